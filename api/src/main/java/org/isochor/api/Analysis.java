@@ -1,0 +1,49 @@
+package org.isochor.api;
+
+import java.util.List;
+import org.isochor.api.data.DataSet;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.report.Report;
+
+/** A paper's procedure: data in, tables and charts out. */
+public interface Analysis {
+  /**
+   * A setting of an analysis.
+   *
+   * @param name its name, as in {@code name=value} on the command line
+   * @param defaultValue its value when not given; may be empty
+   * @param description what it does
+   */
+  record Option(String name, String defaultValue, String description) {}
+
+  /** What an analysis runs on. Implemented by the engine alone. */
+  interface Input {
+    PropertyEngine engine();
+
+    /** Returns the user's fluid; an {@code InvalidInputException} if none was named. */
+    Fluid fluid();
+
+    boolean hasFluid();
+
+    /** Returns the user's data; empty if none was given, for the analysis to choose its own. */
+    List<DataSet> data();
+
+    /** Returns a declared option's value or default. */
+    String option(String name);
+
+    /** Returns an option as a number, converted to the given SI unit; a bare number is SI. */
+    double number(String name, String unit);
+  }
+
+  /** Returns a name that is unique among all plugins; by custom it starts with the plugin's id. */
+  String id();
+
+  /** Says in one line what the analysis does and what data it needs. */
+  String description();
+
+  default List<Option> options() {
+    return List.of();
+  }
+
+  Report run(Input input);
+}

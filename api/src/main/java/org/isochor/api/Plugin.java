@@ -1,0 +1,35 @@
+package org.isochor.api;
+
+import java.util.List;
+import java.util.Optional;
+import org.isochor.api.model.Model;
+import org.isochor.api.report.Reproduction;
+
+/**
+ * The service that a plugin jar provides. Only {@link #models} is required.
+ *
+ * <p>The engine reads these resources of the provider's jar, under {@code META-INF/isochor/}:
+ *
+ * <ul>
+ *   <li><i>provider class name</i>{@code .properties}: the plugin's {@code id}, its {@code
+ *       version}, and the {@code api} version that it needs;
+ *   <li><i>model id</i>{@code .json}, then <i>model id</i>{@code .refitted.json}: parameter sets.
+ * </ul>
+ */
+@FunctionalInterface
+public interface Plugin {
+  List<Model> models();
+
+  default List<Analysis> analyses() {
+    return List.of();
+  }
+
+  default List<ModelReader> modelReaders() {
+    return List.of();
+  }
+
+  /** Recomputes the tables and figures of the plugin's paper, if it has one. */
+  default Optional<Reproduction> reproduce(PropertyEngine engine) {
+    return Optional.empty();
+  }
+}

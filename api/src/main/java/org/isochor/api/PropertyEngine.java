@@ -1,0 +1,105 @@
+package org.isochor.api;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.function.DoubleUnaryOperator;
+import org.isochor.api.data.DataSet;
+import org.isochor.api.data.InputRows;
+import org.isochor.api.data.ReadOptions;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.report.Report;
+import org.isochor.api.study.CheckReport;
+import org.isochor.api.study.Comparer;
+import org.isochor.api.study.Fitter;
+import org.isochor.api.thermo.BoundFluid;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds models and fluids, binds them, reads data, fits and compares. Immutable and thread-safe.
+ * Implemented by the engine alone; later releases may add methods.
+ *
+ * <pre>{@code
+ * BoundFluid argon = PropertyEngine.load().bind("peng-robinson", "argon");
+ * double rho = argon.state(TEMPERATURE, 120, PRESSURE, 1e6).density();
+ * }</pre>
+ */
+public interface PropertyEngine {
+  /** Returns the engine, with the plugins on the module path or class path. */
+  static PropertyEngine load() {
+    return ServiceLoader.load(PropertyEngine.class, PropertyEngine.class.getClassLoader())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "No engine found: add org.isochor:isochor-engine to the module path or class path"));
+  }
+
+  /** Returns an engine that also has a jar, or the jars of a folder. A jar is trusted code. */
+  PropertyEngine withPlugins(Path jarOrFolder);
+
+  /** Returns an engine that also has a plugin built in code. */
+  PropertyEngine withPlugin(Plugin plugin);
+
+  List<PluginInfo> plugins();
+
+  /** Returns, for each plugin that could not be loaded, its name and the cause. */
+  List<String> pluginProblems();
+
+  List<ModelChoice> models();
+
+  /**
+   * Finds a model by {@code id}, {@code id:set}, {@code id@version} or {@code id@version:set}; or
+   * reads the file of that path: a formula, a saved fit, or a format that a plugin reads.
+   */
+  ModelChoice model(String reference);
+
+  /** Returns the bundled fluids. */
+  List<Fluid> fluids();
+
+  /**
+   * Finds a fluid by name, formula or CAS number in any letter case, or {@code reduced}; or defines
+   * one, as in {@code Tc=150.7K,pc=4.86MPa,omega=0,M=39.95g/mol}.
+   */
+  Fluid fluid(String reference);
+
+  BoundFluid bind(ModelChoice model, Fluid fluid);
+
+  default BoundFluid bind(String model, String fluid) {
+    return bind(model(model), fluid(fluid));
+  }
+
+  /** Saves a bound fluid's parameters atomically, as JSON that {@link #model} reads back. */
+  void save(BoundFluid fluid, Path file);
+
+  /** Compiles a formula in one variable, in the arithmetic of formula files. */
+  DoubleUnaryOperator function(String formula, String variable);
+
+  /** Returns the tables that ship for a fluid; none for most. */
+  List<DataSet> bundledData(Fluid fluid);
+
+  /** Reads delimited text, a workbook, a NIST WebBook export or ThermoML. */
+  DataSet readData(Path file, Fluid fluid, ReadOptions options);
+
+  /** Reads data from a stream, such as a plugin's resource, and leaves the stream open. */
+  DataSet readData(String name, InputStream content, Fluid fluid, ReadOptions options);
+
+  /** Streams delimited text of states to compute. A column headed by a bare symbol is SI. */
+  InputRows readInputs(String name, InputStream content, Fluid fluid, ReadOptions options);
+
+  Comparer compare(Fluid fluid);
+
+  Fitter fit(ModelChoice model, Fluid fluid);
+
+  /** Runs the analysis of that id. The fluid may be null for one that needs none. */
+  Report analyse(String id, @Nullable Fluid fluid, List<DataSet> data, Map<String, String> options);
+
+  /** Runs the conformance kit on a model, for the fluids that it has parameters for. */
+  List<CheckReport> check(ModelChoice model);
+
+  /** Runs the conformance kit on a model for one fluid. */
+  CheckReport check(ModelChoice model, Fluid fluid);
+}

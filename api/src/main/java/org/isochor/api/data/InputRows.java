@@ -1,0 +1,27 @@
+package org.isochor.api.data;
+
+import java.util.Iterator;
+import java.util.List;
+import org.isochor.api.thermo.Property;
+
+/** The rows of a file of states to compute, read one at a time in constant memory. */
+public interface InputRows extends Iterator<InputRows.Row>, AutoCloseable {
+  /** One row. Implemented by the engine alone. */
+  interface Row {
+    int line();
+
+    /**
+     * Returns a value for each of the properties, in SI units; throws if the row has a bad cell.
+     */
+    double[] values();
+  }
+
+  /** Returns the properties that the columns hold, in the file's order. */
+  List<Property> properties();
+
+  /** Returns how the file is being read, and which columns are left out. */
+  List<String> notes();
+
+  @Override
+  void close();
+}

@@ -1,0 +1,2 @@
+/** Measured, simulated or tabulated data, in SI molar units. */
+package org.isochor.api.data;

@@ -1,0 +1,231 @@
+package org.isochor.api.expr;
+
+import java.util.List;
+import java.util.Locale;
+import org.isochor.api.error.InvalidInputException;
+
+/**
+ * An immutable arithmetic expression in temperature, density, parameters and fluid constants.
+ *
+ * <pre>{@code
+ * Expr alphar = log1p(b.times(RHO).negate()).negate().minus(a.times(RHO).over(R.times(T)));
+ * }</pre>
+ *
+ * <p>Values are SI and molar. For the fluid {@code reduced}, {@link #R} and {@link #N_A} are 1.
+ */
+public final class Expr {
+  /** Temperature, K. */
+  public static final Expr T = symbol("T");
+
+  /** Molar density, mol/m3. */
+  public static final Expr RHO = symbol("rho");
+
+  /** The gas constant, J/(mol K). */
+  public static final Expr R = symbol("R");
+
+  /** Avogadro's constant, 1/mol. */
+  public static final Expr N_A = symbol("N_A");
+
+  /** The fluid's critical temperature, K. */
+  public static final Expr TC = symbol("fluid.Tc");
+
+  /** The fluid's critical pressure, Pa. */
+  public static final Expr PC = symbol("fluid.pc");
+
+  /** The fluid's critical density, mol/m3. */
+  public static final Expr RHO_C = symbol("fluid.rhoc");
+
+  /** The fluid's acentric factor. */
+  public static final Expr OMEGA = symbol("fluid.omega");
+
+  /** The fluid's molar mass, kg/mol. */
+  public static final Expr MOLAR_MASS = symbol("fluid.M");
+
+  private final Operator operator;
+  private final List<Expr> operands;
+  private final double value;
+  private final String name;
+
+  private Expr(Operator operator, List<Expr> operands, double value, String name) {
+    this.operator = operator;
+    this.operands = operands;
+    this.value = value;
+    this.name = name;
+  }
+
+  private static Expr node(Operator operator, Expr... operands) {
+    return new Expr(operator, List.of(operands), 0, "");
+  }
+
+  /** Returns a finite constant. */
+  public static Expr of(double value) {
+    if (!Double.isFinite(value)) {
+      throw new InvalidInputException("A constant in an expression must be finite, not " + value);
+    }
+    return new Expr(Operator.CONSTANT, List.of(), value, "");
+  }
+
+  /**
+   * Returns a named variable, such as the unknown of a {@link #minimum}. Symbols of the same name
+   * are the same variable. A model's parameters come from its builder instead.
+   */
+  public static Expr symbol(String name) {
+    return new Expr(Operator.SYMBOL, List.of(), 0, name);
+  }
+
+  public Expr plus(Expr other) {
+    return node(Operator.ADD, this, other);
+  }
+
+  public Expr plus(double other) {
+    return plus(of(other));
+  }
+
+  public Expr minus(Expr other) {
+    return node(Operator.SUBTRACT, this, other);
+  }
+
+  public Expr minus(double other) {
+    return minus(of(other));
+  }
+
+  public Expr times(Expr other) {
+    return node(Operator.MULTIPLY, this, other);
+  }
+
+  public Expr times(double other) {
+    return times(of(other));
+  }
+
+  public Expr over(Expr other) {
+    return node(Operator.DIVIDE, this, other);
+  }
+
+  public Expr over(double other) {
+    return over(of(other));
+  }
+
+  /** Returns this to a power. The base must be positive unless the exponent is a whole constant. */
+  public Expr pow(Expr exponent) {
+    return node(Operator.POWER, this, exponent);
+  }
+
+  public Expr pow(double exponent) {
+    return pow(of(exponent));
+  }
+
+  public Expr negate() {
+    return times(-1);
+  }
+
+  /** Returns the exact partial derivative by a symbol. */
+  public Expr derivative(Expr symbol) {
+    return node(Operator.DERIVATIVE, this, requireSymbol(symbol));
+  }
+
+  public static Expr sqrt(Expr x) {
+    return x.pow(0.5);
+  }
+
+  public static Expr exp(Expr x) {
+    return node(Operator.EXP, x);
+  }
+
+  public static Expr ln(Expr x) {
+    return node(Operator.LN, x);
+  }
+
+  /** Returns exp(x) - 1, accurate near zero. */
+  public static Expr expm1(Expr x) {
+    return node(Operator.EXPM1, x);
+  }
+
+  /** Returns ln(1 + x), accurate near zero. */
+  public static Expr log1p(Expr x) {
+    return node(Operator.LOG1P, x);
+  }
+
+  /** Returns (exp(x) - 1)/x, which with all its derivatives stays exact through x = 0. */
+  public static Expr exprel(Expr x) {
+    return node(Operator.EXPREL, x);
+  }
+
+  public static Expr sin(Expr x) {
+    return node(Operator.SIN, x);
+  }
+
+  public static Expr cos(Expr x) {
+    return node(Operator.COS, x);
+  }
+
+  public static Expr atan(Expr x) {
+    return node(Operator.ATAN, x);
+  }
+
+  public static Expr tanh(Expr x) {
+    return node(Operator.TANH, x);
+  }
+
+  /** Returns a piecewise value; its derivatives are those of the piece in force. */
+  public static Expr ifPositive(Expr condition, Expr then, Expr otherwise) {
+    return node(Operator.IF_POSITIVE, condition, then, otherwise);
+  }
+
+  /**
+   * Returns the value of {@code unknown} between the bounds at which {@code equation} is zero. The
+   * equation must change sign between them. Derivatives pass through implicitly.
+   */
+  public static Expr root(Expr equation, Expr unknown, Expr lower, Expr upper) {
+    return node(Operator.ROOT, equation, requireSymbol(unknown), lower, upper);
+  }
+
+  /**
+   * Returns the least value of {@code objective} over {@code unknown}. Its slope must go from
+   * negative to positive once between the bounds. Derivatives pass through implicitly.
+   */
+  public static Expr minimum(Expr objective, Expr unknown, Expr lower, Expr upper) {
+    return node(Operator.MINIMUM, objective, requireSymbol(unknown), lower, upper);
+  }
+
+  /**
+   * Returns a definite integral, found by adaptive quadrature. The variable may be one that is also
+   * used outside, as in {@code integral(f, RHO, of(0), RHO)}.
+   */
+  public static Expr integral(Expr integrand, Expr variable, Expr lower, Expr upper) {
+    return node(Operator.INTEGRAL, integrand, requireSymbol(variable), lower, upper);
+  }
+
+  public Operator operator() {
+    return operator;
+  }
+
+  public List<Expr> operands() {
+    return operands;
+  }
+
+  /** Returns the value of a constant; zero for any other node. */
+  public double value() {
+    return value;
+  }
+
+  /** Returns the name of a symbol; empty for any other node. */
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String toString() {
+    return switch (operator) {
+      case CONSTANT -> Double.toString(value);
+      case SYMBOL -> name;
+      default -> operator.name().toLowerCase(Locale.ROOT) + "(...)";
+    };
+  }
+
+  private static Expr requireSymbol(Expr candidate) {
+    if (candidate.operator != Operator.SYMBOL) {
+      throw new InvalidInputException("Expected a symbol, not " + candidate);
+    }
+    return candidate;
+  }
+}

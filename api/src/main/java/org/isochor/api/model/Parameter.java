@@ -1,0 +1,164 @@
+package org.isochor.api.model;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.expr.Expr;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A number in a model that stays a run-time value, so that it can be set and fitted.
+ *
+ * <p>Its value comes from the first of: the user, the parameter set, {@link #inReducedUnits} for
+ * the fluid {@code reduced}, {@link #byDefault}. Values are always SI inside an expression.
+ */
+public final class Parameter {
+  private final String name;
+  private final String unit;
+  private String description = "";
+  private @Nullable Expr defaultValue;
+  private @Nullable Expr start;
+  private OptionalDouble reducedValue = OptionalDouble.empty();
+  private double lower = Double.NEGATIVE_INFINITY;
+  private double upper = Double.POSITIVE_INFINITY;
+  private boolean free = true;
+
+  private Parameter(String name, String unit) {
+    this.name = name;
+    this.unit = unit;
+  }
+
+  /** Returns a parameter with its SI unit, such as "m3/mol"; "1" for a pure number. */
+  public static Parameter of(String name, String unit) {
+    if (!name.matches("[A-Za-z_][A-Za-z0-9_]*") || Set.of("T", "rho", "R", "N_A").contains(name)) {
+      throw new InvalidInputException(
+          "'"
+              + name
+              + "' cannot name a parameter: use letters, digits and _, and none of T, rho, R, N_A");
+    }
+    return new Parameter(name, unit);
+  }
+
+  /** Returns a well depth over Boltzmann's constant, named epsilon: 1 in reduced units. */
+  public static Parameter wellDepth() {
+    return of("epsilon", "K")
+        .describedAs("well depth over Boltzmann's constant")
+        .positive()
+        .inReducedUnits(1)
+        .startingAt(Expr.TC.over(1.3));
+  }
+
+  /** Returns a molecular diameter, named sigma: 1 in reduced units. */
+  public static Parameter diameter() {
+    Expr volumePerMolecule = Expr.R.times(Expr.TC).over(Expr.PC.times(Expr.N_A));
+    return of("sigma", "m")
+        .describedAs("molecular diameter")
+        .positive()
+        .inReducedUnits(1)
+        .startingAt(volumePerMolecule.times(0.09).pow(1.0 / 3));
+  }
+
+  public Parameter describedAs(String text) {
+    return changed(copy -> copy.description = text);
+  }
+
+  /**
+   * Gives the value where no set has one: an expression in fluid constants and earlier parameters.
+   */
+  public Parameter byDefault(Expr value) {
+    return changed(copy -> copy.defaultValue = value);
+  }
+
+  public Parameter byDefault(double value) {
+    return byDefault(Expr.of(value));
+  }
+
+  /** Gives the value for the fluid {@code reduced}. */
+  public Parameter inReducedUnits(double value) {
+    return changed(copy -> copy.reducedValue = OptionalDouble.of(value));
+  }
+
+  /** Gives where a fit starts for a fluid that has no value, in the same terms as a default. */
+  public Parameter startingAt(Expr value) {
+    return changed(copy -> copy.start = value);
+  }
+
+  /** Limits the values that can be set or fitted, ends included. */
+  public Parameter between(double least, double greatest) {
+    if (!(least < greatest)) {
+      throw new InvalidInputException(
+          "The bounds of " + name + " must ascend: " + least + ", " + greatest);
+    }
+    return changed(
+        copy -> {
+          copy.lower = least;
+          copy.upper = greatest;
+        });
+  }
+
+  public Parameter positive() {
+    return between(Double.MIN_VALUE, Double.POSITIVE_INFINITY);
+  }
+
+  /** Keeps the parameter out of a fit unless the user frees it by name. */
+  public Parameter fixed() {
+    return changed(copy -> copy.free = false);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String unit() {
+    return unit;
+  }
+
+  public String description() {
+    return description;
+  }
+
+  public Optional<Expr> defaultValue() {
+    return Optional.ofNullable(defaultValue);
+  }
+
+  public OptionalDouble reducedValue() {
+    return reducedValue;
+  }
+
+  public Optional<Expr> start() {
+    return Optional.ofNullable(start);
+  }
+
+  public double lowerBound() {
+    return lower;
+  }
+
+  public double upperBound() {
+    return upper;
+  }
+
+  /** Returns whether a fit that names no parameters adjusts this one. */
+  public boolean isFree() {
+    return free;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  private Parameter changed(Consumer<Parameter> change) {
+    Parameter copy = new Parameter(name, unit);
+    copy.description = description;
+    copy.defaultValue = defaultValue;
+    copy.start = start;
+    copy.reducedValue = reducedValue;
+    copy.lower = lower;
+    copy.upper = upper;
+    copy.free = free;
+    change.accept(copy);
+    return copy;
+  }
+}

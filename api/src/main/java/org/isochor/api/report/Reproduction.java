@@ -1,0 +1,29 @@
+package org.isochor.api.report;
+
+import java.util.List;
+import org.isochor.api.model.Citation;
+
+/**
+ * A paper's results, recomputed.
+ *
+ * @param paper the paper
+ * @param tables the tables that can be recomputed
+ * @param figures its figures, redrawn
+ * @param omissions what cannot be recomputed
+ */
+public record Reproduction(
+    Citation paper, List<ReproducedTable> tables, List<Chart> figures, List<Omission> omissions) {
+  /**
+   * A table, column or figure that cannot be recomputed.
+   *
+   * @param item the paper's name for it
+   * @param reason why not
+   */
+  public record Omission(String item, String reason) {}
+
+  public Reproduction {
+    tables = List.copyOf(tables);
+    figures = List.copyOf(figures);
+    omissions = List.copyOf(omissions);
+  }
+}

@@ -1,0 +1,34 @@
+package org.isochor.api.report;
+
+import java.util.List;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.UnknownNameException;
+
+/**
+ * A table.
+ *
+ * @param title what it shows
+ * @param columns the headings, each with its unit, such as "T (K)"
+ * @param rows the cells: each a finite {@link Number} or a {@link String}, empty where absent
+ */
+public record Table(String title, List<String> columns, List<List<Object>> rows) {
+  public Table {
+    columns = List.copyOf(columns);
+    rows = rows.stream().map(List::copyOf).toList();
+    for (List<Object> row : rows) {
+      if (row.size() != columns.size()) {
+        throw new InvalidInputException(
+            "'" + title + "' has " + columns.size() + " columns, but a row of " + row.size());
+      }
+    }
+  }
+
+  /** Returns the cells under a heading. */
+  public List<Object> column(String heading) {
+    int index = columns.indexOf(heading);
+    if (index < 0) {
+      throw new UnknownNameException("column", heading, columns);
+    }
+    return rows.stream().map(row -> row.get(index)).toList();
+  }
+}

@@ -1,0 +1,2 @@
+/** What analyses and reproductions return: text, tables and charts, free of any file format. */
+package org.isochor.api.report;

@@ -1,0 +1,29 @@
+package org.isochor.api.study;
+
+import java.util.List;
+import org.isochor.api.data.DataSet;
+import org.isochor.api.data.Quantity;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.thermo.BoundFluid;
+
+/** Sets up a comparison of models on data. Not thread-safe; implemented by the engine alone. */
+public interface Comparer {
+  /** Names the models; by default every installed one. */
+  Comparer models(List<ModelChoice> models);
+
+  /** Gives the data; by default the fluid's bundled tables. */
+  Comparer data(List<DataSet> data);
+
+  /** Scores against a model's values: at the data's states, or on a grid if there are no data. */
+  Comparer reference(BoundFluid reference);
+
+  /** Names what to score; the first ranks the models. By default all that the data hold. */
+  Comparer properties(List<Quantity> quantities);
+
+  /** Fits each model to the data first, and ranks by cross-validated error. */
+  Comparer refit(boolean refit);
+
+  Comparer progress(Progress listener);
+
+  Comparison run();
+}

@@ -1,0 +1,36 @@
+package org.isochor.api.study;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.isochor.api.thermo.BoundFluid;
+
+/** The result of a fit. Deviations are in percent. Implemented by the engine alone. */
+public interface Fit {
+  /** Returns the fitted model, whose parameter set has the standard errors and the data's range. */
+  BoundFluid fluid();
+
+  /** Returns the adjusted parameters, in the order of {@link #correlation}. */
+  List<String> free();
+
+  double value(String parameter);
+
+  /** Returns the standard error; empty if the data do not determine it. */
+  OptionalDouble standardError(String parameter);
+
+  OptionalDouble correlation(String first, String second);
+
+  /** Returns the average absolute deviation at the start; empty if no point could be computed. */
+  OptionalDouble aadBefore();
+
+  double aadAfter();
+
+  /** Returns the average absolute deviation of points held out of the fit. */
+  OptionalDouble crossValidatedAad();
+
+  /** Returns the final deviations by property, failed points included. */
+  List<Score> scores();
+
+  int iterations();
+
+  List<String> warnings();
+}

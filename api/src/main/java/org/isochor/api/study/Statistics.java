@@ -1,0 +1,25 @@
+package org.isochor.api.study;
+
+import java.util.OptionalDouble;
+
+/** Deviations in percent, 100 (model - data)/|data|. Implemented by the engine alone. */
+public interface Statistics {
+  /** Returns how many points were computed, inside the model's range or not. */
+  int points();
+
+  /** Returns how many of all the points lie outside the model's stated range. */
+  int outside();
+
+  /** Returns how many points could not be computed. */
+  int failed();
+
+  /** Returns the average absolute deviation; like the rest, empty if no point was computed. */
+  OptionalDouble aad();
+
+  OptionalDouble bias();
+
+  OptionalDouble rms();
+
+  /** Returns the largest absolute deviation. */
+  OptionalDouble max();
+}

@@ -1,0 +1,14 @@
+package org.isochor.api.thermo;
+
+/** Computes fixed properties for arrays of states. Thread-safe; implemented by the engine alone. */
+public interface Batch {
+  /**
+   * Fills one array for each property, with no allocation per point. Range warnings are not
+   * reported. If points fail, the rest are still computed, the failed ones hold NaN, and a {@code
+   * BatchException} lists them.
+   */
+  void evaluate(double[] first, double[] second, double[]... results);
+
+  /** Returns this batch kept to the calling thread; by default large inputs use every core. */
+  Batch sequential();
+}

@@ -1,0 +1,103 @@
+package org.isochor.api.thermo;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.ParameterSet;
+import org.isochor.api.model.Range;
+
+/**
+ * A model with a value for each parameter, for one fluid. Immutable and thread-safe: results do not
+ * depend on what was asked before. No method needs a guess. Implemented by the engine alone.
+ */
+public interface BoundFluid {
+  /** Returns the model, its provider and the user's overrides. */
+  ModelChoice choice();
+
+  Fluid fluid();
+
+  /** Returns the set from which the values came, if any. */
+  Optional<ParameterSet> parameterSet();
+
+  /** Returns the value of every parameter, in SI units and in the model's order. */
+  Map<String, Double> parameters();
+
+  /**
+   * Returns the stated range: the set's sides, else the model's, and not below the triple point.
+   */
+  Range range();
+
+  double gasConstant();
+
+  /** Returns the density at which the equation ends; infinite if it does not. */
+  double densityLimit(double temperature);
+
+  /** Returns this fluid with other values for some parameters. Nothing is recompiled. */
+  BoundFluid with(Map<String, Double> values);
+
+  /** Returns this fluid with another zero of enthalpy and entropy. */
+  BoundFluid with(ReferenceState reference);
+
+  /**
+   * Returns this fluid solving every saturation from the equation, with no Chebyshev expansion.
+   * Cheaper for a few calls, as in a fit; the results agree to 1e-10. {@code with} keeps it so.
+   */
+  BoundFluid exact();
+
+  /** Returns the equilibrium state with two of T, p, rho, h, s, u and quality given. */
+  default State state(Property first, double firstValue, Property second, double secondValue) {
+    return state(first, firstValue, second, secondValue, Branch.STABLE);
+  }
+
+  /** Returns the state on a branch; an {@code AmbiguousStateException} if there are several. */
+  State state(
+      Property first, double firstValue, Property second, double secondValue, Branch branch);
+
+  /** Returns every equilibrium state with the given values, for a pair that may have several. */
+  List<State> states(Property first, double firstValue, Property second, double secondValue);
+
+  /** Returns the change in u, h, s, g or a along an isotherm; it needs no ideal gas. */
+  double isothermalChange(Property property, State from, State to);
+
+  /**
+   * Returns the vapour-liquid critical point of the equation, or a {@code NoSuchStateException}.
+   */
+  State criticalPoint();
+
+  Saturation saturationAtTemperature(double temperature);
+
+  Saturation saturationAtPressure(double pressure);
+
+  /** Returns the temperature at which the saturation curve ends, at or above 0.1 Tc. */
+  double lowestSaturationTemperature();
+
+  Spinodals spinodals(double temperature);
+
+  /** Returns the acentric factor that the equation's own vapour pressure gives. */
+  double acentricFactor();
+
+  /**
+   * Returns a virial coefficient of the density series or one of its temperature derivatives.
+   *
+   * @param order 2 for B, 3 for C, and so on
+   * @param temperatureDerivative how many times it is differentiated by T
+   */
+  double virial(int order, int temperatureDerivative, double temperature);
+
+  /** Returns the temperature at which a curve meets zero density. */
+  double characteristicTemperature(Curve curve);
+
+  /** Returns states along a curve, from near zero density to saturation or the model's limit. */
+  List<State> curve(Curve curve);
+
+  /** Returns one derivative of the residual Helmholtz energy. */
+  double derivative(Derivative derivative, double temperature, double density);
+
+  /** Returns compiled code that gives several derivatives at once, sharing their work. */
+  Evaluator evaluator(List<Derivative> derivatives);
+
+  /** Returns a calculation of some properties for arrays of the two given ones. */
+  Batch batch(Property first, Property second, Branch branch, List<Property> results);
+}

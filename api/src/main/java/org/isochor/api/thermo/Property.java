@@ -1,0 +1,72 @@
+package org.isochor.api.thermo;
+
+import java.util.Arrays;
+import org.isochor.api.error.UnknownNameException;
+
+/**
+ * A property of a state. Residual properties are against the ideal gas at the same temperature and
+ * density. Later releases may add properties.
+ */
+public enum Property {
+  TEMPERATURE("T", "K"),
+  PRESSURE("p", "Pa"),
+  DENSITY("rho", "mol/m3"),
+  /** The vapour's share of the amount of substance. */
+  QUALITY("quality", "1"),
+  COMPRESSIBILITY_FACTOR("Z", "1"),
+  INTERNAL_ENERGY("u", "J/mol"),
+  ENTHALPY("h", "J/mol"),
+  ENTROPY("s", "J/(mol K)"),
+  GIBBS_ENERGY("g", "J/mol"),
+  HELMHOLTZ_ENERGY("a", "J/mol"),
+  ISOCHORIC_HEAT_CAPACITY("cv", "J/(mol K)"),
+  ISOBARIC_HEAT_CAPACITY("cp", "J/(mol K)"),
+  SPEED_OF_SOUND("w", "m/s"),
+  JOULE_THOMSON_COEFFICIENT("joule_thomson", "K/Pa"),
+  /** Isothermal. */
+  COMPRESSIBILITY("compressibility", "1/Pa"),
+  /** Isothermal. */
+  BULK_MODULUS("bulk_modulus", "Pa"),
+  /** Isobaric, of the volume. */
+  EXPANSIVITY("expansivity", "1/K"),
+  /** The slope of an isochore. */
+  THERMAL_PRESSURE_COEFFICIENT("thermal_pressure_coefficient", "Pa/K"),
+  FUGACITY("fugacity", "Pa"),
+  FUGACITY_COEFFICIENT("fugacity_coefficient", "1"),
+  RESIDUAL_INTERNAL_ENERGY("u_residual", "J/mol"),
+  RESIDUAL_ENTHALPY("h_residual", "J/mol"),
+  RESIDUAL_ENTROPY("s_residual", "J/(mol K)"),
+  RESIDUAL_GIBBS_ENERGY("g_residual", "J/mol"),
+  RESIDUAL_HELMHOLTZ_ENERGY("a_residual", "J/mol"),
+  RESIDUAL_ISOCHORIC_HEAT_CAPACITY("cv_residual", "J/(mol K)"),
+  RESIDUAL_ISOBARIC_HEAT_CAPACITY("cp_residual", "J/(mol K)");
+
+  private final String key;
+  private final String unit;
+
+  Property(String key, String unit) {
+    this.key = key;
+    this.unit = unit;
+  }
+
+  /** Returns the property with that key, or fails naming the near matches. */
+  public static Property ofKey(String key) {
+    for (Property property : values()) {
+      if (property.key.equals(key)) {
+        return property;
+      }
+    }
+    throw new UnknownNameException(
+        "property", key, Arrays.stream(values()).map(Property::key).toList());
+  }
+
+  /** Returns the name on the command line and in JSON. */
+  public String key() {
+    return key;
+  }
+
+  /** Returns the SI molar unit. */
+  public String unit() {
+    return unit;
+  }
+}

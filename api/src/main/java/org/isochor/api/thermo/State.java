@@ -1,0 +1,37 @@
+package org.isochor.api.thermo;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** A thermodynamic state. Immutable and thread-safe; implemented by the engine alone. */
+public interface State {
+  /** Returns a property in its SI molar unit, or throws an {@code UnavailableException}. */
+  double get(Property property);
+
+  /** Returns a property in any unit of its kind, molar or by mass, such as "kg/m3". */
+  double get(Property property, String unit);
+
+  /** Returns a property, or nothing if it is absent. */
+  OptionalDouble find(Property property);
+
+  /** Returns why a property is absent, or nothing if it is present. */
+  Optional<String> whyAbsent(Property property);
+
+  Phase phase();
+
+  /** Returns what the user should know: outside the stated range, metastable, extra loops. */
+  List<String> warnings();
+
+  default double temperature() {
+    return get(Property.TEMPERATURE);
+  }
+
+  default double pressure() {
+    return get(Property.PRESSURE);
+  }
+
+  default double density() {
+    return get(Property.DENSITY);
+  }
+}

@@ -1,0 +1,2 @@
+/** Units of measure and physical constants. */
+package org.isochor.api.unit;

@@ -1,0 +1,19 @@
+package org.isochor.engine.study;
+
+import org.isochor.api.PropertyEngine;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.study.Comparer;
+import org.isochor.api.study.Fitter;
+
+public final class Studies {
+  private Studies() {}
+
+  public static Comparer compare(PropertyEngine engine, Fluid fluid) {
+    throw new UnsupportedOperationException("not yet written");
+  }
+
+  public static Fitter fit(PropertyEngine engine, ModelChoice model, Fluid fluid) {
+    throw new UnsupportedOperationException("not yet written");
+  }
+}

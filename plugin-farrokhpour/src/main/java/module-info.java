@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+@NullMarked
+module org.isochor.plugin.farrokhpour {
+  requires org.isochor.api;
+  requires commons.math3;
+  requires static org.jspecify;
+
+  provides org.isochor.api.Plugin with
+      org.isochor.plugin.farrokhpour.FarrokhpourPlugin;
+}
