@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The command line, with its charts and reports. It uses the engine through the API alone. */
+@NullMarked
+module org.isochor.app {
+  requires com.fasterxml.jackson.core;
+  requires com.fasterxml.jackson.databind;
+  requires info.picocli;
+  requires java.desktop;
+  // The engine reads workbooks only where some other module has resolved this one.
+  requires org.dhatim.fastexcel.reader;
+  requires org.isochor.api;
+  requires org.knowm.xchart;
+  requires static org.jspecify;
+}
