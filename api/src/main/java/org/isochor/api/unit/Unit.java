@@ -1,12 +1,36 @@
 package org.isochor.api.unit;
 
-/** A unit of measure, as the field writes it: "MPa", "degR", "J/(mol K)", "lbmol/ft3". */
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.isochor.api.error.InvalidInputException;
+
+/**
+ * A unit of measure, as the field writes it: "MPa", "degR", "J/(mol K)", "lbmol/ft3". Immutable.
+ *
+ * <p>A power is written as in m3, m^3, m³, dm-3 or K^(1/2). All that follows a slash divides, so
+ * "J/mol*K" is "J/(mol K)". Letter case counts only where it tells two units apart. A degree
+ * Celsius or Fahrenheit has its own zero when it stands alone; within a compound it is a
+ * difference.
+ */
 public final class Unit {
-  private Unit() {}
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
+  private static final int LONGEST_QUOTED = 60;
+
+  private final String text;
+  private final Measure measure;
+  private final double zero;
+
+  private Unit(String text) {
+    UnitParser parser = new UnitParser(text);
+    this.text = text;
+    this.measure = parser.measure();
+    this.zero = parser.zero(measure);
+  }
 
   /** Reads a unit, or fails naming the near matches. "1" is a pure number. */
   public static Unit parse(String text) {
-    throw new UnsupportedOperationException("not yet written");
+    return new Unit(text.strip());
   }
 
   /**
@@ -14,21 +38,72 @@ public final class Unit {
    * already in it.
    */
   public static double read(String text, Unit target) {
-    throw new UnsupportedOperationException("not yet written");
+    return read(text, target, Double.NaN);
   }
 
   /** Does the same, and converts between mass and molar with the molar mass, kg/mol. */
   public static double read(String text, Unit target, double molarMass) {
-    throw new UnsupportedOperationException("not yet written");
+    String written = text.strip().replace('−', '-');
+    Matcher number = NUMBER.matcher(written);
+    if (!number.lookingAt()) {
+      throw unreadable(written, "it must be a finite number, with or without a unit");
+    }
+    double value = Double.parseDouble(number.group());
+    String unit = written.substring(number.end()).strip();
+    if (unit.startsWith(",")) {
+      throw unreadable(written, "write a decimal point, and no thousands separator");
+    }
+    if (unit.equals("-") || (unit.startsWith("1") && !unit.startsWith("1/"))) {
+      throw unreadable(written, "it must be one number, with or without a unit");
+    }
+    double converted = unit.isEmpty() ? value : parse(unit).convert(value, target, molarMass);
+    if (!Double.isFinite(converted)) {
+      throw unreadable(written, "it is too large to be a finite number");
+    }
+    return converted;
   }
 
   /** Converts a value in this unit to another of the same kind. */
   public double convert(double value, Unit target) {
-    throw new UnsupportedOperationException("not yet written");
+    return convert(value, target, Double.NaN);
   }
 
   /** Does the same, and converts between mass and molar with the molar mass, kg/mol. */
   public double convert(double value, Unit target, double molarMass) {
-    throw new UnsupportedOperationException("not yet written");
+    Measure to = target.measure;
+    if (!measure.isLike(to)) {
+      throw new InvalidInputException(
+          "Cannot convert " + described() + " to " + target.described());
+    }
+    double over = measure.over() * to.under();
+    double under = measure.under() * to.over();
+    double converted = over == under ? value + zero : (value + zero) * over / under;
+    if (measure.hasDimensionOf(to)) {
+      return converted - target.zero;
+    }
+    if (!(molarMass > 0 && Double.isFinite(molarMass))) {
+      throw new InvalidInputException(
+          "Cannot convert " + text + " to " + target.text + " without a molar mass above 0");
+    }
+    double moles = measure.amount() - to.amount();
+    double mass = Math.abs(moles) == 1 ? molarMass : Math.pow(molarMass, Math.abs(moles));
+    return moles > 0 ? converted * mass : converted / mass;
+  }
+
+  /** Returns the unit as it was written. */
+  @Override
+  public String toString() {
+    return text;
+  }
+
+  private String described() {
+    String kind = Symbols.kind(measure);
+    return kind == null ? text : text + " (" + kind + ")";
+  }
+
+  private static InvalidInputException unreadable(String text, String cause) {
+    String quoted =
+        text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text;
+    return new InvalidInputException("Cannot read '" + quoted + "': " + cause);
   }
 }
