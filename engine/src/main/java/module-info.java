@@ -8,5 +8,7 @@ module org.isochor.engine {
   requires java.xml;
   requires org.isochor.api;
   requires org.objectweb.asm;
+  requires static org.apache.commons.compress;
+  requires static org.dhatim.fastexcel.reader;
   requires static org.jspecify;
 }
