@@ -1,0 +1,2 @@
+/** Comparisons, analyses and reproductions as self-contained HTML pages. */
+package org.isochor.app.report;
