@@ -7,6 +7,6 @@ import org.isochor.api.model.Model;
 public final class FarrokhpourPlugin implements Plugin {
   @Override
   public List<Model> models() {
-    return List.of();
+    return List.of(Farrokhpour.model(), Rivals.aimNezbeda(), Rivals.leeLombardoSandler(), Rivals.leeSandler(), Rivals.guoWangLu(), Rivals.sowersSandler());
   }
 }
