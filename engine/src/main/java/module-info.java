@@ -11,4 +11,9 @@ module org.isochor.engine {
   requires static org.apache.commons.compress;
   requires static org.dhatim.fastexcel.reader;
   requires static org.jspecify;
+
+  uses org.isochor.api.Plugin;
+
+  provides org.isochor.api.PropertyEngine with
+      org.isochor.engine.Engine;
 }

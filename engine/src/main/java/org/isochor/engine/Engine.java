@@ -1,0 +1,200 @@
+package org.isochor.engine;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.isochor.api.Analysis;
+import org.isochor.api.Plugin;
+import org.isochor.api.PluginInfo;
+import org.isochor.api.PropertyEngine;
+import org.isochor.api.data.DataSet;
+import org.isochor.api.data.InputRows;
+import org.isochor.api.data.ReadOptions;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.Provider;
+import org.isochor.api.report.Report;
+import org.isochor.api.report.Reproduction;
+import org.isochor.api.study.CheckReport;
+import org.isochor.api.study.Comparer;
+import org.isochor.api.study.Fitter;
+import org.isochor.api.thermo.BoundFluid;
+import org.isochor.engine.bind.Binder;
+import org.isochor.engine.data.DataFiles;
+import org.isochor.engine.fluids.Fluids;
+import org.isochor.engine.plugin.Catalogue;
+import org.isochor.engine.plugin.LoadedPlugin;
+import org.isochor.engine.plugin.PluginLoader;
+import org.isochor.engine.study.Studies;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The provider of {@link PropertyEngine}: a catalogue of plugins, and the way to each subsystem.
+ */
+public final class Engine implements PropertyEngine {
+  private final Catalogue catalogue;
+
+  /** Finds the plugins on the module path and the class path. */
+  public Engine() {
+    this(new PluginLoader(Catalogue.EMPTY).discover());
+  }
+
+  private Engine(Catalogue catalogue) {
+    this.catalogue = catalogue;
+  }
+
+  @Override
+  public PropertyEngine withPlugins(Path jarOrFolder) {
+    return new Engine(new PluginLoader(catalogue).add(jarOrFolder));
+  }
+
+  @Override
+  public PropertyEngine withPlugin(Plugin plugin) {
+    return new Engine(new PluginLoader(catalogue).add(plugin));
+  }
+
+  @Override
+  public List<PluginInfo> plugins() {
+    return catalogue.plugins().stream().<PluginInfo>map(Info::new).toList();
+  }
+
+  @Override
+  public List<String> pluginProblems() {
+    return catalogue.problems();
+  }
+
+  @Override
+  public List<ModelChoice> models() {
+    return catalogue.models();
+  }
+
+  @Override
+  public ModelChoice model(String reference) {
+    String[] parts = reference.split(":", 2);
+    ModelChoice choice = catalogue.model(parts[0]);
+    return parts.length == 1 ? choice : choice.withSet(parts[1]);
+  }
+
+  @Override
+  public List<Fluid> fluids() {
+    return Fluids.all();
+  }
+
+  @Override
+  public Fluid fluid(String reference) {
+    return Fluids.find(reference);
+  }
+
+  @Override
+  public BoundFluid bind(ModelChoice model, Fluid fluid) {
+    return Binder.bind(model, fluid);
+  }
+
+  @Override
+  public void save(BoundFluid fluid, Path file) {
+    throw new UnsupportedOperationException("not yet written");
+  }
+
+  @Override
+  public DoubleUnaryOperator function(String formula, String variable) {
+    throw new UnsupportedOperationException("not yet written");
+  }
+
+  @Override
+  public List<DataSet> bundledData(Fluid fluid) {
+    return DataFiles.bundled(fluid);
+  }
+
+  @Override
+  public DataSet readData(Path file, Fluid fluid, ReadOptions options) {
+    return DataFiles.read(file, fluid, options);
+  }
+
+  @Override
+  public DataSet readData(String name, InputStream content, Fluid fluid, ReadOptions options) {
+    return DataFiles.read(name, content, fluid, options);
+  }
+
+  @Override
+  public InputRows readInputs(String name, InputStream content, Fluid fluid, ReadOptions options) {
+    return DataFiles.inputs(name, content, fluid, options);
+  }
+
+  @Override
+  public Comparer compare(Fluid fluid) {
+    return Studies.compare(this, fluid);
+  }
+
+  @Override
+  public Fitter fit(ModelChoice model, Fluid fluid) {
+    return Studies.fit(this, model, fluid);
+  }
+
+  @Override
+  public Report analyse(
+      String id, @Nullable Fluid fluid, List<DataSet> data, Map<String, String> options) {
+    Catalogue.OfferedAnalysis offered = catalogue.analysis(id);
+    Analysis analysis = offered.analysis();
+    Engine engine = seenBy(offered.plugin());
+    return offered
+        .plugin()
+        .call(
+            "running " + id,
+            () -> analysis.run(new AnalysisInput(engine, analysis, fluid, data, options)));
+  }
+
+  @Override
+  public List<CheckReport> check(ModelChoice model) {
+    throw new UnsupportedOperationException("not yet written");
+  }
+
+  @Override
+  public CheckReport check(ModelChoice model, Fluid fluid) {
+    throw new UnsupportedOperationException("not yet written");
+  }
+
+  private Engine seenBy(LoadedPlugin plugin) {
+    return new Engine(catalogue.favouring(plugin));
+  }
+
+  private final class Info implements PluginInfo {
+    private final LoadedPlugin plugin;
+
+    Info(LoadedPlugin plugin) {
+      this.plugin = plugin;
+    }
+
+    @Override
+    public Provider provider() {
+      return plugin.provider();
+    }
+
+    @Override
+    public String requiredApi() {
+      return plugin.requiredApi();
+    }
+
+    @Override
+    public List<ModelChoice> models() {
+      return catalogue.modelsOf(plugin);
+    }
+
+    @Override
+    public List<Analysis> analyses() {
+      return plugin.analyses();
+    }
+
+    @Override
+    public Optional<Reproduction> reproduce() {
+      return plugin.reproduce(seenBy(plugin));
+    }
+
+    @Override
+    public String toString() {
+      return plugin.toString();
+    }
+  }
+}

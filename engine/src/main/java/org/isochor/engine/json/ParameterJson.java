@@ -1,0 +1,199 @@
+package org.isochor.engine.json;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.isochor.api.model.Bound;
+import org.isochor.api.model.Model;
+import org.isochor.api.model.Parameter;
+import org.isochor.api.model.ParameterSet;
+import org.isochor.api.model.Range;
+import org.isochor.api.unit.Unit;
+
+/** The format of parameter sets, which plugins' resources and saved fits share. */
+public final class ParameterJson {
+  private static final String FORMAT = "isochor-parameters";
+  private static final int VERSION = 1;
+
+  private static final Map<String, Bound> SIDES =
+      new TreeMap<>(
+          Map.of(
+              "T_min",
+              Bound.MIN_TEMPERATURE,
+              "T_max",
+              Bound.MAX_TEMPERATURE,
+              "rho_min",
+              Bound.MIN_DENSITY,
+              "rho_max",
+              Bound.MAX_DENSITY,
+              "p_max",
+              Bound.MAX_PRESSURE));
+
+  private static final List<String> SET_KEYS =
+      List.of(
+          "name",
+          "fluid",
+          "origin",
+          "source",
+          "default",
+          "range",
+          "parameters",
+          "fitted_to",
+          "aad");
+  private static final List<String> VALUE_KEYS = List.of("value", "unit", "std_error");
+
+  private ParameterJson() {}
+
+  /** Returns whether a parsed document claims to be in this format. */
+  public static boolean recognises(Object document) {
+    return document instanceof Map<?, ?> members && FORMAT.equals(members.get("format"));
+  }
+
+  /** Returns the id of the model that a document is for, having checked its format and version. */
+  public static String modelId(JsonValue document) {
+    if (!document.get("format").text().equals(FORMAT)) {
+      throw document.get("format").error("expected \"" + FORMAT + "\"");
+    }
+    double version = document.get("version").number();
+    if (version > VERSION && version == Math.rint(version)) {
+      throw document.error(
+          "it is in version %.0f of the parameter format, and this Isochor reads version %s. Open it with a newer Isochor"
+              .formatted(version, VERSION));
+    }
+    if (version != VERSION) {
+      throw document.get("version").error("expected " + VERSION);
+    }
+    return document.get("model").text();
+  }
+
+  /** Reads a document's sets, in the SI units of the model's parameters. */
+  public static List<ParameterSet> read(JsonValue document, Model model) {
+    List<ParameterSet> sets = new ArrayList<>();
+    Set<List<Object>> seen = new HashSet<>();
+    for (JsonValue entry : document.get("sets").elements()) {
+      ParameterSet set = readSet(entry, model);
+      if (!seen.add(List.of(set.name(), set.fluid()))) {
+        throw entry.error(
+            "a second set named '" + set.name() + "' for " + set.fluid().orElse("any fluid"));
+      }
+      sets.add(set);
+    }
+    return List.copyOf(sets);
+  }
+
+  /** Returns a document with one set; the provenance goes between its heading and the set. */
+  public static Map<String, Object> document(
+      Model model, Map<String, Object> provenance, ParameterSet set) {
+    Map<String, Object> document = new LinkedHashMap<>();
+    document.put("format", FORMAT);
+    document.put("version", VERSION);
+    document.put("model", model.id());
+    document.putAll(provenance);
+    document.put("sets", List.of(writeSet(model, set)));
+    return document;
+  }
+
+  private static ParameterSet readSet(JsonValue entry, Model model) {
+    entry.allowOnly(SET_KEYS);
+    ParameterSet.Builder set =
+        ParameterSet.builder(entry.get("name").text(), origin(entry.get("origin")));
+    entry.find("fluid").ifPresent(fluid -> set.fluid(fluid.text()));
+    entry.find("source").ifPresent(source -> set.source(source.text()));
+    entry.find("default").ifPresent(preferred -> set.preferred(preferred.truth()));
+    entry.find("range").ifPresent(range -> set.range(readRange(range)));
+    JsonValue parameters = entry.get("parameters");
+    for (String name : parameters.keys()) {
+      readValue(parameters.get(name), parameters.explain(() -> model.parameter(name)), set);
+    }
+    for (JsonValue data : entry.find("fitted_to").map(JsonValue::elements).orElse(List.of())) {
+      set.fittedTo(data.text());
+    }
+    for (String key : entry.find("aad").map(JsonValue::keys).orElse(List.of())) {
+      set.deviation(key, entry.get("aad").get(key).number());
+    }
+    return set.build();
+  }
+
+  private static ParameterSet.Origin origin(JsonValue origin) {
+    return switch (origin.text()) {
+      case "published" -> ParameterSet.Origin.PUBLISHED;
+      case "refitted" -> ParameterSet.Origin.REFITTED;
+      default -> throw origin.error("expected \"published\" or \"refitted\"");
+    };
+  }
+
+  private static void readValue(JsonValue entry, Parameter parameter, ParameterSet.Builder set) {
+    entry.allowOnly(VALUE_KEYS);
+    JsonValue unit = entry.get("unit");
+    set.value(parameter.name(), toSi(entry.get("value").number(), unit, parameter));
+    Optional<JsonValue> error = entry.find("std_error");
+    if (error.isPresent()) {
+      // An error is a difference, which a unit's offset must not shift.
+      double size = toSi(error.get().number(), unit, parameter) - toSi(0, unit, parameter);
+      set.standardError(parameter.name(), size);
+    }
+  }
+
+  private static double toSi(double value, JsonValue unit, Parameter parameter) {
+    if (unit.text().equals(parameter.unit())) {
+      return value;
+    }
+    return unit.explain(() -> Unit.parse(unit.text()).convert(value, Unit.parse(parameter.unit())));
+  }
+
+  private static Range readRange(JsonValue sides) {
+    sides.allowOnly(SIDES.keySet());
+    Range range = Range.UNBOUNDED;
+    for (String side : sides.keys()) {
+      range = range.with(Objects.requireNonNull(SIDES.get(side)), sides.get(side).number());
+    }
+    if (range.get(Bound.MIN_TEMPERATURE) > range.get(Bound.MAX_TEMPERATURE)
+        || range.get(Bound.MIN_DENSITY) > range.get(Bound.MAX_DENSITY)) {
+      throw sides.error("a minimum lies above its maximum");
+    }
+    return range;
+  }
+
+  private static Map<String, Object> writeSet(Model model, ParameterSet set) {
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put("name", set.name());
+    set.fluid().ifPresent(fluid -> entry.put("fluid", fluid));
+    entry.put("origin", set.origin().name().toLowerCase(Locale.ROOT));
+    entry.put("source", set.source());
+    Map<String, Object> range = new LinkedHashMap<>();
+    SIDES.forEach(
+        (name, bound) -> {
+          Double side = set.range().bounds().get(bound);
+          if (side != null && Double.isFinite(side)) {
+            range.put(name, side);
+          }
+        });
+    entry.put("range", range);
+    Map<String, Object> parameters = new LinkedHashMap<>();
+    set.values()
+        .forEach(
+            (name, value) -> {
+              Map<String, Object> parameter = new LinkedHashMap<>();
+              parameter.put("value", value);
+              parameter.put("unit", model.parameter(name).unit());
+              Double error = set.standardErrors().get(name);
+              if (error != null && Double.isFinite(error)) {
+                parameter.put("std_error", error);
+              }
+              parameters.put(name, parameter);
+            });
+    entry.put("parameters", parameters);
+    entry.put("fitted_to", set.fittedTo());
+    Map<String, Double> deviations = new LinkedHashMap<>(set.deviations());
+    deviations.values().removeIf(percent -> !Double.isFinite(percent));
+    entry.put("aad", deviations);
+    return entry;
+  }
+}

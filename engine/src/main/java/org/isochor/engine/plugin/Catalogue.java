@@ -1,0 +1,99 @@
+package org.isochor.engine.plugin;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.isochor.api.Analysis;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.engine.plugin.Offers.Offer;
+import org.jspecify.annotations.Nullable;
+
+/** The loaded plugins, and their models and analyses by name. Immutable. */
+public final class Catalogue {
+  public static final Catalogue EMPTY = new Catalogue(List.of(), List.of(), null);
+
+  /** An analysis and the plugin that offers it. */
+  public record OfferedAnalysis(Analysis analysis, LoadedPlugin plugin) {}
+
+  private final List<LoadedPlugin> plugins;
+  private final List<String> loadProblems;
+  private final @Nullable LoadedPlugin favourite;
+  private final Offers<ModelChoice> models = new Offers<>("model");
+  private final Offers<Analysis> analyses = new Offers<>("analysis");
+
+  Catalogue(List<LoadedPlugin> loaded, List<String> problems, @Nullable LoadedPlugin favourite) {
+    // The order of discovery differs between the module path and the class path.
+    plugins =
+        loaded.stream().sorted(Comparator.comparing(plugin -> plugin.provider().id())).toList();
+    loadProblems = problems;
+    this.favourite = favourite;
+    for (LoadedPlugin plugin : plugins) {
+      for (ModelChoice choice : plugin.models()) {
+        models.add(choice.model().id(), plugin, choice);
+      }
+      for (int i = 0; i < plugin.analyses().size(); i++) {
+        analyses.add(plugin.analysisIds().get(i), plugin, plugin.analyses().get(i));
+      }
+    }
+  }
+
+  /** Returns the catalogue as a plugin's own code sees it: a bare id means its own model. */
+  public Catalogue favouring(LoadedPlugin plugin) {
+    return new Catalogue(plugins, loadProblems, plugin);
+  }
+
+  public List<LoadedPlugin> plugins() {
+    return plugins;
+  }
+
+  public List<String> problems() {
+    return Stream.of(loadProblems, models.clashes(), analyses.clashes())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  public List<ModelChoice> models() {
+    return models.all().stream().map(this::labelled).toList();
+  }
+
+  public List<ModelChoice> modelsOf(LoadedPlugin plugin) {
+    return models.all().stream()
+        .filter(offer -> offer.plugin().equals(plugin))
+        .map(this::labelled)
+        .toList();
+  }
+
+  public boolean hasModel(String id) {
+    return !models.withId(id).isEmpty();
+  }
+
+  /** Finds {@code id} or {@code id@version}. */
+  public ModelChoice model(String reference) {
+    return labelled(models.find(reference, favourite));
+  }
+
+  /** Finds a plugin's model: in the given version if that is loaded, or else in the newest. */
+  public Optional<ModelChoice> model(String id, String pluginId, String version) {
+    List<Offer<ModelChoice>> own =
+        models.withId(id).stream().filter(offer -> offer.provider().id().equals(pluginId)).toList();
+    List<Offer<ModelChoice>> same =
+        own.stream().filter(offer -> offer.provider().version().equals(version)).toList();
+    return own.isEmpty()
+        ? Optional.empty()
+        : Optional.of(labelled(models.newest(same.isEmpty() ? own : same)));
+  }
+
+  public OfferedAnalysis analysis(String reference) {
+    Offer<Analysis> offer = analyses.find(reference, favourite);
+    return new OfferedAnalysis(offer.value(), offer.plugin());
+  }
+
+  List<String> loadProblems() {
+    return loadProblems;
+  }
+
+  private ModelChoice labelled(Offer<ModelChoice> offer) {
+    return offer.value().labelled(models.label(offer));
+  }
+}
