@@ -12,7 +12,7 @@ public final class DataFiles {
   private DataFiles() {}
 
   public static List<DataSet> bundled(Fluid fluid) {
-    throw new UnsupportedOperationException("not yet written");
+    return BundledTables.of(fluid);
   }
 
   public static DataSet read(Path file, Fluid fluid, ReadOptions options) {

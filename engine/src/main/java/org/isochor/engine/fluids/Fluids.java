@@ -1,16 +1,35 @@
 package org.isochor.engine.fluids;
 
 import java.util.List;
+import java.util.Optional;
 import org.isochor.api.model.Fluid;
 
+/** Finds the bundled fluids, and reads the definition of any other. */
 public final class Fluids {
   private Fluids() {}
 
+  /** Returns the bundled fluids, by name. */
   public static List<Fluid> all() {
-    throw new UnsupportedOperationException("not yet written");
+    return Catalogue.BUNDLED.all();
   }
 
+  /**
+   * Finds a fluid by name, alias, formula or CAS number, or {@code reduced}; or defines one, as in
+   * {@code Tc=150K,pc=4.8MPa,omega=0,M=40g/mol}. A bundled fluid is always the same instance.
+   */
   public static Fluid find(String reference) {
-    throw new UnsupportedOperationException("not yet written");
+    String text = reference.strip();
+    if (text.indexOf('=') >= 0) {
+      return FluidDefinition.read(text);
+    }
+    if (text.equalsIgnoreCase(Fluid.REDUCED.name())) {
+      return Fluid.REDUCED;
+    }
+    return Catalogue.BUNDLED.find(text);
+  }
+
+  /** Finds a bundled fluid by name, alias, CAS number or InChI key, which no isomer shares. */
+  public static Optional<Fluid> identified(String identifier) {
+    return Catalogue.BUNDLED.identified(identifier);
   }
 }
