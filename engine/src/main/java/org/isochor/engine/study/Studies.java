@@ -6,11 +6,12 @@ import org.isochor.api.model.ModelChoice;
 import org.isochor.api.study.Comparer;
 import org.isochor.api.study.Fitter;
 
+/** The entry to comparing and fitting. */
 public final class Studies {
   private Studies() {}
 
   public static Comparer compare(PropertyEngine engine, Fluid fluid) {
-    throw new UnsupportedOperationException("not yet written");
+    return new ModelComparer(engine, fluid);
   }
 
   public static Fitter fit(PropertyEngine engine, ModelChoice model, Fluid fluid) {

@@ -1,0 +1,179 @@
+package org.isochor.engine.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.isochor.api.PropertyEngine;
+import org.isochor.api.data.DataSet;
+import org.isochor.api.data.Quantity;
+import org.isochor.api.error.IsochorException;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.study.Comparer;
+import org.isochor.api.study.Comparison;
+import org.isochor.api.study.Progress;
+import org.isochor.api.thermo.BoundFluid;
+import org.jspecify.annotations.Nullable;
+
+/** Scores models on the same measurements and ranks them. */
+final class ModelComparer implements Comparer {
+  private record Result(
+      Fluid fluid,
+      List<DataSet> data,
+      Quantity rankedBy,
+      List<Entry> ranking,
+      Map<String, String> skipped,
+      List<String> warnings)
+      implements Comparison {
+    @Override
+    public String toString() {
+      return fluid + " by " + rankedBy.key() + ": " + ranking;
+    }
+  }
+
+  /** A model's entry or why it has none; with an entry, the remark is a warning. */
+  private record Outcome(String label, @Nullable RankedModel entry, @Nullable String remark) {}
+
+  private final PropertyEngine engine;
+  private final Fluid fluid;
+  private List<ModelChoice> models = List.of();
+  private List<DataSet> data = List.of();
+  private @Nullable BoundFluid reference;
+  private List<Quantity> named = List.of();
+  private boolean refit;
+  private Progress progress = Steps.SILENT;
+
+  ModelComparer(PropertyEngine engine, Fluid fluid) {
+    this.engine = engine;
+    this.fluid = fluid;
+  }
+
+  @Override
+  public Comparer models(List<ModelChoice> models) {
+    this.models = List.copyOf(models);
+    return this;
+  }
+
+  @Override
+  public Comparer data(List<DataSet> data) {
+    this.data = List.copyOf(data);
+    return this;
+  }
+
+  @Override
+  public Comparer reference(BoundFluid reference) {
+    this.reference = reference;
+    return this;
+  }
+
+  @Override
+  public Comparer properties(List<Quantity> quantities) {
+    named = Selection.named(quantities);
+    return this;
+  }
+
+  @Override
+  public Comparer refit(boolean refit) {
+    this.refit = refit;
+    return this;
+  }
+
+  @Override
+  public Comparer progress(Progress listener) {
+    progress = listener;
+    return this;
+  }
+
+  @Override
+  public Comparison run() {
+    List<String> warnings = new ArrayList<>();
+    List<DataSet> scored = dataToScore(warnings);
+    Selection selection = Selection.of(scored, fluid, named);
+    warnings.addAll(selection.warnings());
+    Set<String> fingerprints =
+        scored.stream().map(DataSet::fingerprint).collect(Collectors.toSet());
+    List<Outcome> outcomes =
+        Steps.run(
+            distinctlyLabelled(models.isEmpty() ? engine.models() : models),
+            choice -> outcome(choice, scored, selection, fingerprints),
+            ModelChoice::label,
+            progress);
+    List<Comparison.Entry> ranking = new ArrayList<>();
+    Map<String, String> skipped = new LinkedHashMap<>();
+    for (Outcome outcome : outcomes) {
+      if (outcome.entry() != null) {
+        ranking.add(outcome.entry());
+        Optional.ofNullable(outcome.remark()).ifPresent(warnings::add);
+      } else {
+        skipped.put(outcome.label(), Objects.requireNonNull(outcome.remark()));
+      }
+    }
+    ranking.sort(
+        Comparator.comparingDouble(Comparison.Entry::rankingError)
+            .thenComparing(entry -> entry.fluid().choice().label()));
+    return new Result(
+        fluid,
+        scored,
+        selection.quantities().get(0),
+        List.copyOf(ranking),
+        Collections.unmodifiableMap(skipped),
+        List.copyOf(warnings));
+  }
+
+  private List<DataSet> dataToScore(List<String> warnings) {
+    if (reference == null) {
+      return data.isEmpty() ? Selection.bundled(engine, fluid) : data;
+    }
+    ReferenceData values = new ReferenceData(reference, fluid, named);
+    List<DataSet> computed = data.isEmpty() ? values.onGrid() : values.atStatesOf(data);
+    warnings.addAll(values.warnings());
+    return computed;
+  }
+
+  private Outcome outcome(
+      ModelChoice choice, List<DataSet> scored, Selection selection, Set<String> fingerprints) {
+    String notRefitted = null;
+    try {
+      return new Outcome(choice.label(), score(choice, selection, fingerprints), notRefitted);
+    } catch (IsochorException unusable) {
+      return new Outcome(choice.label(), null, unusable.getMessage());
+    }
+  }
+
+  private RankedModel score(ModelChoice choice, Selection selection, Set<String> fingerprints) {
+    List<Measurement> measurements = selection.measurements();
+    if (Isotherms.describe(choice)) {
+      Isotherms isotherms = new Isotherms(engine, choice, fluid);
+      return RankedModel.of(
+          isotherms.representative(measurements),
+          selection.quantities(),
+          isotherms.deviations(measurements),
+          fingerprints);
+    }
+    BoundFluid bound = engine.bind(choice, fluid);
+    return RankedModel.of(
+        bound, selection.quantities(), PointDeviation.of(measurements, bound), fingerprints);
+  }
+
+  /**
+   * Numbers the repeats of a label, as when one model takes part with two values of a parameter.
+   */
+  private static List<ModelChoice> distinctlyLabelled(List<ModelChoice> choices) {
+    Map<String, Integer> seen = new HashMap<>();
+    List<ModelChoice> labelled = new ArrayList<>();
+    for (ModelChoice choice : choices) {
+      int occurrence = seen.merge(choice.label(), 1, Integer::sum);
+      labelled.add(
+          occurrence == 1 ? choice : choice.labelled(choice.label() + " (" + occurrence + ")"));
+    }
+    return labelled;
+  }
+}
