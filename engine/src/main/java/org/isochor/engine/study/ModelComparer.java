@@ -14,9 +14,11 @@ import java.util.stream.Collectors;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
+import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.Parameter;
 import org.isochor.api.study.Comparer;
 import org.isochor.api.study.Comparison;
 import org.isochor.api.study.Progress;
@@ -141,11 +143,30 @@ final class ModelComparer implements Comparer {
   private Outcome outcome(
       ModelChoice choice, List<DataSet> scored, Selection selection, Set<String> fingerprints) {
     String notRefitted = null;
+    if (refit && choice.model().parameters().stream().anyMatch(Parameter::isFree)) {
+      try {
+        return new Outcome(choice.label(), refitted(choice, scored, selection, fingerprints), null);
+      } catch (IsochorException unfit) {
+        notRefitted = choice.label() + " is ranked as it stands: " + unfit.getMessage();
+      }
+    }
     try {
       return new Outcome(choice.label(), score(choice, selection, fingerprints), notRefitted);
     } catch (IsochorException unusable) {
       return new Outcome(choice.label(), null, unusable.getMessage());
     }
+  }
+
+  private RankedModel refitted(
+      ModelChoice choice, List<DataSet> scored, Selection selection, Set<String> fingerprints) {
+    Selection fitted = named.isEmpty() ? FitData.usual(selection, data.isEmpty()) : selection;
+    FitResult fit = new ModelFitter(engine, choice, fluid).run(scored, fitted);
+    if (fit.heldOut().isEmpty()) {
+      throw new InvalidInputException("there are too few points to cross-validate a fit");
+    }
+    List<PointDeviation> deviations = PointDeviation.of(selection.measurements(), fit.fluid());
+    return RankedModel.of(fit.fluid(), selection.quantities(), deviations, fingerprints)
+        .crossValidated(fit, Summary.rankingError(fit.heldOut(), selection.quantities().get(0)));
   }
 
   private RankedModel score(ModelChoice choice, Selection selection, Set<String> fingerprints) {

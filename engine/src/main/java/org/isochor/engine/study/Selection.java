@@ -92,6 +92,11 @@ record Selection(List<Measurement> measurements, List<Quantity> quantities, List
     return new Selection(kept, quantities.stream().filter(left::contains).toList(), warnings);
   }
 
+  Selection noting(String warning) {
+    return new Selection(
+        measurements, quantities, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+  }
+
   private static List<Quantity> quantitiesOf(List<Measurement> measurements) {
     Set<Quantity> found = EnumSet.noneOf(Quantity.class);
     for (Measurement measurement : measurements) {

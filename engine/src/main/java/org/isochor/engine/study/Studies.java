@@ -15,6 +15,6 @@ public final class Studies {
   }
 
   public static Fitter fit(PropertyEngine engine, ModelChoice model, Fluid fluid) {
-    throw new UnsupportedOperationException("not yet written");
+    return new ModelFitter(engine, model, fluid);
   }
 }

@@ -1,0 +1,110 @@
+package org.isochor.engine.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.isochor.api.data.Quantity;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.IsochorException;
+import org.isochor.api.error.UnavailableException;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.thermo.BoundFluid;
+
+/** Chooses the measurements that a fit uses, and says what it leaves out. */
+final class FitData {
+  private FitData() {}
+
+  /**
+   * Keeps each data set's volumetric and saturation values. A user's data set that has none is kept
+   * whole, since it was given to be fitted.
+   */
+  static Selection usual(Selection all, boolean bundled) {
+    Set<String> volumetric =
+        all.measurements().stream()
+            .filter(FitData::isPrimary)
+            .map(Measurement::source)
+            .collect(Collectors.toSet());
+    Selection kept = all.where(m -> isPrimary(m) || (!bundled && !volumetric.contains(m.source())));
+    List<Quantity> rest =
+        all.quantities().stream()
+            .filter(quantity -> !kept.quantities().contains(quantity))
+            .toList();
+    return bundled || rest.isEmpty()
+        ? kept
+        : kept.noting(
+            "The data also hold " + Words.keys(rest) + ": name the properties to fit them too.");
+  }
+
+  /** Keeps what lies in the model's stated range, as tables reach far beyond most models. */
+  static Selection inRange(Selection selection, BoundFluid start) {
+    Selection kept = selection.where(measurement -> measurement.liesIn(start.range()));
+    int outside = selection.measurements().size() - kept.measurements().size();
+    if (kept.measurements().isEmpty()) {
+      throw new InvalidInputException(
+          "No point of the bundled tables lies in the range of "
+              + start.choice().label()
+              + ": give data of your own (--data FILE)");
+    }
+    return outside == 0
+        ? kept
+        : kept.noting(
+            "Left out "
+                + Words.count(outside, "value")
+                + " of the bundled tables outside the stated range.");
+  }
+
+  /** Drops the quantities that the model lacks, whatever its parameters. */
+  static Selection available(Selection selection, BoundFluid start) {
+    Selection kept = selection;
+    for (Quantity quantity : selection.quantities()) {
+      Optional<UnavailableException> absent =
+          whyAbsent(selection.where(m -> m.quantity() == quantity), start);
+      if (absent.isPresent()) {
+        kept =
+            kept.where(m -> m.quantity() != quantity)
+                .noting(quantity.key() + " was not fitted: " + absent.get().getMessage());
+        if (kept.measurements().isEmpty()) {
+          throw absent.get();
+        }
+      }
+    }
+    return kept;
+  }
+
+  static void requireOneIsotherm(Selection selection, ModelChoice choice) {
+    double[] temperatures =
+        selection.measurements().stream().mapToDouble(Measurement::temperature).sorted().toArray();
+    double highest = temperatures[temperatures.length - 1];
+    if (!Isotherms.areOne(temperatures[0], highest)) {
+      throw new InvalidInputException(
+          choice.label()
+              + " holds at one temperature, but the data run from T = "
+              + Words.number(temperatures[0])
+              + " to "
+              + Words.number(highest)
+              + ": fit one isotherm at a time");
+    }
+  }
+
+  private static Optional<UnavailableException> whyAbsent(
+      Selection ofOneQuantity, BoundFluid start) {
+    Predictor model = new Predictor(start.exact());
+    UnavailableException absent = null;
+    for (Measurement measurement : ofOneQuantity.measurements()) {
+      try {
+        model.value(measurement.quantity(), measurement.condition());
+        return Optional.empty();
+      } catch (UnavailableException unavailable) {
+        absent = absent == null ? unavailable : absent;
+      } catch (IsochorException failure) {
+        // Other parameters may mend this point.
+      }
+    }
+    return Optional.ofNullable(absent);
+  }
+
+  private static boolean isPrimary(Measurement measurement) {
+    return Selection.PRIMARY.contains(measurement.quantity());
+  }
+}

@@ -1,0 +1,67 @@
+package org.isochor.engine.study;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.isochor.api.data.Quantity;
+import org.isochor.api.study.Fit;
+import org.isochor.api.study.Score;
+import org.isochor.api.thermo.BoundFluid;
+
+/** A finished fit. */
+record FitResult(
+    BoundFluid fluid,
+    List<String> free,
+    Uncertainty uncertainty,
+    OptionalDouble aadBefore,
+    List<Quantity> quantities,
+    List<PointDeviation> deviations,
+    List<PointDeviation> heldOut,
+    int iterations,
+    List<String> warnings)
+    implements Fit {
+
+  @Override
+  public double value(String parameter) {
+    return Objects.requireNonNull(fluid.parameters().get(known(parameter)));
+  }
+
+  @Override
+  public OptionalDouble standardError(String parameter) {
+    return uncertainty.standardError(known(parameter));
+  }
+
+  @Override
+  public OptionalDouble correlation(String first, String second) {
+    return uncertainty.correlation(known(first), known(second));
+  }
+
+  @Override
+  public double aadAfter() {
+    return Summary.of(deviations).aad().orElseThrow();
+  }
+
+  @Override
+  public OptionalDouble crossValidatedAad() {
+    return Summary.of(heldOut).aad();
+  }
+
+  @Override
+  public List<Score> scores() {
+    return PropertyScore.of(quantities, deviations);
+  }
+
+  @Override
+  public String toString() {
+    return fluid.choice().label()
+        + " "
+        + fluid.parameters()
+        + ", AAD "
+        + Words.number(aadAfter())
+        + " %";
+  }
+
+  private String known(String parameter) {
+    return fluid.choice().model().parameter(parameter).name();
+  }
+}
