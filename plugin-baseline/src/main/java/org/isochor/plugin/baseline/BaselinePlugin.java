@@ -1,12 +1,39 @@
 package org.isochor.plugin.baseline;
 
 import java.util.List;
+import org.isochor.api.ModelReader;
 import org.isochor.api.Plugin;
+import org.isochor.api.expr.Expr;
+import org.isochor.api.model.Citation;
 import org.isochor.api.model.Model;
+import org.isochor.api.model.PinnedValue;
 
+/** The standard equations that others are measured against, and the reader of CoolProp's files. */
 public final class BaselinePlugin implements Plugin {
   @Override
   public List<Model> models() {
-    return List.of();
+    return List.of(
+        idealGas(),
+        Cubics.vanDerWaals(),
+        Cubics.redlichKwong(),
+        Cubics.soaveRedlichKwong(),
+        Cubics.pengRobinson(),
+        BenedictWebbRubin.model(),
+        LeeKesler.model(),
+        PcSaft.model());
+  }
+
+  @Override
+  public List<ModelReader> modelReaders() {
+    return List.of(new CoolPropReader());
+  }
+
+  private static Model idealGas() {
+    return Model.builder("ideal-gas")
+        .description("No interactions: p = rho R T")
+        .cite(Citation.of("The ideal-gas law, with the gas constant of the SI (2019)"))
+        .alphar(Expr.of(0))
+        .pin(PinnedValue.of("argon", 300, 40, 99773.5514178389))
+        .build();
   }
 }

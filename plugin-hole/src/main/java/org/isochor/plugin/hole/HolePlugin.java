@@ -7,6 +7,6 @@ import org.isochor.api.model.Model;
 public final class HolePlugin implements Plugin {
   @Override
   public List<Model> models() {
-    return List.of();
+    return HoleModels.all();
   }
 }

@@ -7,6 +7,6 @@ import org.isochor.api.model.Model;
 public final class KermanpourPlugin implements Plugin {
   @Override
   public List<Model> models() {
-    return List.of();
+    return List.of(Kermanpour.model());
   }
 }
