@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** The command line, with its charts and reports. It uses the engine through the API alone. */
 @NullMarked
 module org.isochor.app {
+  requires VectorGraphics2D;
   requires com.fasterxml.jackson.core;
   requires com.fasterxml.jackson.databind;
   requires info.picocli;
@@ -12,4 +13,7 @@ module org.isochor.app {
   requires org.isochor.api;
   requires org.knowm.xchart;
   requires static org.jspecify;
+
+  opens org.isochor.app.cli to
+      info.picocli;
 }

@@ -1,0 +1,139 @@
+package org.isochor.app.cli;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletionException;
+import org.isochor.api.PropertyEngine;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.IsochorException;
+import org.isochor.app.cli.output.OutputException;
+import org.isochor.app.cli.output.Terminal;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs one command line, and turns every failure into a message and an exit code. */
+public final class Cli {
+  private Cli() {}
+
+  /** Runs a command with the engine's own plugins, and returns its exit code. */
+  public static int run(
+      PropertyEngine engine, String[] args, InputStream in, Writer out, Writer err) {
+    return run(engine, List.of(), args, in, out, err);
+  }
+
+  /**
+   * Runs a command with further jars or folders of jars, and returns its exit code.
+   *
+   * @throws OutputException if the results cannot be written
+   */
+  public static int run(
+      PropertyEngine engine,
+      List<String> pluginPlaces,
+      String[] args,
+      InputStream in,
+      Writer out,
+      Writer err) {
+    Terminal terminal = new Terminal(out, err);
+    int exitCode;
+    try {
+      exitCode = dispatch(new Session(engine, pluginPlaces, in, terminal), args);
+    } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
+      exitCode = report(failure, terminal);
+    }
+    terminal.flush();
+    return exitCode;
+  }
+
+  private static int dispatch(Session session, String[] args) {
+    List<String> words = new ArrayList<>(List.of(args));
+    Terminal terminal = session.terminal();
+    if (words.size() > 1 && words.get(0).equals("help")) {
+      words = new ArrayList<>(List.of(words.get(1), "--help"));
+    }
+    int position = commandPosition(words);
+    if (position < 0) {
+      return answerWithoutCommand(words, terminal);
+    }
+    String name = words.remove(position);
+    Subcommand command = Commands.create(name);
+    CommandLine parser = Commands.parser(command).setCommandName("isochor " + name);
+    if (words.contains("--help") || words.contains("-h")) {
+      terminal.print(Commands.usage(parser));
+      return Subcommand.SUCCESS;
+    }
+    parser.parseArgs(words.toArray(new String[0]));
+    return command.run(session.withPlugins(command.plugins));
+  }
+
+  /** Finds the command, which --plugins and --format may precede. */
+  private static int commandPosition(List<String> words) {
+    for (int i = 0; i < words.size(); i++) {
+      String word = words.get(i);
+      if (word.equals("--plugins") || word.equals("--format")) {
+        i++;
+      } else if (!word.startsWith("--plugins=") && !word.startsWith("--format=")) {
+        return word.startsWith("-") || word.equals("help") ? -1 : i;
+      }
+    }
+    return -1;
+  }
+
+  private static int answerWithoutCommand(List<String> words, Terminal terminal) {
+    if (words.contains("--version") || words.contains("-V")) {
+      terminal.line("isochor " + Commands.version());
+      return Subcommand.SUCCESS;
+    }
+    if (words.contains("--help") || words.contains("-h") || words.equals(List.of("help"))) {
+      terminal.print(Commands.usage(Commands.all()));
+      return Subcommand.SUCCESS;
+    }
+    terminal.error("Name a command first.");
+    terminal.note(Commands.usage(Commands.all()));
+    return Subcommand.BAD_INPUT;
+  }
+
+  private static int report(Throwable thrown, Terminal terminal) {
+    Throwable failure =
+        thrown instanceof CompletionException && thrown.getCause() != null
+            ? thrown.getCause()
+            : thrown;
+    if (failure instanceof OutputException closed) {
+      throw closed;
+    }
+    if (Boolean.getBoolean("isochor.trace")) {
+      StringWriter trace = new StringWriter();
+      failure.printStackTrace(new PrintWriter(trace));
+      terminal.note(trace.toString());
+    }
+    if (failure instanceof ParameterException usage) {
+      terminal.error(String.valueOf(usage.getMessage()));
+      if (usage instanceof UnmatchedArgumentException unmatched
+          && !unmatched.getSuggestions().isEmpty()) {
+        terminal.note("Did you mean: " + String.join(", ", unmatched.getSuggestions()) + "?");
+      }
+      terminal.note("See '" + usage.getCommandLine().getCommandName() + " --help'.");
+      return Subcommand.BAD_INPUT;
+    }
+    if (failure instanceof IsochorException known) {
+      terminal.error(known.getMessage());
+      return known instanceof InvalidInputException ? Subcommand.BAD_INPUT : Subcommand.FAILED;
+    }
+    if (failure instanceof InvalidPathException path) {
+      terminal.error("Cannot use the file name " + path.getInput() + ": " + path.getReason());
+      return Subcommand.BAD_INPUT;
+    }
+    terminal.error(
+        failure instanceof OutOfMemoryError
+            ? "Out of memory. Give Java more, as in JAVA_OPTS=-Xmx4g."
+            : "A fault in Isochor or in a plugin: "
+                + failure
+                + ". JAVA_OPTS=-Disochor.trace=true shows where.");
+    return Subcommand.FAILED;
+  }
+}

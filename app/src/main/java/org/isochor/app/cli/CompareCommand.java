@@ -1,0 +1,133 @@
+package org.isochor.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.isochor.api.PropertyEngine;
+import org.isochor.api.data.DataSet;
+import org.isochor.api.data.Quantity;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.study.Comparer;
+import org.isochor.api.study.Comparison;
+import org.isochor.app.cli.output.Format;
+import org.isochor.app.cli.output.Json;
+import org.isochor.app.cli.output.Terminal;
+import org.isochor.app.report.HtmlReports;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Ranks models on the same data, by property and by region.",
+    footer = {
+      "  isochor compare --fluid argon",
+      "  isochor compare -f methane --data densities.csv --refit --report methane.html"
+    })
+final class CompareCommand extends FormattedCommand {
+  static final String PROPERTY_KEYS =
+      "Keys: rho p Z u_residual s_residual cv cp w B p_sat rho_liquid rho_vapour h_vaporisation.";
+
+  @Option(
+      names = {"-m", "--model"},
+      paramLabel = "MODEL,..",
+      hideParamSyntax = true,
+      order = 1,
+      description = Selection.MODEL_HELP + " By default every installed model.")
+  private List<String> references = new ArrayList<>();
+
+  @Mixin private Selection selection = new Selection();
+
+  @Option(
+      names = "--properties",
+      paramLabel = "KEY,..",
+      split = ",",
+      hideParamSyntax = true,
+      order = 4,
+      description = "What to score; the first ranks the models. " + PROPERTY_KEYS)
+  private List<String> properties = new ArrayList<>();
+
+  @Mixin private DataOptions data = new DataOptions();
+
+  @Option(
+      names = "--reference",
+      paramLabel = "MODEL",
+      order = 20,
+      description = "Scores against this model: at the data's states, or else on a grid.")
+  private @Nullable String reference;
+
+  @Option(
+      names = "--refit",
+      order = 21,
+      description = "Fits each model to the data first, and ranks by cross-validated error.")
+  private boolean refit;
+
+  @Option(
+      names = "--detail",
+      order = 22,
+      description = "Adds a table of every property in every region.")
+  private boolean detail;
+
+  @Option(names = "--deviations", order = 23, description = "Prints each point's deviation.")
+  private boolean deviations;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      order = 40,
+      description = "Also writes one HTML page, with charts, that works offline.")
+  private @Nullable Path report;
+
+  static List<Quantity> quantities(List<String> keys) {
+    return keys.stream().map(key -> Quantity.ofKey(key.strip())).toList();
+  }
+
+  @Override
+  int run(Session session) {
+    Format format = format();
+    data.checkOutput(report);
+    Terminal terminal = session.terminal();
+    Comparison comparison = comparer(session).progress(terminal.progress()).run();
+    switch (format) {
+      case TABLE -> new ComparisonTables(comparison, terminal).print(detail, deviations);
+      case CSV -> ComparisonRecords.grid(comparison, deviations).printCsv(terminal);
+      case JSON -> Json.print(ComparisonRecords.json(comparison, deviations), terminal);
+    }
+    if (format == Format.CSV) {
+      comparison.skipped().forEach((model, why) -> terminal.note("Skipped " + model + ": " + why));
+    }
+    comparison.warnings().forEach(terminal::warning);
+    if (report != null) {
+      HtmlReports.comparison(comparison, report);
+      terminal.note("Wrote " + report);
+    }
+    if (comparison.ranking().isEmpty()) {
+      terminal.error("No model could be scored.");
+      return FAILED;
+    }
+    return SUCCESS;
+  }
+
+  private Comparer comparer(Session session) {
+    PropertyEngine engine = session.engine();
+    List<ModelChoice> models = Selection.models(engine, references);
+    List<ModelChoice> standard = reference == null ? List.of() : List.of(engine.model(reference));
+    Fluid fluid =
+        selection.fluid(engine, Stream.concat(standard.stream(), models.stream()).toList());
+    Comparer comparer = engine.compare(fluid).refit(refit);
+    List<ModelChoice> adjusted = selection.adjusted(models, fluid);
+    if (!adjusted.isEmpty()) {
+      comparer = comparer.models(adjusted);
+    }
+    if (!properties.isEmpty()) {
+      comparer = comparer.properties(quantities(properties));
+    }
+    if (!standard.isEmpty()) {
+      comparer = comparer.reference(engine.bind(standard.get(0), fluid));
+    }
+    List<DataSet> sets = data.read(session, fluid);
+    return sets.isEmpty() ? comparer : comparer.data(sets);
+  }
+}

@@ -1,0 +1,94 @@
+package org.isochor.app.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.isochor.api.data.DataSet;
+import org.isochor.api.model.ParameterSet;
+import org.isochor.api.model.Provider;
+import org.isochor.api.study.Comparison;
+import org.isochor.api.study.Score;
+import org.isochor.app.cli.output.Grid;
+import org.isochor.app.cli.output.Json;
+import org.isochor.app.cli.output.Provenance;
+
+/** A comparison in full, for other programs: JSON and CSV. */
+final class ComparisonRecords {
+  private ComparisonRecords() {}
+
+  static String label(Comparison.Entry entry) {
+    return entry.fluid().choice().label();
+  }
+
+  static Json json(Comparison comparison, boolean deviations) {
+    List<Json> results = new ArrayList<>();
+    List<Json> ranking = new ArrayList<>();
+    for (Comparison.Entry entry : comparison.ranking()) {
+      for (Score score : entry.scores()) {
+        results.add(Scores.addTo(new Json().with("model", label(entry)), score, deviations));
+      }
+      Json absent = new Json();
+      entry.unavailable().forEach((quantity, why) -> absent.with(quantity.key(), why));
+      ranking.add(
+          new Json()
+              .with("model", label(entry))
+              .with("rank", ranking.size() + 1)
+              .with("score", entry.rankingError())
+              .with("fitted_on_data", entry.isFittedOnData())
+              .with("absent", absent)
+              .with("fit", entry.fit().map(FitCommand::summary))
+              .with("provenance", Provenance.json(entry.fluid())));
+    }
+    List<Json> data = new ArrayList<>();
+    for (DataSet set : comparison.data()) {
+      data.add(
+          new Json()
+              .with("name", set.name())
+              .with("points", set.points().size())
+              .with("notes", set.notes()));
+    }
+    return new Json()
+        .with("fluid", comparison.fluid().name())
+        .with("ranked_by", comparison.rankedBy().key())
+        .with("data", data)
+        .with("results", results)
+        .with("ranking", ranking)
+        .with("skipped", comparison.skipped())
+        .with("warnings", comparison.warnings());
+  }
+
+  static Grid grid(Comparison comparison, boolean deviations) {
+    if (deviations) {
+      Map<String, List<Score>> scores = new LinkedHashMap<>();
+      comparison.ranking().forEach(entry -> scores.put(label(entry), entry.scores()));
+      return Scores.deviations(scores);
+    }
+    List<String> last = List.of("rank", "score", "fitted_on_data", "set", "plugin", "version");
+    Grid grid =
+        new Grid(
+            Scores.joined(
+                Scores.joined(List.of("model", "property", "region"), Scores.STATISTICS), last));
+    int rank = 0;
+    for (Comparison.Entry entry : comparison.ranking()) {
+      Provider provider = entry.fluid().choice().provider();
+      List<Object> about =
+          List.of(
+              ++rank,
+              entry.rankingError(),
+              entry.isFittedOnData(),
+              entry.fluid().parameterSet().map(ParameterSet::name),
+              provider.id(),
+              provider.version());
+      for (Score score : entry.scores()) {
+        Scores.parts(score)
+            .forEach(
+                (region, statistics) -> {
+                  List<Object> first = List.of(label(entry), score.quantity().key(), region);
+                  grid.add(Scores.joined(Scores.joined(first, Scores.values(statistics)), about));
+                });
+      }
+    }
+    return grid;
+  }
+}

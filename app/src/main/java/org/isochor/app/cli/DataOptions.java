@@ -1,0 +1,102 @@
+package org.isochor.app.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Stack;
+import org.isochor.api.data.DataSet;
+import org.isochor.api.data.ReadOptions;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Fluid;
+import org.isochor.app.chart.OutputFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The options that name files of measurements. */
+final class DataOptions {
+  /** Takes the names after --data, up to the next option or name=value that is not a file. */
+  static final class FileNames implements IParameterConsumer {
+    @Override
+    @SuppressWarnings("JdkObsolete")
+    public void consumeParameters(Stack<String> args, ArgSpec option, CommandSpec command) {
+      if (args.isEmpty() || args.peek().startsWith("-")) {
+        throw new ParameterException(command.commandLine(), "--data needs at least one file");
+      }
+      List<String> names = option.getValue();
+      do {
+        names.add(args.pop());
+      } while (!args.isEmpty() && isFileName(args.peek()));
+    }
+
+    private static boolean isFileName(String word) {
+      return !word.startsWith("-") && (!word.contains("=") || new File(word).exists());
+    }
+  }
+
+  @Option(
+      names = "--data",
+      paramLabel = "FILE..",
+      parameterConsumer = FileNames.class,
+      order = 10,
+      description =
+          "Measurements, with their units: delimited text, xlsx, NIST WebBook or ThermoML. By"
+              + " default the fluid's bundled tables.")
+  private List<String> files = new ArrayList<>();
+
+  @Mixin private FileLayout layout = new FileLayout();
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      order = 13,
+      description = "The sheet of a workbook.")
+  private @Nullable String sheet;
+
+  boolean isGiven() {
+    return !files.isEmpty();
+  }
+
+  /** Reads the files, and tells the user how each was read. */
+  List<DataSet> read(Session session, Fluid fluid) {
+    if (files.isEmpty() && (layout.isGiven() || sheet != null)) {
+      throw new InvalidInputException("--columns, --decimal and --sheet need a file: add --data");
+    }
+    ReadOptions options = sheet == null ? layout.options() : layout.options().withSheet(sheet);
+    List<DataSet> data = new ArrayList<>();
+    for (String file : files) {
+      DataSet set = session.engine().readData(Path.of(file), fluid, options);
+      set.notes().forEach(note -> session.terminal().note(set.name() + ": " + note));
+      data.add(set);
+    }
+    return data;
+  }
+
+  /** Fails, before any long work, if an output cannot be written or would replace the data. */
+  void checkOutput(@Nullable Path output) {
+    if (output == null) {
+      return;
+    }
+    OutputFile.check(output);
+    for (String file : files) {
+      if (isSameFile(output, Path.of(file))) {
+        throw new InvalidInputException("Cannot write " + output + ": it is one of the data files");
+      }
+    }
+  }
+
+  private static boolean isSameFile(Path first, Path second) {
+    try {
+      return Files.isSameFile(first, second);
+    } catch (IOException oneIsMissing) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package org.isochor.app.cli;
+
+import java.nio.file.Path;
+import org.isochor.app.cli.output.Terminal;
+import org.isochor.app.scaffold.PluginScaffold;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Makes a Maven project with a working model, its parameter file and a test.",
+    footer = "  isochor new-plugin my-equation --dir my-equation")
+final class NewPluginCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "NAME",
+      description =
+          "The id of the plugin and of its model: lower-case letters, digits and hyphens.")
+  private String name = "";
+
+  @Option(
+      names = "--dir",
+      paramLabel = "DIR",
+      order = 1,
+      description = "The project's folder, new or empty; by default NAME.")
+  private @Nullable Path folder;
+
+  @Override
+  int run(Session session) {
+    Path project = folder == null ? Path.of(name) : folder;
+    PluginScaffold.create(name, project);
+    Terminal terminal = session.terminal();
+    terminal.line("Made " + project + ". Build it with 'mvn package' there, then:");
+    terminal.line("  isochor compare --fluid argon --plugins " + project.resolve("target"));
+    return SUCCESS;
+  }
+}

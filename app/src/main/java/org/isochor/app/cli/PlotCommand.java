@@ -1,0 +1,143 @@
+package org.isochor.app.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.isochor.api.PropertyEngine;
+import org.isochor.api.data.DataSet;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.report.Chart;
+import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.Property;
+import org.isochor.app.chart.ChartFiles;
+import org.isochor.app.cli.input.Assignment;
+import org.isochor.app.cli.input.Values;
+import org.isochor.app.cli.output.Format;
+import org.isochor.app.cli.output.Json;
+import org.isochor.app.cli.output.Provenance;
+import org.isochor.app.cli.output.Terminal;
+import org.isochor.app.plot.PlotKind;
+import org.isochor.app.plot.Plots;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Draws a diagram of one or more models over the data, as SVG or PNG.",
+    footer = {
+      "  isochor plot coexistence -m MODEL,OTHER -f argon --out dome.svg",
+      "  isochor plot isotherms -m MODEL -f argon T=120,150,300K --out isotherms.png"
+    })
+final class PlotCommand extends FormattedCommand {
+  private static final List<Property> LEVELS =
+      List.of(Property.TEMPERATURE, Property.PRESSURE, Property.DENSITY);
+
+  @Parameters(
+      index = "0",
+      paramLabel = "KIND",
+      description =
+          "isotherms, isochores, coexistence, vapour-pressure, p-h, t-s, virials or curves.")
+  private String kindKey = "";
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "NAME=VALUES",
+      description =
+          "The lines to draw, as a list or a range: T for isotherms and p-h, rho for isochores, p"
+              + " for t-s, order for virials.")
+  private @Nullable String levels;
+
+  @Option(
+      names = {"-m", "--model"},
+      paramLabel = "MODEL,..",
+      hideParamSyntax = true,
+      required = true,
+      order = 1,
+      description = Selection.MODEL_HELP)
+  private List<String> references = new ArrayList<>();
+
+  @Mixin private Selection selection = new Selection();
+  @Mixin private DataOptions data = new DataOptions();
+
+  @Option(names = "--no-data", order = 14, description = "Leaves the bundled tables out.")
+  private boolean noData;
+
+  @Mixin private ReferenceOption reference = new ReferenceOption();
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      order = 40,
+      description =
+          "The .svg or .png file; by default KIND.svg. With --format csv or json the points are"
+              + " printed, and a file is written only if named.")
+  private @Nullable Path out;
+
+  @Override
+  int run(Session session) {
+    PlotKind kind = PlotKind.ofKey(kindKey);
+    Path file = out == null && format() == Format.TABLE ? defaultFile(kind) : out;
+    data.checkOutput(file);
+    PropertyEngine engine = session.engine();
+    List<ModelChoice> models = Selection.models(engine, references);
+    Fluid fluid = selection.fluid(engine, models);
+    List<BoundFluid> bound =
+        selection.adjusted(models, fluid).stream()
+            .map(model -> reference.applyTo(engine.bind(model, fluid)))
+            .toList();
+    List<DataSet> points = data.read(session, fluid);
+    if (points.isEmpty() && !noData) {
+      points = engine.bundledData(fluid);
+    }
+    Terminal terminal = session.terminal();
+    Chart chart = Plots.draw(kind, bound, points, levels(kind, fluid), terminal::warning);
+    if (file != null) {
+      ChartFiles.write(chart, file);
+      terminal.note("Wrote " + file);
+    }
+    if (format() == Format.JSON) {
+      List<Json> provenance = bound.stream().map(Provenance::json).toList();
+      Json.print(ChartOutput.json(chart).with("provenance", provenance), terminal);
+    } else if (format() == Format.CSV) {
+      ChartOutput.grid(chart).printCsv(terminal);
+    }
+    return SUCCESS;
+  }
+
+  private static Path defaultFile(PlotKind kind) {
+    Path file = Path.of(kind.key() + ".svg");
+    if (Files.exists(file)) {
+      throw new InvalidInputException(
+          file + " already exists. Name the file with --out, to replace it or to write another.");
+    }
+    return file;
+  }
+
+  private List<Double> levels(PlotKind kind, Fluid fluid) {
+    if (levels == null) {
+      return List.of();
+    }
+    String unit =
+        kind.levelUnit()
+            .orElseThrow(
+                () -> new InvalidInputException("plot " + kind.key() + " takes no " + levels));
+    String name =
+        LEVELS.stream()
+            .filter(property -> property.unit().equals(unit))
+            .map(Property::key)
+            .findFirst()
+            .orElse("order");
+    Assignment given = Assignment.parse(levels, name + "=2,3");
+    if (!given.name().equalsIgnoreCase(name)) {
+      throw new InvalidInputException(
+          "plot " + kind.key() + " takes values of " + name + ", not of " + given.name());
+    }
+    return new Values(fluid).many(name, given.value(), unit);
+  }
+}

@@ -1,0 +1,130 @@
+package org.isochor.app.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.isochor.api.data.InputRows;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.IsochorException;
+import org.isochor.api.thermo.Property;
+import org.isochor.app.cli.input.Questions;
+import org.isochor.app.cli.input.Values;
+import org.isochor.app.cli.output.Column;
+import org.isochor.app.cli.output.Row;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A command that prints a row for each typed state, or for each row of a file. */
+abstract class RowCommand extends FormattedCommand {
+  /**
+   * What a command computes.
+   *
+   * @param answer gives the rows for one value of each given property; called from several threads
+   */
+  record Calculation(List<Column> columns, Function<double[], List<Row>> answer) {}
+
+  @Mixin private OneModel model = new OneModel();
+
+  @Option(
+      names = "--input",
+      paramLabel = "FILE",
+      order = 10,
+      description =
+          "Computes each row of a delimited file, streamed; - is standard input. A column headed"
+              + " by a bare symbol is SI.")
+  private @Nullable String input;
+
+  @Mixin private FileLayout layout = new FileLayout();
+  @Mixin private UnitOptions units = new UnitOptions();
+
+  /** Returns the values that were typed, as text. */
+  abstract Map<Property, String> typed();
+
+  /** Returns the values to use when none are typed and there is no file. */
+  Map<Property, List<Double>> defaults(OneModel.Chosen chosen) {
+    return Map.of();
+  }
+
+  /** Checks that the given properties are the ones needed, and says what to compute from them. */
+  abstract Calculation prepare(OneModel.Chosen chosen, List<Property> given);
+
+  @Override
+  final int run(Session session) {
+    OneModel.Chosen chosen = model.choose(session);
+    Values values = new Values(chosen.fluid());
+    Map<Property, List<Double>> typed = new LinkedHashMap<>();
+    typed()
+        .forEach(
+            (property, text) ->
+                typed.put(property, values.many(property.key(), text, property.unit())));
+    if (input == null) {
+      if (layout.isGiven()) {
+        throw new InvalidInputException("--columns and --decimal need a file: add --input");
+      }
+      return print(
+          session, chosen, new Questions(typed.isEmpty() ? defaults(chosen) : typed, null));
+    }
+    String name = input.equals("-") ? "standard input" : input;
+    try (InputStream content = input.equals("-") ? session.in() : open(Path.of(input));
+        InputRows rows =
+            session.engine().readInputs(name, content, chosen.fluid(), layout.options())) {
+      rows.notes().forEach(note -> session.terminal().note(name + ": " + note));
+      return print(session, chosen, new Questions(typed, rows));
+    } catch (NoSuchFileException e) {
+      throw new InvalidInputException("Cannot read " + name + ": there is no such file", e);
+    } catch (AccessDeniedException e) {
+      throw new InvalidInputException("Cannot read " + name + ": permission denied", e);
+    } catch (IOException e) {
+      throw new InvalidInputException("Cannot read " + name + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Says what was given in place of what is needed, and how to leave a file's columns out. */
+  final InvalidInputException needs(String what, List<Property> given) {
+    String keys = given.stream().map(Property::key).collect(Collectors.joining(", "));
+    return new InvalidInputException(
+        "Give "
+            + what
+            + (given.isEmpty() ? "." : ". Given: " + keys + ".")
+            + (input == null ? "" : " --columns can skip a column, as in --columns T,p,-"));
+  }
+
+  private static InputStream open(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new IOException("it is a folder");
+    }
+    return Files.newInputStream(file);
+  }
+
+  private int print(Session session, OneModel.Chosen chosen, Questions questions) {
+    Calculation calculation = prepare(chosen, questions.properties());
+    boolean succeeded =
+        units
+            .printer(session, format(), calculation.columns(), chosen.fluid())
+            .print(questions, question -> answer(calculation, questions, question));
+    return succeeded ? SUCCESS : FAILED;
+  }
+
+  private static List<Row> answer(
+      Calculation calculation, Questions questions, Questions.Question question) {
+    List<Row> rows;
+    try {
+      rows = calculation.answer().apply(question.values());
+    } catch (IsochorException failure) {
+      rows = List.of(Row.failed(calculation.columns(), questions.given(question), failure));
+    }
+    for (Row row : rows) {
+      row.answers(question.line());
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,136 @@
+package org.isochor.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import org.isochor.api.model.Bound;
+import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.Property;
+import org.isochor.api.thermo.Saturation;
+import org.isochor.api.thermo.Spinodals;
+import org.isochor.api.thermo.State;
+import org.isochor.app.cli.input.Assignment;
+import org.isochor.app.cli.output.Column;
+import org.isochor.app.cli.output.Row;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description =
+        "Computes liquid and vapour in equilibrium at T or p; by default the whole curve.",
+    footer = {
+      "  isochor saturation -m MODEL -f argon T=120K --spinodals",
+      "  isochor saturation -m MODEL -f propane p=1:10:1bar --reference IIR --mass"
+    })
+final class SaturationCommand extends RowCommand {
+  private static final List<Property> VARIABLES = List.of(Property.TEMPERATURE, Property.PRESSURE);
+  private static final List<Property> OF_SPINODALS = List.of(Property.PRESSURE, Property.DENSITY);
+  private static final List<String> SIDES = List.of("liquid", "vapour");
+
+  @Parameters(
+      paramLabel = "NAME=VALUE",
+      description = "T or p: a value (T=120K), a list (p=1,2MPa) or a range (T=90:150:10K).")
+  private List<String> values = new ArrayList<>();
+
+  @Option(
+      names = "--properties",
+      paramLabel = "KEY,..",
+      split = ",",
+      hideParamSyntax = true,
+      order = 4,
+      description =
+          "What to print for both phases beside rho, by the keys of state; h,s by default.")
+  private List<String> properties = new ArrayList<>();
+
+  @Option(
+      names = "--spinodals",
+      order = 5,
+      description = "Adds the pressure and density at which each metastable phase ends.")
+  private boolean spinodals;
+
+  @Mixin private ReferenceOption reference = new ReferenceOption();
+
+  @Override
+  Map<Property, String> typed() {
+    return Assignment.parseProperties(values, VARIABLES, "T=120K");
+  }
+
+  @Override
+  Map<Property, List<Double>> defaults(OneModel.Chosen chosen) {
+    BoundFluid bound = chosen.bind();
+    double critical = bound.criticalPoint().temperature();
+    double stated = bound.range().get(Bound.MIN_TEMPERATURE);
+    double wanted = stated > 0 && stated < 0.9 * critical ? stated : 0.5 * critical;
+    double lowest = Math.max(wanted, bound.lowestSaturationTemperature());
+    return Map.of(Property.TEMPERATURE, RoundNumbers.between(lowest, critical));
+  }
+
+  @Override
+  Calculation prepare(OneModel.Chosen chosen, List<Property> given) {
+    if (given.size() != 1 || !VARIABLES.containsAll(given)) {
+      throw needs("either T or p, as in T=120K", given);
+    }
+    List<Property> ofPhases =
+        new ArrayList<>(StateColumns.parse(properties.isEmpty() ? List.of("h", "s") : properties));
+    ofPhases.removeAll(StateColumns.parse(List.of("T", "p", "rho", "quality")));
+    List<Column> columns = columns(ofPhases);
+    if (given.get(0) == Property.PRESSURE) {
+      BoundFluid bound = reference.applyTo(chosen.bind());
+      return new Calculation(
+          columns, value -> row(columns, ofPhases, bound, bound.saturationAtPressure(value[0])));
+    }
+    DoubleFunction<BoundFluid> binding = Isotherms.bind(chosen, reference::applyTo);
+    return new Calculation(
+        columns,
+        value -> {
+          BoundFluid bound = binding.apply(value[0]);
+          return row(columns, ofPhases, bound, bound.saturationAtTemperature(value[0]));
+        });
+  }
+
+  private List<Column> columns(List<Property> ofPhases) {
+    List<Column> columns = new ArrayList<>(VARIABLES.stream().map(Column::of).toList());
+    addPair(columns, Property.DENSITY, "");
+    columns.add(Column.of(Property.ENTHALPY).renamed("h_vaporisation", "enthalpy of vaporisation"));
+    ofPhases.forEach(property -> addPair(columns, property, ""));
+    if (spinodals) {
+      OF_SPINODALS.forEach(property -> addPair(columns, property, " spinodal"));
+    }
+    return columns;
+  }
+
+  private static void addPair(List<Column> columns, Property property, String suffix) {
+    Column column = Column.of(property);
+    for (String side : SIDES) {
+      String key = column.key() + "_" + side + suffix.replace(' ', '_');
+      columns.add(column.renamed(key, column.description() + ", " + side + suffix));
+    }
+  }
+
+  private List<Row> row(
+      List<Column> columns, List<Property> ofPhases, BoundFluid bound, Saturation saturation) {
+    Row row = Row.of(columns, bound);
+    row.add(saturation.temperature());
+    row.add(saturation.pressure());
+    row.add(saturation.liquidDensity());
+    row.add(saturation.vapourDensity());
+    row.addIfKnown(saturation::enthalpyOfVaporisation);
+    addBoth(row, ofPhases, saturation.liquid(), saturation.vapour());
+    if (spinodals) {
+      Spinodals limits = bound.spinodals(saturation.temperature());
+      addBoth(row, OF_SPINODALS, limits.liquid(), limits.vapour());
+    }
+    row.warn(saturation.warnings());
+    return List.of(row);
+  }
+
+  private static void addBoth(Row row, List<Property> properties, State liquid, State vapour) {
+    for (Property property : properties) {
+      row.add(liquid, property);
+      row.add(vapour, property);
+    }
+  }
+}

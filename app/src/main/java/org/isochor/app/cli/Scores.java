@@ -1,0 +1,129 @@
+package org.isochor.app.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.isochor.api.data.DataPoint;
+import org.isochor.api.data.Quantity;
+import org.isochor.api.study.Deviation;
+import org.isochor.api.study.Region;
+import org.isochor.api.study.Score;
+import org.isochor.api.study.Statistics;
+import org.isochor.app.cli.output.Grid;
+import org.isochor.app.cli.output.Json;
+import org.isochor.app.cli.output.Numbers;
+
+/** Gives a model's deviations from data as cells and as JSON, for compare and fit alike. */
+final class Scores {
+  static final List<String> STATISTICS =
+      List.of("points", "outside", "failed", "aad", "bias", "rms", "max");
+  static final List<String> STATISTICS_HEADINGS =
+      List.of("points", "outside", "failed", "AAD", "bias", "RMS", "max");
+  static final List<String> DEVIATION =
+      List.of(
+          "source",
+          "line",
+          "T",
+          "p",
+          "region",
+          "outside",
+          "measured",
+          "computed",
+          "percent",
+          "error");
+
+  private Scores() {}
+
+  /** Returns the values of {@link #STATISTICS} at full precision. */
+  static List<Object> values(Statistics statistics) {
+    return List.of(
+        statistics.points(),
+        statistics.outside(),
+        statistics.failed(),
+        statistics.aad(),
+        statistics.bias(),
+        statistics.rms(),
+        statistics.max());
+  }
+
+  /** Returns the same for a table. */
+  static List<Object> figures(Statistics statistics) {
+    return values(statistics).stream()
+        .map(value -> value instanceof OptionalDouble percent ? figure(percent) : value)
+        .toList();
+  }
+
+  static Grid.Figure figure(OptionalDouble percent) {
+    return new Grid.Figure(Numbers.percent(percent));
+  }
+
+  /** Returns the values of {@link #DEVIATION}. */
+  static List<Object> values(Deviation deviation) {
+    DataPoint point = deviation.point();
+    return List.of(
+        deviation.source(),
+        Optional.of(point.line()).filter(line -> line > 0),
+        point.temperature(),
+        Optional.of(Quantity.PRESSURE).filter(point::has).map(point::get),
+        deviation.region().map(Region::key),
+        deviation.isOutside(),
+        deviation.measured(),
+        deviation.computed(),
+        deviation.percent(),
+        deviation.failure());
+  }
+
+  static Json addTo(Json object, Score score, boolean deviations) {
+    Json regions = new Json();
+    score.byRegion().forEach((region, part) -> regions.with(region.key(), json(new Json(), part)));
+    json(object.with("property", score.quantity().key()), score.overall())
+        .with("inside_range", json(new Json(), score.insideRange()))
+        .with("regions", regions);
+    if (deviations) {
+      Grid points = new Grid(DEVIATION);
+      score.deviations().forEach(deviation -> points.add(values(deviation)));
+      object.with("deviations", points.objects());
+    }
+    return object;
+  }
+
+  /** Returns a row for each point, by the model's name. */
+  static Grid deviations(Map<String, List<Score>> scoresByModel) {
+    Grid grid = new Grid(joined(List.of("model", "property"), DEVIATION));
+    scoresByModel.forEach(
+        (model, scores) -> {
+          for (Score score : scores) {
+            for (Deviation deviation : score.deviations()) {
+              grid.add(joined(List.of(model, score.quantity().key()), values(deviation)));
+            }
+          }
+        });
+    return grid;
+  }
+
+  /** Returns a score's statistics by name: all the points, each region, and the stated range. */
+  static Map<String, Statistics> parts(Score score) {
+    Map<String, Statistics> parts = new LinkedHashMap<>();
+    parts.put("all", score.overall());
+    score.byRegion().forEach((region, part) -> parts.put(region.key(), part));
+    parts.put("inside-range", score.insideRange());
+    return parts;
+  }
+
+  static <T> List<T> joined(List<? extends T> first, List<? extends T> second) {
+    List<T> both = new ArrayList<>(first);
+    both.addAll(second);
+    return both;
+  }
+
+  private static Json json(Json object, Statistics statistics) {
+    List<Object> values = values(statistics);
+    for (int i = 0; i < values.size(); i++) {
+      object.with(STATISTICS.get(i), values.get(i));
+    }
+    return object;
+  }
+}

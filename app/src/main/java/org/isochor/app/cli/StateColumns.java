@@ -1,0 +1,68 @@
+package org.isochor.app.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.isochor.api.thermo.Property;
+import org.isochor.api.thermo.State;
+import org.isochor.app.cli.output.Column;
+import org.isochor.app.cli.output.Format;
+import org.isochor.app.cli.output.Row;
+
+/** The properties that are printed for a state. */
+final class StateColumns {
+  static final List<Property> EVERY = List.of(Property.values());
+  static final String HELP =
+      "What to print beside T, p, rho and phase, as in h,s,w; or all. Keys: quality Z u h s g a cv"
+          + " cp w joule_thomson compressibility bulk_modulus expansivity"
+          + " thermal_pressure_coefficient fugacity fugacity_coefficient, and u h s g a cv cp with"
+          + " _residual.";
+
+  private static final List<Property> ALWAYS = parse(List.of("T", "p", "rho"));
+
+  private final List<Property> properties;
+  private final List<Column> columns = new ArrayList<>();
+
+  /** Takes the keys that the user asked for, or else the default; what was given is shown too. */
+  StateColumns(List<String> asked, List<Property> byDefault, List<Property> given) {
+    Set<Property> shown = new LinkedHashSet<>(ALWAYS);
+    shown.addAll(asked.isEmpty() ? byDefault : parse(asked));
+    shown.addAll(given);
+    properties = List.copyOf(shown);
+    properties.forEach(property -> columns.add(Column.of(property)));
+    columns.add(ALWAYS.size(), Column.PHASE);
+  }
+
+  /** Returns what many rows show by default: as much as each format holds with comfort. */
+  static List<Property> usual(Format format) {
+    return switch (format) {
+      case TABLE -> parse(List.of("quality", "Z", "h", "s", "cp", "w"));
+      case CSV -> parse(List.of("quality", "Z", "u", "h", "s", "g", "cv", "cp", "w"));
+      case JSON -> EVERY;
+    };
+  }
+
+  static List<Property> parse(List<String> keys) {
+    return keys.equals(List.of("all"))
+        ? List.of(Property.values())
+        : keys.stream().map(key -> Property.ofKey(key.strip())).toList();
+  }
+
+  List<Column> columns() {
+    return columns;
+  }
+
+  void fill(Row row, State state) {
+    for (int i = 0; i < properties.size(); i++) {
+      if (i == ALWAYS.size()) {
+        row.add(state.phase().key());
+      }
+      row.add(state, properties.get(i));
+    }
+    if (properties.size() == ALWAYS.size()) {
+      row.add(state.phase().key());
+    }
+    row.warn(state.warnings());
+  }
+}

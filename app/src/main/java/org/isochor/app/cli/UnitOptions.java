@@ -1,0 +1,43 @@
+package org.isochor.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Fluid;
+import org.isochor.app.cli.output.Column;
+import org.isochor.app.cli.output.DisplayUnits;
+import org.isochor.app.cli.output.Format;
+import org.isochor.app.cli.output.RowPrinter;
+import picocli.CommandLine.Option;
+
+/** The options that choose the units of results. */
+final class UnitOptions {
+  @Option(
+      names = "--mass",
+      order = 30,
+      description = "Shows values per kilogram instead of per mole.")
+  private boolean mass;
+
+  @Option(
+      names = "--units",
+      paramLabel = "UNIT,..",
+      split = ",",
+      hideParamSyntax = true,
+      order = 31,
+      description = "Shows each value in the first of these that suits it, as in degC,bar,kJ/kg.")
+  private List<String> units = new ArrayList<>();
+
+  RowPrinter printer(Session session, Format format, List<Column> columns, Fluid fluid) {
+    if (mass || !units.isEmpty()) {
+      if (format == Format.JSON) {
+        throw new InvalidInputException(
+            "JSON is always SI and molar: --mass and --units are for tables and CSV");
+      }
+      if (fluid.isReduced()) {
+        throw new InvalidInputException("--mass and --units do not apply to reduced units");
+      }
+    }
+    return new RowPrinter(
+        session.terminal(), format, columns, new DisplayUnits(fluid, units, mass));
+  }
+}

@@ -1,0 +1,63 @@
+package org.isochor.app.cli.input;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.thermo.Property;
+
+/**
+ * An argument such as {@code T=120K}.
+ *
+ * @param name what stands before the first equals sign
+ * @param value what stands after it
+ */
+public record Assignment(String name, String value) {
+  /** The properties of which two fix a state. */
+  public static final List<Property> STATE_VARIABLES =
+      List.of(
+          Property.TEMPERATURE,
+          Property.PRESSURE,
+          Property.DENSITY,
+          Property.ENTHALPY,
+          Property.ENTROPY,
+          Property.INTERNAL_ENERGY,
+          Property.QUALITY);
+
+  /** Reads an assignment; the example is shown if the text is not one. */
+  public static Assignment parse(String text, String example) {
+    int sign = text.indexOf('=');
+    if (sign <= 0 || text.substring(sign + 1).isBlank()) {
+      throw new InvalidInputException(
+          "'" + text + "' is not a name and a value, such as " + example + " (with no spaces)");
+    }
+    return new Assignment(text.substring(0, sign).strip(), text.substring(sign + 1).strip());
+  }
+
+  /** Reads assignments by name, in their order. No name may come twice. */
+  public static Map<String, String> parseAll(List<String> texts, String example) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (String text : texts) {
+      Assignment assignment = parse(text, example);
+      if (values.put(assignment.name, assignment.value) != null) {
+        throw new InvalidInputException(assignment.name + " is given twice");
+      }
+    }
+    return values;
+  }
+
+  /** Reads assignments to some of the allowed properties, in any letter case. */
+  public static Map<Property, String> parseProperties(
+      List<String> texts, List<Property> allowed, String example) {
+    Map<Property, String> values = new LinkedHashMap<>();
+    for (String text : texts) {
+      Assignment assignment = parse(text, example);
+      String key = assignment.name.equalsIgnoreCase("Q") ? "quality" : assignment.name;
+      Property property = Names.pick("variable", key, allowed, Property::key);
+      if (values.put(property, assignment.value) != null) {
+        throw new InvalidInputException(property.key() + " is given twice");
+      }
+    }
+    return values;
+  }
+}

@@ -1,0 +1,30 @@
+package org.isochor.app.cli.input;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.isochor.api.error.UnknownNameException;
+
+/** Finds one of a fixed set of things by its name. */
+public final class Names {
+  private Names() {}
+
+  /** Returns the choice with that key in any letter case, or fails naming the near matches. */
+  public static <T> T pick(String kind, String name, List<T> choices, Function<T, String> key) {
+    for (T choice : choices) {
+      if (key.apply(choice).equalsIgnoreCase(name)) {
+        return choice;
+      }
+    }
+    throw new UnknownNameException(kind, name, choices.stream().map(key).toList());
+  }
+
+  public static <E extends Enum<E>> E pick(String kind, String name, E[] constants) {
+    return pick(kind, name, List.of(constants), Names::key);
+  }
+
+  /** Returns a constant's name on the command line and in JSON. */
+  public static String key(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

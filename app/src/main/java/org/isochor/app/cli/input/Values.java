@@ -1,0 +1,137 @@
+package org.isochor.app.cli.input;
+
+import java.math.BigDecimal;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.thermo.Property;
+import org.isochor.api.unit.Unit;
+
+/** Reads numbers with units, in lists and ranges, as SI molar values for one fluid. */
+public final class Values {
+  private static final int MOST_VALUES = 100_000_000;
+  private static final Pattern NUMBER =
+      Pattern.compile("\\s*([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,3})?)\\s*(.*?)\\s*");
+
+  private final Fluid fluid;
+
+  public Values(Fluid fluid) {
+    this.fluid = fluid;
+  }
+
+  /** Reads one value of the named thing. A bare number is already in the SI unit. */
+  public double one(String name, String text, String siUnit) {
+    try {
+      return convert(text, siUnit);
+    } catch (InvalidInputException e) {
+      throw named(name, text, e);
+    }
+  }
+
+  public double one(Property property, String text) {
+    return one(property.key(), text, property.unit());
+  }
+
+  /**
+   * Reads a value, a list such as {@code 1,5,10MPa}, or a range such as {@code 100:300:10K}. The
+   * last unit holds for the numbers that have none. A range takes no memory.
+   */
+  public List<Double> many(String name, String text, String siUnit) {
+    try {
+      if (text.contains(":")) {
+        return range(text.split(":", -1), siUnit);
+      }
+      String[] parts = text.split(",", -1);
+      String unit = lastUnit(parts);
+      List<Double> values = new ArrayList<>();
+      for (String part : parts) {
+        values.add(convert(withUnit(part, unit), siUnit));
+      }
+      return values;
+    } catch (InvalidInputException e) {
+      throw named(name, text, e);
+    }
+  }
+
+  /** Reads the two ends of {@code LOW:HIGH}; an empty end is infinite. */
+  public double[] interval(String name, String text, String siUnit) {
+    String[] parts = text.split(":", -1);
+    if (parts.length != 2) {
+      throw new InvalidInputException(name + "=" + text + ": Bounds are LOW:HIGH, as in 0.3:0.4nm");
+    }
+    double[] ends = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
+    for (int i = 0; i < ends.length; i++) {
+      if (!parts[i].isBlank()) {
+        ends[i] = one(name, withUnit(parts[i], lastUnit(parts)), siUnit);
+      }
+    }
+    return ends;
+  }
+
+  private List<Double> range(String[] parts, String siUnit) {
+    if (parts.length != 3) {
+      throw new InvalidInputException("A range is FROM:TO:STEP, such as 100:300:10K");
+    }
+    String unit = lastUnit(parts);
+    // Steps are counted in the step's own unit, in decimal, so that 0.1 + 0.2 is 0.3.
+    String stepUnit = unit.isEmpty() ? siUnit : unit;
+    BigDecimal from = BigDecimal.valueOf(convert(withUnit(parts[0], unit), stepUnit));
+    BigDecimal span =
+        BigDecimal.valueOf(convert(withUnit(parts[1], unit), stepUnit)).subtract(from);
+    double size = Math.abs(convert(withUnit(parts[2], unit), stepUnit));
+    double steps = Math.abs(span.doubleValue()) / size;
+    if (!(steps < MOST_VALUES)) {
+      throw new InvalidInputException(
+          size == 0 ? "The step cannot be 0" : "A range has at most " + MOST_VALUES + " values");
+    }
+    BigDecimal step = BigDecimal.valueOf(span.signum() < 0 ? -size : size);
+    Unit source = Unit.parse(stepUnit);
+    Unit target = Unit.parse(siUnit);
+    double first = source.convert(from.doubleValue(), target, fluid.molarMass());
+    return new AbstractList<>() {
+      @Override
+      public Double get(int index) {
+        double value = from.add(step.multiply(BigDecimal.valueOf(index))).doubleValue();
+        return index == 0 ? first : source.convert(value, target, fluid.molarMass());
+      }
+
+      @Override
+      public int size() {
+        return (int) (steps + 1e-6) + 1;
+      }
+    };
+  }
+
+  private double convert(String text, String unit) {
+    if (fluid.isReduced() && !unitOf(text).isEmpty()) {
+      throw new InvalidInputException("Values in reduced units are bare numbers");
+    }
+    return Unit.read(text, Unit.parse(unit), fluid.molarMass());
+  }
+
+  private static String lastUnit(String[] parts) {
+    String last = "";
+    for (String part : parts) {
+      last = unitOf(part).isEmpty() ? last : unitOf(part);
+    }
+    return last;
+  }
+
+  private static String withUnit(String part, String unit) {
+    Matcher number = NUMBER.matcher(part);
+    return number.matches() && number.group(2).isEmpty() ? (part + " " + unit).strip() : part;
+  }
+
+  private static String unitOf(String text) {
+    Matcher number = NUMBER.matcher(text);
+    return number.matches() ? number.group(2) : "";
+  }
+
+  private static InvalidInputException named(String name, String text, InvalidInputException e) {
+    return new InvalidInputException(name + "=" + text + ": " + e.getMessage(), e);
+  }
+}

@@ -1,0 +1,44 @@
+package org.isochor.app.cli.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.isochor.api.error.IsochorException;
+
+/** A line for each row, under headings that Isochor's own readers take back. */
+final class CsvLayout implements Layout {
+  private final List<DisplayUnits.Shown> columns;
+
+  CsvLayout(List<DisplayUnits.Shown> columns) {
+    this.columns = columns;
+  }
+
+  @Override
+  public String heading() {
+    List<String> headings = new ArrayList<>();
+    for (DisplayUnits.Shown shown : columns) {
+      headings.add(
+          shown.column().key() + (shown.unit().isEmpty() ? "" : " (" + shown.unit() + ")"));
+    }
+    headings.addAll(List.of("warnings", "error"));
+    StringBuilder text = new StringBuilder();
+    Csv.appendLine(text, headings);
+    return text.toString();
+  }
+
+  @Override
+  public String body(List<Row> rows, boolean first) {
+    StringBuilder text = new StringBuilder(rows.size() * columns.size() * 20);
+    for (Row row : rows) {
+      for (int i = 0; i < columns.size(); i++) {
+        Csv.append(text, columns.get(i).convert(row.cell(i)));
+        text.append(',');
+      }
+      Csv.append(text, row.warnings().isEmpty() ? null : String.join(" | ", row.warnings()));
+      text.append(',');
+      IsochorException failure = row.failure();
+      Csv.append(text, failure == null ? null : failure.getMessage());
+      text.append('\n');
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,8 @@
+package org.isochor.app.cli.output;
+
+/** How results are written. */
+public enum Format {
+  TABLE,
+  CSV,
+  JSON
+}

@@ -1,0 +1,157 @@
+package org.isochor.app.cli.output;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Rows held in memory, to be printed as an aligned table, as CSV or as JSON objects. */
+public final class Grid {
+  private static final int GAP = 2;
+  private static final int NARROWEST_PROSE = 30;
+
+  /**
+   * A number that is already text, and is aligned as a number.
+   *
+   * @param text how it is shown
+   */
+  public record Figure(String text) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
+  private final List<String> headings;
+  private final List<List<?>> rows = new ArrayList<>();
+
+  public Grid(List<String> headings) {
+    this.headings = List.copyOf(headings);
+  }
+
+  public Grid(String... headings) {
+    this(List.of(headings));
+  }
+
+  /** Adds a row of numbers, text and optionals of either. */
+  public void add(List<?> cells) {
+    rows.add(cells);
+  }
+
+  public void row(Object... cells) {
+    add(List.of(cells));
+  }
+
+  public boolean isEmpty() {
+    return rows.isEmpty();
+  }
+
+  public void print(Format format, Terminal terminal) {
+    switch (format) {
+      case TABLE -> printTable(terminal);
+      case CSV -> printCsv(terminal);
+      case JSON -> Json.print(objects(), terminal);
+    }
+  }
+
+  /** Returns the rows as JSON objects, keyed by the headings. */
+  public List<Json> objects() {
+    List<Json> objects = new ArrayList<>();
+    for (List<?> row : rows) {
+      Json object = new Json();
+      for (int i = 0; i < headings.size(); i++) {
+        object.with(headings.get(i), row.get(i));
+      }
+      objects.add(object);
+    }
+    return objects;
+  }
+
+  public void printCsv(Terminal terminal) {
+    StringBuilder text = new StringBuilder();
+    Csv.appendLine(text, headings);
+    rows.forEach(row -> Csv.appendLine(text, row));
+    terminal.print(text.toString());
+  }
+
+  /**
+   * Prints the table within the terminal's width: a last column of text is folded, and other
+   * columns that do not fit go on below, beside the first column again.
+   */
+  public void printTable(Terminal terminal) {
+    int count = headings.size();
+    List<List<String>> lines = new ArrayList<>();
+    if (!headings.stream().allMatch(String::isEmpty)) {
+      lines.add(headings.stream().map(Terminal::printable).toList());
+    }
+    boolean[] numeric = new boolean[count];
+    for (List<?> row : rows) {
+      lines.add(row.stream().map(Grid::text).toList());
+      for (int i = 0; i < count; i++) {
+        Object cell = Json.unwrapped(row.get(i));
+        numeric[i] |= cell instanceof Number || cell instanceof Figure;
+      }
+    }
+    int[] widths = new int[count];
+    for (List<String> line : lines) {
+      Arrays.setAll(widths, i -> Math.max(widths[i], line.get(i).length()));
+    }
+    int next = 1;
+    do {
+      List<Integer> panel = new ArrayList<>(List.of(0));
+      int used = widths[0];
+      for (; next < count; next++) {
+        int room = Terminal.WIDTH - used - GAP;
+        if (next == count - 1 && !numeric[next] && room >= NARROWEST_PROSE) {
+          widths[next] = Math.min(widths[next], room);
+        }
+        if (widths[next] > room && panel.size() > 1) {
+          break;
+        }
+        panel.add(next);
+        used += GAP + widths[next];
+      }
+      for (List<String> line : lines) {
+        printLine(terminal, line, panel, widths, numeric);
+      }
+      terminal.print(next < count ? "\n" : "");
+    } while (next < count);
+  }
+
+  private static void printLine(
+      Terminal terminal, List<String> cells, List<Integer> panel, int[] widths, boolean[] numeric) {
+    StringBuilder line = new StringBuilder();
+    for (int column : panel) {
+      String cell = cells.get(column);
+      int start = line.length();
+      while (cell.length() > widths[column] && cell.lastIndexOf(' ', widths[column]) > 0) {
+        int cut = cell.lastIndexOf(' ', widths[column]);
+        terminal.line(line.append(cell, 0, cut).toString());
+        line = new StringBuilder(" ".repeat(start));
+        cell = cell.substring(cut + 1);
+      }
+      pad(line, cell, widths[column], numeric[column]);
+    }
+    terminal.line(line.toString().stripTrailing());
+  }
+
+  /** Appends a cell at its width, and the gap after it. */
+  static void pad(StringBuilder line, String cell, int width, boolean right) {
+    int spare = Math.max(0, width - cell.length());
+    for (int i = right ? spare : 0; i > 0; i--) {
+      line.append(' ');
+    }
+    line.append(cell);
+    for (int i = right ? GAP : GAP + spare; i > 0; i--) {
+      line.append(' ');
+    }
+  }
+
+  static String text(@Nullable Object cell) {
+    Object value = Json.unwrapped(cell);
+    if (value instanceof Double number) {
+      return Numbers.rounded(number);
+    }
+    return value == null ? "-" : Terminal.printable(value.toString());
+  }
+}

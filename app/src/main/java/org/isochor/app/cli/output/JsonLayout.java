@@ -1,0 +1,56 @@
+package org.isochor.app.cli.output;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.isochor.api.thermo.BoundFluid;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An array with an object on each line. The first result carries the provenance, and so does any
+ * later one for which it differs.
+ */
+final class JsonLayout implements Layout {
+  private final @Nullable Row firstResult;
+
+  JsonLayout(List<Row> firstRows) {
+    firstResult = firstRows.stream().filter(row -> row.source() != null).findFirst().orElse(null);
+  }
+
+  @Override
+  public String heading() {
+    return "[";
+  }
+
+  @Override
+  public String body(List<Row> rows, boolean first) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = Json.generator(text)) {
+      json.setRootValueSeparator(null);
+      String separator = first ? "\n" : ",\n";
+      for (Row row : rows) {
+        json.writeRaw(separator);
+        separator = ",\n";
+        Json object = row.json();
+        BoundFluid source = row.source();
+        if (source != null
+            && (firstResult == null
+                || row.equals(firstResult)
+                || !source.equals(firstResult.source()))) {
+          object.with("provenance", Provenance.json(source));
+        }
+        Json.write(json, object);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  @Override
+  public String ending() {
+    return "\n]\n";
+  }
+}

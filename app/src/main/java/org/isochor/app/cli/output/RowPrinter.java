@@ -1,0 +1,180 @@
+package org.isochor.app.cli.output;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import org.isochor.api.error.IsochorException;
+import org.isochor.api.thermo.BoundFluid;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Computes and prints any number of rows in constant memory: in blocks, on every core, in order.
+ */
+public final class RowPrinter {
+  private static final int BLOCK = 512;
+  private static final int MOST_THREADS = 8;
+
+  private record Block(List<Row> rows, String text) {}
+
+  private final Terminal terminal;
+  private final Format format;
+  private final List<DisplayUnits.Shown> columns;
+  private final RowMessages messages;
+
+  public RowPrinter(Terminal terminal, Format format, List<Column> columns, DisplayUnits units) {
+    this.terminal = terminal;
+    this.format = format;
+    this.columns = units.show(columns, format);
+    this.messages = new RowMessages(terminal);
+  }
+
+  /** Prints a command's only result: an object in JSON, and a value a line in a table. */
+  public void printOnly(Row row) {
+    BoundFluid source = row.source();
+    if (format == Format.JSON && source != null) {
+      Json.print(row.json().with("provenance", Provenance.json(source)), terminal);
+      row.warnings().forEach(terminal::warning);
+    } else {
+      print(List.of(row).iterator(), List::of);
+    }
+  }
+
+  /**
+   * Prints the rows that answer each question, and returns whether none failed. If there is just
+   * one question, its failure is thrown instead.
+   */
+  public <Q> boolean print(Iterator<Q> questions, Function<Q, List<Row>> answer) {
+    List<Q> firstQuestions = new ArrayList<>();
+    IsochorException unread = take(questions, firstQuestions);
+    List<Row> first = answers(firstQuestions, answer);
+    boolean complete = firstQuestions.size() < BLOCK;
+    boolean single = first.size() == 1 && first.get(0).line() == 0;
+    IsochorException failure = single ? first.get(0).failure() : null;
+    if (failure != null && format != Format.JSON) {
+      throw failure;
+    }
+    if (format == Format.TABLE) {
+      printSources(first);
+    }
+    messages.take(first);
+    if (single && format == Format.TABLE) {
+      printValueALine(first.get(0));
+    } else {
+      Layout layout = layout(first, complete);
+      terminal.print(layout.heading() + layout.body(first, true));
+      if (!complete) {
+        unread = printRest(questions, answer, layout);
+      }
+      terminal.print(layout.ending());
+    }
+    if (failure != null) {
+      throw failure;
+    }
+    explainAbsences();
+    boolean succeeded = messages.report();
+    if (unread != null) {
+      throw unread;
+    }
+    return succeeded;
+  }
+
+  private Layout layout(List<Row> first, boolean complete) {
+    return switch (format) {
+      case TABLE -> new TableLayout(columns, first, complete);
+      case CSV -> new CsvLayout(columns);
+      case JSON -> new JsonLayout(first);
+    };
+  }
+
+  private <Q> @Nullable IsochorException printRest(
+      Iterator<Q> questions, Function<Q, List<Row>> answer, Layout layout) {
+    int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    ExecutorService workers = Executors.newFixedThreadPool(threads);
+    Deque<CompletableFuture<Block>> pending = new ArrayDeque<>();
+    try {
+      IsochorException unread;
+      boolean more;
+      do {
+        List<Q> block = new ArrayList<>(BLOCK);
+        unread = take(questions, block);
+        more = block.size() == BLOCK;
+        pending.add(
+            CompletableFuture.supplyAsync(
+                () -> {
+                  List<Row> rows = answers(block, answer);
+                  return new Block(rows, layout.body(rows, false));
+                },
+                workers));
+        while (pending.size() > (more ? 2 * threads : 0)) {
+          Block done = pending.remove().join();
+          terminal.print(done.text());
+          messages.take(done.rows());
+        }
+      } while (more);
+      return unread;
+    } finally {
+      workers.shutdownNow();
+    }
+  }
+
+  /** Fills a block. A file that breaks off is reported only after the rows before the break. */
+  private static <Q> @Nullable IsochorException take(Iterator<Q> questions, List<Q> block) {
+    try {
+      while (block.size() < BLOCK && questions.hasNext()) {
+        block.add(questions.next());
+      }
+      return null;
+    } catch (IsochorException unreadable) {
+      return unreadable;
+    }
+  }
+
+  private static <Q> List<Row> answers(List<Q> questions, Function<Q, List<Row>> answer) {
+    List<Row> rows = new ArrayList<>(questions.size());
+    for (Q question : questions) {
+      rows.addAll(answer.apply(question));
+    }
+    return rows;
+  }
+
+  private void printSources(List<Row> rows) {
+    Set<BoundFluid> sources = new LinkedHashSet<>();
+    for (Row row : rows) {
+      BoundFluid source = row.source();
+      if (source != null && sources.add(source)) {
+        terminal.paragraph(Provenance.line(source));
+      }
+    }
+  }
+
+  private void printValueALine(Row row) {
+    Grid grid = new Grid("", "", "", "");
+    for (int i = 0; i < columns.size(); i++) {
+      DisplayUnits.Shown shown = columns.get(i);
+      Object value = shown.convert(row.cell(i));
+      if (value != null) {
+        Column column = shown.column();
+        grid.row(column.description(), column.isText() ? "" : column.key(), value, shown.unit());
+      }
+    }
+    grid.printTable(terminal);
+  }
+
+  private void explainAbsences() {
+    for (String sentence : messages.absences()) {
+      if (format == Format.TABLE) {
+        terminal.paragraph(sentence);
+      } else if (format == Format.CSV) {
+        terminal.note(sentence);
+      }
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.isochor.app.cli.output;
+
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** Aligned columns under their keys and units, as wide as the first rows need. */
+final class TableLayout implements Layout {
+  private static final int WIDEST_NUMBER = "-1.23456e-10".length();
+  private static final int WIDEST_TEXT = "supercritical".length();
+
+  private final List<DisplayUnits.Shown> columns;
+
+  /** Zero for a column that is left out. */
+  private final int[] widths;
+
+  /** Where the first rows are all the rows, leaves out the columns in which none has a value. */
+  TableLayout(List<DisplayUnits.Shown> columns, List<Row> firstRows, boolean complete) {
+    this.columns = columns;
+    this.widths = new int[columns.size()];
+    for (int i = 0; i < widths.length; i++) {
+      DisplayUnits.Shown shown = columns.get(i);
+      int width = complete ? 0 : shown.column().isText() ? WIDEST_TEXT : WIDEST_NUMBER;
+      for (Row row : firstRows) {
+        if (row.cell(i) != null) {
+          width = Math.max(width, Grid.text(shown.convert(row.cell(i))).length());
+        }
+      }
+      int headingWidth = Math.max(shown.column().key().length(), shown.unit().length());
+      widths[i] = width == 0 && i > 0 ? 0 : Math.max(width, headingWidth);
+    }
+  }
+
+  @Override
+  public String heading() {
+    StringBuilder text = new StringBuilder();
+    appendLine(text, i -> columns.get(i).column().key(), "");
+    if (columns.stream().anyMatch(shown -> !shown.unit().isEmpty())) {
+      appendLine(text, i -> columns.get(i).unit(), "");
+    }
+    return text.toString();
+  }
+
+  @Override
+  public String body(List<Row> rows, boolean first) {
+    StringBuilder text = new StringBuilder();
+    for (Row row : rows) {
+      String mark = row.failure() != null ? "failed" : row.warnings().isEmpty() ? "" : "!";
+      appendLine(text, i -> Grid.text(columns.get(i).convert(row.cell(i))), mark);
+    }
+    return text.toString();
+  }
+
+  private void appendLine(StringBuilder text, IntFunction<String> cells, String mark) {
+    for (int i = 0; i < widths.length; i++) {
+      if (widths[i] > 0) {
+        Grid.pad(text, cells.apply(i), widths[i], !columns.get(i).column().isText());
+      }
+    }
+    int end = text.append(mark).length();
+    while (end > 0 && text.charAt(end - 1) == ' ') {
+      end--;
+    }
+    text.setLength(end);
+    text.append('\n');
+  }
+}
