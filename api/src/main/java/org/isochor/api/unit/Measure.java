@@ -1,5 +1,10 @@
 package org.isochor.api.unit;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * A size and a dimension. The size is kept as a ratio, as 1e9 is exact in binary and 1e-9 is not.
  */
@@ -55,6 +60,41 @@ record Measure(
 
   boolean hasDimensionOf(Measure other) {
     return isLike(other) && same(amount, other.amount);
+  }
+
+  /** Writes the dimension in SI units, with joules or pascals where it holds an energy. */
+  String siName() {
+    double energy = same(time % 2, 0) ? -time / 2 : 0;
+    double joules = same(length, 2 * energy) ? energy : 0;
+    double pascals = energy - joules;
+    String[] symbols = {"J", "Pa", "kg", "m", "s", "mol", "K"};
+    double[] powers = {
+      joules,
+      pascals,
+      mass - energy,
+      length - 2 * joules + pascals,
+      time + 2 * energy,
+      amount,
+      temperature
+    };
+    List<String> above = new ArrayList<>();
+    List<String> below = new ArrayList<>();
+    for (int i = 0; i < symbols.length; i++) {
+      if (!same(powers[i], 0)) {
+        (powers[i] > 0 ? above : below).add(symbols[i] + exponent(Math.abs(powers[i])));
+      }
+    }
+    String numerator = above.isEmpty() ? "1" : String.join(" ", above);
+    return switch (below.size()) {
+      case 0 -> numerator;
+      case 1 -> numerator + "/" + below.get(0);
+      default -> numerator + "/(" + String.join(" ", below) + ")";
+    };
+  }
+
+  private static String exponent(double power) {
+    BigDecimal rounded = BigDecimal.valueOf(power).setScale(10, RoundingMode.HALF_EVEN);
+    return same(power, 1) ? "" : rounded.stripTrailingZeros().toPlainString();
   }
 
   private static boolean same(double a, double b) {

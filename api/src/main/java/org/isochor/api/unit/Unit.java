@@ -90,6 +90,11 @@ public final class Unit {
     return moles > 0 ? converted * mass : converted / mass;
   }
 
+  /** Returns the coherent SI unit of the same dimension: "Pa m6/mol2" for "bar L2/mol2". */
+  public Unit si() {
+    return zero == 0 && measure.over() == measure.under() ? this : new Unit(measure.siName());
+  }
+
   /** Returns the unit as it was written. */
   @Override
   public String toString() {

@@ -54,6 +54,24 @@ class UnitTests {
         expected == 0 ? 1e-12 : 1e-11 * Math.abs(expected));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "nm,m",
+    "degC,K",
+    "%,1",
+    "bar L2/mol2,Pa m6/mol2",
+    "cal/(mol K),J/(mol K)",
+    "kJ/kg,J/kg",
+    "ft/s,m/s",
+    "1/bar,1/Pa",
+    "atm degR^(1/3),Pa K0.3333333333",
+    "N/m2,N/m2"
+  })
+  void namesItsSiUnit(String unit, String si) {
+    assertEquals(si, Unit.parse(unit).si().toString());
+    assertTrue(Unit.parse(unit).convert(1, Unit.parse(si)) > 0);
+  }
+
   @Test
   void convertsBetweenMassAndMoles() {
     assertEquals(25000, Unit.read("1 g/ml", Unit.parse("mol/m3"), 0.04), 1e-9);
