@@ -13,6 +13,7 @@ import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.InputRows;
 import org.isochor.api.data.ReadOptions;
+import org.isochor.api.expr.Expr;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Provider;
@@ -23,11 +24,16 @@ import org.isochor.api.study.Comparer;
 import org.isochor.api.study.Fitter;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.engine.bind.Binder;
+import org.isochor.engine.bind.Functions;
+import org.isochor.engine.check.CheckKit;
 import org.isochor.engine.data.DataFiles;
 import org.isochor.engine.fluids.Fluids;
+import org.isochor.engine.formula.Formulas;
 import org.isochor.engine.plugin.Catalogue;
 import org.isochor.engine.plugin.LoadedPlugin;
 import org.isochor.engine.plugin.PluginLoader;
+import org.isochor.engine.store.ModelReferences;
+import org.isochor.engine.store.SavedFits;
 import org.isochor.engine.study.Studies;
 import org.jspecify.annotations.Nullable;
 
@@ -73,9 +79,7 @@ public final class Engine implements PropertyEngine {
 
   @Override
   public ModelChoice model(String reference) {
-    String[] parts = reference.split(":", 2);
-    ModelChoice choice = catalogue.model(parts[0]);
-    return parts.length == 1 ? choice : choice.withSet(parts[1]);
+    return new ModelReferences(catalogue).find(reference);
   }
 
   @Override
@@ -95,12 +99,13 @@ public final class Engine implements PropertyEngine {
 
   @Override
   public void save(BoundFluid fluid, Path file) {
-    throw new UnsupportedOperationException("not yet written");
+    SavedFits.save(fluid, file);
   }
 
   @Override
   public DoubleUnaryOperator function(String formula, String variable) {
-    throw new UnsupportedOperationException("not yet written");
+    Expr symbol = Expr.symbol(variable);
+    return Functions.compile(Formulas.expression(formula, Map.of(variable, symbol)), symbol);
   }
 
   @Override
@@ -148,12 +153,21 @@ public final class Engine implements PropertyEngine {
 
   @Override
   public List<CheckReport> check(ModelChoice model) {
-    throw new UnsupportedOperationException("not yet written");
+    return checkKit(model).run();
   }
 
   @Override
   public CheckReport check(ModelChoice model, Fluid fluid) {
-    throw new UnsupportedOperationException("not yet written");
+    return checkKit(model).run(fluid);
+  }
+
+  private CheckKit checkKit(ModelChoice model) {
+    return new CheckKit(
+        model,
+        catalogue.plugins().stream()
+            .filter(plugin -> plugin.provider().equals(model.provider()))
+            .flatMap(plugin -> plugin.metadataGaps().stream())
+            .toList());
   }
 
   private Engine seenBy(LoadedPlugin plugin) {

@@ -11,11 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.isochor.api.model.Bound;
+import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Model;
 import org.isochor.api.model.Parameter;
 import org.isochor.api.model.ParameterSet;
 import org.isochor.api.model.Range;
 import org.isochor.api.unit.Unit;
+import org.isochor.engine.fluids.Fluids;
 
 /** The format of parameter sets, which plugins' resources and saved fits share. */
 public final class ParameterJson {
@@ -104,7 +106,7 @@ public final class ParameterJson {
     entry.allowOnly(SET_KEYS);
     ParameterSet.Builder set =
         ParameterSet.builder(entry.get("name").text(), origin(entry.get("origin")));
-    entry.find("fluid").ifPresent(fluid -> set.fluid(fluid.text()));
+    entry.find("fluid").ifPresent(fluid -> set.fluid(fluidName(fluid.text(), model)));
     entry.find("source").ifPresent(source -> set.source(source.text()));
     entry.find("default").ifPresent(preferred -> set.preferred(preferred.truth()));
     entry.find("range").ifPresent(range -> set.range(readRange(range)));
@@ -119,6 +121,14 @@ public final class ParameterJson {
       set.deviation(key, entry.get("aad").get(key).number());
     }
     return set.build();
+  }
+
+  /** Sets are matched by a fluid's own name, whichever of its names the author wrote. */
+  private static String fluidName(String written, Model model) {
+    if (model.fluid().filter(own -> own.name().equals(written)).isPresent()) {
+      return written;
+    }
+    return Fluids.identified(written).map(Fluid::name).orElse(written);
   }
 
   private static ParameterSet.Origin origin(JsonValue origin) {

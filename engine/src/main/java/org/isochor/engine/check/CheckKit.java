@@ -1,0 +1,196 @@
+package org.isochor.engine.check;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.IsochorException;
+import org.isochor.api.error.MissingParametersException;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Model;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.ParameterSet;
+import org.isochor.api.model.PinnedValue;
+import org.isochor.api.study.CheckReport;
+import org.isochor.api.study.CheckReport.Outcome;
+import org.isochor.api.thermo.BoundFluid;
+import org.isochor.engine.bind.Binder;
+import org.isochor.engine.fluids.Fluids;
+
+/** The conformance kit. It tells a broken model (failure) from a weak one (finding). */
+public final class CheckKit {
+  /** A simple, an elongated and a polar molecule stand for a model that takes any fluid. */
+  private static final List<String> SAMPLES = List.of("argon", "propane", "water");
+
+  private static final String PARAMETERS = "parameters";
+
+  private final ModelChoice choice;
+  private final List<String> pluginGaps;
+
+  /** Takes a model, and what its plugin's own metadata leave unsaid. */
+  public CheckKit(ModelChoice choice, List<String> pluginGaps) {
+    this.choice = choice;
+    this.pluginGaps = pluginGaps;
+  }
+
+  /** Checks each set, or the one named, for its fluid; and whatever the author pinned. */
+  public List<CheckReport> run() {
+    List<Subject> subjects;
+    try {
+      subjects = subjects();
+    } catch (InvalidInputException e) {
+      return List.of(
+          Findings.of(
+              choice.label(), "any fluid", Map.of(PARAMETERS, Result.failure(e.getMessage()))));
+    }
+    if (subjects.isEmpty()) {
+      return List.of(atStartingValues());
+    }
+    return subjects.parallelStream().map(each -> run(each.choice(), each.fluid())).toList();
+  }
+
+  public CheckReport run(Fluid fluid) {
+    return run(choice, fluid);
+  }
+
+  private record Subject(ModelChoice choice, Fluid fluid) {
+    String key() {
+      return choice.label() + "\n" + fluid.name();
+    }
+  }
+
+  private List<Subject> subjects() {
+    Map<String, Subject> subjects = new LinkedHashMap<>();
+    Consumer<Subject> add = subject -> subjects.putIfAbsent(subject.key(), subject);
+    for (ParameterSet set : choice.sets()) {
+      if (choice.setName().orElse(set.name()).equals(set.name())) {
+        ModelChoice named = choice.withSet(set.name());
+        List<Fluid> fluids =
+            set.fluid().map(name -> List.of(fluid(name))).orElseGet(() -> samples(named));
+        fluids.forEach(fluid -> add.accept(subject(set.name(), fluid)));
+      }
+    }
+    samples(choice).forEach(fluid -> add.accept(new Subject(choice, fluid)));
+    if (choice.setName().isEmpty()) {
+      for (PinnedValue pin : choice.model().pinnedValues()) {
+        Fluid fluid = fluid(pin.fluid());
+        add.accept(pin.set().map(name -> subject(name, fluid)).orElse(new Subject(choice, fluid)));
+      }
+    }
+    return List.copyOf(subjects.values());
+  }
+
+  private Subject subject(String setName, Fluid fluid) {
+    boolean inForce = choice.setFor(fluid).filter(set -> set.name().equals(setName)).isPresent();
+    return new Subject(inForce ? choice : choice.withSet(setName), fluid);
+  }
+
+  /** Returns the fluids that stand for all, of those that the choice has values for. */
+  private static List<Fluid> samples(ModelChoice candidate) {
+    Model model = candidate.model();
+    if (model.fluid().isPresent()) {
+      return List.of(model.fluid().get());
+    }
+    boolean usesFluid =
+        Declarations.symbols(model).stream().anyMatch(name -> name.startsWith("fluid."));
+    List<Fluid> fluids = new ArrayList<>();
+    SAMPLES
+        .subList(0, usesFluid ? SAMPLES.size() : 1)
+        .forEach(name -> fluids.add(Fluids.find(name)));
+    if (model.parameters().stream().anyMatch(parameter -> parameter.reducedValue().isPresent())) {
+      fluids.add(Fluid.REDUCED);
+    }
+    return fluids.stream().filter(fluid -> hasValues(candidate, fluid)).toList();
+  }
+
+  private static boolean hasValues(ModelChoice candidate, Fluid fluid) {
+    try {
+      Binder.bind(candidate, fluid);
+      return true;
+    } catch (IsochorException e) {
+      return !(e instanceof MissingParametersException);
+    }
+  }
+
+  private Fluid fluid(String name) {
+    return choice.model().fluid().orElseGet(() -> Fluids.find(name));
+  }
+
+  /** A model that is only ever fitted is checked where a fit would start. */
+  private CheckReport atStartingValues() {
+    Fluid fluid = fluid(SAMPLES.get(0));
+    ModelChoice started = choice;
+    try {
+      for (Map.Entry<String, Double> start : Binder.startingValues(choice, fluid).entrySet()) {
+        started = started.with(start.getKey(), start.getValue());
+      }
+    } catch (IsochorException e) {
+      return run(choice, fluid);
+    }
+    return run(started.labelled(choice.label() + " (starting values)"), fluid);
+  }
+
+  private CheckReport run(ModelChoice subject, Fluid fluid) {
+    Map<String, Result> results = new LinkedHashMap<>();
+    results.put("metadata", Result.of(() -> Declarations.metadata(subject, fluid, pluginGaps)));
+    BoundFluid bound;
+    try {
+      bound = Binder.bind(subject, fluid).exact();
+    } catch (IsochorException e) {
+      results.put(PARAMETERS, Result.failure(e.getMessage()));
+      return Findings.of(subject.label(), fluid.name(), results);
+    }
+    results.put(
+        PARAMETERS,
+        Result.passed(
+            bound.parameterSet().map(set -> "from the set " + set).orElse("all have values")));
+    Grid grid = new Grid(bound);
+    SurfaceChecks surface = new SurfaceChecks(grid);
+    PhaseChecks phases = new PhaseChecks(grid);
+    results.put("pinned values", Result.of(() -> pins(subject, grid)));
+    Result limit = Result.of(surface::idealGasLimit);
+    Result finite = Result.of(surface::finiteDerivatives);
+    results.put("ideal-gas limit", limit);
+    results.put("finite derivatives", finite);
+    // The solvers rely on both, and would only repeat the failure less clearly.
+    Optional<Result> broken =
+        limit.outcome() == Outcome.FAILURE || finite.outcome() == Outcome.FAILURE
+            ? Optional.of(Result.skipped("it needs the checks above to pass"))
+            : Optional.empty();
+    results.put("stability", broken.orElseGet(() -> Result.of(surface::stability)));
+    results.put("extra loops", broken.orElseGet(() -> Result.of(surface::extraLoops)));
+    Optional<Result> unable = broken.or(phases::inapplicable);
+    results.put("critical point", unable.orElseGet(() -> Result.of(phases::criticalPoint)));
+    results.put("saturation", unable.orElseGet(() -> Result.of(phases::saturation)));
+    results.put(
+        "characteristic curves", unable.orElseGet(() -> Result.of(phases::characteristicCurves)));
+    return Findings.of(subject.label(), fluid.name(), results);
+  }
+
+  private Result pins(ModelChoice subject, Grid grid) {
+    Optional<String> inForce = grid.bound().parameterSet().map(ParameterSet::name);
+    int matched = 0;
+    for (PinnedValue pin : subject.model().pinnedValues()) {
+      boolean sameSet =
+          pin.set().isEmpty() ? subject.setName().isEmpty() : pin.set().equals(inForce);
+      if (!sameSet
+          || !subject.overrides().isEmpty()
+          || !fluid(pin.fluid()).equals(grid.bound().fluid())) {
+        continue;
+      }
+      double pressure = grid.pressure(pin.temperature(), pin.density());
+      if (!(Math.abs(pressure - pin.pressure()) <= pin.tolerance() * Math.abs(pin.pressure()))) {
+        return Result.failure(
+            "p is %s, not the pinned %s, at %s"
+                .formatted(pressure, pin.pressure(), grid.state(pin.temperature(), pin.density())));
+      }
+      matched++;
+    }
+    return matched == 0
+        ? Result.skipped("none for these parameters")
+        : Result.passed(matched + " matched");
+  }
+}

@@ -1,0 +1,175 @@
+package org.isochor.engine.store;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.isochor.api.ModelReader;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.IsochorException;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Model;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.ParameterSet;
+import org.isochor.api.model.Provider;
+import org.isochor.engine.formula.Formulas;
+import org.isochor.engine.json.Json;
+import org.isochor.engine.json.JsonValue;
+import org.isochor.engine.json.ParameterJson;
+import org.isochor.engine.plugin.Catalogue;
+import org.isochor.engine.plugin.LoadedPlugin;
+import org.isochor.engine.store.Provenance.ModelFile;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the model that a user names: a plugin's, or the one in a file. */
+public final class ModelReferences {
+  private final Catalogue catalogue;
+
+  public ModelReferences(Catalogue catalogue) {
+    this.catalogue = catalogue;
+  }
+
+  /** An id goes before a file of the same name, which is then written {@code ./name}. */
+  public ModelChoice find(String reference) {
+    String[] parts = reference.strip().split(":", 2);
+    String[] name = parts[0].split("@", 2);
+    name[0] = name[0].toLowerCase(Locale.ROOT);
+    if (!catalogue.hasModel(name[0])) {
+      if (isFile(reference)) {
+        return open(reference);
+      }
+      int colon = reference.lastIndexOf(':');
+      if (colon > 0 && isFile(reference.substring(0, colon))) {
+        return open(reference.substring(0, colon)).withSet(reference.substring(colon + 1));
+      }
+      if (name[0].contains(".") || reference.contains("/") || reference.contains("\\")) {
+        throw new InvalidInputException("There is no model file " + reference);
+      }
+    }
+    ModelChoice choice = catalogue.model(String.join("@", name));
+    return parts.length == 1 ? choice : choice.withSet(parts[1]);
+  }
+
+  private static boolean isFile(String reference) {
+    try {
+      return Files.exists(Path.of(reference)) && !Files.isDirectory(Path.of(reference));
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  private ModelChoice open(String name) {
+    Path path = Path.of(name).toAbsolutePath().normalize();
+    ModelFile file = new ModelFile(path.getFileName().toString(), TextFiles.read(Path.of(name)));
+    Object json = parseIfJson(name, file.text());
+    return (json != null && ParameterJson.recognises(json)
+            ? parameterFile(JsonValue.root(name, json), path)
+            : equation(name, file, json, path))
+        .labelled(name);
+  }
+
+  private static @Nullable Object parseIfJson(String name, String text) {
+    String start = text.stripLeading();
+    return start.startsWith("{") || start.startsWith("[") ? Json.parse(name, text) : null;
+  }
+
+  /** Reads a file that defines an equation: a formula, or JSON in a format that a plugin knows. */
+  private ModelChoice equation(String name, ModelFile file, @Nullable Object json, Path path) {
+    ModelChoice choice =
+        json == null
+            ? ModelChoice.of(
+                Formulas.model(name, file.text()),
+                new Provider("file", "", path.toString()),
+                List::of)
+            : readByPlugin(name, json, path);
+    new Provenance(Optional.of(file), false).rememberFor(choice.model());
+    return choice;
+  }
+
+  private ModelChoice readByPlugin(String name, Object json, Path path) {
+    List<String> formats = new ArrayList<>(List.of("saved fit"));
+    IsochorException firstFailure = null;
+    for (LoadedPlugin plugin : catalogue.plugins()) {
+      for (ModelReader reader : plugin.readers()) {
+        try {
+          Optional<Model> model = plugin.call("reading it", () -> reader.read(json));
+          if (model.isPresent()) {
+            Provider by = plugin.provider();
+            return ModelChoice.of(
+                model.get(), new Provider(by.id(), by.version(), path.toString()), List::of);
+          }
+          formats.add(plugin.call("naming its format", reader::format));
+        } catch (IsochorException e) {
+          firstFailure = firstFailure == null ? e : firstFailure;
+        }
+      }
+    }
+    if (firstFailure != null) {
+      throw new InvalidInputException(name + ": " + firstFailure.getMessage(), firstFailure);
+    }
+    throw new InvalidInputException(
+        name
+            + " is JSON, but in none of the formats that can be read: "
+            + String.join(", ", formats));
+  }
+
+  private ModelChoice parameterFile(JsonValue document, Path path) {
+    String id = ParameterJson.modelId(document);
+    Optional<JsonValue> embedded = document.find("model_file");
+    ModelChoice base =
+        document.explain(
+            () ->
+                embedded.isPresent()
+                    ? embeddedEquation(embedded.get(), path)
+                    : pluginModel(id, document));
+    Optional<Fluid> fluid =
+        document.find("fluid").map(json -> json.explain(() -> FluidJson.read(json)));
+    Model model = unpinned(base.model(), fluid);
+    new Provenance(Provenance.of(base.model()).file(), fluid.isPresent()).rememberFor(model);
+    List<ParameterSet> sets = ParameterJson.read(document, model);
+    if (sets.isEmpty()) {
+      throw document.get("sets").error("there is no set");
+    }
+    ModelChoice choice = ModelChoice.of(model, base.provider(), () -> sets);
+    // Naming the set makes another fluid an error, and not a silent return to the model's defaults.
+    return choice.withSet(
+        sets.stream().filter(ParameterSet::isPreferred).findFirst().orElse(sets.get(0)).name());
+  }
+
+  private ModelChoice embeddedEquation(JsonValue json, Path path) {
+    ModelFile file = new ModelFile(json.get("name").text(), json.get("text").text());
+    return equation(file.name(), file, parseIfJson(file.name(), file.text()), path);
+  }
+
+  private ModelChoice pluginModel(String id, JsonValue document) {
+    Optional<JsonValue> stated = document.find("provider");
+    if (stated.isEmpty() || stated.get().get("id").text().equals(Provider.PROGRAM.id())) {
+      return catalogue.model(id);
+    }
+    Provider by =
+        new Provider(stated.get().get("id").text(), stated.get().get("version").text(), "");
+    return catalogue
+        .model(id, by.id(), by.version())
+        .orElseThrow(
+            () ->
+                document.error(
+                    "it needs the model " + id + " of plugin " + by + ", which is not loaded"));
+  }
+
+  /** Copies a model without its pinned values, which hold for the author's sets alone. */
+  private static Model unpinned(Model model, Optional<Fluid> fluid) {
+    Model.Builder copy =
+        Model.builder(model.id()).description(model.description()).alphar(model.alphar());
+    model.parameters().forEach(copy::parameter);
+    model.citations().forEach(copy::cite);
+    model.densityLimit().ifPresent(copy::densityLimit);
+    model.range().forEach(copy::range);
+    model.limitations().forEach(copy::limitedBy);
+    model.gasConstant().ifPresent(copy::gasConstant);
+    fluid.or(model::fluid).ifPresent(copy::onlyFor);
+    return copy.build();
+  }
+}

@@ -1,0 +1,80 @@
+package org.isochor.engine.store;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Model;
+import org.isochor.api.model.ParameterSet;
+import org.isochor.api.model.Provider;
+import org.isochor.api.model.Range;
+import org.isochor.api.thermo.BoundFluid;
+import org.isochor.engine.fluids.Fluids;
+import org.isochor.engine.json.Json;
+import org.isochor.engine.json.ParameterJson;
+import org.isochor.engine.store.Provenance.ModelFile;
+
+/** Writes a bound fluid as a file that needs nothing beside it but the model's plugin. */
+public final class SavedFits {
+  private SavedFits() {}
+
+  public static void save(BoundFluid bound, Path file) {
+    Model model = bound.choice().model();
+    Provider provider = bound.choice().provider();
+    Provenance provenance = Provenance.of(model);
+    Map<String, Object> heading = new LinkedHashMap<>();
+    heading.put(
+        "provider", new TreeMap<>(Map.of("id", provider.id(), "version", provider.version())));
+    if (provenance.file().isPresent()) {
+      ModelFile source = provenance.file().get();
+      if (Files.isRegularFile(file) && isSame(file, source)) {
+        throw new InvalidInputException(
+            "Cannot save to " + file + ": it is the model's own file. Choose another name");
+      }
+      heading.put(
+          "model_file", new TreeMap<>(Map.of("name", source.name(), "text", source.text())));
+    }
+    if (provenance.fluidAdded() || (model.fluid().isEmpty() && !isBundled(bound.fluid()))) {
+      heading.put("fluid", FluidJson.write(bound.fluid()));
+    }
+    TextFiles.writeAtomically(
+        file, Json.format(ParameterJson.document(model, heading, fullSet(bound))));
+  }
+
+  private static boolean isSame(Path file, ModelFile source) {
+    try {
+      return TextFiles.read(file).equals(source.text());
+    } catch (InvalidInputException notAModelFile) {
+      return false;
+    }
+  }
+
+  private static boolean isBundled(Fluid fluid) {
+    return fluid.isReduced() || Fluids.identified(fluid.name()).equals(Optional.of(fluid));
+  }
+
+  /** Returns every value, and what the set says of them if none was changed since. */
+  private static ParameterSet fullSet(BoundFluid bound) {
+    Map<String, Double> values = bound.parameters();
+    Optional<ParameterSet> base = bound.parameterSet();
+    Optional<ParameterSet> intact =
+        base.filter(set -> values.entrySet().containsAll(set.values().entrySet()))
+            .filter(set -> set.values().keySet().containsAll(bound.choice().overrides().keySet()));
+    ParameterSet.Builder full =
+        ParameterSet.builder(
+            intact.map(ParameterSet::name).orElse("saved"),
+            intact.map(ParameterSet::origin).orElse(ParameterSet.Origin.REFITTED));
+    full.fluid(bound.fluid().name())
+        .source(intact.map(ParameterSet::source).orElse("saved from " + bound.choice().model()))
+        .range(base.map(ParameterSet::range).orElse(Range.UNBOUNDED));
+    values.forEach(full::value);
+    base.ifPresent(set -> set.fittedTo().forEach(full::fittedTo));
+    intact.ifPresent(set -> set.standardErrors().forEach(full::standardError));
+    intact.ifPresent(set -> set.deviations().forEach(full::deviation));
+    return full.build();
+  }
+}
