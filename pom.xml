@@ -4,20 +4,21 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <groupId>org.isochor</groupId>
+  <!-- The build takes its own versions from the BOM, so the two cannot disagree. -->
+  <parent>
+    <groupId>org.isochor</groupId>
+    <artifactId>isochor-bom</artifactId>
+    <version>1.0.0</version>
+    <relativePath>bom/pom.xml</relativePath>
+  </parent>
+
   <artifactId>isochor-parent</artifactId>
-  <version>1.0.0</version>
   <packaging>pom</packaging>
   <name>Isochor</name>
   <description>Equations of state of pure fluids, written once as a Helmholtz energy</description>
 
-  <licenses>
-    <license>
-      <name>Apache-2.0</name>
-    </license>
-  </licenses>
-
   <modules>
+    <module>bom</module>
     <module>api</module>
     <module>engine</module>
     <module>plugin-baseline</module>
@@ -30,7 +31,6 @@
   </modules>
 
   <properties>
-    <isochor.version>1.0.0</isochor.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <excludedGroups>on-demand</excludedGroups>
@@ -38,46 +38,6 @@
 
   <dependencyManagement>
     <dependencies>
-      <dependency>
-        <groupId>org.isochor</groupId>
-        <artifactId>isochor-api</artifactId>
-        <version>${isochor.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.isochor</groupId>
-        <artifactId>isochor-engine</artifactId>
-        <version>${isochor.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.isochor</groupId>
-        <artifactId>isochor-plugin-baseline</artifactId>
-        <version>1.0.0</version>
-      </dependency>
-      <dependency>
-        <groupId>org.isochor</groupId>
-        <artifactId>isochor-plugin-shokouhi</artifactId>
-        <version>1.0.0</version>
-      </dependency>
-      <dependency>
-        <groupId>org.isochor</groupId>
-        <artifactId>isochor-plugin-farrokhpour</artifactId>
-        <version>1.0.0</version>
-      </dependency>
-      <dependency>
-        <groupId>org.isochor</groupId>
-        <artifactId>isochor-plugin-goin</artifactId>
-        <version>1.0.0</version>
-      </dependency>
-      <dependency>
-        <groupId>org.isochor</groupId>
-        <artifactId>isochor-plugin-kermanpour</artifactId>
-        <version>1.0.0</version>
-      </dependency>
-      <dependency>
-        <groupId>org.isochor</groupId>
-        <artifactId>isochor-plugin-hole</artifactId>
-        <version>1.0.0</version>
-      </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
@@ -176,10 +136,6 @@
           <version>3.5.1</version>
         </plugin>
         <plugin>
-          <artifactId>maven-install-plugin</artifactId>
-          <version>3.2.0</version>
-        </plugin>
-        <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
         </plugin>
@@ -256,7 +212,6 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
             <configuration>
               <java>
                 <googleJavaFormat>
@@ -268,6 +223,40 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>

@@ -1,0 +1,2 @@
+/** The project that a plugin author starts from. */
+package org.isochor.app.scaffold;
