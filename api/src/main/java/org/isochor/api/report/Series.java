@@ -9,8 +9,9 @@ import java.util.List;
  * @param name the legend entry
  * @param style how the points are drawn
  * @param points finite points, in drawing order
+ * @param caption written on the curve, to tell apart the curves of one name; empty for none
  */
-public record Series(String name, Style style, List<Point> points) {
+public record Series(String name, Style style, List<Point> points, String caption) {
   /** How points are drawn. */
   public enum Style {
     LINE,
@@ -28,5 +29,10 @@ public record Series(String name, Style style, List<Point> points) {
 
   public Series {
     points = List.copyOf(points);
+  }
+
+  /** Makes a series with no caption. */
+  public Series(String name, Style style, List<Point> points) {
+    this(name, style, points, "");
   }
 }
