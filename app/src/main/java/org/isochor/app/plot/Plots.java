@@ -3,6 +3,7 @@ package org.isochor.app.plot;
 import java.util.List;
 import java.util.function.Consumer;
 import org.isochor.api.data.DataSet;
+import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.report.Chart;
 import org.isochor.api.thermo.BoundFluid;
 
@@ -10,13 +11,39 @@ import org.isochor.api.thermo.BoundFluid;
 public final class Plots {
   private Plots() {}
 
-  /** Draws models of one fluid over data. */
+  /**
+   * Draws models of one fluid over data. A model that lacks what the kind needs is left out with a
+   * warning; if all do, an {@code UnavailableException} says why.
+   *
+   * @param levels in the kind's {@link PlotKind#levelUnit}; empty to have them chosen
+   */
   public static Chart draw(
       PlotKind kind,
       List<BoundFluid> models,
       List<DataSet> data,
       List<Double> levels,
       Consumer<String> warnings) {
-    throw new UnsupportedOperationException("not yet written");
+    if (models.isEmpty()) {
+      throw new InvalidInputException("A plot needs at least one model");
+    }
+    if (kind.levelUnit().isEmpty() && !levels.isEmpty()) {
+      throw new InvalidInputException("The plot '" + kind.key() + "' takes no levels");
+    }
+    for (double level : levels) {
+      if (!(level > 0 && Double.isFinite(level))) {
+        throw new InvalidInputException("A level must be finite and above 0, not " + level);
+      }
+    }
+    Subject subject = new Subject(models, data, warnings);
+    return switch (kind) {
+      case ISOTHERMS -> PressurePlots.isotherms(subject, levels);
+      case ISOCHORES -> PressurePlots.isochores(subject, levels);
+      case COEXISTENCE -> Envelopes.coexistence(subject);
+      case VAPOUR_PRESSURE -> Envelopes.vapourPressure(subject);
+      case PRESSURE_ENTHALPY -> EnergyPlots.pressureEnthalpy(subject, levels);
+      case TEMPERATURE_ENTROPY -> EnergyPlots.temperatureEntropy(subject, levels);
+      case VIRIALS -> VirialPlot.draw(subject, levels);
+      case CHARACTERISTIC_CURVES -> CurvePlot.draw(subject);
+    };
   }
 }

@@ -1,0 +1,44 @@
+package org.isochor.app.plot;
+
+import org.isochor.api.model.Fluid;
+import org.isochor.api.report.Axis;
+import org.isochor.app.chart.Lettering;
+
+/**
+ * A quantity as a chart shows it.
+ *
+ * @param symbol its symbol, starred in reduced units
+ * @param unit its unit; empty for none
+ * @param factor the value shown for one SI unit
+ */
+public record Measure(String symbol, String unit, double factor) {
+  static Measure of(Fluid fluid, String symbol, String unit, double factor) {
+    return fluid.isReduced() ? new Measure(symbol + "*", "", 1) : new Measure(symbol, unit, factor);
+  }
+
+  public static Measure temperature(Fluid fluid) {
+    return of(fluid, "T", "K", 1);
+  }
+
+  public static Measure pressure(Fluid fluid) {
+    return of(fluid, "p", "MPa", 1e-6);
+  }
+
+  public static Measure density(Fluid fluid) {
+    return of(fluid, "rho", "mol/L", 1e-3);
+  }
+
+  public String label() {
+    return unit.isEmpty() ? symbol : symbol + " (" + unit + ")";
+  }
+
+  Axis axis(boolean logarithmic) {
+    return new Axis(label(), logarithmic);
+  }
+
+  /** Returns an SI value in words, such as "120 K" or "T* = 1.5". */
+  String name(double value) {
+    String number = Lettering.number(value * factor, 5);
+    return unit.isEmpty() ? Lettering.label(symbol) + " = " + number : number + " " + unit;
+  }
+}
