@@ -7,19 +7,19 @@ import org.isochor.api.report.Report;
 import org.isochor.api.report.Reproduction;
 import org.isochor.api.study.Comparison;
 
-/** Writes results as HTML pages, each one file that works offline. */
+/** Writes results as HTML pages, each one file that works offline, atomically. */
 public final class HtmlReports {
   private HtmlReports() {}
 
   public static void comparison(Comparison comparison, Path file) {
-    throw new UnsupportedOperationException("not yet written");
+    ComparisonPage.of(comparison).write(file);
   }
 
   public static void analysis(Report report, Path file) {
-    throw new UnsupportedOperationException("not yet written");
+    AnalysisPage.of(report).write(file);
   }
 
   public static void reproductions(Map<Provider, Reproduction> reproductions, Path file) {
-    throw new UnsupportedOperationException("not yet written");
+    ReproductionPage.of(reproductions).write(file);
   }
 }

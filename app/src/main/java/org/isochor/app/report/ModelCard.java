@@ -1,0 +1,91 @@
+package org.isochor.app.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.isochor.api.model.Bound;
+import org.isochor.api.model.Model;
+import org.isochor.api.model.ParameterSet;
+import org.isochor.api.study.Fit;
+import org.isochor.api.thermo.BoundFluid;
+import org.isochor.app.chart.Lettering;
+
+/** All that stands behind a model's results: plugin, parameters, range and sources. */
+final class ModelCard {
+  private ModelCard() {}
+
+  static Html of(BoundFluid fluid, Optional<Fit> fit) {
+    Model model = fluid.choice().model();
+    Html facts = Html.of("dl").add(Parts.definition("From", fluid.choice().provider().toString()));
+    fluid.parameterSet().ifPresent(set -> facts.add(Parts.definition("Set", describe(set))));
+    if (!fluid.choice().overrides().isEmpty()) {
+      facts.add(
+          Parts.definition("Set by hand", String.join(", ", fluid.choice().overrides().keySet())));
+    }
+    fit.ifPresent(
+        result -> facts.add(Parts.definition("Fitted here", String.join(", ", result.free()))));
+    facts.add(Parts.definition("Range", range(fluid)));
+    return Html.of("article.card")
+        .add(Html.of("h3", fluid.choice().label()), Html.of("p", model.description()), facts)
+        .add(parameters(fluid), Parts.warnings(fit.map(Fit::warnings).orElse(List.of())))
+        .add(model.citations().stream().map(Parts::citation).toList());
+  }
+
+  private static String describe(ParameterSet set) {
+    String origin = set.origin().name().toLowerCase(Locale.ROOT);
+    return set.name()
+        + (set.name().equals(origin) ? "" : " (" + origin + ")")
+        + (set.source().isEmpty() ? "" : ": " + set.source());
+  }
+
+  private static String range(BoundFluid fluid) {
+    List<String> sides = new ArrayList<>();
+    for (Map.Entry<Bound, Double> side : fluid.range().bounds().entrySet()) {
+      String value = Lettering.number(side.getValue(), 5);
+      boolean reduced = fluid.fluid().isReduced();
+      sides.add(
+          switch (side.getKey()) {
+            case MIN_TEMPERATURE -> "T ≥ " + value + (reduced ? "" : " K");
+            case MAX_TEMPERATURE -> "T ≤ " + value + (reduced ? "" : " K");
+            case MIN_DENSITY -> "ρ ≥ " + value + (reduced ? "" : " mol/m³");
+            case MAX_DENSITY -> "ρ ≤ " + value + (reduced ? "" : " mol/m³");
+            case MAX_PRESSURE -> "p ≤ " + value + (reduced ? "" : " Pa");
+          });
+    }
+    return sides.isEmpty() ? "not stated" : String.join(", ", sides);
+  }
+
+  private static Html parameters(BoundFluid fluid) {
+    if (fluid.parameters().isEmpty()) {
+      return Html.group();
+    }
+    Map<String, Double> errors =
+        fluid.parameterSet().map(ParameterSet::standardErrors).orElse(Map.of());
+    List<Html> rows = new ArrayList<>();
+    fluid
+        .parameters()
+        .forEach(
+            (name, value) -> {
+              Double error = fluid.choice().overrides().containsKey(name) ? null : errors.get(name);
+              String unit = fluid.choice().model().parameter(name).unit();
+              boolean plain = unit.equals("1") || fluid.fluid().isReduced();
+              rows.add(
+                  Html.of("tr")
+                      .add(
+                          Html.of("td", name),
+                          Parts.number(value, 9),
+                          Html.of(
+                              "td.number", error == null ? "" : "± " + Lettering.number(error, 2)),
+                          Html.of("td", plain ? "" : Lettering.label(unit))));
+            });
+    return Parts.table(
+        List.of(
+            Parts.heading("Parameter"),
+            Parts.numberHeading("Value"),
+            Parts.numberHeading(errors.isEmpty() ? "" : "Standard error"),
+            Parts.heading("Unit")),
+        rows);
+  }
+}

@@ -1,0 +1,190 @@
+'use strict';
+
+// What every chart shares. Text reaches the page only through textContent or a canvas, never as markup.
+
+const pageData = JSON.parse(document.getElementById('page-data').textContent);
+const INK = '#1b1f24';
+const MUTED = '#59626e';
+
+// Above this many points a series is drawn as one shape, which is far quicker.
+const CROWD = 1000;
+
+const SYMBOLS = {
+  circle: { echarts: 'circle', path: 'M-4 0a4 4 0 1 0 8 0a4 4 0 1 0 -8 0' },
+  ring: { echarts: 'circle', path: 'M-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0 -7 0', hollow: true },
+  square: { echarts: 'rect', path: 'M-3.5 -3.5h7v7h-7z' },
+  triangle: { echarts: 'triangle', path: 'M0 -4.5L4.5 4H-4.5z' },
+  diamond: { echarts: 'diamond', path: 'M0 -5L5 0L0 5L-5 0z' },
+  cross: { echarts: 'path://M-4 -4L4 4M4 -4L-4 4', path: 'M-4 -4L4 4M4 -4L-4 4', hollow: true },
+};
+
+function element(tag, className, ...children) {
+  const node = document.createElement(tag);
+  if (className) node.className = className;
+  node.append(...children);
+  return node;
+}
+
+function formatNumber(value, digits = 6) {
+  const size = Math.abs(value);
+  const rounded = Number(value.toPrecision(digits));
+  if (size === 0 || (size >= 1e-4 && size < 1e6)) return String(rounded).replace('-', '−');
+  const [mantissa, exponent] = rounded.toExponential().split('e');
+  const raised = [...String(Number(exponent))].map(c => (c === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[c])).join('');
+  return (mantissa === '1' ? '' : mantissa.replace('-', '−') + '×') + '10' + raised;
+}
+
+function extent(values) {
+  let low = Infinity;
+  let high = -Infinity;
+  for (const value of values) {
+    if (value === null) continue;
+    low = Math.min(low, value);
+    high = Math.max(high, value);
+  }
+  return [low, high];
+}
+
+/** Returns the content of a tooltip: a title over pairs of name and value. */
+function tip(title, pairs) {
+  const rows = pairs.flatMap(([name, value]) => [element('dt', '', name), element('dd', '', value)]);
+  return element('div', 'tip', element('strong', '', title), element('dl', '', ...rows));
+}
+
+function axis(label, log, values) {
+  const [low, high] = log ? extent(values) : [];
+  const option = {
+    type: 'value',
+    scale: true,
+    name: label,
+    nameLocation: 'middle',
+    nameTextStyle: { color: INK, fontSize: 13 },
+    axisLine: { show: true, onZero: false, lineStyle: { color: MUTED } },
+    axisTick: { show: true },
+    axisLabel: { color: MUTED, hideOverlap: true, formatter: value => formatNumber(value) },
+    splitLine: { lineStyle: { color: '#edeff2' } },
+  };
+  // ECharts widens a logarithmic axis to whole decades, which would crush a narrow range.
+  if (log && high > 4 * low) {
+    option.type = 'log';
+    option.minorTick = { show: high < 1e6 * low, splitNumber: 9 };
+  }
+  return option;
+}
+
+function markers(look, points, size = 7, crowded = points.length > CROWD) {
+  const symbol = SYMBOLS[look.symbol];
+  return {
+    type: 'scatter',
+    data: points,
+    symbol: symbol.echarts,
+    symbolSize: crowded ? 4 : size,
+    // One shape can hold only ECharts' own symbols.
+    large: crowded && look.symbol !== 'cross',
+    largeThreshold: 1,
+    progressive: 0,
+    itemStyle: symbol.hollow
+      ? { color: 'rgba(255,255,255,0)', borderColor: look.colour, borderWidth: 1.1, opacity: 1 }
+      : { color: look.colour, opacity: 0.9 },
+  };
+}
+
+/** Returns the whole option of a chart; describe() gives the tooltip of a point. */
+function chartOption({ x, y, series, describe, compact }) {
+  return {
+    animation: false,
+    textStyle: { fontFamily: getComputedStyle(document.body).fontFamily },
+    grid: { left: compact ? 58 : 76, right: 18, top: compact ? 10 : 28, bottom: 46 },
+    xAxis: { ...x, nameGap: 28 },
+    yAxis: { ...y, nameGap: compact ? 44 : 60 },
+    tooltip: { confine: true, borderColor: '#c8ccd2', transitionDuration: 0, formatter: describe },
+    toolbox: {
+      show: !compact,
+      right: 12,
+      top: -2,
+      itemSize: 13,
+      feature: {
+        dataZoom: { filterMode: 'none', title: { zoom: 'Zoom to a box', back: 'Zoom back' } },
+        saveAsImage: { title: 'Save as PNG', name: 'chart', pixelRatio: 3, backgroundColor: '#fff' },
+      },
+    },
+    series,
+  };
+}
+
+const plots = new Map();
+
+const visibility = new IntersectionObserver(entries => {
+  for (const { target, isIntersecting } of entries) plots.get(target)?.setNear(isIntersecting);
+}, { rootMargin: '300px' });
+
+const sizes = new ResizeObserver(entries => {
+  for (const { target } of entries) plots.get(target)?.chart?.resize();
+});
+
+addEventListener('beforeprint', () => plots.forEach(plot => plot.setNear(true)));
+
+/** A chart that is drawn only when it is near the screen, so that a long page stays quick. */
+class Plot {
+  constructor(makeOption) {
+    this.makeOption = makeOption;
+    this.node = element('div', 'plot');
+    this.stale = true;
+    plots.set(this.node, this);
+    visibility.observe(this.node);
+    sizes.observe(this.node);
+  }
+
+  setNear(near) {
+    this.near = near;
+    if (this.stale) this.redraw();
+  }
+
+  redraw() {
+    this.stale = !this.near;
+    if (this.stale) return;
+    this.chart ??= echarts.init(this.node);
+    this.chart.setOption(chartOption(this.makeOption()), { notMerge: true });
+  }
+}
+
+function svg(tag, attributes) {
+  const node = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
+  return node;
+}
+
+function sample({ line, marker }) {
+  const half = line ? 12 : 6;
+  const box = svg('svg', { width: 2 * half, height: 12, viewBox: `${-half} -6 ${2 * half} 12` });
+  if (line) {
+    const dashes = line.dashes.join(' ');
+    box.append(svg('path', { d: 'M-12 0H12', stroke: line.colour, 'stroke-width': 2, 'stroke-dasharray': dashes }));
+  }
+  if (marker) {
+    const { path, hollow } = SYMBOLS[marker.symbol];
+    box.append(svg('path', { d: path, fill: hollow ? 'none' : marker.colour, stroke: hollow ? marker.colour : 'none' }));
+  }
+  return box;
+}
+
+/** Returns buttons that switch each item's `on`. An item has a name, and a line or marker look. */
+function legend(items, changed) {
+  const buttons = items.map(item => element('button', '', sample(item), item.name));
+  const show = () => items.forEach((item, i) => {
+    if (item.explains) buttons[i].disabled = true;
+    else buttons[i].setAttribute('aria-pressed', item.on);
+  });
+  const onClick = (button, change) => {
+    button.addEventListener('click', () => {
+      change();
+      show();
+      changed();
+    });
+    return button;
+  };
+  items.forEach((item, i) => onClick(buttons[i], () => { item.on = !item.on; }));
+  const all = (text, on) => onClick(element('button', 'all', text), () => items.forEach(item => { item.on = on; }));
+  show();
+  return element('div', 'legend', ...buttons, ...(items.length > 5 ? [all('all', true), all('none', false)] : []));
+}
