@@ -3,7 +3,6 @@ import org.jspecify.annotations.NullMarked;
 /** The command line, with its charts and reports. It uses the engine through the API alone. */
 @NullMarked
 module org.isochor.app {
-  requires VectorGraphics2D;
   requires com.fasterxml.jackson.core;
   requires com.fasterxml.jackson.databind;
   requires info.picocli;
@@ -11,7 +10,6 @@ module org.isochor.app {
   // The engine reads workbooks only where some other module has resolved this one.
   requires org.dhatim.fastexcel.reader;
   requires org.isochor.api;
-  requires org.knowm.xchart;
   requires static org.jspecify;
 
   opens org.isochor.app.cli to

@@ -42,7 +42,7 @@ public final class Main {
   }
 
   /** Returns the distribution's plugin folder, which its launcher names, then the user's. */
-  private static List<String> pluginPlaces() {
+  static List<String> pluginPlaces() {
     List<String> places = new ArrayList<>();
     String installed = System.getProperty("isochor.plugins");
     if (installed != null && new File(installed).exists()) {

@@ -24,6 +24,7 @@ final class ChartOutput {
       series.add(
           new Json()
               .with("name", line.name())
+              .with("caption", line.caption())
               .with("style", Names.key(line.style()))
               .with("x", line.points().stream().map(Series.Point::x).toList())
               .with("y", line.points().stream().map(Series.Point::y).toList()));
@@ -36,10 +37,10 @@ final class ChartOutput {
   }
 
   static Grid grid(Chart chart) {
-    Grid grid = new Grid("series", "style", chart.x().label(), chart.y().label());
+    Grid grid = new Grid("series", "caption", "style", chart.x().label(), chart.y().label());
     for (Series line : chart.series()) {
       for (Series.Point point : line.points()) {
-        grid.row(line.name(), Names.key(line.style()), point.x(), point.y());
+        grid.row(line.name(), line.caption(), Names.key(line.style()), point.x(), point.y());
       }
     }
     return grid;

@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
       "  isochor state -m MODEL -f argon T=120K p=2MPa",
       "  isochor state --help",
       "",
+      "MODEL is an id that 'isochor models' lists, or a file.",
       "Exit code: 0; 1 for a failed calculation or check; 2 for bad usage or input."
     })
 final class Commands {

@@ -1,6 +1,8 @@
 package org.isochor.app.cli;
 
 import java.nio.file.Path;
+import org.isochor.api.PluginInfo;
+import org.isochor.api.error.InvalidInputException;
 import org.isochor.app.cli.output.Terminal;
 import org.isochor.app.scaffold.PluginScaffold;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,13 @@ final class NewPluginCommand extends Subcommand {
 
   @Override
   int run(Session session) {
+    for (PluginInfo plugin : session.engine().plugins()) {
+      if (plugin.provider().id().equals(name)
+          || plugin.models().stream().anyMatch(model -> model.model().id().equals(name))) {
+        throw new InvalidInputException(
+            "The plugin " + plugin.provider() + " already has the id " + name + ": choose another");
+      }
+    }
     Path project = folder == null ? Path.of(name) : folder;
     PluginScaffold.create(name, project);
     Terminal terminal = session.terminal();

@@ -5,6 +5,7 @@ import org.isochor.api.PropertyEngine;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.thermo.BoundFluid;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -24,14 +25,16 @@ final class OneModel {
   @Option(
       names = {"-m", "--model"},
       paramLabel = "MODEL",
-      required = true,
       order = 1,
       description = Selection.MODEL_HELP)
-  private String reference = "";
+  private @Nullable String reference;
 
   @Mixin private Selection selection = new Selection();
 
   Chosen choose(Session session) {
+    if (reference == null) {
+      throw Selection.noModel();
+    }
     PropertyEngine engine = session.engine();
     List<ModelChoice> model = List.of(engine.model(reference));
     Fluid fluid = selection.fluid(engine, model);

@@ -57,7 +57,6 @@ final class PlotCommand extends FormattedCommand {
       names = {"-m", "--model"},
       paramLabel = "MODEL,..",
       hideParamSyntax = true,
-      required = true,
       order = 1,
       description = Selection.MODEL_HELP)
   private List<String> references = new ArrayList<>();
@@ -79,9 +78,19 @@ final class PlotCommand extends FormattedCommand {
               + " printed, and a file is written only if named.")
   private @Nullable Path out;
 
+  @Option(
+      names = "--title",
+      paramLabel = "TEXT",
+      order = 41,
+      description = "Replaces the title; '' draws none.")
+  private @Nullable String title;
+
   @Override
   int run(Session session) {
     PlotKind kind = PlotKind.ofKey(kindKey);
+    if (references.isEmpty()) {
+      throw Selection.noModel();
+    }
     Path file = out == null && format() == Format.TABLE ? defaultFile(kind) : out;
     data.checkOutput(file);
     PropertyEngine engine = session.engine();
@@ -97,6 +106,9 @@ final class PlotCommand extends FormattedCommand {
     }
     Terminal terminal = session.terminal();
     Chart chart = Plots.draw(kind, bound, points, levels(kind, fluid), terminal::warning);
+    if (title != null) {
+      chart = new Chart(title, chart.x(), chart.y(), chart.series());
+    }
     if (file != null) {
       ChartFiles.write(chart, file);
       terminal.note("Wrote " + file);

@@ -1,6 +1,5 @@
 package org.isochor.app.cli;
 
-import java.io.File;
 import java.util.List;
 import org.isochor.api.Analysis;
 import org.isochor.api.PluginInfo;
@@ -19,7 +18,7 @@ final class PluginsCommand extends FormattedCommand {
     Format format = format();
     boolean table = format == Format.TABLE;
     List<String> headings = List.of("id", "version", "api", "models", "analyses");
-    Grid grid = new Grid(Scores.joined(headings, List.of(table ? "jar" : "location")));
+    Grid grid = new Grid(Scores.joined(headings, table ? List.of() : List.of("location")));
     for (PluginInfo plugin : session.engine().plugins()) {
       Provider provider = plugin.provider();
       List<String> models = plugin.models().stream().map(ModelChoice::label).toList();
@@ -30,7 +29,7 @@ final class PluginsCommand extends FormattedCommand {
           plugin.requiredApi(),
           format == Format.JSON ? models : models.size(),
           format == Format.JSON ? analyses : analyses.size(),
-          table ? new File(provider.location()).getName() : provider.location());
+          provider.location());
     }
     grid.print(format, session.terminal());
     return SUCCESS;

@@ -32,7 +32,7 @@ final class SaturationCommand extends RowCommand {
 
   @Parameters(
       paramLabel = "NAME=VALUE",
-      description = "T or p: a value (T=120K), a list (p=1,2MPa) or a range (T=90:150:10K).")
+      description = "T or p: a value (T=120K), a list (p=1,2,3MPa) or a range (T=90:150:10K).")
   private List<String> values = new ArrayList<>();
 
   @Option(

@@ -18,7 +18,8 @@ import picocli.CommandLine.Option;
 /** The fluid and the parameter values that a command's models are used with. */
 final class Selection {
   static final String MODEL_HELP =
-      "An id, id:set, id@version, or a file: a formula, a saved fit or a CoolProp fluid.";
+      "An id from 'isochor models', id:set, id@version, or a file: a formula, a saved fit or a"
+          + " CoolProp fluid.";
   static final String FLUID_HELP =
       "A name, formula or CAS number; reduced; or your own, as in"
           + " Tc=150.7K,pc=4.86MPa,omega=0,M=39.95g/mol.";
@@ -49,6 +50,10 @@ final class Selection {
       }
     }
     return models;
+  }
+
+  static InvalidInputException noModel() {
+    return new InvalidInputException("Name a model with -m. 'isochor models' lists them.");
   }
 
   boolean namesFluid() {

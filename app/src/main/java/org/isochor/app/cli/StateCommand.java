@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
     description = "Computes the state that two of T, p, rho, h, s, u and quality fix.",
     footer = {
       "  isochor state -m MODEL -f argon T=120K p=2MPa",
-      "  isochor state -m MODEL -f argon T=100:300:10K p=1,10bar --units kg/m3,kJ/kg",
+      "  isochor state -m MODEL -f argon T=100:300:10K p=1,5,10bar --units kg/m3,kJ/kg",
       "  isochor state -m MODEL -f argon --input states.csv --format csv"
     })
 final class StateCommand extends RowCommand {
@@ -39,7 +39,7 @@ final class StateCommand extends RowCommand {
   @Parameters(
       paramLabel = "NAME=VALUE",
       description =
-          "A value (T=120K), a list (p=1,5MPa) or a range (T=100:300:10K). A bare number is SI.")
+          "A value (T=120K), a list (p=1,2,5MPa) or a range (T=100:300:10K). A bare number is SI.")
   private List<String> values = new ArrayList<>();
 
   @Option(

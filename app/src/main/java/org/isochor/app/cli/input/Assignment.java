@@ -1,5 +1,6 @@
 package org.isochor.app.cli.input;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,7 @@ public record Assignment(String name, String value) {
     int sign = text.indexOf('=');
     if (sign <= 0 || text.substring(sign + 1).isBlank()) {
       throw new InvalidInputException(
-          "'" + text + "' is not a name and a value, such as " + example + " (with no spaces)");
+          "'" + text + "' is not a name and a value, such as " + example);
     }
     return new Assignment(text.substring(0, sign).strip(), text.substring(sign + 1).strip());
   }
@@ -50,7 +51,7 @@ public record Assignment(String name, String value) {
   public static Map<Property, String> parseProperties(
       List<String> texts, List<Property> allowed, String example) {
     Map<Property, String> values = new LinkedHashMap<>();
-    for (String text : texts) {
+    for (String text : rejoined(texts)) {
       Assignment assignment = parse(text, example);
       String key = assignment.name.equalsIgnoreCase("Q") ? "quality" : assignment.name;
       Property property = Names.pick("variable", key, allowed, Property::key);
@@ -59,5 +60,24 @@ public record Assignment(String name, String value) {
       }
     }
     return values;
+  }
+
+  /** Puts together what a shell split at spaces, as in {@code T = 120 K}. */
+  private static List<String> rejoined(List<String> words) {
+    List<String> texts = new ArrayList<>();
+    for (int i = 0; i < words.size(); i++) {
+      String word = words.get(i);
+      String before = texts.isEmpty() ? "" : texts.get(texts.size() - 1);
+      boolean isName =
+          word.contains("=") || (i + 1 < words.size() && words.get(i + 1).startsWith("="));
+      boolean isUnit =
+          before.matches(".*=[\\s\\d.,:eE+-]*") && !isName && word.matches("(\\D|1/).*");
+      if (!texts.isEmpty() && (word.startsWith("=") || before.endsWith("=") || isUnit)) {
+        texts.set(texts.size() - 1, before + word);
+      } else {
+        texts.add(word);
+      }
+    }
+    return texts;
   }
 }

@@ -49,6 +49,10 @@ public final class Values {
       String unit = lastUnit(parts);
       List<Double> values = new ArrayList<>();
       for (String part : parts) {
+        if (!values.isEmpty() && part.matches("0\\d.*")) {
+          throw new InvalidInputException(
+              "Commas part the values of a list: write a decimal point, and no thousands separator");
+        }
         values.add(convert(withUnit(part, unit), siUnit));
       }
       return values;

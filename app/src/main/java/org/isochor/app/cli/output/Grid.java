@@ -33,9 +33,9 @@ public final class Grid {
     this(List.of(headings));
   }
 
-  /** Adds a row of numbers, text and optionals of either. */
+  /** Adds a row of numbers, text and optionals of either. Cells beyond the headings are dropped. */
   public void add(List<?> cells) {
-    rows.add(cells);
+    rows.add(cells.subList(0, headings.size()));
   }
 
   public void row(Object... cells) {
