@@ -1,18 +1,202 @@
 package org.isochor.engine.bind;
 
-import java.util.Map;
-import org.isochor.api.model.Fluid;
-import org.isochor.api.model.ModelChoice;
+import java.util.ArrayList;
+import org.isochor.api.model.Bound;
 import org.isochor.api.thermo.BoundFluid;
+import java.util.Collections;
+import org.isochor.api.unit.Constants;
+import org.isochor.engine.solve.Diagram;
+import java.util.EnumMap;
+import org.isochor.engine.solve.Equation;
+import org.isochor.api.expr.Expr;
+import org.isochor.api.model.Fluid;
+import java.util.HashMap;
+import org.isochor.engine.compile.Kernels;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.isochor.api.error.MissingParametersException;
+import org.isochor.api.model.Model;
+import org.isochor.api.model.ModelChoice;
+import org.jspecify.annotations.Nullable;
+import org.isochor.api.expr.Operator;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.isochor.api.error.OutOfDomainException;
+import org.isochor.api.model.Parameter;
+import org.isochor.api.model.ParameterSet;
+import org.isochor.api.model.Range;
+import org.isochor.engine.compile.Scalar;
+import java.util.Set;
+import java.util.TreeSet;
+import org.isochor.engine.solve.Words;
 
+/** Finds a value for every symbol of a model. */
 public final class Binder {
-  private Binder() {}
+  private static final Set<String> STATE = Set.of(Expr.T.name(), Expr.RHO.name());
+  private static final Map<String, String> CONSTANTS =
+      Map.of(Expr.TC.name(), "critical temperature", Expr.PC.name(), "critical pressure", Expr.RHO_C.name(), "critical density", Expr.OMEGA.name(), "acentric factor");
 
-  public static BoundFluid bind(ModelChoice choice, Fluid fluid) {
-    throw new UnsupportedOperationException("not yet written");
+  private final ModelChoice choice;
+  private final Model model;
+  private final Fluid fluid;
+  private final Kernels kernels;
+  private final Optional<ParameterSet> set;
+  private final Map<String, Double> symbols = new HashMap<>();
+  private final Map<String, Double> parameters = new LinkedHashMap<>();
+  private final List<String> missing = new ArrayList<>();
+
+  private Binder(ModelChoice choice, Fluid given, boolean starting) {
+    this.choice = choice;
+    model = choice.model();
+    fluid = ownFluid(model, given);
+    kernels = Kernels.of(model);
+    set = choice.setFor(given);
+    addConstants();
+    for (Parameter parameter : model.parameters()) {
+      OptionalDouble value = valueOf(parameter, starting);
+      if (value.isPresent()) {
+        symbols.put(parameter.name(), value.getAsDouble());
+        parameters.put(parameter.name(), checked(parameter, value.getAsDouble()));
+      } else {
+        missing.add(parameter.name());
+      }
+    }
+    requireComplete(starting);
   }
 
+  public static BoundFluid bind(ModelChoice choice, Fluid fluid) {
+    return new BoundModel(binding(choice, fluid), null, false);
+  }
+
+  /** Returns a value for every parameter, taking a fit's starting value where there is no other. */
   public static Map<String, Double> startingValues(ModelChoice choice, Fluid fluid) {
-    throw new UnsupportedOperationException("not yet written");
+    return Collections.unmodifiableMap(new Binder(choice, fluid, true).parameters);
+  }
+
+  static Binding binding(ModelChoice choice, Fluid fluid) {
+    Binder binder = new Binder(choice, fluid, false);
+    Equation equation = new Equation(binder.model, binder.fluid, binder.range(), new Values(binder.model.id(), binder.symbols));
+    return new Binding(choice, fluid, binder.set, Collections.unmodifiableMap(binder.parameters), new Diagram(equation));
+  }
+
+  private static Fluid ownFluid(Model model, Fluid given) {
+    Fluid own = model.fluid().orElse(given);
+    boolean same = own.name().equalsIgnoreCase(given.name()) || (own.cas().isPresent() && own.cas().equals(given.cas()));
+    if (!same) {
+      throw new MissingParametersException(model.id() + " describes " + own.name() + " alone, not " + given.name(), List.of());
+    }
+    return own;
+  }
+
+  private void addConstants() {
+    symbols.put(Expr.R.name(), fluid.isReduced() ? 1 : model.gasConstant().orElse(Constants.GAS_CONSTANT));
+    symbols.put(Expr.N_A.name(), fluid.isReduced() ? 1 : Constants.AVOGADRO);
+    symbols.put(Expr.MOLAR_MASS.name(), fluid.molarMass());
+    addConstant(Expr.TC, fluid.criticalTemperature());
+    addConstant(Expr.PC, fluid.criticalPressure());
+    addConstant(Expr.RHO_C, fluid.criticalDensity());
+    addConstant(Expr.OMEGA, fluid.acentricFactor());
+  }
+
+  private void addConstant(Expr symbol, OptionalDouble value) {
+    if (value.isPresent()) {
+      symbols.put(symbol.name(), value.getAsDouble());
+    }
+  }
+
+  private OptionalDouble valueOf(Parameter parameter, boolean starting) {
+    Double given = choice.overrides().get(parameter.name());
+    if (given == null && set.isPresent()) {
+      given = set.get().values().get(parameter.name());
+    }
+    if (given != null) {
+      return OptionalDouble.of(given);
+    }
+    if (fluid.isReduced() && parameter.reducedValue().isPresent()) {
+      return parameter.reducedValue();
+    }
+    OptionalDouble value = evaluate(parameter.defaultValue().orElse(null));
+    return value.isEmpty() && starting ? evaluate(parameter.start().orElse(null)) : value;
+  }
+
+  /** Returns the value of an expression in constants and parameters, if they all have one. */
+  private OptionalDouble evaluate(@Nullable Expr expression) {
+    if (expression == null) {
+      return OptionalDouble.empty();
+    }
+    if (expression.operator() == Operator.CONSTANT) {
+      return OptionalDouble.of(expression.value());
+    }
+    Scalar scalar = kernels.scalar(expression);
+    return symbols.keySet().containsAll(scalar.symbols()) ? OptionalDouble.of(scalar.value(new Values(model.id(), symbols))) : OptionalDouble.empty();
+  }
+
+  private double checked(Parameter parameter, double value) {
+    double least = parameter.lowerBound();
+    double greatest = parameter.upperBound();
+    if (Double.isFinite(value) && value >= least && value <= greatest) {
+      return value;
+    }
+    String rule =
+        !Double.isFinite(value) ? "a finite number"
+            : value > greatest ? "at most " + Words.number(greatest)
+            : least == Double.MIN_VALUE ? "above 0" : "at least " + Words.number(least);
+    throw new OutOfDomainException(
+        "The parameter " + parameter.name() + " of " + model.id() + " must be " + rule + ", not " + Words.number(value), value > greatest ? greatest : least);
+  }
+
+  private void requireComplete(boolean starting) {
+    if (choice.setName().isPresent() && set.isEmpty() && !starting) {
+      throw new MissingParametersException("The set " + choice.setName().get() + " of " + model.id() + " is not for " + fluid.name() + setsElsewhere(), missing);
+    }
+    if (!missing.isEmpty()) {
+      String remedy = starting ? ". Set a value to start from" : setsElsewhere() + ". Set the values, or fit them to data";
+      throw new MissingParametersException(model.id() + " has no value of " + String.join(", ", missing) + " for " + fluid.name() + remedy, missing);
+    }
+    for (String name : kernels.symbols()) {
+      if (CONSTANTS.containsKey(name) && !symbols.containsKey(name)) {
+        throw new MissingParametersException(
+            model.id() + " needs the " + CONSTANTS.get(name) + ", which the fluid " + fluid.name() + " does not have", List.of(name));
+      }
+      if (!STATE.contains(name)) {
+        new Values(model.id(), symbols).applyAsDouble(name);
+      }
+    }
+  }
+
+  private String setsElsewhere() {
+    Set<String> here = new LinkedHashSet<>();
+    Set<String> fluids = new TreeSet<>();
+    for (ParameterSet other : choice.sets()) {
+      if (other.fluid().orElse(fluid.name()).equals(fluid.name())) {
+        here.add(other.name());
+      } else {
+        fluids.add(other.fluid().orElseThrow());
+      }
+    }
+    if (!here.isEmpty() && set.isEmpty()) {
+      return "; name one of its sets for this fluid: " + String.join(", ", here);
+    }
+    return fluids.isEmpty() ? "" : "; it has sets for " + (fluids.size() > 8 ? fluids.size() + " other fluids" : String.join(", ", fluids));
+  }
+
+  private Range range() {
+    Map<Bound, Double> sides = new EnumMap<>(Bound.class);
+    for (Map.Entry<Bound, Expr> side : model.range().entrySet()) {
+      OptionalDouble value = evaluate(side.getValue());
+      if (value.isPresent()) {
+        sides.put(side.getKey(), value.getAsDouble());
+      }
+    }
+    if (set.isPresent()) {
+      sides.putAll(set.get().range().bounds());
+    }
+    double triple = fluid.tripleTemperature().orElse(0);
+    if (triple > sides.getOrDefault(Bound.MIN_TEMPERATURE, 0.0) && triple < sides.getOrDefault(Bound.MAX_TEMPERATURE, Double.POSITIVE_INFINITY)) {
+      sides.put(Bound.MIN_TEMPERATURE, triple);
+    }
+    return new Range(sides);
   }
 }

@@ -1,0 +1,253 @@
+package org.isochor.engine.bind;
+
+import java.util.ArrayList;
+import org.isochor.api.thermo.Batch;
+import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.Branch;
+import org.isochor.engine.solve.CharacteristicCurve;
+import org.isochor.engine.solve.Coexistence;
+import org.isochor.api.thermo.Curve;
+import org.isochor.api.thermo.Derivative;
+import org.isochor.engine.solve.Diagram;
+import org.isochor.engine.solve.Domain;
+import org.isochor.engine.solve.Dome;
+import org.isochor.engine.solve.Equation;
+import org.isochor.api.thermo.Evaluator;
+import org.isochor.api.model.Fluid;
+import java.util.List;
+import java.util.Map;
+import org.isochor.api.model.ModelChoice;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.isochor.api.error.OutOfDomainException;
+import org.isochor.engine.solve.Pair;
+import org.isochor.api.model.ParameterSet;
+import org.isochor.api.thermo.Phase;
+import org.isochor.api.thermo.Property;
+import org.isochor.api.model.Range;
+import org.isochor.api.thermo.ReferenceState;
+import org.isochor.api.thermo.Saturation;
+import org.isochor.engine.solve.Solution;
+import org.isochor.engine.solve.Solver;
+import org.isochor.api.thermo.Spinodals;
+import org.isochor.api.thermo.State;
+import java.util.function.Supplier;
+import org.isochor.api.error.UnavailableException;
+import org.isochor.engine.solve.Zero;
+
+/** The engine's {@link BoundFluid}. Each call works in a solver of its own. */
+final class BoundModel implements BoundFluid {
+  private static final int HIGHEST_ORDER = 20;
+
+  final Diagram diagram;
+  final Equation equation;
+  private final Binding binding;
+  private final @Nullable ReferenceState reference;
+  private final boolean exact;
+  private final Supplier<Zero> lazyZero = this::zero;
+
+  /** Threads may race to fill this; each would store an equal, immutable value. */
+  private @Nullable Zero zero;
+
+  BoundModel(Binding binding, @Nullable ReferenceState reference, boolean exact) {
+    this.binding = binding;
+    this.reference = reference;
+    this.exact = exact;
+    diagram = binding.diagram();
+    equation = diagram.equation;
+  }
+
+  Zero zero() {
+    Zero known = zero;
+    if (known == null) {
+      known = References.zero(this, reference);
+      zero = known;
+    }
+    return known;
+  }
+
+  Solver newSolver() {
+    return new Solver(diagram, exact, lazyZero);
+  }
+
+  Dome newDome() {
+    return new Dome(diagram, exact);
+  }
+
+  @Override
+  public ModelChoice choice() {
+    return binding.choice();
+  }
+
+  @Override
+  public Fluid fluid() {
+    return equation.fluid;
+  }
+
+  @Override
+  public Optional<ParameterSet> parameterSet() {
+    return binding.set();
+  }
+
+  @Override
+  public Map<String, Double> parameters() {
+    return binding.parameters();
+  }
+
+  @Override
+  public Range range() {
+    return equation.range;
+  }
+
+  @Override
+  public double gasConstant() {
+    return equation.gasConstant;
+  }
+
+  @Override
+  public double densityLimit(double temperature) {
+    Domain.requirePositive(equation, Property.TEMPERATURE, temperature);
+    return equation.densityLimit(temperature);
+  }
+
+  @Override
+  public BoundFluid with(Map<String, Double> values) {
+    ModelChoice changed = choice();
+    for (Map.Entry<String, Double> value : values.entrySet()) {
+      changed = changed.with(value.getKey(), value.getValue());
+    }
+    return new BoundModel(Binder.binding(changed, binding.requested()), reference, exact);
+  }
+
+  @Override
+  public BoundFluid with(ReferenceState newReference) {
+    BoundModel changed = new BoundModel(binding, newReference, exact);
+    changed.zero(); // A reference state that does not exist should fail here, not at some later call.
+    return changed;
+  }
+
+  @Override
+  public BoundFluid exact() {
+    return exact ? this : new BoundModel(binding, reference, true);
+  }
+
+  @Override
+  public State state(Property first, double firstValue, Property second, double secondValue, Branch branch) {
+    Pair pair = new Pair(first, second, branch);
+    Solution solution = pair.isSwapped ? newSolver().solve(pair, secondValue, firstValue) : newSolver().solve(pair, firstValue, secondValue);
+    SolvedState state = new SolvedState(this, solution, first, firstValue, second, secondValue);
+    if (pair.is(Property.TEMPERATURE, Property.DENSITY)) {
+      state.properties(); // Nothing has evaluated the equation yet, and it may be undefined here.
+    }
+    return state;
+  }
+
+  @Override
+  public List<State> states(Property first, double firstValue, Property second, double secondValue) {
+    Pair pair = new Pair(first, second, Branch.STABLE);
+    List<State> states = new ArrayList<>();
+    for (Solution solution : newSolver().solveAll(pair, pair.isSwapped ? secondValue : firstValue, pair.isSwapped ? firstValue : secondValue)) {
+      states.add(new SolvedState(this, solution, first, firstValue, second, secondValue));
+    }
+    return List.copyOf(states);
+  }
+
+  @Override
+  public double isothermalChange(Property property, State from, State to) {
+    return References.isothermalChange(this, property, from, to);
+  }
+
+  @Override
+  public State criticalPoint() {
+    return new SolvedState(this, newSolver().criticalPoint());
+  }
+
+  @Override
+  public Saturation saturationAtTemperature(double temperature) {
+    return new SaturatedPhases(this, newDome().atTemperature(temperature));
+  }
+
+  @Override
+  public Saturation saturationAtPressure(double pressure) {
+    Coexistence state = newDome().atPressure(pressure);
+    state.pressure = pressure;
+    return new SaturatedPhases(this, state);
+  }
+
+  @Override
+  public double lowestSaturationTemperature() {
+    return diagram.lowestSaturationTemperature();
+  }
+
+  @Override
+  public Spinodals spinodals(double temperature) {
+    double[] densities = newDome().spinodals(temperature);
+    return new Spinodals(spinodal(temperature, densities[0], Phase.LIQUID), spinodal(temperature, densities[1], Phase.VAPOUR));
+  }
+
+  private State spinodal(double temperature, double density, Phase phase) {
+    return new SolvedState(this, new Solution().onePhase(temperature, density, Double.NaN, phase, Solution.Standing.MARGINAL));
+  }
+
+  @Override
+  public double acentricFactor() {
+    State critical = criticalPoint();
+    return -1 - Math.log10(saturationAtTemperature(0.7 * critical.temperature()).pressure() / critical.pressure());
+  }
+
+  @Override
+  public double virial(int order, int temperatureDerivative, double temperature) {
+    requireOrder("a virial coefficient", order, 2);
+    requireOrder("a temperature derivative", temperatureDerivative, 0);
+    Domain.requirePositive(equation, Property.TEMPERATURE, temperature);
+    double value = equation.virial(order, temperatureDerivative).applyAsDouble(temperature);
+    if (!Double.isFinite(value)) {
+      throw new UnavailableException(
+          equation.words.subject() + " has no virial coefficient of order " + order + ": that derivative is not finite at zero density", Map.of("T", temperature));
+    }
+    return value;
+  }
+
+  static void requireOrder(String what, int order, int least) {
+    if (order < least || order > HIGHEST_ORDER) {
+      throw new OutOfDomainException(
+          "The order of " + what + " must be from " + least + " to " + HIGHEST_ORDER + ", not " + order, order < least ? least : HIGHEST_ORDER);
+    }
+  }
+
+  @Override
+  public double characteristicTemperature(Curve curve) {
+    return new CharacteristicCurve(diagram, exact, curve).temperature();
+  }
+
+  @Override
+  public List<State> curve(Curve curve) {
+    List<State> states = new ArrayList<>();
+    for (Solution solution : new CharacteristicCurve(diagram, exact, curve).states()) {
+      states.add(new SolvedState(this, solution));
+    }
+    return List.copyOf(states);
+  }
+
+  @Override
+  public double derivative(Derivative derivative, double temperature, double density) {
+    double[] result = new double[1];
+    evaluator(List.of(derivative)).evaluate(temperature, density, result);
+    return result[0];
+  }
+
+  @Override
+  public Evaluator evaluator(List<Derivative> derivatives) {
+    return new CompiledEvaluator(equation, derivatives);
+  }
+
+  @Override
+  public Batch batch(Property first, Property second, Branch branch, List<Property> results) {
+    return new ArrayBatch(this, new Pair(first, second, branch), results);
+  }
+
+  @Override
+  public String toString() {
+    return choice().label() + " for " + fluid().name();
+  }
+}

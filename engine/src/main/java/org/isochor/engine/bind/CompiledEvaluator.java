@@ -1,0 +1,73 @@
+package org.isochor.engine.bind;
+
+import org.isochor.engine.solve.Availability;
+import org.isochor.engine.compile.BoundKernel;
+import org.isochor.api.thermo.Derivative;
+import org.isochor.engine.solve.Domain;
+import org.isochor.engine.solve.Equation;
+import org.isochor.api.thermo.Evaluator;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.IsochorException;
+import java.util.List;
+import java.util.Map;
+import org.isochor.api.thermo.Property;
+import org.isochor.api.error.UnavailableException;
+
+/** The engine's {@link Evaluator}: one kernel, and the checks around it. */
+final class CompiledEvaluator implements Evaluator {
+  private final Equation equation;
+  private final BoundKernel kernel;
+  private final int count;
+  private final int workSize;
+
+  CompiledEvaluator(Equation equation, List<Derivative> derivatives) {
+    if (derivatives.isEmpty()) {
+      throw new InvalidInputException("An evaluator needs at least one derivative");
+    }
+    for (Derivative derivative : derivatives) {
+      requireKnown(equation, derivative);
+    }
+    this.equation = equation;
+    kernel = equation.derivatives(derivatives);
+    count = derivatives.size();
+    workSize = kernel.workSize();
+  }
+
+  private static void requireKnown(Equation equation, Derivative derivative) {
+    BoundModel.requireOrder("a derivative", derivative.density() + derivative.inverseTemperature(), 0);
+    derivative.parameter().ifPresent(equation.model::parameter);
+    String lack = Availability.lack(equation, derivative);
+    if (lack != null) {
+      throw new UnavailableException("A" + derivative.inverseTemperature() + derivative.density() + " is absent: " + lack, Map.of());
+    }
+  }
+
+  @Override
+  public void evaluate(double temperature, double density, double[] results) {
+    if (results.length < count) {
+      throw new InvalidInputException("The array has room for " + results.length + " of the " + count + " derivatives");
+    }
+    if (workSize == count) {
+      kernel.run(temperature, density, results);
+    } else {
+      double[] work = new double[workSize];
+      kernel.run(temperature, density, work);
+      System.arraycopy(work, 0, results, 0, count);
+    }
+    double sum = temperature;
+    for (int i = 0; i < count; i++) {
+      sum += results[i];
+    }
+    if (!(Double.isFinite(sum) && temperature > 0 && density >= 0)) {
+      throw failure(temperature, density);
+    }
+  }
+
+  private IsochorException failure(double temperature, double density) {
+    Domain.requirePositive(equation, Property.TEMPERATURE, temperature);
+    if (density != 0) {
+      Domain.requirePositive(equation, Property.DENSITY, density);
+    }
+    return density >= equation.densityLimit(temperature) ? Domain.tooDense(equation, temperature, density) : Domain.undefined(equation, temperature, density);
+  }
+}

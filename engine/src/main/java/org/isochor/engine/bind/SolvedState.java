@@ -1,0 +1,100 @@
+package org.isochor.engine.bind;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.isochor.api.thermo.Phase;
+import org.isochor.engine.solve.Properties;
+import org.isochor.api.thermo.Property;
+import org.isochor.engine.solve.Solution;
+import org.isochor.api.thermo.State;
+import org.isochor.api.error.UnavailableException;
+import org.isochor.api.unit.Unit;
+import org.isochor.engine.solve.Warnings;
+import org.isochor.engine.solve.Words;
+
+/** The engine's {@link State}. It evaluates the equation when a property first needs that. */
+final class SolvedState implements State {
+  final BoundModel owner;
+  final Solution solution;
+  private final Property first;
+  private final double firstValue;
+  private final Property second;
+  private final double secondValue;
+  private volatile @Nullable Properties properties;
+
+  SolvedState(BoundModel owner, Solution solution) {
+    this(owner, solution, Property.TEMPERATURE, solution.temperature, Property.DENSITY, solution.density);
+  }
+
+  /** Takes over the solution. The two given values are returned as given, to the last bit. */
+  SolvedState(BoundModel owner, Solution solution, Property first, double firstValue, Property second, double secondValue) {
+    this.owner = owner;
+    this.solution = solution;
+    this.first = first;
+    this.firstValue = firstValue;
+    this.second = second;
+    this.secondValue = secondValue;
+  }
+
+  Properties properties() {
+    Properties known = properties;
+    if (known == null) {
+      known = new Properties(owner.equation, owner.zero()).load(solution);
+      properties = known;
+    }
+    return known;
+  }
+
+  @Override
+  public double get(Property property) {
+    double value = valueOrNaN(property);
+    if (Double.isNaN(value)) {
+      throw absent(property, properties().whyAbsent(property), solution);
+    }
+    return value;
+  }
+
+  static UnavailableException absent(Property property, @Nullable String reason, Solution where) {
+    return new UnavailableException(property.key() + " is absent: " + reason, Map.of("T", where.temperature, "rho", where.density));
+  }
+
+  @Override
+  public double get(Property property, String unit) {
+    return Unit.parse(property.unit()).convert(get(property), Unit.parse(unit), owner.fluid().molarMass());
+  }
+
+  @Override
+  public OptionalDouble find(Property property) {
+    double value = valueOrNaN(property);
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  @Override
+  public Optional<String> whyAbsent(Property property) {
+    return Double.isNaN(valueOrNaN(property)) ? Optional.ofNullable(properties().whyAbsent(property)) : Optional.empty();
+  }
+
+  @Override
+  public Phase phase() {
+    return solution.phase;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Warnings.of(owner.diagram, solution, properties());
+  }
+
+  @Override
+  public String toString() {
+    Words words = owner.equation.words;
+    return phase().key() + " at " + words.given(Property.TEMPERATURE, temperature()) + ", " + words.given(Property.PRESSURE, pressure()) + ", " + words.given(Property.DENSITY, density());
+  }
+
+  private double valueOrNaN(Property property) {
+    double known = property == first ? firstValue : property == second ? secondValue : Properties.known(solution, property);
+    return Double.isNaN(known) ? properties().valueIfKnown(property) : known;
+  }
+}

@@ -1,0 +1,175 @@
+package org.isochor.engine.compile;
+
+import org.isochor.engine.graph.Algebra;
+import java.util.ArrayList;
+import org.isochor.engine.graph.Atom;
+import org.isochor.engine.graph.Differentiator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.isochor.engine.graph.Product;
+import org.isochor.engine.graph.Sum;
+
+/**
+ * Writes sums of products as nodes, in multivariate Horner form. The fastest-changing factors are
+ * taken out first, so that their coefficients are left for the slower levels to compute once.
+ */
+final class Factoriser {
+  private final Algebra algebra;
+  private final Nodes nodes = new Nodes();
+  private final Map<Atom, Node> atoms = new HashMap<>();
+  private final Map<Sum, Node> sums = new HashMap<>();
+
+  Factoriser(Algebra algebra) {
+    this.algebra = algebra;
+  }
+
+  Node of(Sum sum) {
+    Node known = sums.get(sum);
+    if (known == null) {
+      known = sum.isConstant() ? nodes.constant(sum.constantTerm()) : sum.size() == 1 ? term(sum.coefficient(), sum.product()) : factorise(sum);
+      sums.put(sum, known);
+    }
+    return known;
+  }
+
+  private Node factorise(Sum sum) {
+    int level = Atom.PARAMETERS;
+    for (Product product : sum.terms().keySet()) {
+      level = Math.max(level, product.level());
+    }
+    List<Node> parts = new ArrayList<>();
+    Sum rest = sum;
+    for (Product factor = commonFactor(rest, level); factor != null; factor = commonFactor(rest, level)) {
+      Atom atom = factor.atom(0);
+      Product inverse = Product.of(atom, -factor.exponent(0));
+      Sum.Builder quotient = new Sum.Builder();
+      Sum.Builder remainder = new Sum.Builder();
+      for (Map.Entry<Product, Double> term : rest.terms().entrySet()) {
+        if (divides(factor.exponent(0), term.getKey().exponentOf(atom))) {
+          quotient.add(term.getValue(), term.getKey().times(inverse));
+        } else {
+          remainder.add(term.getValue(), term.getKey());
+        }
+      }
+      parts.add(nodes.multiply(of(quotient.build()), term(1, factor)));
+      rest = remainder.build();
+    }
+    Sum.Builder slower = new Sum.Builder();
+    for (Map.Entry<Product, Double> term : rest.terms().entrySet()) {
+      if (term.getKey().level() < level) {
+        slower.add(term.getValue(), term.getKey());
+      } else {
+        parts.add(term(term.getValue(), term.getKey()));
+      }
+    }
+    Sum slow = slower.build();
+    if (slow.size() > 0) {
+      parts.add(of(slow));
+    }
+    return addPairwise(parts);
+  }
+
+  private static boolean divides(double factor, double exponent) {
+    boolean whole = factor == Math.rint(factor) && exponent == Math.rint(exponent);
+    return whole ? exponent / factor >= 1 : exponent == factor;
+  }
+
+  /** Returns the power of an atom of that level that most pays to take out, if two terms have it. */
+  private static @Nullable Product commonFactor(Sum sum, int level) {
+    // By atom and sign of a whole exponent (or by fractional exponent): how many terms, least power.
+    Map<Product, double[]> tallies = new LinkedHashMap<>();
+    for (Product product : sum.terms().keySet()) {
+      for (int i = 0; i < product.size(); i++) {
+        if (product.atom(i).level() == level) {
+          double exponent = product.exponent(i);
+          Product key = Product.of(product.atom(i), exponent == Math.rint(exponent) ? Math.signum(exponent) : exponent);
+          double[] tally = tallies.get(key);
+          if (tally == null) {
+            tallies.put(key, new double[] {1, exponent});
+          } else {
+            tally[0]++;
+            tally[1] = Math.abs(exponent) < Math.abs(tally[1]) ? exponent : tally[1];
+          }
+        }
+      }
+    }
+    Product best = null;
+    double bestScore = 0;
+    for (Map.Entry<Product, double[]> entry : tallies.entrySet()) {
+      Atom atom = entry.getKey().atom(0);
+      double terms = entry.getValue()[0];
+      // An exponential goes outside its polynomial, so that the two can be computed side by side.
+      double score = terms == sum.size() ? 3.0 * terms : atom.kind() == Atom.Kind.EXP ? terms + sum.size() : terms;
+      if (terms >= 2 && score > bestScore) {
+        best = Product.of(atom, entry.getValue()[1]);
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  private Node addPairwise(List<Node> parts) {
+    int half = parts.size() / 2;
+    return half == 0 ? parts.get(0) : nodes.add(addPairwise(parts.subList(0, half)), addPairwise(parts.subList(half, parts.size())));
+  }
+
+  private Node term(double coefficient, Product product) {
+    Node result = nodes.constant(coefficient);
+    for (int level = Atom.PARAMETERS; level <= product.level(); level++) {
+      Node factors = nodes.constant(1);
+      for (int i = 0; i < product.size(); i++) {
+        if (product.atom(i).level() == level) {
+          factors = nodes.multiply(factors, nodes.power(of(product.atom(i)), product.exponent(i)));
+        }
+      }
+      result = nodes.multiply(result, factors);
+    }
+    return result;
+  }
+
+  private Node of(Atom atom) {
+    Node known = atoms.get(atom);
+    if (known == null) {
+      known = translate(atom);
+      atoms.put(atom, known);
+    }
+    return known;
+  }
+
+  private Node translate(Atom atom) {
+    return switch (atom.kind()) {
+      case VARIABLE -> atom.level() == Atom.PARAMETERS ? nodes.parameter(atom.name()) : nodes.input(atom.level());
+      case GROUP -> argument(atom, 0);
+      case LN -> logarithm(atom.argument(0));
+      case EXP, EXPM1, SIN, COS, ATAN, TANH -> nodes.apply(Op.valueOf(atom.kind().name()), argument(atom, 0));
+      case EXPREL -> nodes.apply(Op.EXPREL, argument(atom, 0), argument(atom, 1));
+      case SELECT -> nodes.apply(Op.SELECT, argument(atom, 0), argument(atom, 1), argument(atom, 2));
+      case STATIONARY -> of(algebra.substitute(atom.argument(0), atom.unknown(), atom.argument(1)));
+      case INTEGRAL -> loop(Op.INTEGRAL, atom, List.of(argument(atom, 0)));
+      case ROOT -> loop(Op.ROOT, atom, List.of(argument(atom, 0), of(Differentiator.by(algebra, atom.unknown()).of(atom.argument(0)))));
+    };
+  }
+
+  private Node argument(Atom atom, int index) {
+    return of(atom.argument(index));
+  }
+
+  private Node loop(Op op, Atom atom, List<Node> results) {
+    return nodes.loop(op, of(atom.unknown()), results, argument(atom, 1), argument(atom, 2));
+  }
+
+  /** Restores in ln(1 + x) what rounding 1 + x lost, which is everything at low density. */
+  private Node logarithm(Sum argument) {
+    if (argument.constantTerm() != 1) {
+      return nodes.apply(Op.LN, of(argument));
+    }
+    Node one = nodes.constant(1);
+    Node small = of(argument.plus(Sum.of(-1)));
+    Node whole = nodes.add(one, small);
+    Node lost = nodes.apply(Op.SUBTRACT, small, nodes.apply(Op.SUBTRACT, whole, one));
+    return nodes.add(nodes.apply(Op.LN, whole), nodes.multiply(lost, nodes.power(whole, -1)));
+  }
+}

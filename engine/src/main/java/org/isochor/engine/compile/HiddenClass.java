@@ -1,0 +1,57 @@
+package org.isochor.engine.compile;
+
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+import org.objectweb.asm.Type;
+
+/** A generated subclass that the JVM unloads once its one instance is unreachable. */
+final class HiddenClass {
+  private static final String CONSTRUCTOR = MethodType.methodType(void.class, Program.class, int.class).toMethodDescriptorString();
+
+  final String name;
+  final String parent;
+  private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+
+  /** Starts a subclass of a class whose constructor takes a program and a size. */
+  HiddenClass(Class<?> parentClass) {
+    parent = Type.getInternalName(parentClass);
+    name = parent + "Code";
+    writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, name, null, parent, null);
+    MethodVisitor code = method("<init>", CONSTRUCTOR);
+    code.visitVarInsn(Opcodes.ALOAD, 0);
+    code.visitVarInsn(Opcodes.ALOAD, 1);
+    code.visitVarInsn(Opcodes.ILOAD, 2);
+    code.visitMethodInsn(Opcodes.INVOKESPECIAL, parent, "<init>", CONSTRUCTOR, false);
+    finish(code);
+  }
+
+  MethodVisitor method(String methodName, String descriptor) {
+    MethodVisitor code = writer.visitMethod(Opcodes.ACC_PUBLIC, methodName, descriptor, null, null);
+    code.visitCode();
+    return code;
+  }
+
+  /** Ends a void method and returns its length in bytes. */
+  static int finish(MethodVisitor code) {
+    code.visitInsn(Opcodes.RETURN);
+    Label end = new Label();
+    code.visitLabel(end);
+    code.visitMaxs(0, 0);
+    code.visitEnd();
+    return end.getOffset();
+  }
+
+  Object instantiate(Program program, int size) {
+    try {
+      Class<?> generated = MethodHandles.lookup().defineHiddenClass(writer.toByteArray(), true).lookupClass();
+      return generated.getDeclaredConstructor(Program.class, int.class).newInstance(program, size);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("Cannot load a generated kernel", e);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.isochor.engine.compile;
+
+import org.isochor.engine.numeric.Quadrature;
+
+/**
+ * Generated code for a {@link Program}. Stateless: {@code constants} come from the program, and the
+ * results go to the start of {@code work}, whose rest is scratch space.
+ */
+public abstract class Kernel {
+  private static final int MOST_ROOT_STEPS = 200;
+
+  private final Program program;
+  private final int workSize;
+
+  Kernel(Program program, int workSize) {
+    this.program = program;
+    this.workSize = workSize;
+  }
+
+  public final Program program() {
+    return program;
+  }
+
+  public final int workSize() {
+    return workSize;
+  }
+
+  /** For a staged kernel, writes what depends on temperature alone. The density is not read. */
+  public abstract void prepare(double[] constants, double temperature, double density, double[] work);
+
+  public abstract void run(double[] constants, double temperature, double density, double[] work);
+
+  /** Runs the body of a root or integral at one value of its unknown. */
+  abstract void body(double[] constants, double unknown, int loop, double[] work);
+
+  /** Finds a root by Newton's method inside a shrinking bracket; NaN if the bounds hold none. */
+  final double root(double lower, double upper, double[] constants, double[] work, int loop, int slot) {
+    body(constants, lower, loop, work);
+    double atLower = work[slot];
+    if (atLower == 0 || Double.isNaN(atLower)) {
+      return atLower == 0 ? lower : atLower;
+    }
+    double near = lower;
+    double far = upper;
+    double x = 0.5 * (near + far);
+    double lastStep = Math.abs(far - near);
+    boolean crossed = false;
+    for (int i = 0; i < MOST_ROOT_STEPS; i++) {
+      body(constants, x, loop, work);
+      double value = work[slot];
+      double step = value == 0 ? 0 : value / work[slot + 1];
+      if (Math.abs(step) <= 1e-9 * Math.abs(x) && Math.abs(step) <= 1e-3 * lastStep) {
+        return x - step;
+      }
+      if (Math.signum(value) == Math.signum(atLower)) {
+        near = x;
+      } else {
+        far = x;
+        crossed = !Double.isNaN(value);
+      }
+      double next = x - step;
+      if (!((next - near) * (next - far) < 0 && Math.abs(step) < 0.7 * lastStep)) {
+        next = 0.5 * (near + far);
+      }
+      if (next == near || next == far) {
+        return crossed ? next : Double.NaN;
+      }
+      lastStep = Math.abs(next - x);
+      x = next;
+    }
+    return Double.NaN;
+  }
+
+  final double integral(double lower, double upper, double[] constants, double[] work, int loop, int slot) {
+    return Quadrature.integrate(
+        x -> {
+          body(constants, x, loop, work);
+          return work[slot];
+        },
+        lower, upper, 1e-12, 0, 30);
+  }
+}

@@ -1,0 +1,133 @@
+package org.isochor.engine.compile;
+
+import org.isochor.engine.graph.Algebra;
+import java.util.ArrayList;
+import org.isochor.api.thermo.Derivative;
+import org.isochor.api.expr.Expr;
+import java.util.function.Function;
+import java.util.HashMap;
+import org.isochor.engine.graph.Helmholtz;
+import org.isochor.api.model.IdealGas;
+import org.isochor.api.error.InvalidInputException;
+import java.util.List;
+import org.isochor.engine.graph.Lowering;
+import java.util.Map;
+import org.isochor.api.model.Model;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import org.isochor.engine.graph.Sum;
+import org.isochor.engine.graph.Symbols;
+import java.util.WeakHashMap;
+
+/**
+ * The compiled code of one Helmholtz energy: each kernel is made once, when first asked for. It is
+ * held only as long as its model, to which it must therefore not refer.
+ */
+public final class Kernels {
+  private static final Map<Object, Kernels> BY_OWNER = new WeakHashMap<>();
+
+  private final Expr energy;
+  private final @Nullable Expr densityLimit;
+  private final Set<String> symbols;
+  private final Map<Object, Kernel> kernels = new HashMap<>();
+  private final Map<Expr, Scalar> scalars = new HashMap<>();
+
+  private Kernels(Expr energy, @Nullable Expr densityLimit) {
+    this.energy = energy;
+    this.densityLimit = densityLimit;
+    this.symbols = Symbols.in(densityLimit == null ? energy : energy.plus(densityLimit));
+  }
+
+  public static Kernels of(Model model) {
+    return of(model, model.alphar(), model.densityLimit().orElse(null));
+  }
+
+  public static Kernels of(IdealGas idealGas) {
+    return of(idealGas, idealGas.helmholtz(), null);
+  }
+
+  private static synchronized Kernels of(Object owner, Expr energy, @Nullable Expr densityLimit) {
+    Kernels known = BY_OWNER.get(owner);
+    if (known == null) {
+      known = new Kernels(energy, densityLimit);
+      BY_OWNER.put(owner, known);
+    }
+    return known;
+  }
+
+  /** Returns the names in the energy and its density limit. */
+  public Set<String> symbols() {
+    return symbols;
+  }
+
+  /** Returns the compiled form of one of the model's own expressions. */
+  public synchronized Scalar scalar(Expr expression) {
+    Scalar known = scalars.get(expression);
+    if (known == null) {
+      known = new Scalar(expression);
+      scalars.put(expression, known);
+    }
+    return known;
+  }
+
+  /** Gives the derivatives in order; the first is NaN at and beyond the density limit. */
+  public Kernel derivatives(List<Derivative> derivatives) {
+    List<Object> key = new ArrayList<>();
+    for (Derivative derivative : derivatives) {
+      key.add(List.of(derivative.inverseTemperature(), derivative.density(), derivative.parameter()));
+    }
+    return kernel(key, algebra -> {
+      List<Sum> sums = sums(algebra, derivatives);
+      if (densityLimit != null) {
+        sums.set(0, algebra.guarded(sums.get(0), Lowering.lower(algebra, densityLimit.minus(Expr.RHO))));
+      }
+      return new Program(algebra, sums).compile();
+    });
+  }
+
+  /** Gives A01, A02 and A03, staged for iterations along an isotherm. */
+  public Kernel isotherm() {
+    List<Derivative> derivatives = List.of(Derivative.of(0, 1), Derivative.of(0, 2), Derivative.of(0, 3));
+    return kernel("isotherm", algebra -> new Program(algebra, sums(algebra, derivatives)).compileStaged());
+  }
+
+  /** Gives A00, A10 and A20 at unit density, which is all that an ideal gas has to tell. */
+  public Kernel atUnitDensity() {
+    return kernel("ideal gas", algebra -> {
+      List<Sum> sums = new ArrayList<>();
+      for (Sum sum : sums(algebra, List.of(Derivative.of(0, 0), Derivative.of(1, 0), Derivative.of(2, 0)))) {
+        sums.add(algebra.substitute(sum, algebra.density(), Sum.of(1)));
+      }
+      return new Program(algebra, sums).compile();
+    });
+  }
+
+  /** Gives, at zero density, a temperature derivative of a virial coefficient. */
+  public Kernel virial(int order, int temperatureDerivative) {
+    return kernel(List.of("virial", order, temperatureDerivative),
+        algebra -> new Program(algebra, List.of(new Helmholtz(algebra, energy).virial(order, temperatureDerivative))).compile());
+  }
+
+  private List<Sum> sums(Algebra algebra, List<Derivative> derivatives) {
+    Helmholtz helmholtz = new Helmholtz(algebra, energy);
+    List<Sum> sums = new ArrayList<>();
+    for (Derivative derivative : derivatives) {
+      sums.add(helmholtz.derivative(derivative));
+    }
+    return sums;
+  }
+
+  /** Each kernel starts from a fresh algebra, so its bits do not depend on what came before. */
+  private synchronized Kernel kernel(Object key, Function<Algebra, Kernel> compiler) {
+    Kernel known = kernels.get(key);
+    if (known == null) {
+      try {
+        known = compiler.apply(new Algebra());
+      } catch (StackOverflowError e) {
+        throw new InvalidInputException("The equation is nested too deeply to compile", e);
+      }
+      kernels.put(key, known);
+    }
+    return known;
+  }
+}

@@ -1,0 +1,89 @@
+package org.isochor.engine.compile;
+
+import org.isochor.engine.graph.Algebra;
+import java.util.ArrayList;
+import org.isochor.engine.graph.Atom;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.isochor.engine.graph.Sum;
+import java.util.function.ToDoubleFunction;
+
+/** Straight-line arithmetic for some results, before it is given a form in bytecode. Immutable. */
+public final class Program {
+  final List<Node> results;
+
+  /** The steps that depend on temperature or density. */
+  final List<Node> steps;
+
+  /** The place among the constants of each value that depends on the parameters alone. */
+  final Map<Node, Integer> constantIndex = new HashMap<>();
+
+  private final List<Node> constantSteps = new ArrayList<>();
+  private final int[][] constantOperands;
+
+  public Program(Algebra algebra, List<Sum> sums) {
+    Factoriser factoriser = new Factoriser(algebra);
+    results = new ArrayList<>();
+    for (Sum sum : sums) {
+      results.add(factoriser.of(sum));
+    }
+    steps = new ArrayList<>();
+    for (Node node : Node.reachable(results, node -> true)) {
+      if (node.level() == Atom.PARAMETERS) {
+        constantIndex.put(node, constantSteps.size());
+        constantSteps.add(node);
+      } else {
+        steps.add(node);
+      }
+    }
+    constantOperands = new int[constantSteps.size()][3];
+    for (int i = 0; i < constantOperands.length; i++) {
+      List<Node> operands = constantSteps.get(i).operands;
+      for (int j = 0; j < operands.size(); j++) {
+        constantOperands[i][j] = indexOfConstant(operands.get(j));
+      }
+    }
+  }
+
+  int indexOfConstant(Node node) {
+    return Objects.requireNonNull(constantIndex.get(node));
+  }
+
+  /** Computes all that depends on the parameters alone; kernels take the array as it is. */
+  public double[] constants(ToDoubleFunction<String> parameters) {
+    double[] values = new double[constantSteps.size()];
+    for (int i = 0; i < values.length; i++) {
+      Node step = constantSteps.get(i);
+      int[] operands = constantOperands[i];
+      values[i] =
+          switch (step.op) {
+            case CONSTANT -> step.value;
+            case PARAMETER -> parameters.applyAsDouble(step.name);
+            default -> step.op.apply(values[operands[0]], values[operands[1]], values[operands[2]]);
+          };
+    }
+    return values;
+  }
+
+  /** Returns whether no result changes with temperature or density. */
+  public boolean isConstant() {
+    return steps.isEmpty();
+  }
+
+  /** Returns the first result of a constant program, for which no class need be made. */
+  public double value(ToDoubleFunction<String> parameters) {
+    return constants(parameters)[indexOfConstant(results.get(0))];
+  }
+
+  /** Compiles a kernel whose {@code run} does everything. */
+  public Kernel compile() {
+    return KernelWriter.define(this, false);
+  }
+
+  /** Compiles a kernel whose {@code prepare} does once what depends on temperature alone. */
+  public Kernel compileStaged() {
+    return KernelWriter.define(this, true);
+  }
+}

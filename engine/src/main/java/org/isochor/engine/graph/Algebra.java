@@ -1,0 +1,199 @@
+package org.isochor.engine.graph;
+
+import java.util.ArrayList;
+import org.isochor.api.expr.Expr;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes and interns atoms, and multiplies sums without ever expanding a bracket, which keeps the
+ * author's grouping and with it the rounding behaviour. One instance serves one compilation.
+ */
+public final class Algebra {
+  private final Map<List<Object>, Atom> interned = new HashMap<>();
+  private final Map<String, Atom> parameters = new HashMap<>();
+  private int atoms;
+  private int unknowns;
+
+  private final Atom temperature = new Atom(atoms++, Expr.T.name(), Atom.TEMPERATURE);
+  private final Atom density = new Atom(atoms++, Expr.RHO.name(), Atom.DENSITY);
+
+  public Atom temperature() {
+    return temperature;
+  }
+
+  public Atom density() {
+    return density;
+  }
+
+  public Atom variable(String name) {
+    if (name.equals(temperature.name()) || name.equals(density.name())) {
+      return name.equals(density.name()) ? density : temperature;
+    }
+    Atom known = parameters.get(name);
+    if (known == null) {
+      known = new Atom(atoms++, name, Atom.PARAMETERS);
+      parameters.put(name, known);
+    }
+    return known;
+  }
+
+  Atom newUnknown(String name) {
+    return new Atom(atoms++, name, Atom.DENSITY + ++unknowns);
+  }
+
+  Atom atom(Atom.Kind kind, List<Sum> arguments, @Nullable Atom unknown) {
+    List<Object> key = List.of(kind.ordinal(), arguments, unknown == null ? -1 : unknown.id);
+    Atom known = interned.get(key);
+    if (known == null) {
+      known = new Atom(atoms++, kind, arguments, unknown);
+      interned.put(key, known);
+    }
+    return known;
+  }
+
+  Sum function(Atom.Kind kind, Sum... arguments) {
+    return Sum.of(atom(kind, List.of(arguments), null));
+  }
+
+  /** Returns the value where the condition is positive, and NaN elsewhere. */
+  public Sum guarded(Sum value, Sum condition) {
+    return function(Atom.Kind.SELECT, condition, value, Sum.of(Double.NaN));
+  }
+
+  Sum integral(Sum integrand, Atom variable, Sum lower, Sum upper) {
+    return integrand.size() == 0 ? integrand : Sum.of(atom(Atom.Kind.INTEGRAL, List.of(integrand, lower, upper), variable));
+  }
+
+  /** Returns the sum as at most one term, in brackets if need be. */
+  Sum bracket(Sum sum) {
+    return sum.size() <= 1 ? sum : function(Atom.Kind.GROUP, collect(sum));
+  }
+
+  Sum multiply(Sum a, Sum b) {
+    if (a.isConstant() || b.isConstant()) {
+      return a.isConstant() ? b.times(a.constantTerm()) : a.times(b.constantTerm());
+    }
+    Sum left = bracket(a);
+    return bracket(b).times(left.coefficient(), left.product());
+  }
+
+  Sum power(Sum base, double exponent) {
+    if (exponent == 0 || base.isConstant()) {
+      return Sum.of(Math.pow(base.constantTerm(), exponent));
+    }
+    if (base.size() == 1) {
+      Product product = base.product();
+      boolean whole = exponent == Math.rint(exponent);
+      boolean loneAtom = product.size() == 1 && base.coefficient() == 1;
+      if (exponent == -1 || (loneAtom && (whole || product.exponent(0) == 1))) {
+        return Sum.of(Math.pow(base.coefficient(), exponent), product.pow(exponent));
+      }
+    }
+    // A reduced variable stays whole: its factors to a high power could overflow one by one.
+    return Sum.of(1, Product.of(atom(Atom.Kind.GROUP, List.of(collect(base)), null), exponent));
+  }
+
+  /** Gathers terms that share their density dependence, so each is differentiated only once. */
+  Sum collect(Sum sum) {
+    Map<Product, Sum.Builder> coefficients = new LinkedHashMap<>();
+    for (Map.Entry<Product, Double> term : sum.terms().entrySet()) {
+      Product fast = term.getKey().levels(Atom.DENSITY, Integer.MAX_VALUE);
+      Sum.Builder coefficient = coefficients.get(fast);
+      if (coefficient == null) {
+        coefficient = new Sum.Builder();
+        coefficients.put(fast, coefficient);
+      }
+      coefficient.add(term.getValue(), term.getKey().levels(Atom.PARAMETERS, Atom.TEMPERATURE));
+    }
+    Sum.Builder collected = new Sum.Builder();
+    for (Map.Entry<Product, Sum.Builder> entry : coefficients.entrySet()) {
+      Sum coefficient = entry.getValue().build();
+      collected.add(1, entry.getKey(), entry.getKey().size() == 0 ? coefficient : bracket(coefficient));
+    }
+    return collected.build();
+  }
+
+  /** Replaces a variable by a value. */
+  public Sum substitute(Sum sum, Atom variable, Sum value) {
+    Map<Atom, Sum> replaced = new HashMap<>();
+    replaced.put(variable, value);
+    return substitute(sum, variable, replaced);
+  }
+
+  private Sum substitute(Sum sum, Atom variable, Map<Atom, Sum> replaced) {
+    Sum.Builder result = new Sum.Builder();
+    for (Map.Entry<Product, Double> term : sum.terms().entrySet()) {
+      Product product = term.getKey();
+      Sum factors = Sum.of(term.getValue());
+      for (int i = 0; i < product.size(); i++) {
+        factors = multiply(factors, power(substitute(product.atom(i), variable, replaced), product.exponent(i)));
+      }
+      result.add(factors);
+    }
+    return result.build();
+  }
+
+  private Sum substitute(Atom atom, Atom variable, Map<Atom, Sum> replaced) {
+    if (!atom.dependsOn(variable)) {
+      return Sum.of(atom);
+    }
+    Sum known = replaced.get(atom);
+    if (known == null) {
+      List<Sum> arguments = new ArrayList<>();
+      for (Sum argument : atom.arguments()) {
+        arguments.add(substitute(argument, variable, replaced));
+      }
+      known = Sum.of(atom(atom.kind(), arguments, atom.unknownIfAny()));
+      replaced.put(atom, known);
+    }
+    return known;
+  }
+
+  /**
+   * Divides an equation by the highest power of density in all its terms. A variational objective
+   * vanishes at zero density; only the divided equation still fixes the minimum there.
+   */
+  Sum withoutCommonDensity(Sum equation) {
+    Sum exposed = exposeDensity(equation, new HashMap<>());
+    return exposed.times(1, Product.of(density, -commonDensityPower(exposed)));
+  }
+
+  private double commonDensityPower(Sum sum) {
+    double least = sum.size() == 0 ? 0 : Double.POSITIVE_INFINITY;
+    for (Product product : sum.terms().keySet()) {
+      least = Math.min(least, product.exponentOf(density));
+    }
+    return least;
+  }
+
+  private Sum exposeDensity(Sum sum, Map<Atom, Product> exposed) {
+    Sum.Builder result = new Sum.Builder();
+    for (Map.Entry<Product, Double> term : sum.terms().entrySet()) {
+      Product factors = Product.ONE;
+      for (int i = 0; i < term.getKey().size(); i++) {
+        factors = factors.times(exposeDensity(term.getKey().atom(i), exposed).pow(term.getKey().exponent(i)));
+      }
+      result.add(term.getValue(), factors);
+    }
+    return result.build();
+  }
+
+  private Product exposeDensity(Atom atom, Map<Atom, Product> exposed) {
+    if (atom.kind() != Atom.Kind.GROUP || !atom.dependsOn(density)) {
+      return Product.of(atom, 1);
+    }
+    Product known = exposed.get(atom);
+    if (known == null) {
+      Sum inside = exposeDensity(atom.argument(0), exposed);
+      double common = commonDensityPower(inside);
+      Sum rest = function(Atom.Kind.GROUP, inside.times(1, Product.of(density, -common)));
+      known = rest.product().times(Product.of(density, common));
+      exposed.put(atom, known);
+    }
+    return known;
+  }
+}

@@ -1,0 +1,45 @@
+package org.isochor.engine.numeric;
+
+import java.util.function.DoubleUnaryOperator;
+
+/** Solves an equation whose left side rises, from a start and with no bracket. */
+public final class Monotone {
+  private static final int MOST_STEPS = 120;
+
+  private Monotone() {}
+
+  /**
+   * Walks towards the zero in growing steps, backing off where the function is undefined (NaN).
+   *
+   * @return the zero between the two ends, or NaN
+   */
+  public static double zero(DoubleUnaryOperator f, double start, double firstStep, double lowest, double highest) {
+    double x = start;
+    double value = f.applyAsDouble(x);
+    if (value == 0 || Double.isNaN(value)) {
+      return value == 0 ? x : value;
+    }
+    double step = value < 0 ? firstStep : -firstStep;
+    boolean blocked = false;
+    for (int i = 0; i < MOST_STEPS; i++) {
+      double next = Math.max(lowest, Math.min(highest, x + step));
+      if (Math.abs(next - x) < 1e-13) {
+        break;
+      }
+      double there = f.applyAsDouble(next);
+      if (there == 0 || (value < 0 ? there > 0 : there < 0)) {
+        return Roots.between(f, x, value, next, there);
+      }
+      // Where the function turns back, the step may have passed over the zero and its twin.
+      if (Double.isNaN(there) || Math.abs(there) > Math.abs(value)) {
+        blocked = true;
+        step = 0.5 * (next - x);
+      } else {
+        x = next;
+        value = there;
+        step *= blocked ? 0.5 : 1.5;
+      }
+    }
+    return Double.NaN;
+  }
+}

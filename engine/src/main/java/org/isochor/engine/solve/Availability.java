@@ -1,0 +1,57 @@
+package org.isochor.engine.solve;
+
+import org.isochor.api.thermo.Derivative;
+import org.jspecify.annotations.Nullable;
+import org.isochor.api.thermo.Property;
+
+/** Says what a model or fluid lacks for a property. */
+public final class Availability {
+  private Availability() {}
+
+  /** Returns the lack in words, or null if the property can be known. */
+  public static @Nullable String lack(Equation equation, Property property, boolean anchored) {
+    boolean energy = Pair.isCaloric(property) || property == Property.GIBBS_ENERGY || property == Property.HELMHOLTZ_ENERGY;
+    if (needsTemperatureDerivatives(property) && !equation.hasTemperatureDerivatives) {
+      return equation.words.oneIsotherm();
+    }
+    if (isMechanical(property) || equation.hasCalorics() || (energy && anchored)) {
+      return null;
+    }
+    String remedy = energy ? "; anchor h and s at one state to have them on its isotherm" : "";
+    if (!equation.hasIdealGasLimit) {
+      return equation.words.noIdealGasLimit() + remedy;
+    }
+    return energy || needsHeatCapacity(property) ? equation.words.noHeatCapacity() : null;
+  }
+
+  /** Does the same for a derivative of the Helmholtz energy. */
+  public static @Nullable String lack(Equation equation, Derivative derivative) {
+    if (derivative.inverseTemperature() > 0 && !equation.hasTemperatureDerivatives) {
+      return equation.words.oneIsotherm();
+    }
+    return derivative.density() == 0 && !equation.hasIdealGasLimit ? equation.words.noIdealGasLimit() : null;
+  }
+
+  /** Returns whether the property comes from the pressure alone. */
+  static boolean isMechanical(Property property) {
+    return switch (property) {
+      case TEMPERATURE, PRESSURE, DENSITY, QUALITY, COMPRESSIBILITY_FACTOR, COMPRESSIBILITY, BULK_MODULUS, EXPANSIVITY, THERMAL_PRESSURE_COEFFICIENT -> true;
+      default -> false;
+    };
+  }
+
+  private static boolean needsHeatCapacity(Property property) {
+    return switch (property) {
+      case ISOCHORIC_HEAT_CAPACITY, ISOBARIC_HEAT_CAPACITY, SPEED_OF_SOUND, JOULE_THOMSON_COEFFICIENT -> true;
+      default -> false;
+    };
+  }
+
+  private static boolean needsTemperatureDerivatives(Property property) {
+    return switch (property) {
+      case EXPANSIVITY, THERMAL_PRESSURE_COEFFICIENT -> true;
+      case FUGACITY, FUGACITY_COEFFICIENT, RESIDUAL_GIBBS_ENERGY, RESIDUAL_HELMHOLTZ_ENERGY -> false;
+      default -> !isMechanical(property);
+    };
+  }
+}

@@ -1,0 +1,81 @@
+package org.isochor.engine.solve;
+
+import java.util.Map;
+import org.isochor.api.error.NoSuchStateException;
+import org.jspecify.annotations.Nullable;
+
+/** What has been learnt about one equation's phases, each part when first needed. Thread-safe. */
+public final class Diagram {
+  public final Equation equation;
+  private volatile @Nullable Top top;
+  private volatile @Nullable Ladder ladder;
+  private volatile @Nullable Expansion expansion;
+
+  /** The outcome of the search for a critical point. */
+  private static final class Top {
+    final @Nullable CriticalPoint point;
+    final @Nullable Survey survey;
+
+    Top(Equation equation) {
+      boolean possible = equation.hasIdealGasLimit && equation.hasTemperatureDerivatives && equation.model.densityLimit().isPresent();
+      point = possible ? CriticalPoint.find(equation) : null;
+      survey = point == null ? null : new Survey(equation, point);
+    }
+  }
+
+  public Diagram(Equation equation) {
+    this.equation = equation;
+  }
+
+  @Nullable CriticalPoint findCritical() {
+    return top().point;
+  }
+
+  CriticalPoint critical() {
+    CriticalPoint point = findCritical();
+    if (point != null) {
+      return point;
+    }
+    Words words = equation.words;
+    String cause =
+        !equation.hasIdealGasLimit ? words.noIdealGasLimit()
+            : !equation.hasTemperatureDerivatives ? words.oneIsotherm() : "no isotherm of " + words.subject() + " has a vapour-liquid loop that closes";
+    throw new NoSuchStateException("There is no critical point or saturation curve: " + cause, Map.of());
+  }
+
+  public double lowestSaturationTemperature() {
+    return ladder().lowestTemperature();
+  }
+
+  double ordinaryShare(double temperature) {
+    Survey survey = top().survey;
+    return survey == null ? 0 : survey.ordinaryShare(temperature, this);
+  }
+
+  Ladder ladder() {
+    Ladder known = ladder;
+    if (known == null) {
+      known = new Ladder(equation, critical());
+      ladder = known;
+    }
+    return known;
+  }
+
+  Expansion expansion() {
+    Expansion known = expansion;
+    if (known == null) {
+      known = new Expansion(equation, critical(), ladder());
+      expansion = known;
+    }
+    return known;
+  }
+
+  private Top top() {
+    Top known = top;
+    if (known == null) {
+      known = new Top(equation);
+      top = known;
+    }
+    return known;
+  }
+}

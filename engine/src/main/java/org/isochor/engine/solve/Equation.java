@@ -1,0 +1,131 @@
+package org.isochor.engine.solve;
+
+import org.isochor.api.model.Bound;
+import org.isochor.engine.compile.BoundKernel;
+import org.isochor.api.thermo.Derivative;
+import java.util.function.DoubleUnaryOperator;
+import org.isochor.api.expr.Expr;
+import org.isochor.api.model.Fluid;
+import org.isochor.engine.compile.Kernels;
+import org.isochor.api.model.Limitation;
+import java.util.List;
+import java.util.Map;
+import org.isochor.api.model.Model;
+import org.jspecify.annotations.Nullable;
+import org.isochor.api.model.Range;
+import org.isochor.engine.compile.Scalar;
+import java.util.function.ToDoubleFunction;
+import org.isochor.api.error.UnavailableException;
+
+/** A model with a value for each symbol: all that the solvers know of it. Thread-safe. */
+public final class Equation {
+  private static final List<Derivative> SECOND_ORDER =
+      List.of(Derivative.of(0, 0), Derivative.of(0, 1), Derivative.of(0, 2), Derivative.of(1, 0), Derivative.of(1, 1), Derivative.of(2, 0));
+
+  public final Model model;
+  public final Fluid fluid;
+  public final Range range;
+  public final double gasConstant;
+  public final Words words;
+  final boolean hasIdealGasLimit;
+  final boolean hasTemperatureDerivatives;
+  private final boolean hasCalorics;
+  private final Kernels kernels;
+  private final ToDoubleFunction<String> symbols;
+  private final @Nullable BoundKernel limit;
+  private final double fixedLimit;
+  // Threads may race to fill these; each would store an equal, immutable value.
+  private @Nullable BoundKernel isotherm;
+  private @Nullable BoundKernel secondOrder;
+  private @Nullable BoundKernel idealGas;
+
+  public Equation(Model model, Fluid fluid, Range range, ToDoubleFunction<String> symbols) {
+    this.model = model;
+    this.fluid = fluid;
+    this.range = range;
+    this.symbols = symbols;
+    gasConstant = symbols.applyAsDouble(Expr.R.name());
+    words = new Words(model.id(), fluid);
+    hasIdealGasLimit = !model.limitations().contains(Limitation.NO_IDEAL_GAS_LIMIT);
+    hasTemperatureDerivatives = !model.limitations().contains(Limitation.ONE_ISOTHERM);
+    hasCalorics = hasIdealGasLimit && hasTemperatureDerivatives && fluid.idealGas().isPresent();
+    kernels = Kernels.of(model);
+    if (model.densityLimit().isPresent()) {
+      Scalar scalar = kernels.scalar(model.densityLimit().get());
+      limit = scalar.bind(symbols);
+      fixedLimit = limit == null ? scalar.value(symbols) : Double.NaN;
+    } else {
+      limit = null;
+      fixedLimit = Double.POSITIVE_INFINITY;
+    }
+  }
+
+  public BoundKernel derivatives(List<Derivative> derivatives) {
+    return new BoundKernel(kernels.derivatives(derivatives), symbols);
+  }
+
+  /** Returns a virial coefficient's temperature derivative as a function of temperature. */
+  public DoubleUnaryOperator virial(int order, int temperatureDerivative) {
+    if (!hasIdealGasLimit || (temperatureDerivative > 0 && !hasTemperatureDerivatives)) {
+      String lack = hasIdealGasLimit ? words.oneIsotherm() : words.noIdealGasLimit();
+      throw new UnavailableException("There is no such virial coefficient: " + lack, Map.of());
+    }
+    BoundKernel kernel = new BoundKernel(kernels.virial(order, temperatureDerivative), symbols);
+    return temperature -> kernel.value(temperature, 0);
+  }
+
+  public double densityLimit(double temperature) {
+    return limit == null ? fixedLimit : limit.value(temperature, 0);
+  }
+
+  /** Does the same in a work array from {@link #newLimitWork}. */
+  double densityLimit(double temperature, double[] work) {
+    if (limit == null) {
+      return fixedLimit;
+    }
+    limit.run(temperature, 0, work);
+    return work[0];
+  }
+
+  double[] newLimitWork() {
+    return new double[limit == null ? 0 : limit.workSize()];
+  }
+
+  /** Returns whether energies and entropies can be compared between temperatures. */
+  boolean hasCalorics() {
+    return hasCalorics;
+  }
+
+  /** Returns a temperature of the right size from which to start a search. */
+  double temperatureScale() {
+    double lowest = range.get(Bound.MIN_TEMPERATURE);
+    return fluid.criticalTemperature().orElse(lowest > 0 ? 1.5 * lowest : fluid.isReduced() ? 1 : 300);
+  }
+
+  BoundKernel isotherm() {
+    BoundKernel known = isotherm;
+    if (known == null) {
+      known = new BoundKernel(kernels.isotherm(), symbols);
+      isotherm = known;
+    }
+    return known;
+  }
+
+  BoundKernel secondOrder() {
+    BoundKernel known = secondOrder;
+    if (known == null) {
+      known = derivatives(SECOND_ORDER);
+      secondOrder = known;
+    }
+    return known;
+  }
+
+  BoundKernel idealGas() {
+    BoundKernel known = idealGas;
+    if (known == null) {
+      known = new BoundKernel(Kernels.of(fluid.idealGas().orElseThrow()).atUnitDensity(), symbols);
+      idealGas = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,54 @@
+package org.isochor.engine.solve;
+
+import org.isochor.api.model.Bound;
+import org.isochor.api.thermo.Branch;
+import java.util.function.DoubleUnaryOperator;
+import org.isochor.engine.numeric.Monotone;
+import org.isochor.api.thermo.Property;
+
+/** Finds the state at a density with a given u, h or s, each of which rises with temperature. */
+final class Isochore implements DoubleUnaryOperator {
+  /** Searches end at e^7 times the critical temperature, or as far below it. */
+  static final double WIDEST = 7;
+
+  private final Flash flash;
+  private final double scale;
+  private final double lowest;
+  private final double highest;
+  private Property property = Property.ENTROPY;
+  private Branch branch = Branch.STABLE;
+  private double density;
+  private double target;
+
+  Isochore(Flash flash) {
+    this.flash = flash;
+    CriticalPoint critical = flash.diagram.findCritical();
+    scale = critical == null ? flash.equation.temperatureScale() : critical.temperature();
+    lowest = Math.max(-WIDEST, Math.log(flash.equation.range.get(Bound.MIN_TEMPERATURE) / scale) - 1e-9);
+    highest = Math.min(WIDEST, Math.log(flash.equation.range.get(Bound.MAX_TEMPERATURE) / scale) + 1e-9);
+  }
+
+  /** Looks in the stated range, then beyond it; false means that only a scan can tell. */
+  boolean solve(double givenDensity, Property givenProperty, double value, Branch givenBranch) {
+    density = givenDensity;
+    property = givenProperty;
+    target = value;
+    branch = givenBranch;
+    double start = Math.max(lowest, Math.min(highest, 0));
+    // The density limit may rise with temperature.
+    while (start < WIDEST && !(density < flash.densityLimit(scale * Math.exp(start)))) {
+      start += 0.1;
+    }
+    double root = start > highest ? Double.NaN : Monotone.zero(this, start, 0.15, lowest, highest);
+    if (Double.isNaN(root)) {
+      root = Monotone.zero(this, start, 0.15, -WIDEST, WIDEST);
+    }
+    double size = flash.equation.gasConstant * (property == Property.ENTROPY ? 1 : scale) + Math.abs(target);
+    return !Double.isNaN(root) && Math.abs(applyAsDouble(root)) < 1e-8 * size;
+  }
+
+  @Override
+  public double applyAsDouble(double logTemperature) {
+    return flash.atDensity(scale * Math.exp(logTemperature), density, branch) ? flash.caloric(property) - target : Double.NaN;
+  }
+}
