@@ -24,6 +24,11 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
   private static final int DEEPEST = 64;
   private static final int MOST_VALUES = 1_000_000;
+
+  /** The parts of Jackson's messages that speak of its own classes and settings. */
+  private static final String FOR_PROGRAMMERS =
+      "(?s) \\([^(]*(\\[Source|Feature).*|: enable `.*|, from `[^`]*`";
+
   private static final JsonFactory FACTORY = new JsonFactory();
 
   private final JsonParser parser;
@@ -47,8 +52,7 @@ public final class Json {
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
       String where = at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr();
-      String cause =
-          String.valueOf(e.getOriginalMessage()).replaceAll("(?s) \\([^(]*\\[Source.*", "");
+      String cause = String.valueOf(e.getOriginalMessage()).replaceAll(FOR_PROGRAMMERS, "");
       throw new InvalidInputException(name + where + ": cannot be read as JSON: " + cause, e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

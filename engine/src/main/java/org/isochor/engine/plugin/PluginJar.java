@@ -45,6 +45,9 @@ final class PluginJar implements Resources, ModuleReader {
     jar = new JarFile(path.toFile(), true, JarFile.OPEN_READ, Runtime.version());
     try (InputStream in = stream("module-info.class")) {
       declared = in == null ? Optional.empty() : Optional.of(ModuleDescriptor.read(in));
+    } catch (IOException | RuntimeException e) {
+      jar.close();
+      throw e;
     }
   }
 
@@ -98,6 +101,13 @@ final class PluginJar implements Resources, ModuleReader {
       return plugin;
     }
     throw new InvalidInputException(className + " does not implement " + SERVICE);
+  }
+
+  /** Closes the file unless classes may yet be loaded from it, so that it can be replaced. */
+  void closeIfUnused() throws IOException {
+    if (module == null) {
+      close();
+    }
   }
 
   @Override

@@ -1,0 +1,2 @@
+/** Formula files: models with no Java. */
+package org.isochor.engine.formula;

@@ -1,0 +1,2 @@
+/** Finds, loads and names plugins. */
+package org.isochor.engine.plugin;

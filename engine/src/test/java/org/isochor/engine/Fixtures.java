@@ -1,0 +1,21 @@
+package org.isochor.engine;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.io.UncheckedIOException;
+
+/** Files that release 1.0 read or wrote. Every later release must open them as they are. */
+public final class Fixtures {
+  public static final Path FOLDER = Path.of("src/test/resources/version-1");
+
+  private Fixtures() {}
+
+  public static String text(String name) {
+    try {
+      return Files.readString(FOLDER.resolve(name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
