@@ -1,18 +1,22 @@
 package org.isochor.plugin.goin;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.isochor.api.expr.Expr;
+import org.isochor.api.expr.Terms;
 import org.isochor.api.model.Bound;
 import org.isochor.api.model.Citation;
-import org.isochor.api.expr.Expr;
-import java.util.List;
 import org.isochor.api.model.Model;
 import org.isochor.api.model.Parameter;
 import org.isochor.api.model.PinnedValue;
-import org.isochor.api.expr.Terms;
+import org.isochor.api.thermo.BoundFluid;
 
 /** Z = Z_hs + z'(y)/(T* d^3), with z' = A1 y + A2 y^2 + ... (Eqs. 11, 14 and 17). */
 final class Goin {
   static final String ID = "goin";
+  static final String PUBLISHED = "published";
   static final Citation PAPER =
       Citation.of(
           "K. Goin, K. C. Mo and K. E. Starling, Analytical equation of state for isotropic fluids"
@@ -20,6 +24,11 @@ final class Goin {
 
   /** Eq. 17, then the further powers that the paper proposes. */
   static final List<Double> COEFFICIENTS = List.of(-14.85, 26.31, -154.5, 182.4, 0.0, 0.0);
+
+  /** The reduced temperatures of the simulations behind Eq. 17. */
+  static final double COLDEST = 0.75;
+
+  static final double HOTTEST = 2.74;
 
   private Goin() {}
 
@@ -47,12 +56,25 @@ final class Goin {
         .description("First-order perturbation theory of the Lennard-Jones fluid")
         .alphar(Terms.carnahanStarling(y).plus(perturbation))
         .densityLimit(Terms.closePackedDensity(sigma.times(d)))
-        .range(Bound.MIN_TEMPERATURE, epsilon.times(0.75))
-        .range(Bound.MAX_TEMPERATURE, epsilon.times(2.74))
+        .range(Bound.MIN_TEMPERATURE, epsilon.times(COLDEST))
+        .range(Bound.MAX_TEMPERATURE, epsilon.times(HOTTEST))
         .cite(PAPER)
         .pin(PinnedValue.of("reduced", 1.5, 0.4, 0.29243231835896))
-        .pin(PinnedValue.of("methane", 300, 5000, 10381775.857537).forSet("published"))
+        .pin(PinnedValue.of("methane", 300, 5000, 10381775.857537).forSet(PUBLISHED))
+        .pin(PinnedValue.of("reduced", 1.5, 0.4, 0.29013361954726).forSet("improved"))
         .build();
+  }
+
+  static List<String> coefficientNames() {
+    return IntStream.rangeClosed(1, COEFFICIENTS.size()).mapToObj(i -> "A" + i).toList();
+  }
+
+  static double[] coefficients(BoundFluid model) {
+    return coefficientNames().stream().mapToDouble(name -> value(model, name)).toArray();
+  }
+
+  static double value(BoundFluid model, String parameter) {
+    return Objects.requireNonNull(model.parameters().get(parameter), parameter);
   }
 
   private static Parameter universal(String name, double value, String description) {
