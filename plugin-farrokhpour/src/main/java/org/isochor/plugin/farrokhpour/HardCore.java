@@ -1,15 +1,15 @@
 package org.isochor.plugin.farrokhpour;
 
-import org.isochor.api.model.Bound;
-import org.isochor.api.expr.Expr;
-import org.isochor.api.model.Model;
-import org.isochor.api.model.Parameter;
-import org.isochor.api.expr.Terms;
 import static org.isochor.api.expr.Expr.N_A;
 import static org.isochor.api.expr.Expr.PC;
 import static org.isochor.api.expr.Expr.R;
 import static org.isochor.api.expr.Expr.TC;
-import static org.isochor.api.expr.Expr.of;
+
+import org.isochor.api.expr.Expr;
+import org.isochor.api.expr.Terms;
+import org.isochor.api.model.Bound;
+import org.isochor.api.model.Model;
+import org.isochor.api.model.Parameter;
 
 /**
  * What the paper's equations share: hard spheres, perturbed, in reduced variables.
@@ -20,6 +20,9 @@ import static org.isochor.api.expr.Expr.of;
  * @param y the packing fraction
  */
 record HardCore(Model.Builder model, Expr t, Expr rho, Expr y) {
+  /** Short of 3, where the tail of Eq. 1 has no room left. */
+  static final double WIDEST_WELL = 2.9;
+
   /** Starts a model with epsilon, sigma, and the range that Tables I and II cover. */
   static HardCore named(String id, String description) {
     Model.Builder model = Model.builder(id).description(description);
@@ -30,7 +33,7 @@ record HardCore(Model.Builder model, Expr t, Expr rho, Expr y) {
         .densityLimit(Terms.closePackedDensity(sigma))
         .range(Bound.MIN_TEMPERATURE, epsilon)
         .range(Bound.MAX_TEMPERATURE, epsilon.times(6))
-        .range(Bound.MAX_DENSITY, of(0.8).over(N_A.times(sigma.pow(3))));
+        .range(Bound.MAX_DENSITY, Expr.of(0.8).over(N_A.times(sigma.pow(3))));
     return new HardCore(
         model,
         Terms.reducedTemperature(epsilon),
@@ -38,15 +41,18 @@ record HardCore(Model.Builder model, Expr t, Expr rho, Expr y) {
         Terms.packingFraction(sigma));
   }
 
-  /** Declares lambda. It stays short of 3, where the tail of Eq. 1 has no room left. */
+  /** Declares lambda. */
   Expr wellWidth() {
     return model.parameter(
-        Parameter.of("lambda", "1").describedAs("well width over sigma").byDefault(1.5).between(1, 2.9));
+        Parameter.of("lambda", "1")
+            .describedAs("well width over sigma")
+            .byDefault(1.5)
+            .between(1, WIDEST_WELL));
   }
 
   /** Returns H, the compressibility of hard spheres over the ideal gas's (Eq. 5). */
   Expr compressibility() {
-    return of(1).minus(y).pow(4).over(denominator());
+    return Expr.of(1).minus(y).pow(4).over(denominator());
   }
 
   /** Returns W = H + 8 lambda^3 y - 1, the number of neighbours in the well (Eq. 8). */
@@ -58,7 +64,7 @@ record HardCore(Model.Builder model, Expr t, Expr rho, Expr y) {
 
   /** Returns dW/dy. */
   Expr neighboursSlope(Expr lambda) {
-    Expr slope = Terms.polynomial(y, -8, -20, 4).times(of(1).minus(y).pow(3));
+    Expr slope = Terms.polynomial(y, -8, -20, 4).times(Expr.of(1).minus(y).pow(3));
     return slope.over(denominator().pow(2)).plus(lambda.pow(3).times(8));
   }
 
