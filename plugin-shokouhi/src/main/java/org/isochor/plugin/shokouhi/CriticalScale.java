@@ -1,10 +1,11 @@
 package org.isochor.plugin.shokouhi;
 
-import org.isochor.api.expr.Expr;
-import org.isochor.api.model.Parameter;
 import static org.isochor.api.expr.Expr.PC;
 import static org.isochor.api.expr.Expr.R;
 import static org.isochor.api.expr.Expr.TC;
+
+import org.isochor.api.expr.Expr;
+import org.isochor.api.model.Parameter;
 
 /** Coefficients whose unit is a power of temperature times a power of molar volume. */
 final class CriticalScale {
@@ -16,7 +17,8 @@ final class CriticalScale {
   static Parameter scaled(String name, double start, int kelvins, int volumes) {
     String temperature = kelvins == 0 ? "" : power("K", kelvins) + " ";
     String unit = temperature + power("m", 3 * volumes) + "/" + power("mol", volumes);
-    return Parameter.of(name, unit).startingAt(TC.pow(kelvins).times(VOLUME.pow(volumes)).times(start));
+    return Parameter.of(name, unit)
+        .startingAt(TC.pow(kelvins).times(VOLUME.pow(volumes)).times(start));
   }
 
   private static String power(String unit, int exponent) {

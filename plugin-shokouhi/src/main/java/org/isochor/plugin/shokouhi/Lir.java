@@ -1,16 +1,18 @@
 package org.isochor.plugin.shokouhi;
 
-import org.isochor.api.model.Bound;
-import org.isochor.api.model.Citation;
-import org.isochor.api.expr.Expr;
-import org.isochor.api.model.Limitation;
-import org.isochor.api.model.Model;
 import static org.isochor.api.expr.Expr.RHO;
 import static org.isochor.api.expr.Expr.RHO_C;
 import static org.isochor.api.expr.Expr.T;
 import static org.isochor.api.expr.Expr.TC;
 import static org.isochor.api.expr.Expr.sqrt;
 import static org.isochor.plugin.shokouhi.CriticalScale.scaled;
+
+import org.isochor.api.expr.Expr;
+import org.isochor.api.model.Bound;
+import org.isochor.api.model.Citation;
+import org.isochor.api.model.Limitation;
+import org.isochor.api.model.Model;
+import org.isochor.api.model.PinnedValue;
 
 /** The linear isotherm regularity, (Z - 1)/rho^2 = A2 + A1/T + B1 rho^2/T (Eqs. 1 and 2). */
 final class Lir {
@@ -26,19 +28,24 @@ final class Lir {
 
   static Model model() {
     Model.Builder model = Model.builder(ID);
-    Expr thermal = model.parameter(scaled("A2", 0.048, 0, 2).describedAs("non-ideal thermal pressure"));
+    Expr thermal =
+        model.parameter(scaled("A2", 0.048, 0, 2).describedAs("non-ideal thermal pressure"));
     Expr attraction =
         model.parameter(
             scaled("A1", -0.102, 1, 2)
                 .describedAs("attraction")
                 .between(Double.NEGATIVE_INFINITY, -Double.MIN_VALUE));
-    Expr repulsion = model.parameter(scaled("B1", 8.9e-4, 1, 4).describedAs("repulsion").positive());
+    Expr repulsion =
+        model.parameter(scaled("B1", 8.9e-4, 1, 4).describedAs("repulsion").positive());
 
     Expr commonCompressionDensity = sqrt(attraction.negate().over(repulsion));
     return model
         .description("Linear isotherm regularity, for dense fluids")
         .alphar(
-            thermal.plus(attraction.over(T)).over(2).times(RHO.pow(2))
+            thermal
+                .plus(attraction.over(T))
+                .over(2)
+                .times(RHO.pow(2))
                 .plus(repulsion.over(T).over(4).times(RHO.pow(4))))
         // The equation has no pole; this is far inside the solid.
         .densityLimit(commonCompressionDensity.times(2))
@@ -48,6 +55,7 @@ final class Lir {
         .range(Bound.MAX_TEMPERATURE, TC.times(2 * BOYLE_TEMPERATURE))
         .cite(Citation.of("G. A. Parsafar and E. A. Mason, J. Phys. Chem. 97 (1993) 9048"))
         .cite(Shokouhi.PAPER)
+        .pin(PinnedValue.of("argon", 120, 35000, 65489142.462970).forSet("isotherms"))
         .build();
   }
 }

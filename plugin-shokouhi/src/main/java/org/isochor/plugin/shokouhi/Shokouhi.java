@@ -1,19 +1,19 @@
 package org.isochor.plugin.shokouhi;
 
-import org.isochor.api.model.Citation;
-import org.isochor.api.expr.Expr;
-import org.isochor.api.model.Limitation;
-import org.isochor.api.model.Model;
-import org.isochor.api.model.Parameter;
-import org.isochor.api.model.PinnedValue;
 import static org.isochor.api.expr.Expr.RHO;
 import static org.isochor.api.expr.Expr.T;
 import static org.isochor.api.expr.Expr.TC;
-import static org.isochor.api.expr.Expr.of;
 import static org.isochor.api.expr.Expr.sqrt;
 import static org.isochor.api.expr.Terms.CLOSE_PACKING;
 import static org.isochor.api.expr.Terms.carnahanStarling;
 import static org.isochor.plugin.shokouhi.CriticalScale.scaled;
+
+import org.isochor.api.expr.Expr;
+import org.isochor.api.model.Citation;
+import org.isochor.api.model.Limitation;
+import org.isochor.api.model.Model;
+import org.isochor.api.model.Parameter;
+import org.isochor.api.model.PinnedValue;
 
 /**
  * Z = Z_cs + alpha rho + A rho^3 + B rho^5 (Eq. 14). Fits start from argon's published values,
@@ -33,13 +33,16 @@ final class Shokouhi {
   /** The equation with its temperature laws, Eqs. 17-19. */
   static Model model() {
     Model.Builder model = Model.builder(ID);
-    Expr b0 = model.parameter(scaled("b0", 0.2, 0, 1).describedAs("co-volume at T = epsilon").positive());
+    Expr b0 =
+        model.parameter(scaled("b0", 0.2, 0, 1).describedAs("co-volume at T = epsilon").positive());
     Expr epsilon = model.parameter(Parameter.wellDepth().startingAt(TC.times(0.81)));
     Expr a1 = model.parameter(scaled("a1", -0.455, 1, 1).describedAs("1/T term of alpha"));
     Expr a2 = model.parameter(scaled("a2", -0.06, 2, 1).describedAs("1/T^2 term of alpha"));
     Expr a3 = model.parameter(scaled("a3", 0.0175, 3, 1).describedAs("1/T^3 term of alpha"));
-    Expr attraction = model.parameter(scaled("A1", -3.05e-3, 1, 3).describedAs("many-body attraction, A T"));
-    Expr repulsion = model.parameter(scaled("B1", 1.22e-5, 1, 5).describedAs("many-body repulsion, B T"));
+    Expr attraction =
+        model.parameter(scaled("A1", -3.05e-3, 1, 3).describedAs("many-body attraction, A T"));
+    Expr repulsion =
+        model.parameter(scaled("B1", 1.22e-5, 1, 5).describedAs("many-body repulsion, B T"));
     Expr m =
         model.parameter(
             Parameter.of("m", "1")
@@ -48,7 +51,7 @@ final class Shokouhi {
                 .between(0, 3)
                 .fixed());
 
-    Expr b = b0.times(of(2).over(sqrt(T.over(epsilon)).plus(1)).pow(m));
+    Expr b = b0.times(Expr.of(2).over(sqrt(T.over(epsilon)).plus(1)).pow(m));
     Expr alpha = a1.over(T).plus(a2.over(T.pow(2))).plus(a3.over(T.pow(3)));
     return equation13(model, b, alpha, attraction.over(T), repulsion.over(T))
         .description("Soft-core perturbation theory with pair and many-body terms")
@@ -60,8 +63,10 @@ final class Shokouhi {
   static Model isotherm() {
     Model.Builder model = Model.builder(ISOTHERM_ID);
     Expr b = model.parameter(scaled("b", 0.194, 0, 1).describedAs("co-volume").positive());
-    Expr alpha = model.parameter(scaled("alpha", -0.496, 0, 1).describedAs("pair attraction, B2 - b"));
-    Expr attraction = model.parameter(scaled("A", -3.07e-3, 0, 3).describedAs("many-body attraction"));
+    Expr alpha =
+        model.parameter(scaled("alpha", -0.496, 0, 1).describedAs("pair attraction, B2 - b"));
+    Expr attraction =
+        model.parameter(scaled("A", -3.07e-3, 0, 3).describedAs("many-body attraction"));
     Expr repulsion = model.parameter(scaled("B", 1.23e-5, 0, 5).describedAs("many-body repulsion"));
     return equation13(model, b, alpha, attraction, repulsion)
         .description("Shokouhi and Parsafar's equation on one isotherm")
@@ -78,7 +83,7 @@ final class Shokouhi {
                 .plus(alpha.times(RHO))
                 .plus(attraction.over(3).times(RHO.pow(3)))
                 .plus(repulsion.over(5).times(RHO.pow(5))))
-        .densityLimit(of(4 * CLOSE_PACKING).over(b))
+        .densityLimit(Expr.of(4 * CLOSE_PACKING).over(b))
         .cite(PAPER);
   }
 }

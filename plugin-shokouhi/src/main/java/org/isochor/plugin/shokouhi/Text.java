@@ -1,0 +1,20 @@
+package org.isochor.plugin.shokouhi;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.OptionalDouble;
+
+/** Numbers in labels and cells. */
+final class Text {
+  private static final MathContext DIGITS = new MathContext(5);
+
+  private Text() {}
+
+  static String number(double value) {
+    return new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString();
+  }
+
+  static Object cell(OptionalDouble value) {
+    return value.isPresent() ? value.getAsDouble() : "";
+  }
+}
