@@ -1,42 +1,50 @@
 package org.isochor.engine.bind;
 
 import java.util.ArrayList;
-import org.isochor.api.model.Bound;
-import org.isochor.api.thermo.BoundFluid;
 import java.util.Collections;
-import org.isochor.api.unit.Constants;
-import org.isochor.engine.solve.Diagram;
 import java.util.EnumMap;
-import org.isochor.engine.solve.Equation;
-import org.isochor.api.expr.Expr;
-import org.isochor.api.model.Fluid;
 import java.util.HashMap;
-import org.isochor.engine.compile.Kernels;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.isochor.api.error.MissingParametersException;
-import org.isochor.api.model.Model;
-import org.isochor.api.model.ModelChoice;
-import org.jspecify.annotations.Nullable;
-import org.isochor.api.expr.Operator;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import org.isochor.api.error.MissingParametersException;
 import org.isochor.api.error.OutOfDomainException;
+import org.isochor.api.expr.Expr;
+import org.isochor.api.expr.Operator;
+import org.isochor.api.model.Bound;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Model;
+import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Parameter;
 import org.isochor.api.model.ParameterSet;
 import org.isochor.api.model.Range;
+import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.unit.Constants;
+import org.isochor.engine.compile.Kernels;
 import org.isochor.engine.compile.Scalar;
-import java.util.Set;
-import java.util.TreeSet;
+import org.isochor.engine.solve.Diagram;
+import org.isochor.engine.solve.Equation;
 import org.isochor.engine.solve.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a value for every symbol of a model. */
 public final class Binder {
   private static final Set<String> STATE = Set.of(Expr.T.name(), Expr.RHO.name());
   private static final Map<String, String> CONSTANTS =
-      Map.of(Expr.TC.name(), "critical temperature", Expr.PC.name(), "critical pressure", Expr.RHO_C.name(), "critical density", Expr.OMEGA.name(), "acentric factor");
+      Map.of(
+          Expr.TC.name(),
+          "critical temperature",
+          Expr.PC.name(),
+          "critical pressure",
+          Expr.RHO_C.name(),
+          "critical density",
+          Expr.OMEGA.name(),
+          "acentric factor");
 
   private final ModelChoice choice;
   private final Model model;
@@ -77,21 +85,35 @@ public final class Binder {
 
   static Binding binding(ModelChoice choice, Fluid fluid) {
     Binder binder = new Binder(choice, fluid, false);
-    Equation equation = new Equation(binder.model, binder.fluid, binder.range(), new Values(binder.model.id(), binder.symbols));
-    return new Binding(choice, fluid, binder.set, Collections.unmodifiableMap(binder.parameters), new Diagram(equation));
+    Equation equation =
+        new Equation(
+            binder.model,
+            binder.fluid,
+            binder.range(),
+            new Values(binder.model.id(), binder.symbols));
+    return new Binding(
+        choice,
+        fluid,
+        binder.set,
+        Collections.unmodifiableMap(binder.parameters),
+        new Diagram(equation));
   }
 
   private static Fluid ownFluid(Model model, Fluid given) {
     Fluid own = model.fluid().orElse(given);
-    boolean same = own.name().equalsIgnoreCase(given.name()) || (own.cas().isPresent() && own.cas().equals(given.cas()));
+    boolean same =
+        own.name().equalsIgnoreCase(given.name())
+            || (own.cas().isPresent() && own.cas().equals(given.cas()));
     if (!same) {
-      throw new MissingParametersException(model.id() + " describes " + own.name() + " alone, not " + given.name(), List.of());
+      throw new MissingParametersException(
+          model.id() + " describes " + own.name() + " alone, not " + given.name(), List.of());
     }
     return own;
   }
 
   private void addConstants() {
-    symbols.put(Expr.R.name(), fluid.isReduced() ? 1 : model.gasConstant().orElse(Constants.GAS_CONSTANT));
+    symbols.put(
+        Expr.R.name(), fluid.isReduced() ? 1 : model.gasConstant().orElse(Constants.GAS_CONSTANT));
     symbols.put(Expr.N_A.name(), fluid.isReduced() ? 1 : Constants.AVOGADRO);
     symbols.put(Expr.MOLAR_MASS.name(), fluid.molarMass());
     addConstant(Expr.TC, fluid.criticalTemperature());
@@ -130,7 +152,9 @@ public final class Binder {
       return OptionalDouble.of(expression.value());
     }
     Scalar scalar = kernels.scalar(expression);
-    return symbols.keySet().containsAll(scalar.symbols()) ? OptionalDouble.of(scalar.value(new Values(model.id(), symbols))) : OptionalDouble.empty();
+    return symbols.keySet().containsAll(scalar.symbols())
+        ? OptionalDouble.of(scalar.value(new Values(model.id(), symbols)))
+        : OptionalDouble.empty();
   }
 
   private double checked(Parameter parameter, double value) {
@@ -140,25 +164,59 @@ public final class Binder {
       return value;
     }
     String rule =
-        !Double.isFinite(value) ? "a finite number"
-            : value > greatest ? "at most " + Words.number(greatest)
-            : least == Double.MIN_VALUE ? "above 0" : "at least " + Words.number(least);
+        !Double.isFinite(value)
+            ? "a finite number"
+            : value > greatest
+                ? "at most " + Words.number(greatest)
+                : least == Double.MIN_VALUE ? "above 0" : "at least " + Words.number(least);
     throw new OutOfDomainException(
-        "The parameter " + parameter.name() + " of " + model.id() + " must be " + rule + ", not " + Words.number(value), value > greatest ? greatest : least);
+        "The parameter "
+            + parameter.name()
+            + " of "
+            + model.id()
+            + " must be "
+            + rule
+            + ", not "
+            + Words.number(value),
+        value > greatest ? greatest : least);
   }
 
   private void requireComplete(boolean starting) {
     if (choice.setName().isPresent() && set.isEmpty() && !starting) {
-      throw new MissingParametersException("The set " + choice.setName().get() + " of " + model.id() + " is not for " + fluid.name() + setsElsewhere(), missing);
+      throw new MissingParametersException(
+          "The set "
+              + choice.setName().get()
+              + " of "
+              + model.id()
+              + " is not for "
+              + fluid.name()
+              + setsElsewhere(),
+          missing);
     }
     if (!missing.isEmpty()) {
-      String remedy = starting ? ". Set a value to start from" : setsElsewhere() + ". Set the values, or fit them to data";
-      throw new MissingParametersException(model.id() + " has no value of " + String.join(", ", missing) + " for " + fluid.name() + remedy, missing);
+      String remedy =
+          starting
+              ? ". Set a value to start from"
+              : setsElsewhere() + ". Set the values, or fit them to data";
+      throw new MissingParametersException(
+          model.id()
+              + " has no value of "
+              + String.join(", ", missing)
+              + " for "
+              + fluid.name()
+              + remedy,
+          missing);
     }
     for (String name : kernels.symbols()) {
       if (CONSTANTS.containsKey(name) && !symbols.containsKey(name)) {
         throw new MissingParametersException(
-            model.id() + " needs the " + CONSTANTS.get(name) + ", which the fluid " + fluid.name() + " does not have", List.of(name));
+            model.id()
+                + " needs the "
+                + CONSTANTS.get(name)
+                + ", which the fluid "
+                + fluid.name()
+                + " does not have",
+            List.of(name));
       }
       if (!STATE.contains(name)) {
         new Values(model.id(), symbols).applyAsDouble(name);
@@ -179,7 +237,10 @@ public final class Binder {
     if (!here.isEmpty() && set.isEmpty()) {
       return "; name one of its sets for this fluid: " + String.join(", ", here);
     }
-    return fluids.isEmpty() ? "" : "; it has sets for " + (fluids.size() > 8 ? fluids.size() + " other fluids" : String.join(", ", fluids));
+    return fluids.isEmpty()
+        ? ""
+        : "; it has sets for "
+            + (fluids.size() > 8 ? fluids.size() + " other fluids" : String.join(", ", fluids));
   }
 
   private Range range() {
@@ -194,7 +255,8 @@ public final class Binder {
       sides.putAll(set.get().range().bounds());
     }
     double triple = fluid.tripleTemperature().orElse(0);
-    if (triple > sides.getOrDefault(Bound.MIN_TEMPERATURE, 0.0) && triple < sides.getOrDefault(Bound.MAX_TEMPERATURE, Double.POSITIVE_INFINITY)) {
+    if (triple > sides.getOrDefault(Bound.MIN_TEMPERATURE, 0.0)
+        && triple < sides.getOrDefault(Bound.MAX_TEMPERATURE, Double.POSITIVE_INFINITY)) {
       sides.put(Bound.MIN_TEMPERATURE, triple);
     }
     return new Range(sides);

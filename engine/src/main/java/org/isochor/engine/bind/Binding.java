@@ -1,15 +1,20 @@
 package org.isochor.engine.bind;
 
-import org.isochor.engine.solve.Diagram;
-import org.isochor.api.model.Fluid;
 import java.util.Map;
-import org.isochor.api.model.ModelChoice;
 import java.util.Optional;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.ParameterSet;
+import org.isochor.engine.solve.Diagram;
 
 /**
  * What a model was bound to, shared by the bound fluids that differ only in reference state.
  *
  * @param requested the fluid as it was asked for; a model made for one fluid uses its own constants
  */
-record Binding(ModelChoice choice, Fluid requested, Optional<ParameterSet> set, Map<String, Double> parameters, Diagram diagram) {}
+record Binding(
+    ModelChoice choice,
+    Fluid requested,
+    Optional<ParameterSet> set,
+    Map<String, Double> parameters,
+    Diagram diagram) {}

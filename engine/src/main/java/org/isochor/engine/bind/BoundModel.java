@@ -1,39 +1,39 @@
 package org.isochor.engine.bind;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.isochor.api.error.OutOfDomainException;
+import org.isochor.api.error.UnavailableException;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.ParameterSet;
+import org.isochor.api.model.Range;
 import org.isochor.api.thermo.Batch;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Branch;
-import org.isochor.engine.solve.CharacteristicCurve;
-import org.isochor.engine.solve.Coexistence;
 import org.isochor.api.thermo.Curve;
 import org.isochor.api.thermo.Derivative;
+import org.isochor.api.thermo.Evaluator;
+import org.isochor.api.thermo.Phase;
+import org.isochor.api.thermo.Property;
+import org.isochor.api.thermo.ReferenceState;
+import org.isochor.api.thermo.Saturation;
+import org.isochor.api.thermo.Spinodals;
+import org.isochor.api.thermo.State;
+import org.isochor.engine.solve.CharacteristicCurve;
+import org.isochor.engine.solve.Coexistence;
 import org.isochor.engine.solve.Diagram;
 import org.isochor.engine.solve.Domain;
 import org.isochor.engine.solve.Dome;
 import org.isochor.engine.solve.Equation;
-import org.isochor.api.thermo.Evaluator;
-import org.isochor.api.model.Fluid;
-import java.util.List;
-import java.util.Map;
-import org.isochor.api.model.ModelChoice;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.isochor.api.error.OutOfDomainException;
 import org.isochor.engine.solve.Pair;
-import org.isochor.api.model.ParameterSet;
-import org.isochor.api.thermo.Phase;
-import org.isochor.api.thermo.Property;
-import org.isochor.api.model.Range;
-import org.isochor.api.thermo.ReferenceState;
-import org.isochor.api.thermo.Saturation;
 import org.isochor.engine.solve.Solution;
 import org.isochor.engine.solve.Solver;
-import org.isochor.api.thermo.Spinodals;
-import org.isochor.api.thermo.State;
-import java.util.function.Supplier;
-import org.isochor.api.error.UnavailableException;
 import org.isochor.engine.solve.Zero;
+import org.jspecify.annotations.Nullable;
 
 /** The engine's {@link BoundFluid}. Each call works in a solver of its own. */
 final class BoundModel implements BoundFluid {
@@ -122,7 +122,8 @@ final class BoundModel implements BoundFluid {
   @Override
   public BoundFluid with(ReferenceState newReference) {
     BoundModel changed = new BoundModel(binding, newReference, exact);
-    changed.zero(); // A reference state that does not exist should fail here, not at some later call.
+    changed
+        .zero(); // A reference state that does not exist should fail here, not at some later call.
     return changed;
   }
 
@@ -132,9 +133,13 @@ final class BoundModel implements BoundFluid {
   }
 
   @Override
-  public State state(Property first, double firstValue, Property second, double secondValue, Branch branch) {
+  public State state(
+      Property first, double firstValue, Property second, double secondValue, Branch branch) {
     Pair pair = new Pair(first, second, branch);
-    Solution solution = pair.isSwapped ? newSolver().solve(pair, secondValue, firstValue) : newSolver().solve(pair, firstValue, secondValue);
+    Solution solution =
+        pair.isSwapped
+            ? newSolver().solve(pair, secondValue, firstValue)
+            : newSolver().solve(pair, firstValue, secondValue);
     SolvedState state = new SolvedState(this, solution, first, firstValue, second, secondValue);
     if (pair.is(Property.TEMPERATURE, Property.DENSITY)) {
       state.properties(); // Nothing has evaluated the equation yet, and it may be undefined here.
@@ -143,10 +148,16 @@ final class BoundModel implements BoundFluid {
   }
 
   @Override
-  public List<State> states(Property first, double firstValue, Property second, double secondValue) {
+  public List<State> states(
+      Property first, double firstValue, Property second, double secondValue) {
     Pair pair = new Pair(first, second, Branch.STABLE);
     List<State> states = new ArrayList<>();
-    for (Solution solution : newSolver().solveAll(pair, pair.isSwapped ? secondValue : firstValue, pair.isSwapped ? firstValue : secondValue)) {
+    for (Solution solution :
+        newSolver()
+            .solveAll(
+                pair,
+                pair.isSwapped ? secondValue : firstValue,
+                pair.isSwapped ? firstValue : secondValue)) {
       states.add(new SolvedState(this, solution, first, firstValue, second, secondValue));
     }
     return List.copyOf(states);
@@ -182,17 +193,24 @@ final class BoundModel implements BoundFluid {
   @Override
   public Spinodals spinodals(double temperature) {
     double[] densities = newDome().spinodals(temperature);
-    return new Spinodals(spinodal(temperature, densities[0], Phase.LIQUID), spinodal(temperature, densities[1], Phase.VAPOUR));
+    return new Spinodals(
+        spinodal(temperature, densities[0], Phase.LIQUID),
+        spinodal(temperature, densities[1], Phase.VAPOUR));
   }
 
   private State spinodal(double temperature, double density, Phase phase) {
-    return new SolvedState(this, new Solution().onePhase(temperature, density, Double.NaN, phase, Solution.Standing.MARGINAL));
+    return new SolvedState(
+        this,
+        new Solution()
+            .onePhase(temperature, density, Double.NaN, phase, Solution.Standing.MARGINAL));
   }
 
   @Override
   public double acentricFactor() {
     State critical = criticalPoint();
-    return -1 - Math.log10(saturationAtTemperature(0.7 * critical.temperature()).pressure() / critical.pressure());
+    return -1
+        - Math.log10(
+            saturationAtTemperature(0.7 * critical.temperature()).pressure() / critical.pressure());
   }
 
   @Override
@@ -203,7 +221,11 @@ final class BoundModel implements BoundFluid {
     double value = equation.virial(order, temperatureDerivative).applyAsDouble(temperature);
     if (!Double.isFinite(value)) {
       throw new UnavailableException(
-          equation.words.subject() + " has no virial coefficient of order " + order + ": that derivative is not finite at zero density", Map.of("T", temperature));
+          equation.words.subject()
+              + " has no virial coefficient of order "
+              + order
+              + ": that derivative is not finite at zero density",
+          Map.of("T", temperature));
     }
     return value;
   }
@@ -211,7 +233,15 @@ final class BoundModel implements BoundFluid {
   static void requireOrder(String what, int order, int least) {
     if (order < least || order > HIGHEST_ORDER) {
       throw new OutOfDomainException(
-          "The order of " + what + " must be from " + least + " to " + HIGHEST_ORDER + ", not " + order, order < least ? least : HIGHEST_ORDER);
+          "The order of "
+              + what
+              + " must be from "
+              + least
+              + " to "
+              + HIGHEST_ORDER
+              + ", not "
+              + order,
+          order < least ? least : HIGHEST_ORDER);
     }
   }
 

@@ -1,17 +1,17 @@
 package org.isochor.engine.bind;
 
-import org.isochor.engine.solve.Availability;
-import org.isochor.engine.compile.BoundKernel;
-import org.isochor.api.thermo.Derivative;
-import org.isochor.engine.solve.Domain;
-import org.isochor.engine.solve.Equation;
-import org.isochor.api.thermo.Evaluator;
-import org.isochor.api.error.InvalidInputException;
-import org.isochor.api.error.IsochorException;
 import java.util.List;
 import java.util.Map;
-import org.isochor.api.thermo.Property;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.IsochorException;
 import org.isochor.api.error.UnavailableException;
+import org.isochor.api.thermo.Derivative;
+import org.isochor.api.thermo.Evaluator;
+import org.isochor.api.thermo.Property;
+import org.isochor.engine.compile.BoundKernel;
+import org.isochor.engine.solve.Availability;
+import org.isochor.engine.solve.Domain;
+import org.isochor.engine.solve.Equation;
 
 /** The engine's {@link Evaluator}: one kernel, and the checks around it. */
 final class CompiledEvaluator implements Evaluator {
@@ -34,18 +34,22 @@ final class CompiledEvaluator implements Evaluator {
   }
 
   private static void requireKnown(Equation equation, Derivative derivative) {
-    BoundModel.requireOrder("a derivative", derivative.density() + derivative.inverseTemperature(), 0);
+    BoundModel.requireOrder(
+        "a derivative", derivative.density() + derivative.inverseTemperature(), 0);
     derivative.parameter().ifPresent(equation.model::parameter);
     String lack = Availability.lack(equation, derivative);
     if (lack != null) {
-      throw new UnavailableException("A" + derivative.inverseTemperature() + derivative.density() + " is absent: " + lack, Map.of());
+      throw new UnavailableException(
+          "A" + derivative.inverseTemperature() + derivative.density() + " is absent: " + lack,
+          Map.of());
     }
   }
 
   @Override
   public void evaluate(double temperature, double density, double[] results) {
     if (results.length < count) {
-      throw new InvalidInputException("The array has room for " + results.length + " of the " + count + " derivatives");
+      throw new InvalidInputException(
+          "The array has room for " + results.length + " of the " + count + " derivatives");
     }
     if (workSize == count) {
       kernel.run(temperature, density, results);
@@ -68,6 +72,8 @@ final class CompiledEvaluator implements Evaluator {
     if (density != 0) {
       Domain.requirePositive(equation, Property.DENSITY, density);
     }
-    return density >= equation.densityLimit(temperature) ? Domain.tooDense(equation, temperature, density) : Domain.undefined(equation, temperature, density);
+    return density >= equation.densityLimit(temperature)
+        ? Domain.tooDense(equation, temperature, density)
+        : Domain.undefined(equation, temperature, density);
   }
 }

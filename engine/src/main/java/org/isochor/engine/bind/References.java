@@ -1,32 +1,37 @@
 package org.isochor.engine.bind;
 
-import org.isochor.engine.solve.Availability;
-import org.isochor.api.thermo.Branch;
-import org.isochor.engine.solve.Coexistence;
-import org.isochor.api.unit.Constants;
-import org.isochor.engine.solve.Dome;
 import java.util.EnumSet;
-import org.isochor.engine.solve.Equation;
-import org.isochor.api.error.InvalidInputException;
 import java.util.Map;
+import java.util.Set;
+import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.NoSuchStateException;
-import org.jspecify.annotations.Nullable;
-import org.isochor.engine.solve.Pair;
+import org.isochor.api.error.UnavailableException;
+import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.Phase;
-import org.isochor.engine.solve.Properties;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.ReferenceState;
-import java.util.Set;
-import org.isochor.engine.solve.Solution;
 import org.isochor.api.thermo.State;
-import org.isochor.api.error.UnavailableException;
+import org.isochor.api.unit.Constants;
+import org.isochor.engine.solve.Availability;
+import org.isochor.engine.solve.Coexistence;
+import org.isochor.engine.solve.Dome;
+import org.isochor.engine.solve.Equation;
+import org.isochor.engine.solve.Pair;
+import org.isochor.engine.solve.Properties;
+import org.isochor.engine.solve.Solution;
 import org.isochor.engine.solve.Words;
 import org.isochor.engine.solve.Zero;
+import org.jspecify.annotations.Nullable;
 
 /** Fixes the zero of energy and entropy, and gives the differences that need none. */
 final class References {
   private static final Set<Property> ENERGIES =
-      EnumSet.of(Property.INTERNAL_ENERGY, Property.ENTHALPY, Property.ENTROPY, Property.GIBBS_ENERGY, Property.HELMHOLTZ_ENERGY);
+      EnumSet.of(
+          Property.INTERNAL_ENERGY,
+          Property.ENTHALPY,
+          Property.ENTROPY,
+          Property.GIBBS_ENERGY,
+          Property.HELMHOLTZ_ENERGY);
 
   private References() {}
 
@@ -37,35 +42,50 @@ final class References {
     }
     if (reference.anchor().isPresent()) {
       ReferenceState.Anchor anchor = reference.anchor().get();
-      return Zero.at(fluid.equation, solutionOf(fluid, anchor.state()), anchor.enthalpy(), anchor.entropy());
+      return Zero.at(
+          fluid.equation, solutionOf(fluid, anchor.state()), anchor.enthalpy(), anchor.entropy());
     }
     if (fluid.fluid().isReduced()) {
-      throw new InvalidInputException("The " + reference + " reference state is in SI units, and has no meaning for the reduced fluid");
+      throw new InvalidInputException(
+          "The "
+              + reference
+              + " reference state is in SI units, and has no meaning for the reduced fluid");
     }
     boolean iir = reference.equals(ReferenceState.IIR);
     double mass = iir ? fluid.fluid().molarMass() : 0;
     try {
       Dome dome = fluid.newDome();
-      Coexistence state = reference.equals(ReferenceState.NBP) ? dome.atPressure(Constants.ATMOSPHERE) : dome.atTemperature(iir ? 273.15 : 233.15);
+      Coexistence state =
+          reference.equals(ReferenceState.NBP)
+              ? dome.atPressure(Constants.ATMOSPHERE)
+              : dome.atTemperature(iir ? 273.15 : 233.15);
       return Zero.at(fluid.equation, new Solution().saturated(state, 0), 200e3 * mass, 1e3 * mass);
     } catch (NoSuchStateException e) {
-      throw new NoSuchStateException("The " + reference + " reference state needs a saturated liquid. " + e.getMessage(), e.state());
+      throw new NoSuchStateException(
+          "The " + reference + " reference state needs a saturated liquid. " + e.getMessage(),
+          e.state());
     }
   }
 
   static double isothermalChange(BoundModel fluid, Property property, State from, State to) {
     Equation equation = fluid.equation;
     if (!ENERGIES.contains(property)) {
-      throw new InvalidInputException("An isothermal change is one of u, h, s, g or a, not of " + property.key());
+      throw new InvalidInputException(
+          "An isothermal change is one of u, h, s, g or a, not of " + property.key());
     }
     if (Math.abs(from.temperature() - to.temperature()) > 1e-12 * to.temperature()) {
       throw new InvalidInputException(
-          "An isothermal change needs two states at one temperature, not " + Words.number(from.temperature()) + " and " + equation.words.amount(Property.TEMPERATURE, to.temperature()));
+          "An isothermal change needs two states at one temperature, not "
+              + Words.number(from.temperature())
+              + " and "
+              + equation.words.amount(Property.TEMPERATURE, to.temperature()));
     }
     boolean free = property == Property.GIBBS_ENERGY || property == Property.HELMHOLTZ_ENERGY;
     String lack = free ? null : Availability.lack(equation, property, true);
     if (lack != null) {
-      throw new UnavailableException("The change in " + property.key() + " is not known: " + lack, Map.of("T", to.temperature()));
+      throw new UnavailableException(
+          "The change in " + property.key() + " is not known: " + lack,
+          Map.of("T", to.temperature()));
     }
     Properties properties = new Properties(equation, Zero.OWN);
     double start = properties.load(solutionOf(fluid, from)).value(property);
@@ -78,7 +98,11 @@ final class References {
     if (state instanceof SolvedState own && own.owner.diagram == fluid.diagram) {
       return own.solution;
     }
-    Pair pair = new Pair(Property.TEMPERATURE, Property.DENSITY, state.phase() == Phase.TWO_PHASE ? Branch.STABLE : Branch.HOMOGENEOUS);
+    Pair pair =
+        new Pair(
+            Property.TEMPERATURE,
+            Property.DENSITY,
+            state.phase() == Phase.TWO_PHASE ? Branch.STABLE : Branch.HOMOGENEOUS);
     return fluid.newSolver().solve(pair, state.temperature(), state.density());
   }
 }

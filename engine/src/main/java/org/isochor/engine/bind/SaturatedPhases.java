@@ -1,13 +1,13 @@
 package org.isochor.engine.bind;
 
-import org.isochor.engine.solve.Coexistence;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.Saturation;
-import java.util.Set;
-import org.isochor.engine.solve.Solution;
 import org.isochor.api.thermo.State;
+import org.isochor.engine.solve.Coexistence;
+import org.isochor.engine.solve.Solution;
 import org.isochor.engine.solve.Words;
 
 /** The engine's {@link Saturation}. */
@@ -66,6 +66,9 @@ final class SaturatedPhases implements Saturation {
   @Override
   public String toString() {
     Words words = owner.equation.words;
-    return "saturation at " + words.given(Property.TEMPERATURE, temperature()) + ", " + words.given(Property.PRESSURE, pressure());
+    return "saturation at "
+        + words.given(Property.TEMPERATURE, temperature())
+        + ", "
+        + words.given(Property.PRESSURE, pressure());
   }
 }

@@ -2,18 +2,18 @@ package org.isochor.engine.bind;
 
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.isochor.api.thermo.Phase;
-import org.isochor.engine.solve.Properties;
-import org.isochor.api.thermo.Property;
-import org.isochor.engine.solve.Solution;
-import org.isochor.api.thermo.State;
 import org.isochor.api.error.UnavailableException;
+import org.isochor.api.thermo.Phase;
+import org.isochor.api.thermo.Property;
+import org.isochor.api.thermo.State;
 import org.isochor.api.unit.Unit;
+import org.isochor.engine.solve.Properties;
+import org.isochor.engine.solve.Solution;
 import org.isochor.engine.solve.Warnings;
 import org.isochor.engine.solve.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The engine's {@link State}. It evaluates the equation when a property first needs that. */
 final class SolvedState implements State {
@@ -26,11 +26,23 @@ final class SolvedState implements State {
   private volatile @Nullable Properties properties;
 
   SolvedState(BoundModel owner, Solution solution) {
-    this(owner, solution, Property.TEMPERATURE, solution.temperature, Property.DENSITY, solution.density);
+    this(
+        owner,
+        solution,
+        Property.TEMPERATURE,
+        solution.temperature,
+        Property.DENSITY,
+        solution.density);
   }
 
   /** Takes over the solution. The two given values are returned as given, to the last bit. */
-  SolvedState(BoundModel owner, Solution solution, Property first, double firstValue, Property second, double secondValue) {
+  SolvedState(
+      BoundModel owner,
+      Solution solution,
+      Property first,
+      double firstValue,
+      Property second,
+      double secondValue) {
     this.owner = owner;
     this.solution = solution;
     this.first = first;
@@ -58,12 +70,15 @@ final class SolvedState implements State {
   }
 
   static UnavailableException absent(Property property, @Nullable String reason, Solution where) {
-    return new UnavailableException(property.key() + " is absent: " + reason, Map.of("T", where.temperature, "rho", where.density));
+    return new UnavailableException(
+        property.key() + " is absent: " + reason,
+        Map.of("T", where.temperature, "rho", where.density));
   }
 
   @Override
   public double get(Property property, String unit) {
-    return Unit.parse(property.unit()).convert(get(property), Unit.parse(unit), owner.fluid().molarMass());
+    return Unit.parse(property.unit())
+        .convert(get(property), Unit.parse(unit), owner.fluid().molarMass());
   }
 
   @Override
@@ -74,7 +89,9 @@ final class SolvedState implements State {
 
   @Override
   public Optional<String> whyAbsent(Property property) {
-    return Double.isNaN(valueOrNaN(property)) ? Optional.ofNullable(properties().whyAbsent(property)) : Optional.empty();
+    return Double.isNaN(valueOrNaN(property))
+        ? Optional.ofNullable(properties().whyAbsent(property))
+        : Optional.empty();
   }
 
   @Override
@@ -90,11 +107,20 @@ final class SolvedState implements State {
   @Override
   public String toString() {
     Words words = owner.equation.words;
-    return phase().key() + " at " + words.given(Property.TEMPERATURE, temperature()) + ", " + words.given(Property.PRESSURE, pressure()) + ", " + words.given(Property.DENSITY, density());
+    return phase().key()
+        + " at "
+        + words.given(Property.TEMPERATURE, temperature())
+        + ", "
+        + words.given(Property.PRESSURE, pressure())
+        + ", "
+        + words.given(Property.DENSITY, density());
   }
 
   private double valueOrNaN(Property property) {
-    double known = property == first ? firstValue : property == second ? secondValue : Properties.known(solution, property);
+    double known =
+        property == first
+            ? firstValue
+            : property == second ? secondValue : Properties.known(solution, property);
     return Double.isNaN(known) ? properties().valueIfKnown(property) : known;
   }
 }

@@ -1,8 +1,8 @@
 package org.isochor.engine.bind;
 
-import org.isochor.api.error.InvalidInputException;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.isochor.api.error.InvalidInputException;
 
 /** The value of each symbol of one model or formula. */
 final class Values implements ToDoubleFunction<String> {
@@ -18,7 +18,8 @@ final class Values implements ToDoubleFunction<String> {
   public double applyAsDouble(String name) {
     Double value = byName.get(name);
     if (value == null) {
-      throw new InvalidInputException(owner + " uses the symbol '" + name + "', which it does not declare as a parameter");
+      throw new InvalidInputException(
+          owner + " uses the symbol '" + name + "', which it does not declare as a parameter");
     }
     return value;
   }

@@ -1,16 +1,16 @@
 package org.isochor.engine.compile;
 
-import org.isochor.engine.graph.Algebra;
 import java.util.ArrayList;
-import org.isochor.engine.graph.Atom;
-import org.isochor.engine.graph.Differentiator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.isochor.engine.graph.Algebra;
+import org.isochor.engine.graph.Atom;
+import org.isochor.engine.graph.Differentiator;
 import org.isochor.engine.graph.Product;
 import org.isochor.engine.graph.Sum;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes sums of products as nodes, in multivariate Horner form. The fastest-changing factors are
@@ -29,7 +29,10 @@ final class Factoriser {
   Node of(Sum sum) {
     Node known = sums.get(sum);
     if (known == null) {
-      known = sum.isConstant() ? nodes.constant(sum.constantTerm()) : sum.size() == 1 ? term(sum.coefficient(), sum.product()) : factorise(sum);
+      known =
+          sum.isConstant()
+              ? nodes.constant(sum.constantTerm())
+              : sum.size() == 1 ? term(sum.coefficient(), sum.product()) : factorise(sum);
       sums.put(sum, known);
     }
     return known;
@@ -42,7 +45,9 @@ final class Factoriser {
     }
     List<Node> parts = new ArrayList<>();
     Sum rest = sum;
-    for (Product factor = commonFactor(rest, level); factor != null; factor = commonFactor(rest, level)) {
+    for (Product factor = commonFactor(rest, level);
+        factor != null;
+        factor = commonFactor(rest, level)) {
       Atom atom = factor.atom(0);
       Product inverse = Product.of(atom, -factor.exponent(0));
       Sum.Builder quotient = new Sum.Builder();
@@ -77,15 +82,21 @@ final class Factoriser {
     return whole ? exponent / factor >= 1 : exponent == factor;
   }
 
-  /** Returns the power of an atom of that level that most pays to take out, if two terms have it. */
+  /**
+   * Returns the power of an atom of that level that most pays to take out, if two terms have it.
+   */
   private static @Nullable Product commonFactor(Sum sum, int level) {
-    // By atom and sign of a whole exponent (or by fractional exponent): how many terms, least power.
+    // By atom and sign of a whole exponent (or by fractional exponent): how many terms, least
+    // power.
     Map<Product, double[]> tallies = new LinkedHashMap<>();
     for (Product product : sum.terms().keySet()) {
       for (int i = 0; i < product.size(); i++) {
         if (product.atom(i).level() == level) {
           double exponent = product.exponent(i);
-          Product key = Product.of(product.atom(i), exponent == Math.rint(exponent) ? Math.signum(exponent) : exponent);
+          Product key =
+              Product.of(
+                  product.atom(i),
+                  exponent == Math.rint(exponent) ? Math.signum(exponent) : exponent);
           double[] tally = tallies.get(key);
           if (tally == null) {
             tallies.put(key, new double[] {1, exponent});
@@ -102,7 +113,10 @@ final class Factoriser {
       Atom atom = entry.getKey().atom(0);
       double terms = entry.getValue()[0];
       // An exponential goes outside its polynomial, so that the two can be computed side by side.
-      double score = terms == sum.size() ? 3.0 * terms : atom.kind() == Atom.Kind.EXP ? terms + sum.size() : terms;
+      double score =
+          terms == sum.size()
+              ? 3.0 * terms
+              : atom.kind() == Atom.Kind.EXP ? terms + sum.size() : terms;
       if (terms >= 2 && score > bestScore) {
         best = Product.of(atom, entry.getValue()[1]);
         bestScore = score;
@@ -113,7 +127,10 @@ final class Factoriser {
 
   private Node addPairwise(List<Node> parts) {
     int half = parts.size() / 2;
-    return half == 0 ? parts.get(0) : nodes.add(addPairwise(parts.subList(0, half)), addPairwise(parts.subList(half, parts.size())));
+    return half == 0
+        ? parts.get(0)
+        : nodes.add(
+            addPairwise(parts.subList(0, half)), addPairwise(parts.subList(half, parts.size())));
   }
 
   private Node term(double coefficient, Product product) {
@@ -141,15 +158,26 @@ final class Factoriser {
 
   private Node translate(Atom atom) {
     return switch (atom.kind()) {
-      case VARIABLE -> atom.level() == Atom.PARAMETERS ? nodes.parameter(atom.name()) : nodes.input(atom.level());
+      case VARIABLE ->
+          atom.level() == Atom.PARAMETERS
+              ? nodes.parameter(atom.name())
+              : nodes.input(atom.level());
       case GROUP -> argument(atom, 0);
       case LN -> logarithm(atom.argument(0));
-      case EXP, EXPM1, SIN, COS, ATAN, TANH -> nodes.apply(Op.valueOf(atom.kind().name()), argument(atom, 0));
+      case EXP, EXPM1, SIN, COS, ATAN, TANH ->
+          nodes.apply(Op.valueOf(atom.kind().name()), argument(atom, 0));
       case EXPREL -> nodes.apply(Op.EXPREL, argument(atom, 0), argument(atom, 1));
-      case SELECT -> nodes.apply(Op.SELECT, argument(atom, 0), argument(atom, 1), argument(atom, 2));
+      case SELECT ->
+          nodes.apply(Op.SELECT, argument(atom, 0), argument(atom, 1), argument(atom, 2));
       case STATIONARY -> of(algebra.substitute(atom.argument(0), atom.unknown(), atom.argument(1)));
       case INTEGRAL -> loop(Op.INTEGRAL, atom, List.of(argument(atom, 0)));
-      case ROOT -> loop(Op.ROOT, atom, List.of(argument(atom, 0), of(Differentiator.by(algebra, atom.unknown()).of(atom.argument(0)))));
+      case ROOT ->
+          loop(
+              Op.ROOT,
+              atom,
+              List.of(
+                  argument(atom, 0),
+                  of(Differentiator.by(algebra, atom.unknown()).of(atom.argument(0)))));
     };
   }
 

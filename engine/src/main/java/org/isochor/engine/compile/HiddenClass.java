@@ -1,17 +1,17 @@
 package org.isochor.engine.compile;
 
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.Label;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-
 import org.objectweb.asm.Type;
 
 /** A generated subclass that the JVM unloads once its one instance is unreachable. */
 final class HiddenClass {
-  private static final String CONSTRUCTOR = MethodType.methodType(void.class, Program.class, int.class).toMethodDescriptorString();
+  private static final String CONSTRUCTOR =
+      MethodType.methodType(void.class, Program.class, int.class).toMethodDescriptorString();
 
   final String name;
   final String parent;
@@ -48,7 +48,8 @@ final class HiddenClass {
 
   Object instantiate(Program program, int size) {
     try {
-      Class<?> generated = MethodHandles.lookup().defineHiddenClass(writer.toByteArray(), true).lookupClass();
+      Class<?> generated =
+          MethodHandles.lookup().defineHiddenClass(writer.toByteArray(), true).lookupClass();
       return generated.getDeclaredConstructor(Program.class, int.class).newInstance(program, size);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("Cannot load a generated kernel", e);

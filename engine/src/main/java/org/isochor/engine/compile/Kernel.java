@@ -26,7 +26,8 @@ public abstract class Kernel {
   }
 
   /** For a staged kernel, writes what depends on temperature alone. The density is not read. */
-  public abstract void prepare(double[] constants, double temperature, double density, double[] work);
+  public abstract void prepare(
+      double[] constants, double temperature, double density, double[] work);
 
   public abstract void run(double[] constants, double temperature, double density, double[] work);
 
@@ -34,7 +35,8 @@ public abstract class Kernel {
   abstract void body(double[] constants, double unknown, int loop, double[] work);
 
   /** Finds a root by Newton's method inside a shrinking bracket; NaN if the bounds hold none. */
-  final double root(double lower, double upper, double[] constants, double[] work, int loop, int slot) {
+  final double root(
+      double lower, double upper, double[] constants, double[] work, int loop, int slot) {
     body(constants, lower, loop, work);
     double atLower = work[slot];
     if (atLower == 0 || Double.isNaN(atLower)) {
@@ -71,12 +73,17 @@ public abstract class Kernel {
     return Double.NaN;
   }
 
-  final double integral(double lower, double upper, double[] constants, double[] work, int loop, int slot) {
+  final double integral(
+      double lower, double upper, double[] constants, double[] work, int loop, int slot) {
     return Quadrature.integrate(
         x -> {
           body(constants, x, loop, work);
           return work[slot];
         },
-        lower, upper, 1e-12, 0, 30);
+        lower,
+        upper,
+        1e-12,
+        0,
+        30);
   }
 }

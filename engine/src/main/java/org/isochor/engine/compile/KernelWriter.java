@@ -1,10 +1,10 @@
 package org.isochor.engine.compile;
 
+import java.util.Map;
+import java.util.Objects;
 import org.isochor.engine.graph.Atom;
 import org.objectweb.asm.Label;
-import java.util.Map;
 import org.objectweb.asm.MethodVisitor;
-import java.util.Objects;
 import org.objectweb.asm.Opcodes;
 
 /** Writes the class of a {@link Kernel}. */
@@ -83,7 +83,8 @@ final class KernelWriter {
       code.visitVarInsn(Opcodes.DLOAD, FIRST_INPUT);
       code.visitInsn(Opcodes.DCONST_0);
       code.visitVarInsn(Opcodes.ALOAD, workArgument);
-      code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, target.name, layout.bodies.get(i).name, ROUTINE, false);
+      code.visitMethodInsn(
+          Opcodes.INVOKEVIRTUAL, target.name, layout.bodies.get(i).name, ROUTINE, false);
       code.visitLabel(next);
       code.visitFrame(Opcodes.F_SAME, 0, null, 0, null);
     }
@@ -120,7 +121,12 @@ final class KernelWriter {
       code.visitVarInsn(Opcodes.ALOAD, WORK);
       push(layout.loopIndex(loop));
       push(layout.loopSlot(loop));
-      code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, target.parent, loop.op == Op.ROOT ? "root" : "integral", "(DD[D[DII)D", false);
+      code.visitMethodInsn(
+          Opcodes.INVOKEVIRTUAL,
+          target.parent,
+          loop.op == Op.ROOT ? "root" : "integral",
+          "(DD[D[DII)D",
+          false);
     }
 
     @Override

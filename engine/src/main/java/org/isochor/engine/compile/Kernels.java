@@ -1,23 +1,23 @@
 package org.isochor.engine.compile;
 
-import org.isochor.engine.graph.Algebra;
 import java.util.ArrayList;
-import org.isochor.api.thermo.Derivative;
-import org.isochor.api.expr.Expr;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.isochor.engine.graph.Helmholtz;
-import org.isochor.api.model.IdealGas;
-import org.isochor.api.error.InvalidInputException;
 import java.util.List;
-import org.isochor.engine.graph.Lowering;
 import java.util.Map;
-import org.isochor.api.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Function;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.expr.Expr;
+import org.isochor.api.model.IdealGas;
+import org.isochor.api.model.Model;
+import org.isochor.api.thermo.Derivative;
+import org.isochor.engine.graph.Algebra;
+import org.isochor.engine.graph.Helmholtz;
+import org.isochor.engine.graph.Lowering;
 import org.isochor.engine.graph.Sum;
 import org.isochor.engine.graph.Symbols;
-import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The compiled code of one Helmholtz energy: each kernel is made once, when first asked for. It is
@@ -74,38 +74,56 @@ public final class Kernels {
   public Kernel derivatives(List<Derivative> derivatives) {
     List<Object> key = new ArrayList<>();
     for (Derivative derivative : derivatives) {
-      key.add(List.of(derivative.inverseTemperature(), derivative.density(), derivative.parameter()));
+      key.add(
+          List.of(derivative.inverseTemperature(), derivative.density(), derivative.parameter()));
     }
-    return kernel(key, algebra -> {
-      List<Sum> sums = sums(algebra, derivatives);
-      if (densityLimit != null) {
-        sums.set(0, algebra.guarded(sums.get(0), Lowering.lower(algebra, densityLimit.minus(Expr.RHO))));
-      }
-      return new Program(algebra, sums).compile();
-    });
+    return kernel(
+        key,
+        algebra -> {
+          List<Sum> sums = sums(algebra, derivatives);
+          if (densityLimit != null) {
+            sums.set(
+                0,
+                algebra.guarded(
+                    sums.get(0), Lowering.lower(algebra, densityLimit.minus(Expr.RHO))));
+          }
+          return new Program(algebra, sums).compile();
+        });
   }
 
   /** Gives A01, A02 and A03, staged for iterations along an isotherm. */
   public Kernel isotherm() {
-    List<Derivative> derivatives = List.of(Derivative.of(0, 1), Derivative.of(0, 2), Derivative.of(0, 3));
-    return kernel("isotherm", algebra -> new Program(algebra, sums(algebra, derivatives)).compileStaged());
+    List<Derivative> derivatives =
+        List.of(Derivative.of(0, 1), Derivative.of(0, 2), Derivative.of(0, 3));
+    return kernel(
+        "isotherm", algebra -> new Program(algebra, sums(algebra, derivatives)).compileStaged());
   }
 
   /** Gives A00, A10 and A20 at unit density, which is all that an ideal gas has to tell. */
   public Kernel atUnitDensity() {
-    return kernel("ideal gas", algebra -> {
-      List<Sum> sums = new ArrayList<>();
-      for (Sum sum : sums(algebra, List.of(Derivative.of(0, 0), Derivative.of(1, 0), Derivative.of(2, 0)))) {
-        sums.add(algebra.substitute(sum, algebra.density(), Sum.of(1)));
-      }
-      return new Program(algebra, sums).compile();
-    });
+    return kernel(
+        "ideal gas",
+        algebra -> {
+          List<Sum> sums = new ArrayList<>();
+          for (Sum sum :
+              sums(
+                  algebra,
+                  List.of(Derivative.of(0, 0), Derivative.of(1, 0), Derivative.of(2, 0)))) {
+            sums.add(algebra.substitute(sum, algebra.density(), Sum.of(1)));
+          }
+          return new Program(algebra, sums).compile();
+        });
   }
 
   /** Gives, at zero density, a temperature derivative of a virial coefficient. */
   public Kernel virial(int order, int temperatureDerivative) {
-    return kernel(List.of("virial", order, temperatureDerivative),
-        algebra -> new Program(algebra, List.of(new Helmholtz(algebra, energy).virial(order, temperatureDerivative))).compile());
+    return kernel(
+        List.of("virial", order, temperatureDerivative),
+        algebra ->
+            new Program(
+                    algebra,
+                    List.of(new Helmholtz(algebra, energy).virial(order, temperatureDerivative)))
+                .compile());
   }
 
   private List<Sum> sums(Algebra algebra, List<Derivative> derivatives) {

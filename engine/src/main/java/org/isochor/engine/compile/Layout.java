@@ -1,17 +1,19 @@
 package org.isochor.engine.compile;
 
 import java.util.ArrayList;
-import org.isochor.engine.graph.Atom;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import org.isochor.engine.graph.Atom;
+import org.jspecify.annotations.Nullable;
 
-/** Decides which method computes each step, and which values pass between them in the work array. */
+/**
+ * Decides which method computes each step, and which values pass between them in the work array.
+ */
 final class Layout {
   final Program program;
   final Routine prepare;
@@ -77,7 +79,8 @@ final class Layout {
         calls.add(step);
       }
     }
-    Set<Node> ordered = new LinkedHashSet<>(Node.reachable(calls, node -> node.level() > Atom.PARAMETERS));
+    Set<Node> ordered =
+        new LinkedHashSet<>(Node.reachable(calls, node -> node.level() > Atom.PARAMETERS));
     ordered.addAll(steps);
     return ordered;
   }
@@ -103,7 +106,10 @@ final class Layout {
     }
     for (Node node : needed) {
       boolean isArgument = node.op == Op.INPUT && !routine.isLoopBody;
-      if (node.level() > Atom.PARAMETERS && !isArgument && !method.steps.contains(node) && !slots.containsKey(node)) {
+      if (node.level() > Atom.PARAMETERS
+          && !isArgument
+          && !method.steps.contains(node)
+          && !slots.containsKey(node)) {
         slots.put(node, workSize++);
       }
     }

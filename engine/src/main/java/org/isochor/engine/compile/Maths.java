@@ -22,12 +22,18 @@ final class Maths {
       return Math.exp(x) - 1;
     }
     double square = x * x;
-    double even = 1.0 / 2 + square * (1.0 / 24 + square * (1.0 / 720 + square * (1.0 / 40320 + square * (1.0 / 3628800))));
+    double even =
+        1.0 / 2
+            + square
+                * (1.0 / 24
+                    + square * (1.0 / 720 + square * (1.0 / 40320 + square * (1.0 / 3628800))));
     double odd = 1.0 / 6 + square * (1.0 / 120 + square * (1.0 / 5040 + square * (1.0 / 362880)));
     return x + square * (even + x * odd);
   }
 
-  /** Returns a derivative of (exp(x) - 1)/x, which is the integral of s^order exp(x s) over 0..1. */
+  /**
+   * Returns a derivative of (exp(x) - 1)/x, which is the integral of s^order exp(x s) over 0..1.
+   */
   static double exprel(double x, double order) {
     if (Math.abs(x) > order + 10) {
       double value = expm1(x) / x;

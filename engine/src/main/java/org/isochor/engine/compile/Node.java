@@ -2,12 +2,12 @@ package org.isochor.engine.compile;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.isochor.engine.graph.Atom;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
+import org.isochor.engine.graph.Atom;
+import org.jspecify.annotations.Nullable;
 
 /** One value of a straight-line program. Interned by {@link Nodes}, operands before their users. */
 final class Node {

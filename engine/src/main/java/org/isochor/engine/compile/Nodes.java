@@ -1,13 +1,13 @@
 package org.isochor.engine.compile;
 
 import java.util.ArrayList;
-import org.isochor.engine.graph.Atom;
 import java.util.HashMap;
-import org.isochor.api.error.InvalidInputException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.engine.graph.Atom;
 
 /** Makes nodes, merging common subexpressions and reducing powers to cheap operations. */
 final class Nodes {
@@ -35,7 +35,10 @@ final class Nodes {
 
   Node input(int level) {
     if (level >= Long.SIZE) {
-      throw new InvalidInputException("An equation can hold at most " + (Long.SIZE - 1 - Atom.DENSITY) + " roots, minima and integrals");
+      throw new InvalidInputException(
+          "An equation can hold at most "
+              + (Long.SIZE - 1 - Atom.DENSITY)
+              + " roots, minima and integrals");
     }
     return intern(List.of(Op.INPUT, level), Op.INPUT, List.of(), 1L << level);
   }
@@ -58,7 +61,9 @@ final class Nodes {
 
   Node add(Node a, Node b) {
     if (a.op == Op.NEGATE || b.op == Op.NEGATE) {
-      return b.op == Op.NEGATE ? apply(Op.SUBTRACT, a, b.operands.get(0)) : apply(Op.SUBTRACT, b, a.operands.get(0));
+      return b.op == Op.NEGATE
+          ? apply(Op.SUBTRACT, a, b.operands.get(0))
+          : apply(Op.SUBTRACT, b, a.operands.get(0));
     }
     return a.id <= b.id ? apply(Op.ADD, a, b) : apply(Op.ADD, b, a);
   }
@@ -70,7 +75,8 @@ final class Nodes {
     }
     // Signs move outwards, where a subtraction absorbs them.
     if (a.op == Op.NEGATE || b.op == Op.NEGATE) {
-      return negate(a.op == Op.NEGATE ? multiply(a.operands.get(0), b) : multiply(a, b.operands.get(0)));
+      return negate(
+          a.op == Op.NEGATE ? multiply(a.operands.get(0), b) : multiply(a, b.operands.get(0)));
     }
     return a.id <= b.id ? apply(Op.MULTIPLY, a, b) : apply(Op.MULTIPLY, b, a);
   }
@@ -153,7 +159,8 @@ final class Nodes {
     Node known = interned.get(key);
     if (known == null) {
       if (count == MOST_NODES) {
-        throw new InvalidInputException("The equation is too large: these derivatives need over " + MOST_NODES + " operations");
+        throw new InvalidInputException(
+            "The equation is too large: these derivatives need over " + MOST_NODES + " operations");
       }
       known = new Node(count++, op, operands, levels);
       interned.put(key, known);

@@ -1,14 +1,14 @@
 package org.isochor.engine.compile;
 
-import org.isochor.engine.graph.Algebra;
 import java.util.ArrayList;
-import org.isochor.engine.graph.Atom;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.isochor.engine.graph.Sum;
 import java.util.function.ToDoubleFunction;
+import org.isochor.engine.graph.Algebra;
+import org.isochor.engine.graph.Atom;
+import org.isochor.engine.graph.Sum;
 
 /** Straight-line arithmetic for some results, before it is given a form in bytecode. Immutable. */
 public final class Program {

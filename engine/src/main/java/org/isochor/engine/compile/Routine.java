@@ -25,10 +25,17 @@ final class Routine {
   final String name;
   final List<Method> methods = new ArrayList<>();
 
-  /** Whether the first argument is a loop's unknown, and temperature and density are out of reach. */
+  /**
+   * Whether the first argument is a loop's unknown, and temperature and density are out of reach.
+   */
   final boolean isLoopBody;
 
-  Routine(String name, boolean isLoopBody, List<Node> steps, Map<Integer, Node> results, int stepsPerMethod) {
+  Routine(
+      String name,
+      boolean isLoopBody,
+      List<Node> steps,
+      Map<Integer, Node> results,
+      int stepsPerMethod) {
     this.name = name;
     this.isLoopBody = isLoopBody;
     int count = Math.max(1, (steps.size() + stepsPerMethod - 1) / stepsPerMethod);

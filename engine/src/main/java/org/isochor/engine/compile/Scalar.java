@@ -1,13 +1,13 @@
 package org.isochor.engine.compile;
 
-import org.isochor.engine.graph.Algebra;
-import org.isochor.api.expr.Expr;
 import java.util.List;
-import org.isochor.engine.graph.Lowering;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import org.isochor.engine.graph.Symbols;
 import java.util.function.ToDoubleFunction;
+import org.isochor.api.expr.Expr;
+import org.isochor.engine.graph.Algebra;
+import org.isochor.engine.graph.Lowering;
+import org.isochor.engine.graph.Symbols;
+import org.jspecify.annotations.Nullable;
 
 /** One expression, such as a default or a density limit. It gets a class only if it needs one. */
 public final class Scalar {
@@ -28,7 +28,9 @@ public final class Scalar {
 
   /** Returns the value of an expression that holds neither temperature nor density. */
   public double value(ToDoubleFunction<String> parameters) {
-    return kernel == null ? program.value(parameters) : new BoundKernel(kernel, parameters).value(Double.NaN, Double.NaN);
+    return kernel == null
+        ? program.value(parameters)
+        : new BoundKernel(kernel, parameters).value(Double.NaN, Double.NaN);
   }
 
   /** Returns the code to run at each temperature, or null if {@link #value} is all there is. */

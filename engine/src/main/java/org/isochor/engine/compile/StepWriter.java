@@ -3,10 +3,9 @@ package org.isochor.engine.compile;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import java.util.Set;
-
 import org.objectweb.asm.Type;
 
 /** Writes the bytecode of one method's steps. A value used once stays on the operand stack. */
@@ -108,7 +107,13 @@ abstract class StepWriter {
       case MULTIPLY -> code.visitInsn(Opcodes.DMUL);
       case DIVIDE -> code.visitInsn(Opcodes.DDIV);
       case NEGATE -> code.visitInsn(Opcodes.DNEG);
-      default -> code.visitMethodInsn(Opcodes.INVOKESTATIC, MATHS, step.op.method, "(" + "D".repeat(step.operands.size()) + ")D", false);
+      default ->
+          code.visitMethodInsn(
+              Opcodes.INVOKESTATIC,
+              MATHS,
+              step.op.method,
+              "(" + "D".repeat(step.operands.size()) + ")D",
+              false);
     }
   }
 }

@@ -1,11 +1,11 @@
 package org.isochor.engine.graph;
 
 import java.util.ArrayList;
-import org.isochor.api.expr.Expr;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.isochor.api.expr.Expr;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +46,7 @@ public final class Algebra {
   }
 
   Atom atom(Atom.Kind kind, List<Sum> arguments, @Nullable Atom unknown) {
-    List<Object> key = List.of(kind.ordinal(), arguments, unknown == null ? -1 : unknown.id);
+    List<Object> key = List.of(kind.name(), arguments, unknown == null ? -1 : unknown.id);
     Atom known = interned.get(key);
     if (known == null) {
       known = new Atom(atoms++, kind, arguments, unknown);
@@ -65,7 +65,9 @@ public final class Algebra {
   }
 
   Sum integral(Sum integrand, Atom variable, Sum lower, Sum upper) {
-    return integrand.size() == 0 ? integrand : Sum.of(atom(Atom.Kind.INTEGRAL, List.of(integrand, lower, upper), variable));
+    return integrand.size() == 0
+        ? integrand
+        : Sum.of(atom(Atom.Kind.INTEGRAL, List.of(integrand, lower, upper), variable));
   }
 
   /** Returns the sum as at most one term, in brackets if need be. */
@@ -112,7 +114,8 @@ public final class Algebra {
     Sum.Builder collected = new Sum.Builder();
     for (Map.Entry<Product, Sum.Builder> entry : coefficients.entrySet()) {
       Sum coefficient = entry.getValue().build();
-      collected.add(1, entry.getKey(), entry.getKey().size() == 0 ? coefficient : bracket(coefficient));
+      collected.add(
+          1, entry.getKey(), entry.getKey().size() == 0 ? coefficient : bracket(coefficient));
     }
     return collected.build();
   }
@@ -130,7 +133,10 @@ public final class Algebra {
       Product product = term.getKey();
       Sum factors = Sum.of(term.getValue());
       for (int i = 0; i < product.size(); i++) {
-        factors = multiply(factors, power(substitute(product.atom(i), variable, replaced), product.exponent(i)));
+        factors =
+            multiply(
+                factors,
+                power(substitute(product.atom(i), variable, replaced), product.exponent(i)));
       }
       result.add(factors);
     }
@@ -175,7 +181,9 @@ public final class Algebra {
     for (Map.Entry<Product, Double> term : sum.terms().entrySet()) {
       Product factors = Product.ONE;
       for (int i = 0; i < term.getKey().size(); i++) {
-        factors = factors.times(exposeDensity(term.getKey().atom(i), exposed).pow(term.getKey().exponent(i)));
+        factors =
+            factors.times(
+                exposeDensity(term.getKey().atom(i), exposed).pow(term.getKey().exponent(i)));
       }
       result.add(term.getValue(), factors);
     }

@@ -2,9 +2,9 @@ package org.isochor.engine.graph;
 
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A factor that is not multiplied out. Interned by its {@link Algebra}: identity is equality. */
 public final class Atom {

@@ -33,7 +33,8 @@ public final class Differentiator {
       for (int i = 0; i < product.size(); i++) {
         Atom atom = product.atom(i);
         if (atom.dependsOn(variable)) {
-          result.add(term.getValue() * product.exponent(i), product.times(Product.of(atom, -1)), of(atom));
+          result.add(
+              term.getValue() * product.exponent(i), product.times(Product.of(atom, -1)), of(atom));
         }
       }
     }
@@ -57,12 +58,17 @@ public final class Differentiator {
       case EXP -> chain(atom, self);
       case EXPM1 -> chain(atom, self.plus(Sum.ONE));
       case LN -> chain(atom, algebra.power(atom.argument(0), -1));
-      case EXPREL -> chain(atom, algebra.function(Atom.Kind.EXPREL, atom.argument(0), atom.argument(1).plus(Sum.ONE)));
+      case EXPREL ->
+          chain(
+              atom,
+              algebra.function(Atom.Kind.EXPREL, atom.argument(0), atom.argument(1).plus(Sum.ONE)));
       case SIN -> chain(atom, algebra.function(Atom.Kind.COS, atom.argument(0)));
       case COS -> chain(atom, algebra.function(Atom.Kind.SIN, atom.argument(0)).times(-1));
       case ATAN -> chain(atom, algebra.power(algebra.power(atom.argument(0), 2).plus(Sum.ONE), -1));
       case TANH -> chain(atom, algebra.power(self, 2).times(-1).plus(Sum.ONE));
-      case SELECT -> algebra.function(Atom.Kind.SELECT, atom.argument(0), of(atom.argument(1)), of(atom.argument(2)));
+      case SELECT ->
+          algebra.function(
+              Atom.Kind.SELECT, atom.argument(0), of(atom.argument(1)), of(atom.argument(2)));
       case ROOT -> ofRoot(atom);
       case INTEGRAL -> ofIntegral(atom);
       // The objective's slope is zero there, so the movement of the place does not count.
@@ -77,7 +83,9 @@ public final class Differentiator {
   private Sum ofGroup(Atom group) {
     Sum inside = group.argument(0);
     Sum derivative = of(inside);
-    if (inside.size() == 1 && derivative.size() == 1 && derivative.product().equals(inside.product())) {
+    if (inside.size() == 1
+        && derivative.size() == 1
+        && derivative.product().equals(inside.product())) {
       return Sum.of(group).times(derivative.coefficient() / inside.coefficient());
     }
     return derivative;
@@ -91,12 +99,22 @@ public final class Differentiator {
   }
 
   private Sum ofIntegral(Atom integral) {
-    Sum inner = algebra.integral(of(integral.argument(0)), integral.unknown(), integral.argument(1), integral.argument(2));
-    return inner.plus(atBound(integral, integral.argument(2))).plus(atBound(integral, integral.argument(1)).times(-1));
+    Sum inner =
+        algebra.integral(
+            of(integral.argument(0)),
+            integral.unknown(),
+            integral.argument(1),
+            integral.argument(2));
+    return inner
+        .plus(atBound(integral, integral.argument(2)))
+        .plus(atBound(integral, integral.argument(1)).times(-1));
   }
 
   private Sum atBound(Atom integral, Sum bound) {
     Sum movement = of(bound);
-    return movement.size() == 0 ? movement : algebra.multiply(movement, algebra.substitute(integral.argument(0), integral.unknown(), bound));
+    return movement.size() == 0
+        ? movement
+        : algebra.multiply(
+            movement, algebra.substitute(integral.argument(0), integral.unknown(), bound));
   }
 }

@@ -1,11 +1,11 @@
 package org.isochor.engine.graph;
 
 import java.util.ArrayList;
-import org.isochor.api.thermo.Derivative;
-import org.isochor.api.expr.Expr;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.isochor.api.expr.Expr;
+import org.isochor.api.thermo.Derivative;
 
 /** The derivatives of one Helmholtz energy, as sums. */
 public final class Helmholtz {
@@ -18,7 +18,8 @@ public final class Helmholtz {
   public Helmholtz(Algebra algebra, Expr energy) {
     this.algebra = algebra;
     this.byDensity = Differentiator.by(algebra, algebra.density());
-    this.byLogInverseTemperature = Differentiator.byLogarithmOfInverse(algebra, algebra.temperature());
+    this.byLogInverseTemperature =
+        Differentiator.byLogarithmOfInverse(algebra, algebra.temperature());
     densityDerivatives.add(Lowering.lower(algebra, energy));
   }
 
@@ -29,7 +30,12 @@ public final class Helmholtz {
       result = byLogInverseTemperature.of(result).plus(result.times(-i));
     }
     if (derivative.parameter().isPresent()) {
-      result = byParameter.computeIfAbsent(derivative.parameter().get(), name -> Differentiator.by(algebra, algebra.variable(name))).of(result);
+      result =
+          byParameter
+              .computeIfAbsent(
+                  derivative.parameter().get(),
+                  name -> Differentiator.by(algebra, algebra.variable(name)))
+              .of(result);
     }
     return result.times(1, Product.of(algebra.density(), derivative.density()));
   }

@@ -2,11 +2,11 @@ package org.isochor.engine.graph;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.isochor.api.expr.Expr;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.isochor.api.expr.Expr;
 import org.isochor.api.expr.Operator;
 
 /** Turns an author's expression into a sum of products. */
@@ -59,8 +59,10 @@ public final class Lowering {
       case COS -> algebra.function(Atom.Kind.COS, operand(e, 0));
       case ATAN -> algebra.function(Atom.Kind.ATAN, operand(e, 0));
       case TANH -> algebra.function(Atom.Kind.TANH, operand(e, 0));
-      case IF_POSITIVE -> algebra.function(Atom.Kind.SELECT, operand(e, 0), operand(e, 1), operand(e, 2));
-      case DERIVATIVE -> Differentiator.by(algebra, variable(e.operands().get(1))).of(operand(e, 0));
+      case IF_POSITIVE ->
+          algebra.function(Atom.Kind.SELECT, operand(e, 0), operand(e, 1), operand(e, 2));
+      case DERIVATIVE ->
+          Differentiator.by(algebra, variable(e.operands().get(1))).of(operand(e, 0));
       case ROOT, MINIMUM, INTEGRAL -> withUnknown(e);
     };
   }
@@ -78,7 +80,8 @@ public final class Lowering {
       Sum last = operand(rest, 1);
       terms.push(rest.operator() == Operator.ADD ? last : last.times(-1));
       rest = rest.operands().get(0);
-    } while ((rest.operator() == Operator.ADD || rest.operator() == Operator.SUBTRACT) && !lowered.containsKey(rest));
+    } while ((rest.operator() == Operator.ADD || rest.operator() == Operator.SUBTRACT)
+        && !lowered.containsKey(rest));
     Sum.Builder total = new Sum.Builder().add(lower(rest));
     for (Sum term : terms) {
       total.add(term);
@@ -87,14 +90,16 @@ public final class Lowering {
   }
 
   private Sum onePlus(Sum small) {
-    return Sum.ONE.plus(small.constantTerm() == 0 ? small : algebra.function(Atom.Kind.GROUP, small));
+    return Sum.ONE.plus(
+        small.constantTerm() == 0 ? small : algebra.function(Atom.Kind.GROUP, small));
   }
 
   private Sum power(Sum base, Sum exponent) {
     if (exponent.isConstant()) {
       return algebra.power(base, exponent.constantTerm());
     }
-    return algebra.function(Atom.Kind.EXP, algebra.multiply(exponent, algebra.function(Atom.Kind.LN, base)));
+    return algebra.function(
+        Atom.Kind.EXP, algebra.multiply(exponent, algebra.function(Atom.Kind.LN, base)));
   }
 
   private Sum withUnknown(Expr e) {
@@ -109,8 +114,11 @@ public final class Lowering {
       return algebra.integral(body, unknown, lower, upper);
     }
     boolean minimum = e.operator() == Operator.MINIMUM;
-    Sum equation = algebra.withoutCommonDensity(minimum ? Differentiator.by(algebra, unknown).of(body) : body);
+    Sum equation =
+        algebra.withoutCommonDensity(minimum ? Differentiator.by(algebra, unknown).of(body) : body);
     Sum root = Sum.of(algebra.atom(Atom.Kind.ROOT, List.of(equation, lower, upper), unknown));
-    return minimum ? Sum.of(algebra.atom(Atom.Kind.STATIONARY, List.of(body, root), unknown)) : root;
+    return minimum
+        ? Sum.of(algebra.atom(Atom.Kind.STATIONARY, List.of(body, root), unknown))
+        : root;
   }
 }

@@ -94,7 +94,10 @@ public final class Product {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Product that && hash == that.hash && Arrays.equals(atoms, that.atoms) && Arrays.equals(exponents, that.exponents);
+    return other instanceof Product that
+        && hash == that.hash
+        && Arrays.equals(atoms, that.atoms)
+        && Arrays.equals(exponents, that.exponents);
   }
 
   @Override

@@ -2,12 +2,12 @@ package org.isochor.engine.graph;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.isochor.api.expr.Expr;
 import java.util.HashSet;
 import java.util.List;
-import org.isochor.api.expr.Operator;
 import java.util.Set;
 import java.util.TreeSet;
+import org.isochor.api.expr.Expr;
+import org.isochor.api.expr.Operator;
 
 /** Lists what an expression needs a value for. */
 public final class Symbols {
@@ -25,7 +25,9 @@ public final class Symbols {
         Operator operator = next.operator();
         if (operator == Operator.SYMBOL) {
           names.add(next.name());
-        } else if (operator == Operator.ROOT || operator == Operator.MINIMUM || operator == Operator.INTEGRAL) {
+        } else if (operator == Operator.ROOT
+            || operator == Operator.MINIMUM
+            || operator == Operator.INTEGRAL) {
           unknowns.add(next.operands().get(1).name());
         }
         open.addAll(next.operands());

@@ -13,7 +13,8 @@ public final class Monotone {
    *
    * @return the zero between the two ends, or NaN
    */
-  public static double zero(DoubleUnaryOperator f, double start, double firstStep, double lowest, double highest) {
+  public static double zero(
+      DoubleUnaryOperator f, double start, double firstStep, double lowest, double highest) {
     double x = start;
     double value = f.applyAsDouble(x);
     if (value == 0 || Double.isNaN(value)) {

@@ -31,13 +31,14 @@ public final class Quadrature {
   private Quadrature() {}
 
   /**
-   * Integrates, halving a panel until that changes it by less than the tolerance or no longer helps,
-   * which is the sign of rounding noise in the integrand.
+   * Integrates, halving a panel until that changes it by less than the tolerance or no longer
+   * helps, which is the sign of rounding noise in the integrand.
    *
    * @param noise the integrand's absolute error
    * @param depth how often a panel may be halved
    */
-  public static double integrate(DoubleUnaryOperator f, double lower, double upper, double relative, double noise, int depth) {
+  public static double integrate(
+      DoubleUnaryOperator f, double lower, double upper, double relative, double noise, int depth) {
     if (lower == upper) {
       return 0;
     }
@@ -47,19 +48,28 @@ public final class Quadrature {
   }
 
   private static double refine(
-      DoubleUnaryOperator f, double lower, double upper, double whole, double tolerance, double lastChange, int depth, int stalls) {
+      DoubleUnaryOperator f,
+      double lower,
+      double upper,
+      double whole,
+      double tolerance,
+      double lastChange,
+      int depth,
+      int stalls) {
     double middle = 0.5 * (lower + upper);
     double left = panel(f, lower, middle);
     double right = panel(f, middle, upper);
     double change = Math.abs(left + right - whole);
     // Noise halves with the panel; a smooth integrand's error falls far faster.
-    boolean stalled = change > 0.1 * lastChange && change < 1e-4 * (Math.abs(left) + Math.abs(right));
+    boolean stalled =
+        change > 0.1 * lastChange && change < 1e-4 * (Math.abs(left) + Math.abs(right));
     if (!(change > tolerance) || depth == 0 || (stalled && stalls == 2)) {
       return left + right;
     }
     int count = stalled ? stalls + 1 : stalls;
     int deeper = change > 0.1 * lastChange && !stalled ? Math.max(0, depth - 2) : depth - 1;
-    return refine(f, lower, middle, left, tolerance, change, deeper, count) + refine(f, middle, upper, right, tolerance, change, deeper, count);
+    return refine(f, lower, middle, left, tolerance, change, deeper, count)
+        + refine(f, middle, upper, right, tolerance, change, deeper, count);
   }
 
   private static double panel(DoubleUnaryOperator f, double lower, double upper) {
@@ -67,7 +77,10 @@ public final class Quadrature {
     double half = 0.5 * (upper - lower);
     double sum = 0;
     for (int i = 0; i < NODES.length; i++) {
-      sum += WEIGHTS[i] * (f.applyAsDouble(middle - half * NODES[i]) + f.applyAsDouble(middle + half * NODES[i]));
+      sum +=
+          WEIGHTS[i]
+              * (f.applyAsDouble(middle - half * NODES[i])
+                  + f.applyAsDouble(middle + half * NODES[i]));
     }
     return sum * half;
   }

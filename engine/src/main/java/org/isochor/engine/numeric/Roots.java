@@ -1,9 +1,9 @@
 package org.isochor.engine.numeric;
 
 import java.util.ArrayList;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 
 /** Finds zeros of a function that may be undefined (NaN) in places. */
 public final class Roots {
@@ -52,7 +52,11 @@ public final class Roots {
       double xi = (a - b) / (c - b);
       double phi = (fa - fb) / (fc - fb);
       boolean smooth = phi * phi < xi && (1 - phi) * (1 - phi) < 1 - xi;
-      t = smooth ? fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb) : 0.5;
+      t =
+          smooth
+              ? fa / (fb - fa) * fc / (fb - fc)
+                  + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
+              : 0.5;
       t = Math.max(least, Math.min(1 - least, t));
     }
     return Math.abs(fa) < Math.abs(fb) ? a : b;
@@ -165,7 +169,8 @@ public final class Roots {
     return inside;
   }
 
-  private static void addRoot(DoubleUnaryOperator f, double[] left, double[] right, List<Double> roots) {
+  private static void addRoot(
+      DoubleUnaryOperator f, double[] left, double[] right, List<Double> roots) {
     double root = between(f, left[0], left[1], right[0], right[1]);
     if (Double.isNaN(root)) {
       return;
@@ -174,13 +179,15 @@ public final class Roots {
     // Across a jump the value stays as it is close by; through a zero it grows from nothing.
     double reach = 1e-6 * Math.abs(root) + 1e-9 * (right[0] - left[0]);
     if (residual <= 1e-7 * Math.max(Math.abs(left[1]), Math.abs(right[1]))
-        || residual <= 1e-4 * Math.abs(f.applyAsDouble(root + reach) - f.applyAsDouble(root - reach))) {
+        || residual
+            <= 1e-4 * Math.abs(f.applyAsDouble(root + reach) - f.applyAsDouble(root - reach))) {
       roots.add(root);
     }
   }
 
   /** Follows a dip towards zero by golden sections; if it gets across, there are two zeros. */
-  private static void addRootsInDip(DoubleUnaryOperator f, double[] left, double[] middle, double[] right, List<Double> roots) {
+  private static void addRootsInDip(
+      DoubleUnaryOperator f, double[] left, double[] middle, double[] right, List<Double> roots) {
     double sign = Math.signum(middle[1]);
     if (!(sign * middle[1] < sign * left[1] && sign * middle[1] <= sign * right[1])) {
       return;

@@ -1,8 +1,8 @@
 package org.isochor.engine.solve;
 
 import org.isochor.api.thermo.Derivative;
-import org.jspecify.annotations.Nullable;
 import org.isochor.api.thermo.Property;
+import org.jspecify.annotations.Nullable;
 
 /** Says what a model or fluid lacks for a property. */
 public final class Availability {
@@ -10,7 +10,10 @@ public final class Availability {
 
   /** Returns the lack in words, or null if the property can be known. */
   public static @Nullable String lack(Equation equation, Property property, boolean anchored) {
-    boolean energy = Pair.isCaloric(property) || property == Property.GIBBS_ENERGY || property == Property.HELMHOLTZ_ENERGY;
+    boolean energy =
+        Pair.isCaloric(property)
+            || property == Property.GIBBS_ENERGY
+            || property == Property.HELMHOLTZ_ENERGY;
     if (needsTemperatureDerivatives(property) && !equation.hasTemperatureDerivatives) {
       return equation.words.oneIsotherm();
     }
@@ -29,20 +32,35 @@ public final class Availability {
     if (derivative.inverseTemperature() > 0 && !equation.hasTemperatureDerivatives) {
       return equation.words.oneIsotherm();
     }
-    return derivative.density() == 0 && !equation.hasIdealGasLimit ? equation.words.noIdealGasLimit() : null;
+    return derivative.density() == 0 && !equation.hasIdealGasLimit
+        ? equation.words.noIdealGasLimit()
+        : null;
   }
 
   /** Returns whether the property comes from the pressure alone. */
   static boolean isMechanical(Property property) {
     return switch (property) {
-      case TEMPERATURE, PRESSURE, DENSITY, QUALITY, COMPRESSIBILITY_FACTOR, COMPRESSIBILITY, BULK_MODULUS, EXPANSIVITY, THERMAL_PRESSURE_COEFFICIENT -> true;
+      case TEMPERATURE,
+          PRESSURE,
+          DENSITY,
+          QUALITY,
+          COMPRESSIBILITY_FACTOR,
+          COMPRESSIBILITY,
+          BULK_MODULUS,
+          EXPANSIVITY,
+          THERMAL_PRESSURE_COEFFICIENT ->
+          true;
       default -> false;
     };
   }
 
   private static boolean needsHeatCapacity(Property property) {
     return switch (property) {
-      case ISOCHORIC_HEAT_CAPACITY, ISOBARIC_HEAT_CAPACITY, SPEED_OF_SOUND, JOULE_THOMSON_COEFFICIENT -> true;
+      case ISOCHORIC_HEAT_CAPACITY,
+          ISOBARIC_HEAT_CAPACITY,
+          SPEED_OF_SOUND,
+          JOULE_THOMSON_COEFFICIENT ->
+          true;
       default -> false;
     };
   }
@@ -50,7 +68,8 @@ public final class Availability {
   private static boolean needsTemperatureDerivatives(Property property) {
     return switch (property) {
       case EXPANSIVITY, THERMAL_PRESSURE_COEFFICIENT -> true;
-      case FUGACITY, FUGACITY_COEFFICIENT, RESIDUAL_GIBBS_ENERGY, RESIDUAL_HELMHOLTZ_ENERGY -> false;
+      case FUGACITY, FUGACITY_COEFFICIENT, RESIDUAL_GIBBS_ENERGY, RESIDUAL_HELMHOLTZ_ENERGY ->
+          false;
       default -> !isMechanical(property);
     };
   }

@@ -7,7 +7,11 @@ import org.isochor.engine.numeric.Roots;
 
 /** The stretches of one isotherm on which pressure rises with density, found by a full scan. */
 final class Branches {
-  private static final double[] FRACTIONS = Roots.union(Roots.geometric(1e-10, 0.01, 32), Roots.linear(0.01, 0.99, 196), new double[] {0.999, 1 - 1e-12});
+  private static final double[] FRACTIONS =
+      Roots.union(
+          Roots.geometric(1e-10, 0.01, 32),
+          Roots.linear(0.01, 0.99, 196),
+          new double[] {0.999, 1 - 1e-12});
 
   final double temperature;
   private final Isotherm isotherm;
@@ -20,7 +24,8 @@ final class Branches {
     while (last > 0 && !Double.isFinite(isotherm.slopeAt(grid[last]))) {
       last--;
     }
-    List<Double> ends = new ArrayList<>(Roots.all(isotherm::slopeAt, Arrays.copyOf(grid, last + 1)));
+    List<Double> ends =
+        new ArrayList<>(Roots.all(isotherm::slopeAt, Arrays.copyOf(grid, last + 1)));
     ends.add(grid[last]);
     double start = grid[0];
     for (double end : ends) {
@@ -34,7 +39,9 @@ final class Branches {
   /** Scans the whole isotherm. */
   static Branches of(Equation equation, Isotherm isotherm) {
     Branches branches = new Branches(isotherm, grid(equation, isotherm.limit));
-    if (equation.hasIdealGasLimit && branches.count() > 0 && isotherm.slopeAt(0.5 * branches.lower(0)) > 0) {
+    if (equation.hasIdealGasLimit
+        && branches.count() > 0
+        && isotherm.slopeAt(0.5 * branches.lower(0)) > 0) {
       branches.stretches.get(0)[0] = 0;
     }
     return branches;
@@ -42,7 +49,10 @@ final class Branches {
 
   /** Returns densities from near zero to near the limit. */
   static double[] grid(Equation equation, double limit) {
-    double top = Double.isFinite(limit) ? limit : 10 * equation.fluid.criticalDensity().orElse(equation.fluid.isReduced() ? 1 : 1e4);
+    double top =
+        Double.isFinite(limit)
+            ? limit
+            : 10 * equation.fluid.criticalDensity().orElse(equation.fluid.isReduced() ? 1 : 1e4);
     double[] grid = FRACTIONS.clone();
     for (int i = 0; i < grid.length; i++) {
       grid[i] *= top;
@@ -89,6 +99,10 @@ final class Branches {
     if (!(pressure > lowest && pressure < highest)) {
       return pressure == highest ? upper : pressure == lowest && lower > 0 ? lower : Double.NaN;
     }
-    return isotherm.density(pressure, lower, upper, pressure > lower && pressure < 0.5 * upper ? pressure : 0.5 * (lower + upper));
+    return isotherm.density(
+        pressure,
+        lower,
+        upper,
+        pressure > lower && pressure < 0.5 * upper ? pressure : 0.5 * (lower + upper));
   }
 }

@@ -1,12 +1,12 @@
 package org.isochor.engine.solve;
 
 import java.util.ArrayList;
-import org.isochor.api.thermo.Branch;
-import org.isochor.api.thermo.Curve;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import org.isochor.api.error.NoSuchStateException;
+import org.isochor.api.thermo.Branch;
+import org.isochor.api.thermo.Curve;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
 import org.isochor.engine.numeric.Roots;
@@ -29,10 +29,13 @@ public final class CharacteristicCurve {
     equation = diagram.equation;
     CriticalPoint critical = diagram.findCritical();
     temperatureScale = critical == null ? equation.temperatureScale() : critical.temperature();
-    densityScale = critical == null ? equation.densityLimit(temperatureScale) / 4 : critical.density();
+    densityScale =
+        critical == null ? equation.densityLimit(temperatureScale) / 4 : critical.density();
   }
 
-  /** Returns the lowest temperature above the critical one at which B meets the curve's condition. */
+  /**
+   * Returns the lowest temperature above the critical one at which B meets the curve's condition.
+   */
   public double temperature() {
     DoubleUnaryOperator slope = equation.virial(2, 1);
     DoubleUnaryOperator virial = equation.virial(2, 0);
@@ -55,14 +58,21 @@ public final class CharacteristicCurve {
           case AMAGAT -> "has no maximum";
         };
     throw new NoSuchStateException(
-        equation.words.subject() + " has no " + curve.key() + " curve from zero density: below "
-            + equation.words.amount(Property.TEMPERATURE, grid[grid.length - 1]) + " its second virial coefficient " + cause,
+        equation.words.subject()
+            + " has no "
+            + curve.key()
+            + " curve from zero density: below "
+            + equation.words.amount(Property.TEMPERATURE, grid[grid.length - 1])
+            + " its second virial coefficient "
+            + cause,
         Map.of());
   }
 
   public List<Solution> states() {
     double start = Math.log(temperature());
-    double[] here = {Roots.between(x -> condition(x, FIRST_DENSITY), start - 0.01, start + 0.01), FIRST_DENSITY};
+    double[] here = {
+      Roots.between(x -> condition(x, FIRST_DENSITY), start - 0.01, start + 0.01), FIRST_DENSITY
+    };
     double[] heading = {0, 1};
     List<Solution> states = new ArrayList<>();
     if (isOnePhase(here)) {
@@ -105,7 +115,10 @@ public final class CharacteristicCurve {
   private boolean isOnePhase(double[] place) {
     double temperature = Math.exp(place[0]);
     double density = place[1] * densityScale;
-    double coldest = flash.diagram.findCritical() == null ? 0.1 * temperatureScale : flash.diagram.lowestSaturationTemperature();
+    double coldest =
+        flash.diagram.findCritical() == null
+            ? 0.1 * temperatureScale
+            : flash.diagram.lowestSaturationTemperature();
     return place[1] >= FIRST_DENSITY
         && temperature >= coldest
         && temperature < 1000 * temperatureScale
@@ -117,7 +130,8 @@ public final class CharacteristicCurve {
 
   private double condition(double logTemperature, double reducedDensity) {
     Point point = flash.point();
-    if (!(reducedDensity > 0 && point.moveTo(Math.exp(logTemperature), reducedDensity * densityScale))) {
+    if (!(reducedDensity > 0
+        && point.moveTo(Math.exp(logTemperature), reducedDensity * densityScale))) {
       return Double.NaN;
     }
     double value =

@@ -1,8 +1,8 @@
 package org.isochor.engine.solve;
 
 import java.util.function.DoubleUnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.isochor.engine.numeric.Roots;
+import org.jspecify.annotations.Nullable;
 
 /** Where the vapour-liquid loop of the isotherms closes. */
 record CriticalPoint(double temperature, double density, double pressure) {
@@ -29,7 +29,8 @@ record CriticalPoint(double temperature, double density, double pressure) {
         if (!(Math.abs(softest.applyAsDouble(temperature)) < 1e-7 && softest.isMinimum)) {
           return null;
         }
-        double pressure = softest.isotherm.pressureAt(softest.density) * equation.gasConstant * temperature;
+        double pressure =
+            softest.isotherm.pressureAt(softest.density) * equation.gasConstant * temperature;
         return pressure > 0 ? new CriticalPoint(temperature, softest.density, pressure) : null;
       }
       from = to;
@@ -63,7 +64,8 @@ record CriticalPoint(double temperature, double density, double pressure) {
           isMinimum = false;
         }
         if (lastBend < 0 && bend >= 0) {
-          double inflection = Roots.between(isotherm::bendAt, (i - 1) * spacing, lastBend, i * spacing, bend);
+          double inflection =
+              Roots.between(isotherm::bendAt, (i - 1) * spacing, lastBend, i * spacing, bend);
           if (isotherm.slopeAt(inflection) <= least + 1e-14) {
             least = isotherm.slope;
             density = inflection;

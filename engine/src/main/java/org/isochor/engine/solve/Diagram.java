@@ -17,7 +17,10 @@ public final class Diagram {
     final @Nullable Survey survey;
 
     Top(Equation equation) {
-      boolean possible = equation.hasIdealGasLimit && equation.hasTemperatureDerivatives && equation.model.densityLimit().isPresent();
+      boolean possible =
+          equation.hasIdealGasLimit
+              && equation.hasTemperatureDerivatives
+              && equation.model.densityLimit().isPresent();
       point = possible ? CriticalPoint.find(equation) : null;
       survey = point == null ? null : new Survey(equation, point);
     }
@@ -38,9 +41,13 @@ public final class Diagram {
     }
     Words words = equation.words;
     String cause =
-        !equation.hasIdealGasLimit ? words.noIdealGasLimit()
-            : !equation.hasTemperatureDerivatives ? words.oneIsotherm() : "no isotherm of " + words.subject() + " has a vapour-liquid loop that closes";
-    throw new NoSuchStateException("There is no critical point or saturation curve: " + cause, Map.of());
+        !equation.hasIdealGasLimit
+            ? words.noIdealGasLimit()
+            : !equation.hasTemperatureDerivatives
+                ? words.oneIsotherm()
+                : "no isotherm of " + words.subject() + " has a vapour-liquid loop that closes";
+    throw new NoSuchStateException(
+        "There is no critical point or saturation curve: " + cause, Map.of());
   }
 
   public double lowestSaturationTemperature() {

@@ -1,9 +1,9 @@
 package org.isochor.engine.solve;
 
-import org.isochor.api.thermo.Branch;
-import org.isochor.api.error.CalculationException;
 import java.util.Map;
+import org.isochor.api.error.CalculationException;
 import org.isochor.api.error.OutOfDomainException;
+import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.Property;
 
 /** Refuses input at which no equation, or not this one, is defined. */
@@ -12,7 +12,12 @@ public final class Domain {
 
   public static void requirePositive(Equation equation, Property property, double value) {
     if (!(value > 0 && value < Double.POSITIVE_INFINITY)) {
-      throw refusal(equation, property, value, "a finite number above " + equation.words.amount(property, 0), 0);
+      throw refusal(
+          equation,
+          property,
+          value,
+          "a finite number above " + equation.words.amount(property, 0),
+          0);
     }
   }
 
@@ -23,30 +28,45 @@ public final class Domain {
       throw refusal(equation, property, value, "between 0 and 1", value > 1 ? 1 : 0);
     } else if (property == Property.PRESSURE && branch != Branch.LIQUID && !(value > 0)) {
       String tension = value < 0 ? " (for a liquid under tension, name the liquid phase)" : "";
-      throw refusal(equation, property, value, "above " + equation.words.amount(property, 0) + tension, 0);
+      throw refusal(
+          equation, property, value, "above " + equation.words.amount(property, 0) + tension, 0);
     } else if (!Double.isFinite(value)) {
       throw refusal(equation, property, value, "a finite number", Double.MAX_VALUE);
     }
   }
 
-  public static OutOfDomainException tooDense(Equation equation, double temperature, double density) {
+  public static OutOfDomainException tooDense(
+      Equation equation, double temperature, double density) {
     Words words = equation.words;
     double limit = equation.densityLimit(temperature);
     return new OutOfDomainException(
-        words.given(Property.DENSITY, density) + " is not below the density limit of " + words.subject() + ", which is "
-            + words.amount(Property.DENSITY, limit) + " at " + words.given(Property.TEMPERATURE, temperature),
+        words.given(Property.DENSITY, density)
+            + " is not below the density limit of "
+            + words.subject()
+            + ", which is "
+            + words.amount(Property.DENSITY, limit)
+            + " at "
+            + words.given(Property.TEMPERATURE, temperature),
         limit);
   }
 
   /** Returns the failure for a state at which the arithmetic has no finite result. */
-  public static CalculationException undefined(Equation equation, double temperature, double density) {
+  public static CalculationException undefined(
+      Equation equation, double temperature, double density) {
     Words words = equation.words;
     return new CalculationException(
-        "The equation of " + words.subject() + " is not finite at " + words.given(Property.TEMPERATURE, temperature) + ", " + words.given(Property.DENSITY, density),
+        "The equation of "
+            + words.subject()
+            + " is not finite at "
+            + words.given(Property.TEMPERATURE, temperature)
+            + ", "
+            + words.given(Property.DENSITY, density),
         Map.of("T", temperature, "rho", density));
   }
 
-  private static OutOfDomainException refusal(Equation equation, Property property, double value, String rule, double limit) {
-    return new OutOfDomainException(equation.words.given(property, value) + " is impossible: it must be " + rule, limit);
+  private static OutOfDomainException refusal(
+      Equation equation, Property property, double value, String rule, double limit) {
+    return new OutOfDomainException(
+        equation.words.given(property, value) + " is impossible: it must be " + rule, limit);
   }
 }

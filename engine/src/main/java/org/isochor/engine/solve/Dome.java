@@ -1,10 +1,10 @@
 package org.isochor.engine.solve;
 
-import org.isochor.api.error.ConvergenceException;
 import java.util.Map;
+import org.isochor.api.error.ConvergenceException;
 import org.isochor.api.error.NoSuchStateException;
-import org.jspecify.annotations.Nullable;
 import org.isochor.api.thermo.Property;
+import org.jspecify.annotations.Nullable;
 
 /** A cursor on the saturation curve. One thread only. */
 public final class Dome {
@@ -47,14 +47,19 @@ public final class Dome {
     if (temperature < ladder.lowestTemperature()) {
       return Kind.UNCHARTED;
     }
-    if ((!exact && diagram.expansion().evaluate(temperature, state)) || ladder.solve(maxwell(), temperature, state)) {
+    if ((!exact && diagram.expansion().evaluate(temperature, state))
+        || ladder.solve(maxwell(), temperature, state)) {
       return Kind.COEXISTING;
     }
     state.temperature = Double.NaN;
     throw new ConvergenceException(
-        "The saturated phases of " + equation.words.subject() + " were not found at " + equation.words.given(Property.TEMPERATURE, temperature)
+        "The saturated phases of "
+            + equation.words.subject()
+            + " were not found at "
+            + equation.words.given(Property.TEMPERATURE, temperature)
             + ": Newton's method left the stable branches",
-        Map.of("T", temperature), maxwell().residual);
+        Map.of("T", temperature),
+        maxwell().residual);
   }
 
   /** Returns the saturated phases, in an object that the next call overwrites. */
@@ -72,7 +77,11 @@ public final class Dome {
       state.set(temperature, critical.pressure(), critical.density(), critical.density());
       return state;
     }
-    throw beyond(Property.TEMPERATURE, temperature, critical.temperature(), diagram.ladder().lowestTemperature());
+    throw beyond(
+        Property.TEMPERATURE,
+        temperature,
+        critical.temperature(),
+        diagram.ladder().lowestTemperature());
   }
 
   /** Returns the saturated phases, in an object that the next call overwrites. */
@@ -86,13 +95,16 @@ public final class Dome {
       state.set(critical.temperature(), pressure, critical.density(), critical.density());
       return state;
     }
-    throw beyond(Property.PRESSURE, pressure, critical.pressure(), diagram.ladder().lowestPressure());
+    throw beyond(
+        Property.PRESSURE, pressure, critical.pressure(), diagram.ladder().lowestPressure());
   }
 
   /** Moves to a vapour pressure, by secants of ln p against 1/T; false if it is not one. */
   boolean locatePressure(double pressure) {
     CriticalPoint critical = diagram.findCritical();
-    if (critical == null || pressure >= critical.pressure() || pressure < diagram.ladder().lowestPressure() * (1 - 1e-10)) {
+    if (critical == null
+        || pressure >= critical.pressure()
+        || pressure < diagram.ladder().lowestPressure() * (1 - 1e-10)) {
       return false;
     }
     Ladder ladder = diagram.ladder();
@@ -105,7 +117,10 @@ public final class Dome {
     double excess = Math.log(ladder.pressure(rung - 1) / pressure);
     for (int i = 0; i < MOST_STEPS; i++) {
       double shift = excess * (before - temperature) / (before * (excess - excessBefore));
-      double next = excess == excessBefore ? temperature : Math.max(coldest, Math.min(warmest, temperature / (1 - shift)));
+      double next =
+          excess == excessBefore
+              ? temperature
+              : Math.max(coldest, Math.min(warmest, temperature / (1 - shift)));
       if (i > 0 && Math.abs(next - temperature) <= 1e-13 * temperature) {
         locate(next);
         return true;
@@ -119,19 +134,28 @@ public final class Dome {
       excess = Math.log(state.pressure / pressure);
     }
     throw new ConvergenceException(
-        "The saturation temperature of " + equation.words.subject() + " was not found at " + equation.words.given(Property.PRESSURE, pressure)
+        "The saturation temperature of "
+            + equation.words.subject()
+            + " was not found at "
+            + equation.words.given(Property.PRESSURE, pressure)
             + ": the vapour pressure does not rise steadily there",
-        Map.of("p", pressure, "T", temperature), excess);
+        Map.of("p", pressure, "T", temperature),
+        excess);
   }
 
   /** Returns the densities of the liquid's and the vapour's spinodal. */
   public double[] spinodals(double temperature) {
     atTemperature(temperature);
     Isotherm isotherm = new Isotherm(equation).at(temperature);
-    double[] densities = {isotherm.spinodal(state.liquid, state.vapour), isotherm.spinodal(state.vapour, state.liquid)};
+    double[] densities = {
+      isotherm.spinodal(state.liquid, state.vapour), isotherm.spinodal(state.vapour, state.liquid)
+    };
     if (Double.isNaN(densities[0] + densities[1])) {
       throw new NoSuchStateException(
-          equation.words.subject() + " has no spinodal at " + equation.words.given(Property.TEMPERATURE, temperature), Map.of("T", temperature));
+          equation.words.subject()
+              + " has no spinodal at "
+              + equation.words.given(Property.TEMPERATURE, temperature),
+          Map.of("T", temperature));
     }
     return densities;
   }
@@ -157,9 +181,12 @@ public final class Dome {
     return maxwell;
   }
 
-  private NoSuchStateException beyond(Property property, double value, double critical, double lowest) {
+  private NoSuchStateException beyond(
+      Property property, double value, double critical, double lowest) {
     Words words = equation.words;
-    return none(property, value,
+    return none(
+        property,
+        value,
         value > critical
             ? "that is above the equation's critical point, " + words.amount(property, critical)
             : "the equation's saturation curve ends at " + words.amount(property, lowest));
@@ -168,6 +195,12 @@ public final class Dome {
   private NoSuchStateException none(Property property, double value, String cause) {
     Words words = equation.words;
     return new NoSuchStateException(
-        "Liquid and vapour of " + words.subject() + " do not coexist at " + words.given(property, value) + ": " + cause, Map.of(property.key(), value));
+        "Liquid and vapour of "
+            + words.subject()
+            + " do not coexist at "
+            + words.given(property, value)
+            + ": "
+            + cause,
+        Map.of(property.key(), value));
   }
 }

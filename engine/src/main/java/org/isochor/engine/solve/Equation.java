@@ -1,26 +1,32 @@
 package org.isochor.engine.solve;
 
-import org.isochor.api.model.Bound;
-import org.isochor.engine.compile.BoundKernel;
-import org.isochor.api.thermo.Derivative;
-import java.util.function.DoubleUnaryOperator;
-import org.isochor.api.expr.Expr;
-import org.isochor.api.model.Fluid;
-import org.isochor.engine.compile.Kernels;
-import org.isochor.api.model.Limitation;
 import java.util.List;
 import java.util.Map;
-import org.isochor.api.model.Model;
-import org.jspecify.annotations.Nullable;
-import org.isochor.api.model.Range;
-import org.isochor.engine.compile.Scalar;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.isochor.api.error.UnavailableException;
+import org.isochor.api.expr.Expr;
+import org.isochor.api.model.Bound;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Limitation;
+import org.isochor.api.model.Model;
+import org.isochor.api.model.Range;
+import org.isochor.api.thermo.Derivative;
+import org.isochor.engine.compile.BoundKernel;
+import org.isochor.engine.compile.Kernels;
+import org.isochor.engine.compile.Scalar;
+import org.jspecify.annotations.Nullable;
 
 /** A model with a value for each symbol: all that the solvers know of it. Thread-safe. */
 public final class Equation {
   private static final List<Derivative> SECOND_ORDER =
-      List.of(Derivative.of(0, 0), Derivative.of(0, 1), Derivative.of(0, 2), Derivative.of(1, 0), Derivative.of(1, 1), Derivative.of(2, 0));
+      List.of(
+          Derivative.of(0, 0),
+          Derivative.of(0, 1),
+          Derivative.of(0, 2),
+          Derivative.of(1, 0),
+          Derivative.of(1, 1),
+          Derivative.of(2, 0));
 
   public final Model model;
   public final Fluid fluid;
@@ -99,7 +105,9 @@ public final class Equation {
   /** Returns a temperature of the right size from which to start a search. */
   double temperatureScale() {
     double lowest = range.get(Bound.MIN_TEMPERATURE);
-    return fluid.criticalTemperature().orElse(lowest > 0 ? 1.5 * lowest : fluid.isReduced() ? 1 : 300);
+    return fluid
+        .criticalTemperature()
+        .orElse(lowest > 0 ? 1.5 * lowest : fluid.isReduced() ? 1 : 300);
   }
 
   BoundKernel isotherm() {

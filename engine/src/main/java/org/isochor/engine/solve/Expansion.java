@@ -63,8 +63,14 @@ final class Expansion {
     }
     double x = (temperature - piece.middle) * piece.scale;
     double inverse = 1 / temperature;
-    double pressure = critical.pressure() * Math.exp(Chebyshev.evaluate(piece.powers, 0, x) * (critical.temperature() * inverse));
-    result.set(temperature, pressure, Chebyshev.evaluate(piece.powers, LIQUID, x), Chebyshev.evaluate(piece.powers, VAPOUR, x) * inverse * pressure);
+    double pressure =
+        critical.pressure()
+            * Math.exp(Chebyshev.evaluate(piece.powers, 0, x) * (critical.temperature() * inverse));
+    result.set(
+        temperature,
+        pressure,
+        Chebyshev.evaluate(piece.powers, LIQUID, x),
+        Chebyshev.evaluate(piece.powers, VAPOUR, x) * inverse * pressure);
     return true;
   }
 
@@ -88,7 +94,8 @@ final class Expansion {
     double[] powers = new double[3 * Chebyshev.SIZE];
     for (int k = 0; k < values.length; k++) {
       double[] coefficients = Chebyshev.coefficients(values[k]);
-      if (!(Chebyshev.tail(coefficients) < TOLERANCE * (k == 0 ? coldest * inverseCritical : coefficients[0]))) {
+      if (!(Chebyshev.tail(coefficients)
+          < TOLERANCE * (k == 0 ? coldest * inverseCritical : coefficients[0]))) {
         return REFUSED;
       }
       Chebyshev.toPowers(coefficients, powers, k * Chebyshev.SIZE);
@@ -97,6 +104,7 @@ final class Expansion {
   }
 
   private double temperatureAtEdge(int index) {
-    return critical.temperature() * (1 - Double.longBitsToDouble(ONE - ((long) index << INDEX_SHIFT)));
+    return critical.temperature()
+        * (1 - Double.longBitsToDouble(ONE - ((long) index << INDEX_SHIFT)));
   }
 }

@@ -1,9 +1,9 @@
 package org.isochor.engine.solve;
 
 import org.isochor.api.thermo.Branch;
-import org.jspecify.annotations.Nullable;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the state at a temperature and a density or pressure, on which every other pair builds. Its
@@ -61,21 +61,35 @@ final class Flash {
     if (density >= saturated.liquid || density <= saturated.vapour) {
       boolean liquid = density >= saturated.liquid;
       return branch != (liquid ? Branch.VAPOUR : Branch.LIQUID)
-          && found(temperature, density, Double.NaN, liquid ? Phase.LIQUID : Phase.VAPOUR, Solution.Standing.STABLE);
+          && found(
+              temperature,
+              density,
+              Double.NaN,
+              liquid ? Phase.LIQUID : Phase.VAPOUR,
+              Solution.Standing.STABLE);
     }
     if (branch == Branch.STABLE) {
-      double quality = (saturated.liquid - density) / (saturated.liquid - saturated.vapour) * (saturated.vapour / density);
+      double quality =
+          (saturated.liquid - density)
+              / (saturated.liquid - saturated.vapour)
+              * (saturated.vapour / density);
       solution.saturated(saturated, quality).density = density;
       return true;
     }
     if (branch == Branch.HOMOGENEOUS) {
-      Phase nearer = 2 * density > saturated.liquid + saturated.vapour ? Phase.LIQUID : Phase.VAPOUR;
+      Phase nearer =
+          2 * density > saturated.liquid + saturated.vapour ? Phase.LIQUID : Phase.VAPOUR;
       return found(temperature, density, Double.NaN, nearer, Solution.Standing.UNEXAMINED);
     }
     boolean liquid = branch == Branch.LIQUID;
     double spinodal = spinodal(temperature, liquid);
     return (liquid ? density >= spinodal : density <= spinodal)
-        && found(temperature, density, Double.NaN, liquid ? Phase.LIQUID : Phase.VAPOUR, Solution.Standing.METASTABLE);
+        && found(
+            temperature,
+            density,
+            Double.NaN,
+            liquid ? Phase.LIQUID : Phase.VAPOUR,
+            Solution.Standing.METASTABLE);
   }
 
   boolean atPressure(double temperature, double pressure, Branch branch) {
@@ -98,7 +112,12 @@ final class Flash {
       // Z - 1 is nearly proportional to pressure.
       double share = pressure / saturated.pressure;
       double start = target * saturated.vapour / (saturated.vapour * (1 - share) + target);
-      return found(temperature, line.density(target, 0, saturated.vapour * (1 + ON_THE_LINE), start), pressure, Phase.VAPOUR, Solution.Standing.STABLE);
+      return found(
+          temperature,
+          line.density(target, 0, saturated.vapour * (1 + ON_THE_LINE), start),
+          pressure,
+          Phase.VAPOUR,
+          Solution.Standing.STABLE);
     }
     return metastable(line, pressure, target, liquid);
   }
@@ -106,7 +125,9 @@ final class Flash {
   /** Returns where the liquid or the vapour ends; the dome must be at that temperature. */
   double spinodal(double temperature, boolean liquid) {
     Coexistence saturated = dome.state;
-    return liquid ? isotherm(temperature).spinodal(saturated.liquid, saturated.vapour) : isotherm(temperature).spinodal(saturated.vapour, saturated.liquid);
+    return liquid
+        ? isotherm(temperature).spinodal(saturated.liquid, saturated.vapour)
+        : isotherm(temperature).spinodal(saturated.vapour, saturated.liquid);
   }
 
   /** Returns u, h or s of the solution, from the equation's own zero; NaN where it is undefined. */
@@ -115,7 +136,10 @@ final class Flash {
       return caloric(property, solution.temperature, solution.density, solution.pressure);
     }
     double liquid = caloric(property, solution.temperature, solution.liquid, solution.pressure);
-    return liquid + solution.quality * (caloric(property, solution.temperature, solution.vapour, solution.pressure) - liquid);
+    return liquid
+        + solution.quality
+            * (caloric(property, solution.temperature, solution.vapour, solution.pressure)
+                - liquid);
   }
 
   /** Does the same for one phase, and leaves {@link #point} there. The pressure may be NaN. */
@@ -128,7 +152,12 @@ final class Flash {
     return here.caloric(property, Double.isNaN(pressure) ? here.pressure() : pressure);
   }
 
-  boolean found(double temperature, double density, double pressure, Phase phase, Solution.Standing standing) {
+  boolean found(
+      double temperature,
+      double density,
+      double pressure,
+      Phase phase,
+      Solution.Standing standing) {
     solution.onePhase(temperature, density, pressure, phase, standing);
     return density > 0;
   }
@@ -138,7 +167,8 @@ final class Flash {
   }
 
   /** Follows the isotherm up from zero density or from the saturated liquid. */
-  private boolean compress(Isotherm line, double pressure, double target, double from, Phase phase) {
+  private boolean compress(
+      Isotherm line, double pressure, double target, double from, Phase phase) {
     boolean endless = line.limit == Double.POSITIVE_INFINITY;
     double ceiling = endless ? line.limit : line.limit * diagram.ordinaryShare(line.temperature);
     if (ceiling > from) {
@@ -158,10 +188,18 @@ final class Flash {
     boolean onTheLine = Math.abs(pressure - dome.state.pressure) <= ON_THE_LINE * pressure;
     Phase phase = liquid ? Phase.LIQUID : Phase.VAPOUR;
     if (!(liquid ? margin <= 0 : margin >= 0)) {
-      return onTheLine && found(line.temperature, saturated, pressure, phase, Solution.Standing.STABLE);
+      return onTheLine
+          && found(line.temperature, saturated, pressure, phase, Solution.Standing.STABLE);
     }
     double density =
-        liquid ? line.density(target, spinodal, saturated * (1 + ON_THE_LINE), saturated) : line.density(target, saturated * (1 - ON_THE_LINE), spinodal, saturated);
-    return found(line.temperature, density, pressure, phase, onTheLine ? Solution.Standing.STABLE : Solution.Standing.METASTABLE);
+        liquid
+            ? line.density(target, spinodal, saturated * (1 + ON_THE_LINE), saturated)
+            : line.density(target, saturated * (1 - ON_THE_LINE), spinodal, saturated);
+    return found(
+        line.temperature,
+        density,
+        pressure,
+        phase,
+        onTheLine ? Solution.Standing.STABLE : Solution.Standing.METASTABLE);
   }
 }

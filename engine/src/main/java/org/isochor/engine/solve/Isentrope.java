@@ -1,9 +1,9 @@
 package org.isochor.engine.solve;
 
-import org.isochor.api.thermo.Branch;
 import java.util.function.DoubleUnaryOperator;
-import org.isochor.engine.numeric.Monotone;
+import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.Property;
+import org.isochor.engine.numeric.Monotone;
 
 /** Finds the state at an entropy with a given u or h, each of which rises with density. */
 final class Isentrope implements DoubleUnaryOperator {
@@ -21,7 +21,8 @@ final class Isentrope implements DoubleUnaryOperator {
     this.flash = flash;
     this.isochore = isochore;
     CriticalPoint critical = flash.diagram.findCritical();
-    scale = critical != null ? critical.density() : flash.equation.fluid.criticalDensity().orElse(1);
+    scale =
+        critical != null ? critical.density() : flash.equation.fluid.criticalDensity().orElse(1);
   }
 
   boolean solve(Property givenProperty, double value, double givenEntropy, Branch givenBranch) {
@@ -29,9 +30,15 @@ final class Isentrope implements DoubleUnaryOperator {
     // A start inside the stated range goes first: far outside it, energy may not rise.
     for (int pass = 0; pass < 2; pass++) {
       for (double start : STARTS) {
-        if (!Double.isNaN(applyAsDouble(start)) && (pass == 0) == flash.equation.range.containsTemperature(flash.solution.temperature)) {
+        if (!Double.isNaN(applyAsDouble(start))
+            && (pass == 0)
+                == flash.equation.range.containsTemperature(flash.solution.temperature)) {
           double root = Monotone.zero(this, start, 0.2, -600, 30);
-          if (!Double.isNaN(root) && Math.abs(applyAsDouble(root)) < 1e-8 * (Math.abs(target) + flash.equation.gasConstant * flash.solution.temperature)) {
+          if (!Double.isNaN(root)
+              && Math.abs(applyAsDouble(root))
+                  < 1e-8
+                      * (Math.abs(target)
+                          + flash.equation.gasConstant * flash.solution.temperature)) {
             return true;
           }
         }
@@ -49,6 +56,8 @@ final class Isentrope implements DoubleUnaryOperator {
 
   @Override
   public double applyAsDouble(double logDensity) {
-    return isochore.solve(scale * Math.exp(logDensity), Property.ENTROPY, entropy, branch) ? flash.caloric(property) - target : Double.NaN;
+    return isochore.solve(scale * Math.exp(logDensity), Property.ENTROPY, entropy, branch)
+        ? flash.caloric(property) - target
+        : Double.NaN;
   }
 }

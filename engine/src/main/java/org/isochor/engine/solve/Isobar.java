@@ -1,15 +1,15 @@
 package org.isochor.engine.solve;
 
 import org.isochor.api.model.Bound;
+import org.isochor.api.model.Range;
 import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
-import org.isochor.api.model.Range;
 
 /** Finds the state at a pressure with a given u, h or s, each of which rises with temperature. */
 final class Isobar {
   /** A quality this far outside 0..1 is rounding. */
-  static final double QUALITY_SLACK = 1e-11;
+  static final double QUALITY_SLACK = 1e-12;
 
   private static final int MOST_STEPS = 100;
   private static final int MOST_POLISHING_STEPS = 8;
@@ -36,12 +36,17 @@ final class Isobar {
     warmer = Double.POSITIVE_INFINITY;
     if (!flash.dome.locatePressure(pressure)) {
       CriticalPoint critical = flash.diagram.findCritical();
-      double start = 1.2 * (critical == null ? flash.equation.temperatureScale() : critical.temperature());
-      return flash.atPressure(start, pressure, Branch.STABLE) && search(flash.caloric(property), Branch.STABLE);
+      double start =
+          1.2 * (critical == null ? flash.equation.temperatureScale() : critical.temperature());
+      return flash.atPressure(start, pressure, Branch.STABLE)
+          && search(flash.caloric(property), Branch.STABLE);
     }
     Coexistence saturated = flash.dome.state;
     double temperature = saturated.temperature;
-    double margin = QUALITY_SLACK * flash.equation.gasConstant * (property == Property.ENTROPY ? 1 : temperature);
+    double margin =
+        QUALITY_SLACK
+            * flash.equation.gasConstant
+            * (property == Property.ENTROPY ? 1 : temperature);
     double liquid = flash.caloric(property, temperature, saturated.liquid, pressure);
     if (target < liquid - margin) {
       warmer = temperature;
@@ -52,7 +57,10 @@ final class Isobar {
       colder = temperature;
       return search(vapour, Branch.VAPOUR);
     }
-    double quality = target < liquid + margin ? 0 : target > vapour - margin ? 1 : (target - liquid) / (vapour - liquid);
+    double quality =
+        target < liquid + margin
+            ? 0
+            : target > vapour - margin ? 1 : (target - liquid) / (vapour - liquid);
     flash.solution.saturated(saturated, quality).pressure = pressure;
     return vapour >= liquid;
   }
@@ -82,11 +90,17 @@ final class Isobar {
         warmer = temperature;
       }
       boolean open = colder == 0 || warmer == Double.POSITIVE_INFINITY;
-      if (!(next > colder && next < warmer && (open || Math.abs(next - temperature) < 0.6 * lastStep))) {
+      if (!(next > colder
+          && next < warmer
+          && (open || Math.abs(next - temperature) < 0.6 * lastStep))) {
         next = colder == 0 ? 0.8 * warmer : open ? 1.5 * colder : 0.5 * (colder + warmer);
       }
       // Stopping at the ends of the stated range keeps a solution inside it from being passed.
-      next = stopAt(stopAt(next, temperature, range.get(Bound.MIN_TEMPERATURE)), temperature, range.get(Bound.MAX_TEMPERATURE));
+      next =
+          stopAt(
+              stopAt(next, temperature, range.get(Bound.MIN_TEMPERATURE)),
+              temperature,
+              range.get(Bound.MAX_TEMPERATURE));
       if (next == colder || next == warmer) {
         return false;
       }
@@ -116,7 +130,10 @@ final class Isobar {
         return point.slope() > -1e-9 && accept(temperature, density);
       }
       double value = flash.caloric(property, temperature, density, Double.NaN);
-      aim(point, value, (point.pressure() - pressure) / (density * flash.equation.gasConstant * temperature));
+      aim(
+          point,
+          value,
+          (point.pressure() - pressure) / (density * flash.equation.gasConstant * temperature));
     }
     return false;
   }
@@ -129,8 +146,14 @@ final class Isobar {
     }
     if (exists && solution.phase == Phase.TWO_PHASE) {
       boolean liquid = density > solution.liquid * (1 - 1e-9);
-      exists = (liquid || density < solution.vapour * (1 + 1e-9))
-          && flash.found(temperature, density, pressure, liquid ? Phase.LIQUID : Phase.VAPOUR, Solution.Standing.STABLE);
+      exists =
+          (liquid || density < solution.vapour * (1 + 1e-9))
+              && flash.found(
+                  temperature,
+                  density,
+                  pressure,
+                  liquid ? Phase.LIQUID : Phase.VAPOUR,
+                  Solution.Standing.STABLE);
     }
     solution.pressure = pressure;
     return exists;
@@ -142,6 +165,7 @@ final class Isobar {
     double byDensity = point.byLogDensity(property);
     double inverse = 1 / (point.slope() * byTemperature - point.thermalSlope() * byDensity);
     temperatureStep = (pressureExcess * byDensity - (value - target) * point.slope()) * inverse;
-    densityStep = ((value - target) * point.thermalSlope() - pressureExcess * byTemperature) * inverse;
+    densityStep =
+        ((value - target) * point.thermalSlope() - pressureExcess * byTemperature) * inverse;
   }
 }

@@ -1,10 +1,10 @@
 package org.isochor.engine.solve;
 
+import java.util.function.DoubleUnaryOperator;
 import org.isochor.api.model.Bound;
 import org.isochor.api.thermo.Branch;
-import java.util.function.DoubleUnaryOperator;
-import org.isochor.engine.numeric.Monotone;
 import org.isochor.api.thermo.Property;
+import org.isochor.engine.numeric.Monotone;
 
 /** Finds the state at a density with a given u, h or s, each of which rises with temperature. */
 final class Isochore implements DoubleUnaryOperator {
@@ -24,8 +24,10 @@ final class Isochore implements DoubleUnaryOperator {
     this.flash = flash;
     CriticalPoint critical = flash.diagram.findCritical();
     scale = critical == null ? flash.equation.temperatureScale() : critical.temperature();
-    lowest = Math.max(-WIDEST, Math.log(flash.equation.range.get(Bound.MIN_TEMPERATURE) / scale) - 1e-9);
-    highest = Math.min(WIDEST, Math.log(flash.equation.range.get(Bound.MAX_TEMPERATURE) / scale) + 1e-9);
+    lowest =
+        Math.max(-WIDEST, Math.log(flash.equation.range.get(Bound.MIN_TEMPERATURE) / scale) - 1e-9);
+    highest =
+        Math.min(WIDEST, Math.log(flash.equation.range.get(Bound.MAX_TEMPERATURE) / scale) + 1e-9);
   }
 
   /** Looks in the stated range, then beyond it; false means that only a scan can tell. */
@@ -43,12 +45,15 @@ final class Isochore implements DoubleUnaryOperator {
     if (Double.isNaN(root)) {
       root = Monotone.zero(this, start, 0.15, -WIDEST, WIDEST);
     }
-    double size = flash.equation.gasConstant * (property == Property.ENTROPY ? 1 : scale) + Math.abs(target);
+    double size =
+        flash.equation.gasConstant * (property == Property.ENTROPY ? 1 : scale) + Math.abs(target);
     return !Double.isNaN(root) && Math.abs(applyAsDouble(root)) < 1e-8 * size;
   }
 
   @Override
   public double applyAsDouble(double logTemperature) {
-    return flash.atDensity(scale * Math.exp(logTemperature), density, branch) ? flash.caloric(property) - target : Double.NaN;
+    return flash.atDensity(scale * Math.exp(logTemperature), density, branch)
+        ? flash.caloric(property) - target
+        : Double.NaN;
   }
 }

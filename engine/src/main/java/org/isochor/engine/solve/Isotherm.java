@@ -78,7 +78,9 @@ final class Isotherm {
       double step = excess * slope * x / Math.max(newton - 0.5 * excess * bend, 0.25 * newton);
       double size = Math.abs(step);
       // The error left is about the cube of the step, over the slope near the critical point.
-      if (size < 5e-6 * x && size * Math.abs(bend) < 2e-5 * slope * x && (slope > 1 || cube(size / x) < 1e-16 * slope)) {
+      if (size < 5e-6 * x
+          && size * Math.abs(bend) < 2e-5 * slope * x
+          && (slope > 1 || cube(size / x) < 1e-16 * slope)) {
         return x - step;
       }
       if (excess == 0) {
@@ -122,7 +124,9 @@ final class Isotherm {
       x = next;
     }
     // Within rounding of the critical point the loop cannot be seen; van der Waals's stands in.
-    return Math.abs(towards - from) < 1e-4 * from ? from + (towards - from) * 0.5 * (1 - 1 / Math.sqrt(3)) : Double.NaN;
+    return Math.abs(towards - from) < 1e-4 * from
+        ? from + (towards - from) * 0.5 * (1 - 1 / Math.sqrt(3))
+        : Double.NaN;
   }
 
   private static double cube(double x) {

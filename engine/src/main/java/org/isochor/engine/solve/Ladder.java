@@ -38,8 +38,11 @@ final class Ladder {
     double step = STEP;
     while (xs[rungs - 1] < last && step > FINEST_STEP && rungs < MOST_RUNGS) {
       double x = xs[rungs - 1] + 1.5 * step > last ? last : xs[rungs - 1] + step;
-      double temperature = critical.temperature() * (x == last ? LOWEST_REDUCED_TEMPERATURE : 1 - x * x);
-      if (solve(maxwell, temperature, state) && state.pressure < pressures[rungs - 1] && state.pressure > 1e-200) {
+      double temperature =
+          critical.temperature() * (x == last ? LOWEST_REDUCED_TEMPERATURE : 1 - x * x);
+      if (solve(maxwell, temperature, state)
+          && state.pressure < pressures[rungs - 1]
+          && state.pressure > 1e-200) {
         add(x, state);
         step = Math.min(STEP, 2 * step);
       } else {
@@ -109,9 +112,14 @@ final class Ladder {
     if (!maxwell.solveNear(critical, critical.temperature() * (1 - NEAREST), result)) {
       return false;
     }
-    double middle = critical.density() + share * (0.5 * (result.liquid + result.vapour) - critical.density());
+    double middle =
+        critical.density() + share * (0.5 * (result.liquid + result.vapour) - critical.density());
     double half = Math.sqrt(share) * 0.5 * (result.liquid - result.vapour);
-    result.set(temperature, critical.pressure() + share * (result.pressure - critical.pressure()), middle + half, middle - half);
+    result.set(
+        temperature,
+        critical.pressure() + share * (result.pressure - critical.pressure()),
+        middle + half,
+        middle - half);
     return true;
   }
 
@@ -119,7 +127,8 @@ final class Ladder {
     xs[rungs] = x;
     temperatures[rungs] = state.temperature;
     liquids[rungs] = state.liquid;
-    vapours[rungs] = state.temperature / critical.temperature() * Math.log(state.vapour / critical.density());
+    vapours[rungs] =
+        state.temperature / critical.temperature() * Math.log(state.vapour / critical.density());
     pressures[rungs++] = state.pressure;
   }
 

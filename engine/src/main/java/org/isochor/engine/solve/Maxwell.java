@@ -43,18 +43,31 @@ final class Maxwell {
       pressureGap -= vapour * (1 + point.a01);
       potentialGap -= point.a00 + point.a01;
       boolean narrow = gap < NARROW * (liquid + vapour);
-      double forLiquid = narrow ? imbalance(temperature, liquid, vapour, vapour) : vapour * potentialGap - pressureGap;
-      double forVapour = narrow ? imbalance(temperature, liquid, vapour, liquid) : liquid * potentialGap - pressureGap;
+      double forLiquid =
+          narrow
+              ? imbalance(temperature, liquid, vapour, vapour)
+              : vapour * potentialGap - pressureGap;
+      double forVapour =
+          narrow
+              ? imbalance(temperature, liquid, vapour, liquid)
+              : liquid * potentialGap - pressureGap;
       double liquidStep = liquid * forLiquid / (gap * liquidSlope);
       double vapourStep = forVapour / (gap * point.slope());
       double size = Math.max(Math.abs(liquidStep), Math.abs(vapourStep) * liquid) / gap;
-      double damping = Math.min(1, Math.min(0.1 * gap / Math.abs(liquidStep), (vapour < 0.01 * liquid ? 3 : 0.2 * gap / liquid) / Math.abs(vapourStep)));
+      double damping =
+          Math.min(
+              1,
+              Math.min(
+                  0.1 * gap / Math.abs(liquidStep),
+                  (vapour < 0.01 * liquid ? 3 : 0.2 * gap / liquid) / Math.abs(vapourStep)));
       double newVapour = vapour * Math.exp(damping * vapourStep);
       liquid += damping * liquidStep;
       boolean atNoise = size > 0.5 * residual && size * gap < 1e-8 * liquid;
       residual = size;
       if (size < 1e-8 || atNoise) {
-        double pressure = point.pressure() + point.slope() * equation.gasConstant * temperature * (newVapour - vapour);
+        double pressure =
+            point.pressure()
+                + point.slope() * equation.gasConstant * temperature * (newVapour - vapour);
         result.set(temperature, pressure, liquid, newVapour);
         return true;
       }
@@ -73,7 +86,9 @@ final class Maxwell {
     // On van der Waals's loop the phases lie sqrt(3) times as far out as the spinodals.
     double middle = 0.5 * (liquid + vapour);
     double half = 0.5 * (liquid - vapour) * Math.sqrt(3);
-    if (solve(temperature, middle + half, middle - half, result) && result.vapour < vapour && result.liquid > liquid) {
+    if (solve(temperature, middle + half, middle - half, result)
+        && result.vapour < vapour
+        && result.liquid > liquid) {
       return true;
     }
     // Some multiparameter equations have two loops here, side by side.
@@ -85,19 +100,27 @@ final class Maxwell {
   boolean solveBetween(Branches branches, int liquidBranch, Coexistence result) {
     double temperature = branches.temperature;
     double highest = Math.min(branches.highestPressure(0), branches.highestPressure(liquidBranch));
-    double lowest = Math.max(Math.max(branches.lowestPressure(0), 1e-200 * highest), branches.lowestPressure(liquidBranch));
+    double lowest =
+        Math.max(
+            Math.max(branches.lowestPressure(0), 1e-200 * highest),
+            branches.lowestPressure(liquidBranch));
     if (!(lowest > 0 && lowest < highest)) {
       return false;
     }
-    DoubleUnaryOperator potentialGap = logPressure -> {
-      double pressure = Math.max(lowest, Math.min(highest, Math.exp(logPressure)));
-      point.moveTo(temperature, branches.density(liquidBranch, pressure));
-      double liquid = point.potential();
-      point.moveTo(temperature, branches.density(0, pressure));
-      return liquid - point.potential();
-    };
+    DoubleUnaryOperator potentialGap =
+        logPressure -> {
+          double pressure = Math.max(lowest, Math.min(highest, Math.exp(logPressure)));
+          point.moveTo(temperature, branches.density(liquidBranch, pressure));
+          double liquid = point.potential();
+          point.moveTo(temperature, branches.density(0, pressure));
+          return liquid - point.potential();
+        };
     double pressure = Math.exp(Roots.between(potentialGap, Math.log(lowest), Math.log(highest)));
-    return solve(temperature, branches.density(liquidBranch, pressure), branches.density(0, pressure), result);
+    return solve(
+        temperature,
+        branches.density(liquidBranch, pressure),
+        branches.density(0, pressure),
+        result);
   }
 
   private double edgeOfLoop(double centre, double reach) {
@@ -112,10 +135,17 @@ final class Maxwell {
     return Double.NaN;
   }
 
-  /** Returns weight x (gap in potential) - (gap in pressure), as an integral that does not cancel. */
+  /**
+   * Returns weight x (gap in potential) - (gap in pressure), as an integral that does not cancel.
+   */
   private double imbalance(double temperature, double liquid, double vapour, double weight) {
     isotherm.at(temperature);
     return Quadrature.integrate(
-        density -> isotherm.slopeAt(density) * (weight - density) / density, vapour, liquid, 0, SLOPE_NOISE * (liquid - vapour) / liquid, 16);
+        density -> isotherm.slopeAt(density) * (weight - density) / density,
+        vapour,
+        liquid,
+        0,
+        SLOPE_NOISE * (liquid - vapour) / liquid,
+        16);
   }
 }

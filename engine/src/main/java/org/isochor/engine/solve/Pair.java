@@ -1,15 +1,22 @@
 package org.isochor.engine.solve;
 
-import org.isochor.api.thermo.Branch;
 import java.util.EnumSet;
-import org.isochor.api.error.InvalidInputException;
-import org.isochor.api.thermo.Property;
 import java.util.Set;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.thermo.Branch;
+import org.isochor.api.thermo.Property;
 
 /** Two properties that fix a state, in the order T, p, rho, quality, u, h, s. */
 public final class Pair {
   private static final Set<Property> INPUTS =
-      EnumSet.of(Property.TEMPERATURE, Property.PRESSURE, Property.DENSITY, Property.QUALITY, Property.INTERNAL_ENERGY, Property.ENTHALPY, Property.ENTROPY);
+      EnumSet.of(
+          Property.TEMPERATURE,
+          Property.PRESSURE,
+          Property.DENSITY,
+          Property.QUALITY,
+          Property.INTERNAL_ENERGY,
+          Property.ENTHALPY,
+          Property.ENTROPY);
 
   public final Property first;
   public final Property second;
@@ -20,17 +27,26 @@ public final class Pair {
 
   public Pair(Property one, Property other, Branch branch) {
     if (one == other || !INPUTS.contains(one) || !INPUTS.contains(other)) {
-      throw new InvalidInputException("A state needs two different ones of T, p, rho, h, s, u and quality, not " + one.key() + " and " + other.key());
+      throw new InvalidInputException(
+          "A state needs two different ones of T, p, rho, h, s, u and quality, not "
+              + one.key()
+              + " and "
+              + other.key());
     }
     isSwapped = one.compareTo(other) > 0;
     first = isSwapped ? other : one;
     second = isSwapped ? one : other;
     this.branch = branch;
     if (is(Property.INTERNAL_ENERGY, Property.ENTHALPY)) {
-      throw new InvalidInputException("h and u do not fix a state: in a dilute gas both depend on temperature alone");
+      throw new InvalidInputException(
+          "h and u do not fix a state: in a dilute gas both depend on temperature alone");
     }
     if (branch == Branch.HOMOGENEOUS && !is(Property.TEMPERATURE, Property.DENSITY)) {
-      throw new InvalidInputException("The homogeneous equation is evaluated from T and rho, not from " + one.key() + " and " + other.key());
+      throw new InvalidInputException(
+          "The homogeneous equation is evaluated from T and rho, not from "
+              + one.key()
+              + " and "
+              + other.key());
     }
     if (branch != Branch.STABLE && has(Property.QUALITY)) {
       throw new InvalidInputException("A quality fixes the phase already; name no phase with it");
@@ -55,6 +71,8 @@ public final class Pair {
   }
 
   static boolean isCaloric(Property property) {
-    return property == Property.INTERNAL_ENERGY || property == Property.ENTHALPY || property == Property.ENTROPY;
+    return property == Property.INTERNAL_ENERGY
+        || property == Property.ENTHALPY
+        || property == Property.ENTROPY;
   }
 }

@@ -1,8 +1,8 @@
 package org.isochor.engine.solve;
 
+import org.isochor.api.thermo.Property;
 import org.isochor.engine.compile.BoundKernel;
 import org.jspecify.annotations.Nullable;
-import org.isochor.api.thermo.Property;
 
 /** A cursor on the Helmholtz surface, taken as one phase. One thread only. */
 final class Point {
@@ -100,7 +100,9 @@ final class Point {
     if (property == Property.ENTROPY) {
       return gasConstant * heatCapacity();
     }
-    return gasConstant * temperature * (heatCapacity() + (property == Property.ENTHALPY ? thermalSlope() : 0));
+    return gasConstant
+        * temperature
+        * (heatCapacity() + (property == Property.ENTHALPY ? thermalSlope() : 0));
   }
 
   /** Returns the derivative of u, h or s by ln rho at constant temperature. */

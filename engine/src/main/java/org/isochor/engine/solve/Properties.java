@@ -1,8 +1,8 @@
 package org.isochor.engine.solve;
 
-import org.jspecify.annotations.Nullable;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the Helmholtz derivatives at a solution into properties. Reading does not change it. */
 public final class Properties {
@@ -60,10 +60,14 @@ public final class Properties {
       case PRESSURE -> pressure;
       case DENSITY -> solution.density;
       case QUALITY -> solution.quality;
-      case COMPRESSIBILITY_FACTOR -> Double.isNaN(solution.pressure) ? 1 + point.a01 : pressure / (solution.density * gasConstant * temperature);
+      case COMPRESSIBILITY_FACTOR ->
+          Double.isNaN(solution.pressure)
+              ? 1 + point.a01
+              : pressure / (solution.density * gasConstant * temperature);
       case INTERNAL_ENERGY, ENTHALPY, ENTROPY -> caloric(property);
       case GIBBS_ENERGY -> caloric(Property.ENTHALPY) - temperature * caloric(Property.ENTROPY);
-      case HELMHOLTZ_ENERGY -> caloric(Property.INTERNAL_ENERGY) - temperature * caloric(Property.ENTROPY);
+      case HELMHOLTZ_ENERGY ->
+          caloric(Property.INTERNAL_ENERGY) - temperature * caloric(Property.ENTROPY);
       case FUGACITY -> fugacity();
       case FUGACITY_COEFFICIENT -> pressure > 0 ? fugacity() / pressure : Double.NaN;
       default -> solution.phase == Phase.TWO_PHASE ? Double.NaN : ofOnePhase(property);
@@ -72,7 +76,8 @@ public final class Properties {
 
   /** Returns a property, or NaN if the model or this state has none. */
   public double valueIfKnown(Property property) {
-    if (!equation.hasCalorics() && Availability.lack(equation, property, zero.isAnchoredAt(solution.temperature)) != null) {
+    if (!equation.hasCalorics()
+        && Availability.lack(equation, property, zero.isAnchoredAt(solution.temperature)) != null) {
       return Double.NaN;
     }
     double value = value(property);
@@ -97,7 +102,9 @@ public final class Properties {
     if (slope == 0) {
       return "it diverges at the critical point and on a spinodal";
     }
-    return property == Property.SPEED_OF_SOUND ? "the equation is unstable here, and carries no sound" : "the equation has no finite value for it here";
+    return property == Property.SPEED_OF_SOUND
+        ? "the equation is unstable here, and carries no sound"
+        : "the equation has no finite value for it here";
   }
 
   private double caloric(Property property) {
@@ -119,8 +126,12 @@ public final class Properties {
     return switch (property) {
       case ISOCHORIC_HEAT_CAPACITY -> gasConstant * point.heatCapacity();
       case ISOBARIC_HEAT_CAPACITY -> gasConstant * (point.heatCapacity() + rise * rise / slope);
-      case SPEED_OF_SOUND -> Math.sqrt(thermal / equation.fluid.molarMass() * (slope + rise * rise / point.heatCapacity()));
-      case JOULE_THOMSON_COEFFICIENT -> (0 - point.a01 - point.a02 - point.a11) / (density * gasConstant * (rise * rise + point.heatCapacity() * slope));
+      case SPEED_OF_SOUND ->
+          Math.sqrt(
+              thermal / equation.fluid.molarMass() * (slope + rise * rise / point.heatCapacity()));
+      case JOULE_THOMSON_COEFFICIENT ->
+          (0 - point.a01 - point.a02 - point.a11)
+              / (density * gasConstant * (rise * rise + point.heatCapacity() * slope));
       case COMPRESSIBILITY -> 1 / (density * thermal * slope);
       case BULK_MODULUS -> density * thermal * slope;
       case EXPANSIVITY -> rise / (point.temperature * slope);
@@ -132,7 +143,9 @@ public final class Properties {
       case RESIDUAL_HELMHOLTZ_ENERGY -> thermal * point.a00;
       case RESIDUAL_ISOCHORIC_HEAT_CAPACITY -> gasConstant * (0 - point.a20);
       // rise^2 - slope, written so that it keeps its digits at low density.
-      case RESIDUAL_ISOBARIC_HEAT_CAPACITY -> gasConstant * ((square(point.a01 - point.a11) - 2 * point.a11 - point.a02) / slope - point.a20);
+      case RESIDUAL_ISOBARIC_HEAT_CAPACITY ->
+          gasConstant
+              * ((square(point.a01 - point.a11) - 2 * point.a11 - point.a02) / slope - point.a20);
       default -> throw new IllegalArgumentException(property.key());
     };
   }

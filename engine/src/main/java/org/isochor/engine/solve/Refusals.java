@@ -1,14 +1,14 @@
 package org.isochor.engine.solve;
 
-import org.isochor.api.error.AmbiguousStateException;
-import org.isochor.api.thermo.Branch;
-import org.isochor.api.error.IsochorException;
 import java.util.List;
 import java.util.Map;
-import org.isochor.api.error.NoSuchStateException;
-import org.isochor.api.thermo.Property;
 import java.util.StringJoiner;
+import org.isochor.api.error.AmbiguousStateException;
+import org.isochor.api.error.IsochorException;
+import org.isochor.api.error.NoSuchStateException;
 import org.isochor.api.error.UnavailableException;
+import org.isochor.api.thermo.Branch;
+import org.isochor.api.thermo.Property;
 
 /** Explains why two values give no state, or more than one. */
 final class Refusals {
@@ -37,13 +37,17 @@ final class Refusals {
         return Domain.tooDense(flash.equation, usual, density);
       }
     }
-    String what = pair.branch == Branch.LIQUID ? "liquid" : pair.branch == Branch.VAPOUR ? "vapour" : "state";
-    return new NoSuchStateException(words.subject() + " has no " + what + " with " + given() + ": " + cause(), state());
+    String what =
+        pair.branch == Branch.LIQUID ? "liquid" : pair.branch == Branch.VAPOUR ? "vapour" : "state";
+    return new NoSuchStateException(
+        words.subject() + " has no " + what + " with " + given() + ": " + cause(), state());
   }
 
   AmbiguousStateException onSaturationLine() {
     return new AmbiguousStateException(
-        given() + " is ambiguous: that is the vapour pressure of " + words.subject()
+        given()
+            + " is ambiguous: that is the vapour pressure of "
+            + words.subject()
             + ", where liquid and vapour coexist in any proportion. Give the quality in place of one of the two, or name the phase",
         state());
   }
@@ -51,30 +55,57 @@ final class Refusals {
   AmbiguousStateException several(List<Solution> found) {
     StringJoiner list = new StringJoiner("; ");
     for (Solution solution : found) {
-      list.add(solution.phase.key() + " at " + words.given(Property.TEMPERATURE, solution.temperature) + ", " + words.given(Property.DENSITY, solution.density));
+      list.add(
+          solution.phase.key()
+              + " at "
+              + words.given(Property.TEMPERATURE, solution.temperature)
+              + ", "
+              + words.given(Property.DENSITY, solution.density));
     }
     return new AmbiguousStateException(
-        given() + " is ambiguous: " + words.subject() + " has " + found.size() + " such states (" + list + "). Ask for all of them, or give T and rho of the one you mean",
+        given()
+            + " is ambiguous: "
+            + words.subject()
+            + " has "
+            + found.size()
+            + " such states ("
+            + list
+            + "). Ask for all of them, or give T and rho of the one you mean",
         state());
   }
 
   UnavailableException unavailable(String lack) {
-    return new UnavailableException("No state can be found from " + pair.first.key() + " and " + pair.second.key() + ": " + lack, state());
+    return new UnavailableException(
+        "No state can be found from "
+            + pair.first.key()
+            + " and "
+            + pair.second.key()
+            + ": "
+            + lack,
+        state());
   }
 
   private String cause() {
     if (pair.first != Property.TEMPERATURE || Pair.isCaloric(pair.second)) {
-      return pair.has(Property.QUALITY) ? "no point of the saturation curve has them" : "the equation reaches these values at no temperature and density";
+      return pair.has(Property.QUALITY)
+          ? "no point of the saturation curve has them"
+          : "the equation reaches these values at no temperature and density";
     }
     Dome.Kind kind = flash.dome.locate(first);
     boolean byPressure = pair.second == Property.PRESSURE;
     double highest = new Scan(flash, first).highestPressure();
     if (byPressure && second > highest && Double.isFinite(highest)) {
-      return "below the density limit of " + words.amount(Property.DENSITY, flash.densityLimit(first)) + " this isotherm rises only to " + words.amount(Property.PRESSURE, highest);
+      return "below the density limit of "
+          + words.amount(Property.DENSITY, flash.densityLimit(first))
+          + " this isotherm rises only to "
+          + words.amount(Property.PRESSURE, highest);
     }
     if (kind == Dome.Kind.COEXISTING && pair.branch != Branch.STABLE) {
       double spinodal = flash.spinodal(first, pair.branch == Branch.LIQUID);
-      double value = byPressure ? flash.isotherm(first).pressureAt(spinodal) * flash.equation.gasConstant * first : spinodal;
+      double value =
+          byPressure
+              ? flash.isotherm(first).pressureAt(spinodal) * flash.equation.gasConstant * first
+              : spinodal;
       return "that phase ends at its spinodal, " + words.given(pair.second, value);
     }
     if (!byPressure) {

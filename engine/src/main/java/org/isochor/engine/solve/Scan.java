@@ -1,10 +1,10 @@
 package org.isochor.engine.solve;
 
 import org.isochor.api.model.Bound;
-import org.isochor.api.thermo.Branch;
 import org.isochor.api.model.Fluid;
-import org.jspecify.annotations.Nullable;
+import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.Phase;
+import org.jspecify.annotations.Nullable;
 
 /** Finds states on an isotherm of no ordinary shape, by looking at all of its branches. */
 final class Scan {
@@ -27,7 +27,12 @@ final class Scan {
       if (branches.upper(i) > from) {
         double density = root(i, pressure);
         if (density >= from * (1 - Flash.ON_THE_LINE)) {
-          return flash.found(temperature, density, pressure, phase, ordinary ? Solution.Standing.STABLE : Solution.Standing.BEYOND_LOOP);
+          return flash.found(
+              temperature,
+              density,
+              pressure,
+              phase,
+              ordinary ? Solution.Standing.STABLE : Solution.Standing.BEYOND_LOOP);
         }
         ordinary = false;
       }
@@ -38,27 +43,42 @@ final class Scan {
   boolean atPressure(double pressure, Branch branch) {
     if (!equation.hasIdealGasLimit) {
       double density = nearestStatedRoot(pressure);
-      return flash.found(temperature, density, pressure, phaseByConstants(density), Solution.Standing.STABLE);
+      return flash.found(
+          temperature, density, pressure, phaseByConstants(density), Solution.Standing.STABLE);
     }
-    double vapour = branches().count() > 0 && branches().lower(0) == 0 ? root(0, pressure) : Double.NaN;
+    double vapour =
+        branches().count() > 0 && branches().lower(0) == 0 ? root(0, pressure) : Double.NaN;
     int liquidBranch = liquidBranch();
     double liquid = liquidBranch < 0 ? Double.NaN : root(liquidBranch, pressure);
     boolean condensed = liquid > 0 && !(vapour > 0 && potential(vapour) < potential(liquid));
     boolean wantLiquid = branch == Branch.STABLE ? condensed : branch == Branch.LIQUID;
-    return flash.found(temperature, wantLiquid ? liquid : vapour, pressure, wantLiquid ? Phase.LIQUID : Phase.VAPOUR,
-        wantLiquid == condensed && pressure > 0 ? Solution.Standing.STABLE : Solution.Standing.METASTABLE);
+    return flash.found(
+        temperature,
+        wantLiquid ? liquid : vapour,
+        pressure,
+        wantLiquid ? Phase.LIQUID : Phase.VAPOUR,
+        wantLiquid == condensed && pressure > 0
+            ? Solution.Standing.STABLE
+            : Solution.Standing.METASTABLE);
   }
 
   /** With no saturation curve to go by, a state is stable if its own pressure leads back to it. */
   boolean atDensity(double density, Branch branch) {
     if (!equation.hasIdealGasLimit) {
-      return flash.found(temperature, density, Double.NaN, phaseByConstants(density), Solution.Standing.STABLE);
+      return flash.found(
+          temperature, density, Double.NaN, phaseByConstants(density), Solution.Standing.STABLE);
     }
     int holding = branches().holding(density);
     if (branch == Branch.HOMOGENEOUS) {
-      return flash.found(temperature, density, Double.NaN, holding == 0 ? Phase.VAPOUR : Phase.LIQUID, Solution.Standing.UNEXAMINED);
+      return flash.found(
+          temperature,
+          density,
+          Double.NaN,
+          holding == 0 ? Phase.VAPOUR : Phase.LIQUID,
+          Solution.Standing.UNEXAMINED);
     }
-    double pressure = flash.isotherm(temperature).pressureAt(density) * equation.gasConstant * temperature;
+    double pressure =
+        flash.isotherm(temperature).pressureAt(density) * equation.gasConstant * temperature;
     Solution solution = flash.solution;
     return holding >= 0
         && (pressure > 0 || branch == Branch.LIQUID)
@@ -70,7 +90,10 @@ final class Scan {
   /** Returns a root beyond an extra loop whose Gibbs energy is below the state's, or NaN. */
   double denserRival(double density, double pressure) {
     Branches branches = branches();
-    double dense = Math.max(density, flash.dome.locate(temperature) == Dome.Kind.COEXISTING ? flash.dome.state.liquid : 0);
+    double dense =
+        Math.max(
+            density,
+            flash.dome.locate(temperature) == Dome.Kind.COEXISTING ? flash.dome.state.liquid : 0);
     for (int i = 0; i < branches.count(); i++) {
       double rival = branches.lower(i) > dense ? root(i, pressure) : Double.NaN;
       if (rival > 0 && potential(rival) < potential(density)) {
@@ -91,7 +114,8 @@ final class Scan {
 
   /** Returns the branch that carries on the liquid from where the saturation curve ended, or -1. */
   private int liquidBranch() {
-    double known = flash.diagram.findCritical() == null ? 0 : flash.diagram.ladder().densestLiquid();
+    double known =
+        flash.diagram.findCritical() == null ? 0 : flash.diagram.ladder().densestLiquid();
     for (int i = branches().count() - 1; i >= 0 && branches().lower(i) > 0; i--) {
       if (i == 0 || branches().lower(i - 1) == 0 || branches().upper(i - 1) < known) {
         return i;
@@ -105,7 +129,12 @@ final class Scan {
     double bestDistance = Double.POSITIVE_INFINITY;
     for (int i = 0; i < branches().count(); i++) {
       double density = root(i, pressure);
-      double distance = Math.max(1, Math.max(equation.range.get(Bound.MIN_DENSITY) / density, density / equation.range.get(Bound.MAX_DENSITY)));
+      double distance =
+          Math.max(
+              1,
+              Math.max(
+                  equation.range.get(Bound.MIN_DENSITY) / density,
+                  density / equation.range.get(Bound.MAX_DENSITY)));
       if (distance < bestDistance) {
         best = density;
         bestDistance = distance;

@@ -2,13 +2,13 @@ package org.isochor.engine.solve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.isochor.api.thermo.Branch;
 import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.isochor.api.model.Range;
+import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
-import org.isochor.api.model.Range;
 import org.isochor.engine.numeric.Roots;
 
 /** Finds every state with two given values, by scanning the line on which the first one holds. */
@@ -31,13 +31,20 @@ final class Search {
     List<Solution> stated = new ArrayList<>();
     for (Solution solution : found) {
       Range range = equation.range;
-      double pressure = Double.isNaN(solution.pressure) ? pressure(solution.temperature, solution.density) : solution.pressure;
-      if (range.containsTemperature(solution.temperature) && range.containsDensity(solution.density) && range.containsPressure(pressure)) {
+      double pressure =
+          Double.isNaN(solution.pressure)
+              ? pressure(solution.temperature, solution.density)
+              : solution.pressure;
+      if (range.containsTemperature(solution.temperature)
+          && range.containsDensity(solution.density)
+          && range.containsPressure(pressure)) {
         stated.add(solution);
       }
     }
     List<Solution> results = stated.isEmpty() ? found : stated;
-    results.sort(Comparator.<Solution>comparingDouble(solution -> solution.temperature).thenComparingDouble(solution -> solution.density));
+    results.sort(
+        Comparator.<Solution>comparingDouble(solution -> solution.temperature)
+            .thenComparingDouble(solution -> solution.density));
     return results;
   }
 
@@ -45,11 +52,13 @@ final class Search {
   void keep() {
     Solution candidate = flash.solution.copy();
     for (Solution known : found) {
-      if (Math.abs(known.temperature / candidate.temperature - 1) < SAME && Math.abs(known.density / candidate.density - 1) < SAME) {
+      if (Math.abs(known.temperature / candidate.temperature - 1) < SAME
+          && Math.abs(known.density / candidate.density - 1) < SAME) {
         return;
       }
     }
-    if (candidate.phase == Phase.TWO_PHASE || flash.isotherm(candidate.temperature).slopeAt(candidate.density) > -1e-9) {
+    if (candidate.phase == Phase.TWO_PHASE
+        || flash.isotherm(candidate.temperature).slopeAt(candidate.density) > -1e-9) {
       found.add(candidate);
     }
   }
@@ -66,7 +75,9 @@ final class Search {
     double vapour = branch == Branch.VAPOUR ? flash.spinodal(temperature, false) : saturated.vapour;
     if (branch == Branch.STABLE) {
       double atLiquid = flash.caloric(property, temperature, liquid, saturated.pressure);
-      twoPhase((value - atLiquid) / (flash.caloric(property, temperature, vapour, saturated.pressure) - atLiquid));
+      twoPhase(
+          (value - atLiquid)
+              / (flash.caloric(property, temperature, vapour, saturated.pressure) - atLiquid));
     }
     if (branch != Branch.LIQUID) {
       onePhase(temperature, property, value, grid, 0, vapour);
@@ -80,12 +91,20 @@ final class Search {
     if (branch == Branch.STABLE && flash.dome.locatePressure(pressure)) {
       Coexistence saturated = flash.dome.state;
       if (density <= saturated.liquid * (1 + Isobar.QUALITY_SLACK)) {
-        twoPhase((saturated.liquid - density) / (saturated.liquid - saturated.vapour) * (saturated.vapour / density));
+        twoPhase(
+            (saturated.liquid - density)
+                / (saturated.liquid - saturated.vapour)
+                * (saturated.vapour / density));
       }
     }
-    DoubleUnaryOperator excess = temperature -> density < flash.densityLimit(temperature) ? pressure(temperature, density) - pressure : Double.NaN;
+    DoubleUnaryOperator excess =
+        temperature ->
+            density < flash.densityLimit(temperature)
+                ? pressure(temperature, density) - pressure
+                : Double.NaN;
     for (double temperature : Roots.all(excess, temperatures())) {
-      if (flash.atDensity(temperature, density, branch) && flash.solution.phase != Phase.TWO_PHASE) {
+      if (flash.atDensity(temperature, density, branch)
+          && flash.solution.phase != Phase.TWO_PHASE) {
         flash.solution.pressure = pressure;
         keep();
       }
@@ -93,21 +112,36 @@ final class Search {
   }
 
   void alongIsobar(double pressure, Property property, double value) {
-    keepAll(temperature -> flash.atPressure(temperature, pressure, branch) ? flash.caloric(property) - value : Double.NaN, temperatures());
+    keepAll(
+        temperature ->
+            flash.atPressure(temperature, pressure, branch)
+                ? flash.caloric(property) - value
+                : Double.NaN,
+        temperatures());
   }
 
   void alongIsochore(double density, Property property, double value) {
-    keepAll(temperature -> flash.atDensity(temperature, density, branch) ? flash.caloric(property) - value : Double.NaN, temperatures());
+    keepAll(
+        temperature ->
+            flash.atDensity(temperature, density, branch)
+                ? flash.caloric(property) - value
+                : Double.NaN,
+        temperatures());
   }
 
   /** Scans in sqrt(1 - T/Tc), in which the saturation curve is smooth to its top. */
   void alongQuality(double quality, Property property, double value) {
     double critical = flash.diagram.critical().temperature();
     double lowest = flash.diagram.lowestSaturationTemperature();
-    keepAll(x -> {
-      flash.solution.saturated(flash.dome.atTemperature(Math.max(lowest, critical * (1 - x * x))), quality);
-      return property == Property.DENSITY ? Math.log(flash.solution.density / value) : flash.caloric(property) - value;
-    }, Roots.linear(0, Math.sqrt(1 - lowest / critical), 60));
+    keepAll(
+        x -> {
+          flash.solution.saturated(
+              flash.dome.atTemperature(Math.max(lowest, critical * (1 - x * x))), quality);
+          return property == Property.DENSITY
+              ? Math.log(flash.solution.density / value)
+              : flash.caloric(property) - value;
+        },
+        Roots.linear(0, Math.sqrt(1 - lowest / critical), 60));
   }
 
   private void twoPhase(double quality) {
@@ -117,10 +151,21 @@ final class Search {
     }
   }
 
-  private void onePhase(double temperature, Property property, double value, double[] grid, double from, double to) {
-    double[] ends = from > 0 ? new double[] {from} : to < flash.densityLimit(temperature) ? new double[] {to} : new double[0];
-    double[] logarithms = Arrays.stream(Roots.union(grid, ends)).filter(density -> density >= from && density <= to).map(Math::log).toArray();
-    for (double root : Roots.all(x -> flash.caloric(property, temperature, Math.exp(x), Double.NaN) - value, logarithms)) {
+  private void onePhase(
+      double temperature, Property property, double value, double[] grid, double from, double to) {
+    double[] ends =
+        from > 0
+            ? new double[] {from}
+            : to < flash.densityLimit(temperature) ? new double[] {to} : new double[0];
+    double[] logarithms =
+        Arrays.stream(Roots.union(grid, ends))
+            .filter(density -> density >= from && density <= to)
+            .map(Math::log)
+            .toArray();
+    for (double root :
+        Roots.all(
+            x -> flash.caloric(property, temperature, Math.exp(x), Double.NaN) - value,
+            logarithms)) {
       if (flash.atDensity(temperature, Math.max(from, Math.min(to, Math.exp(root))), branch)) {
         keep();
       }
@@ -144,6 +189,10 @@ final class Search {
     CriticalPoint critical = flash.diagram.findCritical();
     double scale = critical == null ? equation.temperatureScale() : critical.temperature();
     double widest = Math.exp(Isochore.WIDEST);
-    return Roots.union(Roots.geometric(scale / widest, 0.1 * scale, 8), Roots.geometric(0.1 * scale, scale, 60), Roots.geometric(scale, 10 * scale, 30), Roots.geometric(10 * scale, scale * widest, 12));
+    return Roots.union(
+        Roots.geometric(scale / widest, 0.1 * scale, 8),
+        Roots.geometric(0.1 * scale, scale, 60),
+        Roots.geometric(scale, 10 * scale, 30),
+        Roots.geometric(10 * scale, scale * widest, 12));
   }
 }

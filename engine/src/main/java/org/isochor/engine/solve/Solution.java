@@ -30,7 +30,12 @@ public final class Solution {
   double liquid;
   double vapour;
 
-  public Solution onePhase(double newTemperature, double newDensity, double knownPressure, Phase newPhase, Standing newStanding) {
+  public Solution onePhase(
+      double newTemperature,
+      double newDensity,
+      double knownPressure,
+      Phase newPhase,
+      Standing newStanding) {
     temperature = newTemperature;
     density = newDensity;
     pressure = knownPressure;
@@ -46,7 +51,10 @@ public final class Solution {
     liquid = state.liquid;
     vapour = state.vapour;
     quality = newQuality;
-    density = quality == 0 ? liquid : quality == 1 ? vapour : 1 / ((1 - quality) / liquid + quality / vapour);
+    density =
+        quality == 0
+            ? liquid
+            : quality == 1 ? vapour : 1 / ((1 - quality) / liquid + quality / vapour);
     phase = quality == 0 ? Phase.LIQUID : quality == 1 ? Phase.VAPOUR : Phase.TWO_PHASE;
     standing = liquid == vapour ? Standing.MARGINAL : Standing.STABLE;
     return this;

@@ -1,14 +1,14 @@
 package org.isochor.engine.solve;
 
-import org.isochor.api.error.AmbiguousStateException;
-import org.isochor.api.thermo.Branch;
-import org.isochor.api.model.Fluid;
 import java.util.List;
+import java.util.function.Supplier;
+import org.isochor.api.error.AmbiguousStateException;
 import org.isochor.api.error.NoSuchStateException;
-import org.jspecify.annotations.Nullable;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Finds states from any pair, and says why where there is none. One thread only. */
 public final class Solver {
@@ -70,13 +70,21 @@ public final class Solver {
     } catch (NoSuchStateException none) {
       return List.of();
     } catch (AmbiguousStateException saturated) {
-      return List.of(new Solution().saturated(flash.dome.state, 1), new Solution().saturated(flash.dome.state, 0));
+      return List.of(
+          new Solution().saturated(flash.dome.state, 1),
+          new Solution().saturated(flash.dome.state, 0));
     }
   }
 
   public Solution criticalPoint() {
     CriticalPoint critical = flash.diagram.critical();
-    return new Solution().onePhase(critical.temperature(), critical.density(), critical.pressure(), Phase.SUPERCRITICAL, Solution.Standing.MARGINAL);
+    return new Solution()
+        .onePhase(
+            critical.temperature(),
+            critical.density(),
+            critical.pressure(),
+            Phase.SUPERCRITICAL,
+            Solution.Standing.MARGINAL);
   }
 
   private Solution solveCaloric(Pair pair, double first, double second) {
@@ -147,7 +155,8 @@ public final class Solver {
   }
 
   private boolean isVapourPressure(double temperature, double pressure) {
-    return flash.dome.locate(temperature) == Dome.Kind.COEXISTING && Math.abs(pressure - flash.dome.state.pressure) <= Flash.ON_THE_LINE * pressure;
+    return flash.dome.locate(temperature) == Dome.Kind.COEXISTING
+        && Math.abs(pressure - flash.dome.state.pressure) <= Flash.ON_THE_LINE * pressure;
   }
 
   /**
@@ -160,12 +169,20 @@ public final class Solver {
       return false;
     }
     Fluid fluid = equation.fluid;
-    boolean own = isNear(temperature, critical.temperature(), 1e-12) && isNear(pressure, critical.pressure(), 1e-12);
+    boolean own =
+        isNear(temperature, critical.temperature(), 1e-12)
+            && isNear(pressure, critical.pressure(), 1e-12);
     boolean stated =
         isNear(temperature, fluid.criticalTemperature().orElse(0), AT_CRITICAL)
             && isNear(pressure, fluid.criticalPressure().orElse(0), AT_CRITICAL)
             && isNear(pressure, critical.pressure(), 1e-5);
-    return (own || stated) && flash.found(temperature, critical.density(), pressure, Phase.SUPERCRITICAL, Solution.Standing.MARGINAL);
+    return (own || stated)
+        && flash.found(
+            temperature,
+            critical.density(),
+            pressure,
+            Phase.SUPERCRITICAL,
+            Solution.Standing.MARGINAL);
   }
 
   private static boolean isNear(double value, double other, double tolerance) {

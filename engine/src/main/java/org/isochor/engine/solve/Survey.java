@@ -45,7 +45,8 @@ final class Survey {
     if (temperature < critical.temperature()) {
       Ladder ladder = diagram.ladder();
       Coexistence state = new Coexistence();
-      if (temperature < ladder.lowestTemperature() || !ladder.solve(new Maxwell(equation), temperature, state)) {
+      if (temperature < ladder.lowestTemperature()
+          || !ladder.solve(new Maxwell(equation), temperature, state)) {
         return 0;
       }
       start = state.liquid;

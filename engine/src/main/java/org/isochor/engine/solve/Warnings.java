@@ -1,11 +1,11 @@
 package org.isochor.engine.solve;
 
 import java.util.ArrayList;
-import org.isochor.api.model.Bound;
 import java.util.List;
+import org.isochor.api.model.Bound;
+import org.isochor.api.model.Range;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
-import org.isochor.api.model.Range;
 
 /** Collects what a user should know about a state. */
 public final class Warnings {
@@ -36,10 +36,18 @@ public final class Warnings {
   private void addRange(Solution solution, double pressure) {
     Range range = equation.range;
     if (!range.containsTemperature(solution.temperature)) {
-      outside(Property.TEMPERATURE, solution.temperature, range.get(Bound.MIN_TEMPERATURE), range.get(Bound.MAX_TEMPERATURE));
+      outside(
+          Property.TEMPERATURE,
+          solution.temperature,
+          range.get(Bound.MIN_TEMPERATURE),
+          range.get(Bound.MAX_TEMPERATURE));
     }
     if (!range.containsDensity(solution.density)) {
-      outside(Property.DENSITY, solution.density, range.get(Bound.MIN_DENSITY), range.get(Bound.MAX_DENSITY));
+      outside(
+          Property.DENSITY,
+          solution.density,
+          range.get(Bound.MIN_DENSITY),
+          range.get(Bound.MAX_DENSITY));
     }
     if (!range.containsPressure(pressure)) {
       outside(Property.PRESSURE, pressure, 0, range.get(Bound.MAX_PRESSURE));
@@ -48,22 +56,33 @@ public final class Warnings {
 
   private void outside(Property property, double value, double least, double greatest) {
     String stated =
-        least == greatest ? "only " + words.amount(property, least)
-            : least == 0 ? "up to " + words.amount(property, greatest)
-            : Double.isInfinite(greatest) ? "from " + words.amount(property, least)
-            : Words.number(least) + " to " + words.amount(property, greatest);
-    found.add(words.given(property, value) + " is outside the stated range of " + words.subject() + " (" + stated + ")");
+        least == greatest
+            ? "only " + words.amount(property, least)
+            : least == 0
+                ? "up to " + words.amount(property, greatest)
+                : Double.isInfinite(greatest)
+                    ? "from " + words.amount(property, least)
+                    : Words.number(least) + " to " + words.amount(property, greatest);
+    found.add(
+        words.given(property, value)
+            + " is outside the stated range of "
+            + words.subject()
+            + " ("
+            + stated
+            + ")");
   }
 
   private void addStability(Solution solution, Properties properties) {
     if (properties.value(Property.BULK_MODULUS) < 0) {
-      found.add("The state is mechanically unstable: the equation's pressure falls with density here");
+      found.add(
+          "The state is mechanically unstable: the equation's pressure falls with density here");
     } else if (solution.standing == Solution.Standing.METASTABLE) {
       found.add("The " + solution.phase.key() + " is metastable: it is not the equilibrium state");
     } else if (solution.standing == Solution.Standing.UNEXAMINED) {
       found.add("The equation was taken as one phase, which may not be the equilibrium state here");
     } else if (solution.standing == Solution.Standing.BEYOND_LOOP) {
-      found.add("The state lies beyond an extra loop of the isotherm, as the ordinary branch does not reach this pressure");
+      found.add(
+          "The state lies beyond an extra loop of the isotherm, as the ordinary branch does not reach this pressure");
     }
     if (equation.hasCalorics() && properties.value(Property.ISOCHORIC_HEAT_CAPACITY) < 0) {
       found.add("The state is thermally unstable: the equation's cv is negative here");
@@ -75,9 +94,13 @@ public final class Warnings {
       return;
     }
     double own = solution.phase == Phase.TWO_PHASE ? solution.liquid : solution.density;
-    double rival = new Scan(new Flash(diagram, true), solution.temperature).denserRival(own, pressure);
+    double rival =
+        new Scan(new Flash(diagram, true), solution.temperature).denserRival(own, pressure);
     if (rival > 0) {
-      found.add("The isotherm has an extra loop: beyond it, " + words.given(Property.DENSITY, rival) + " has the same pressure and a lower Gibbs energy");
+      found.add(
+          "The isotherm has an extra loop: beyond it, "
+              + words.given(Property.DENSITY, rival)
+              + " has the same pressure and a lower Gibbs energy");
     }
   }
 }

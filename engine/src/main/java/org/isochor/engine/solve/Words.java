@@ -1,9 +1,9 @@
 package org.isochor.engine.solve;
 
-import org.isochor.api.model.Fluid;
-import org.isochor.api.thermo.Property;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.thermo.Property;
 
 /** Puts states and limits into messages. */
 public final class Words {
@@ -23,12 +23,17 @@ public final class Words {
     }
     BigDecimal rounded = BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros();
     double size = Math.abs(value);
-    return size < 1e10 && size >= 1e-4 ? rounded.toPlainString() : rounded.toString().replace("E+", "e").replace('E', 'e');
+    return size < 1e10 && size >= 1e-4
+        ? rounded.toPlainString()
+        : rounded.toString().replace("E+", "e").replace('E', 'e');
   }
 
   /** Returns "120 K". */
   public String amount(Property property, double value) {
-    return number(value) + (fluid.isReduced() || property.unit().equals("1") || Double.isNaN(value) ? "" : " " + property.unit());
+    return number(value)
+        + (fluid.isReduced() || property.unit().equals("1") || Double.isNaN(value)
+            ? ""
+            : " " + property.unit());
   }
 
   /** Returns "T = 120 K". */
@@ -42,7 +47,8 @@ public final class Words {
   }
 
   String noIdealGasLimit() {
-    return model + " has no ideal-gas limit, so its energy is known only up to a function of temperature";
+    return model
+        + " has no ideal-gas limit, so its energy is known only up to a function of temperature";
   }
 
   String oneIsotherm() {
@@ -50,6 +56,8 @@ public final class Words {
   }
 
   String noHeatCapacity() {
-    return "the fluid " + fluid.name() + " has no ideal-gas heat capacity (give cp0 in its definition)";
+    return "the fluid "
+        + fluid.name()
+        + " has no ideal-gas heat capacity (give cp0 in its definition)";
   }
 }
