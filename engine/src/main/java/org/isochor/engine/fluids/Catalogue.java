@@ -1,5 +1,7 @@
 package org.isochor.engine.fluids;
 
+import java.util.TreeSet;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -45,34 +47,32 @@ final class Catalogue {
   }
 
   Fluid find(String reference) {
-    Optional<Fluid> identified = identified(reference);
-    if (identified.isPresent()) {
-      return identified.get();
-    }
-    List<String> isomers = new ArrayList<>();
-    List<String> known = new ArrayList<>();
-    for (String[] row : rows.values()) {
-      if (key(row[FORMULA]).equals(key(reference))) {
-        isomers.add(row[NAME]);
-      }
-      known.add(row[NAME]);
-    }
+    List<String> isomers = matches(reference);
     if (isomers.size() == 1) {
       return fluid(isomers.get(0));
     }
     if (isomers.isEmpty()) {
-      Collections.sort(known);
+      List<String> known = new ArrayList<>(new TreeSet<>(rows.keySet()));
       rows.values().forEach(row -> known.addAll(aliases(row)));
       known.add(Fluid.REDUCED.name());
       throw new UnknownNameException("fluid", reference, known);
     }
-    Collections.sort(isomers);
     throw new InvalidInputException(
         "Several fluids have the formula "
             + reference
             + ": "
             + String.join(", ", isomers)
             + ". Name one of them");
+  }
+
+  /** Returns the name of the fluid that a reference identifies, or else of all with that formula. */
+  List<String> matches(String reference) {
+    Optional<Fluid> identified = identified(reference);
+    if (identified.isPresent()) {
+      return List.of(identified.get().name());
+    }
+    String wanted = key(reference);
+    return rows.values().stream().filter(row -> key(row[FORMULA]).equals(wanted)).map(row -> row[NAME]).sorted().toList();
   }
 
   Optional<Fluid> identified(String identifier) {
@@ -135,7 +135,7 @@ final class Catalogue {
   }
 
   /** Drops what people vary in a name: case, punctuation, subscripts and the spelling of sulfur. */
-  private static String key(String name) {
+  static String key(String name) {
     StringBuilder key = new StringBuilder();
     for (int i = 0; i < name.length(); i++) {
       char letter = name.charAt(i);

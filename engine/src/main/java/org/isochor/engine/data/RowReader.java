@@ -1,0 +1,223 @@
+package org.isochor.engine.data;
+
+import java.util.Arrays;
+import org.isochor.api.error.InvalidInputException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.isochor.api.data.ReadOptions;
+import org.isochor.api.unit.Unit;
+
+
+/** Reads the numbers of a row, in SI units. Its failures name the column; callers add the line. */
+final class RowReader {
+  /** The numbers of one row, in the order of the roles; NaN where there is none. */
+  static final class Numbers {
+    private final double[] values;
+    private double @Nullable [] uncertainties;
+
+    private Numbers(int count) {
+      values = new double[count];
+      Arrays.fill(values, Double.NaN);
+    }
+
+    double[] values() {
+      return values;
+    }
+
+    /** Returns 0 where there is none. */
+    double uncertainty(int slot) {
+      return uncertainties == null ? 0 : uncertainties[slot];
+    }
+
+    private void setUncertainty(int slot, double uncertainty) {
+      if (uncertainties == null) {
+        uncertainties = new double[values.length];
+      }
+      uncertainties[slot] = uncertainty;
+    }
+  }
+
+  /** Columns of one quantity in two units may differ by their rounding. */
+  private static final double AGREEMENT = 0.02;
+
+  private final Table table;
+  private final Columns columns;
+  private final DecimalMark mark;
+  private final List<Role> roles;
+  private final Column[] numeric;
+  private final int[] slots;
+  private final int width;
+  private final int lastRead;
+  private final int leastCells;
+  private final int mostCells;
+
+  RowReader(Table table, Columns columns, ReadOptions options) {
+    this.table = table;
+    this.columns = columns;
+    mark = new DecimalMark(options.decimalMark(), table.separator() != Separator.SEMICOLON);
+    numeric = columns.all().stream().filter(c -> !c.kind().isLabel()).toArray(Column[]::new);
+    roles = Arrays.stream(numeric).map(Column::role).distinct().toList();
+    slots = Arrays.stream(numeric).mapToInt(column -> roles.indexOf(column.role())).toArray();
+    width = table.layout().headings().size();
+    int last = -1;
+    for (Column column : columns.all()) {
+      Columns.Uncertainty uncertainty = columns.uncertaintyOf(column);
+      last = Math.max(last, Math.max(column.index(), uncertainty == null ? 0 : uncertainty.index()));
+    }
+    lastRead = last;
+    List<Cells> sample = table.layout().data();
+    sample.forEach(this::learnDecimalMark);
+    leastCells = table.hidesEmptyCells() ? 1 + lastNumber(sample) : 0;
+    int fewest = sample.stream().mapToInt(row -> row.texts().size()).min().orElse(0);
+    mostCells = Math.max(table.layout().cellsInHeading(), fewest);
+    int widest = sample.stream().mapToInt(row -> row.texts().size()).max().orElse(width);
+    if (table.layout().isGiven() && widest <= lastRead) {
+      throw new InvalidInputException(
+          "it has " + Wording.count(widest, "column") + ", but --columns names " + width);
+    }
+  }
+
+  /** Returns what the numbers of a row are. */
+  List<Role> roles() {
+    return roles;
+  }
+
+  DecimalMark decimalMark() {
+    return mark;
+  }
+
+  void learnDecimalMark(Cells row) {
+    for (int i = 0; i < numeric.length && !mark.isKnown(); i++) {
+      mark.learnFrom(row.get(numeric[i].index()));
+    }
+  }
+
+  /** Says how the table is read. */
+  String note() {
+    return table.origin().get() + mark.clause() + "; " + table.layout().note(table.place()) + ".";
+  }
+
+  Numbers read(Cells row) {
+    checkWidth(row);
+    Numbers numbers = new Numbers(roles.size());
+    for (int i = 0; i < numeric.length; i++) {
+      try {
+        readCell(row, i, numbers);
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException("column " + numeric[i].name() + ": " + e.getMessage(), e);
+      }
+    }
+    return numbers;
+  }
+
+  private void readCell(Cells row, int position, Numbers numbers) {
+    Column column = numeric[position];
+    int slot = slots[position];
+    Numerals.Estimate cell = Numerals.estimate(row.get(column.index()));
+    double written = number(cell.value(), column.heading());
+    if (Double.isNaN(written)) {
+      return;
+    }
+    double value = column.toSi(written);
+    double earlier = numbers.values[slot];
+    if (!Double.isNaN(earlier)) {
+      if (!(Math.abs(value - earlier) <= AGREEMENT * Math.abs(earlier))) {
+        throw new InvalidInputException(
+            "it disagrees with the other column of "
+                + column.role().key()
+                + ". Check the units and the fluid, or skip one with - in --columns");
+      }
+      return;
+    }
+    numbers.values[slot] = value;
+    Columns.Uncertainty separate = columns.uncertaintyOf(column);
+    if (cell.uncertainty() == null && separate == null) {
+      return;
+    }
+    Heading stated = cell.uncertainty() == null && separate != null ? separate.heading() : null;
+    double uncertainty =
+        separate != null && stated != null
+            ? number(row.get(separate.index()).replaceFirst("^(±|\\+/-) ?", ""), stated)
+            : inCell(cell, column);
+    if (uncertainty < 0) {
+      throw new InvalidInputException("its uncertainty, " + uncertainty + ", is negative");
+    }
+    double absolute = column.uncertaintyToSi(uncertainty, stated, value);
+    numbers.setUncertainty(slot, Double.isFinite(absolute) ? absolute : 0);
+  }
+
+  private double inCell(Numerals.Estimate cell, Column column) {
+    double uncertainty = number(Objects.requireNonNull(cell.uncertainty()), column.heading());
+    if (!cell.inLastDigits()) {
+      return uncertainty;
+    }
+    // The value with every digit zero but the last is one unit in that place.
+    String[] parts = cell.value().split("(?=[eE])", -1);
+    String unit = parts[0].replaceAll("\\d", "0").replaceFirst("0(\\D?)$", "1$1");
+    return uncertainty * Math.abs(mark.read(unit + (parts.length > 1 ? parts[1] : "")));
+  }
+
+  /** Returns NaN if the cell says that it has no value. */
+  private double number(String cell, Heading heading) {
+    double value = mark.read(cell);
+    if (Double.isNaN(value) && !Numerals.isNoValue(cell)) {
+      Unit unit = heading.unit();
+      if (unit != null && cell.endsWith(unit.toString())) {
+        value = mark.read(Cells.trim(cell.substring(0, cell.length() - unit.toString().length())));
+      }
+      if (Double.isNaN(value)) {
+        throw new InvalidInputException(Wording.quoted(cell) + " is not a number");
+      }
+    }
+    if (Double.isInfinite(value)) {
+      throw new InvalidInputException(Wording.quoted(cell) + " is too large");
+    }
+    return value;
+  }
+
+  /** Refuses a row whose cells may have slipped out from under their headings. */
+  private void checkWidth(Cells row) {
+    if (row.fault() != null) {
+      throw new InvalidInputException(row.fault());
+    }
+    int cells = row.width();
+    boolean comma = table.separator() == Separator.COMMA;
+    boolean wide = cells > width || (comma && row.texts().size() > mostCells);
+    // A sheet's cells cannot slip, and people calculate beside their tables.
+    if (cells >= leastCells && (!wide || table.separator() == null || endsInText(row))) {
+      return;
+    }
+    throw new InvalidInputException(
+        "it has "
+            + Wording.count(comma ? row.texts().size() : cells, "cell")
+            + (table.layout().isGiven() ? ", but --columns names " : ", but the heading has ")
+            + width
+            + (!wide
+                ? ". Write - where a value is missing"
+                : comma ? ". A number with a comma in it needs quotes" : ""));
+  }
+
+  private boolean endsInText(Cells row) {
+    for (int i = lastRead + 1; i < row.width(); i++) {
+      if (row.get(i).startsWith("#") && i >= width) {
+        return true;
+      }
+      if (Numerals.isNumber(row.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the last column in which a full row has a number, or that is read. */
+  private int lastNumber(List<Cells> sample) {
+    int last = lastRead;
+    for (Cells row : sample) {
+      for (int i = last + 1; row.width() == width && i < width; i++) {
+        last = Numerals.isNumber(row.get(i)) ? i : last;
+      }
+    }
+    return last;
+  }
+}
