@@ -16,7 +16,7 @@ record Text(List<Run> runs, double size) {
   private static final Font FACE =
       FAMILIES.stream()
           .map(family -> new Font(family, Font.PLAIN, 1))
-          .filter(font -> !font.getFamily(Locale.ROOT).equals(Font.DIALOG))
+          .filter(font -> font.getFamily(Locale.ROOT).equals(font.getName()))
           .findFirst()
           .orElseGet(Text::anyFace);
 

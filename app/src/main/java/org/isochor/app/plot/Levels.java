@@ -1,5 +1,7 @@
 package org.isochor.app.plot;
 
+import java.util.stream.Collectors;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -49,6 +51,9 @@ final class Levels {
         chosen.isEmpty()
             ? List.of()
             : data.stream().filter(row -> levelOf(row).isPresent()).toList();
+    if (rows.isEmpty() && !data.isEmpty()) {
+      subject.warnings().accept(whyNoData(measured(data)));
+    }
   }
 
   double highest() {
@@ -79,6 +84,14 @@ final class Levels {
       String curve = measure.name(levelOf(row).orElseThrow());
       place.apply(row).ifPresent(point -> sketch.data(curve, row.source(), point));
     }
+  }
+
+  private String whyNoData(List<Double> measured) {
+    return "No data are drawn: "
+        + (measured.isEmpty()
+            ? "they were not taken along lines of constant " + held.key()
+            : "none lie within 0.1 % of these curves. Some lie at "
+                + measured.stream().map(measure::name).collect(Collectors.joining(", ")));
   }
 
   private Optional<Double> levelOf(Row row) {

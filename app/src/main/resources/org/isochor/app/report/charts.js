@@ -9,6 +9,8 @@ const MUTED = '#59626e';
 // Above this many points a series is drawn as one shape, which is far quicker.
 const CROWD = 1000;
 
+const LINE_SAMPLE = 'M-12 0H12';
+
 const SYMBOLS = {
   circle: { echarts: 'circle', path: 'M-4 0a4 4 0 1 0 8 0a4 4 0 1 0 -8 0' },
   ring: { echarts: 'circle', path: 'M-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0 -7 0', hollow: true },
@@ -89,8 +91,39 @@ function markers(look, points, size = 7, crowded = points.length > CROWD) {
   };
 }
 
+/** Saves a chart as PNG, with a key beside it in place of the legend's buttons. */
+function saveImage(chart, key) {
+  const [zoom, lineHeight, width] = [3, 19, chart.getWidth()];
+  const canvas = element('canvas');
+  const pen = canvas.getContext('2d');
+  const font = `13px ${getComputedStyle(document.body).fontFamily}`;
+  pen.font = font;
+  const widest = Math.min(400, Math.max(0, ...key.map(({ name }) => pen.measureText(name).width)));
+  canvas.width = zoom * (width + widest + 42);
+  canvas.height = zoom * Math.max(chart.getHeight(), 36 + key.length * lineHeight);
+  Object.assign(pen, { font, fillStyle: '#fff', textBaseline: 'middle' });
+  pen.fillRect(0, 0, canvas.width, canvas.height);
+  chart.setOption({ toolbox: { show: false } });
+  pen.drawImage(chart.renderToCanvas({ pixelRatio: zoom }), 0, 0);
+  chart.setOption({ toolbox: { show: true } });
+  key.forEach(({ name, line, marker }, i) => {
+    pen.setTransform(zoom, 0, 0, zoom, zoom * (width + 12), zoom * (36 + i * lineHeight));
+    if (line) {
+      Object.assign(pen, { strokeStyle: line.colour, lineWidth: 2 }).setLineDash(line.dashes);
+      pen.stroke(new Path2D(LINE_SAMPLE));
+    }
+    if (marker) {
+      const { path, hollow } = SYMBOLS[marker.symbol];
+      Object.assign(pen, { strokeStyle: marker.colour, fillStyle: marker.colour, lineWidth: 1 }).setLineDash([]);
+      pen[hollow ? 'stroke' : 'fill'](new Path2D(path));
+    }
+    Object.assign(pen, { fillStyle: INK }).fillText(name, 19, 1);
+  });
+  Object.assign(element('a'), { href: canvas.toDataURL(), download: 'chart.png' }).click();
+}
+
 /** Returns the whole option of a chart; describe() gives the tooltip of a point. */
-function chartOption({ x, y, series, describe, compact }) {
+function chartOption(chart, { x, y, series, describe, key, compact }) {
   return {
     animation: false,
     textStyle: { fontFamily: getComputedStyle(document.body).fontFamily },
@@ -105,7 +138,7 @@ function chartOption({ x, y, series, describe, compact }) {
       itemSize: 13,
       feature: {
         dataZoom: { filterMode: 'none', title: { zoom: 'Zoom to a box', back: 'Zoom back' } },
-        saveAsImage: { title: 'Save as PNG', name: 'chart', pixelRatio: 3, backgroundColor: '#fff' },
+        mySave: { title: 'Save as PNG', icon: 'path://M5 0V8M2 5L5 8L8 5M0 11H10', onclick: () => saveImage(chart, key) },
       },
     },
     series,
@@ -144,7 +177,7 @@ class Plot {
     this.stale = !this.near;
     if (this.stale) return;
     this.chart ??= echarts.init(this.node);
-    this.chart.setOption(chartOption(this.makeOption()), { notMerge: true });
+    this.chart.setOption(chartOption(this.chart, this.makeOption()), { notMerge: true });
   }
 }
 
@@ -159,7 +192,7 @@ function sample({ line, marker }) {
   const box = svg('svg', { width: 2 * half, height: 12, viewBox: `${-half} -6 ${2 * half} 12` });
   if (line) {
     const dashes = line.dashes.join(' ');
-    box.append(svg('path', { d: 'M-12 0H12', stroke: line.colour, 'stroke-width': 2, 'stroke-dasharray': dashes }));
+    box.append(svg('path', { d: LINE_SAMPLE, stroke: line.colour, 'stroke-width': 2, 'stroke-dasharray': dashes }));
   }
   if (marker) {
     const { path, hollow } = SYMBOLS[marker.symbol];

@@ -91,6 +91,7 @@ function deviationOption() {
     x: coordinateAxis(across),
     y,
     series: [...series, zero],
+    key: shown.map(model => models[model]),
     describe: ({ seriesIndex, dataIndex }) => describePoint(shown[seriesIndex], points[seriesIndex][dataIndex]),
   };
 }

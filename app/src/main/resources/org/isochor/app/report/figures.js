@@ -1,6 +1,6 @@
 // Draws each <figure data-figure> from the page's data.
 
-function lineSeries({ look, points }) {
+function lineSeries({ look, points, caption }) {
   return {
     type: 'line',
     data: points,
@@ -11,6 +11,8 @@ function lineSeries({ look, points }) {
     itemStyle: { color: look.colour, opacity: 0 },
     emphasis: { itemStyle: { opacity: 1 } },
     lineStyle: { color: look.colour, width: 1.8, type: look.dashes.length ? look.dashes : 'solid' },
+    endLabel: { show: caption !== '', formatter: () => caption, align: 'right', distance: 0, color: INK, opacity: 1, backgroundColor: '#fff', padding: 1 },
+    labelLayout: { hideOverlap: true },
     z: 1,
   };
 }
@@ -36,7 +38,8 @@ function drawFigure(node, figure) {
       x: axis(figure.x.label, figure.x.log, points.map(point => point[0])),
       y: axis(figure.y.label, figure.y.log, points.map(point => point[1])),
       series: shown.map(series => (series.line ? lineSeries(series) : markers(series.look, series.points))),
-      describe: ({ seriesIndex, value }) => tip(shown[seriesIndex].name, [
+      key: [...items.values()].filter(item => item.on),
+      describe: ({ seriesIndex, value }) => tip(`${shown[seriesIndex].name} ${shown[seriesIndex].caption}`.trim(), [
         [figure.x.label, formatNumber(value[0])],
         [figure.y.label, formatNumber(value[1])],
       ]),
