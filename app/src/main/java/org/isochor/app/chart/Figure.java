@@ -29,6 +29,7 @@ final class Figure {
   private static final int WIDTH = 410;
   private static final int HEIGHT = 320;
   private static final int PADDING = 8;
+  private static final int FOOT = 44;
   private static final int NUMBER_SIZE = 14;
   private static final int LABEL_SIZE = 16;
   private static final int CHARACTERS_ACROSS = 36;
@@ -72,7 +73,7 @@ final class Figure {
         drawn.add(new Placed(series, Objects.requireNonNull(looks.get(series.name())), points));
       }
     }
-    legend = new Legend(chart, looks, frame, drawn);
+    legend = new Legend(chart, looks, frame, frame.getMaxY() + FOOT + PADDING, drawn);
   }
 
   int width() {
@@ -85,7 +86,7 @@ final class Figure {
   }
 
   int height() {
-    return (int) (Math.max(frame.getMaxY() + 44, legend.box().getMaxY()) + PADDING);
+    return (int) (Math.max(frame.getMaxY() + FOOT, legend.box().getMaxY()) + PADDING);
   }
 
   void paint(Surface surface) {

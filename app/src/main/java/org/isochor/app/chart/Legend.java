@@ -7,15 +7,26 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.isochor.api.report.Chart;
 import org.isochor.api.report.Series;
 import org.isochor.api.report.Series.Style;
 
-/** A column of names, each with its line and marker: in a free corner of the plot, or beside it. */
+/**
+ * Names, each with its line and marker: in a free corner of the plot, or else in columns below it.
+ */
 final class Legend {
-  private record Entry(List<Text> lines, Look look, List<Series> samples) {}
+  private record Entry(List<Text> lines, Look look, List<Series> samples) {
+    double width() {
+      return SAMPLE_WIDTH + 2 * GAP + lines.stream().mapToDouble(Text::width).max().orElse(0);
+    }
+
+    double height() {
+      return lines.stream().mapToDouble(Text::height).sum();
+    }
+  }
 
   private static final int SAMPLE_WIDTH = 24;
   private static final int GAP = 6;
@@ -28,10 +39,12 @@ final class Legend {
     {0.7, 1}, {0.7, 0}
   };
 
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<List<Entry>> columns;
   private final Rectangle2D box;
 
-  Legend(Chart chart, Map<String, Look> looks, Rectangle2D frame, List<Placed> drawn) {
+  Legend(
+      Chart chart, Map<String, Look> looks, Rectangle2D frame, double below, List<Placed> drawn) {
+    List<Entry> entries = new ArrayList<>();
     looks.forEach(
         (name, look) -> {
           if (!name.isBlank()) {
@@ -40,16 +53,15 @@ final class Legend {
                     Text.wrapped(name, 12, WIDEST_NAME), look, samples(Look.named(chart, name))));
           }
         });
-    List<Text> lines = entries.stream().flatMap(entry -> entry.lines().stream()).toList();
+    Optional<Rectangle2D> inside = freePlace(width(entries), height(entries), frame, drawn);
+    columns = inside.isPresent() ? List.of(entries) : columns(entries, frame.getWidth());
     box =
-        place(
-            lines.stream()
-                .mapToDouble(line -> SAMPLE_WIDTH + 2 * GAP + line.width())
-                .max()
-                .orElse(0),
-            lines.stream().mapToDouble(Text::height).sum(),
-            frame,
-            drawn);
+        inside.orElse(
+            new Rectangle2D.Double(
+                frame.getX(),
+                below,
+                totalWidth(columns),
+                columns.stream().mapToDouble(Legend::height).max().orElse(0)));
   }
 
   Rectangle2D box() {
@@ -59,8 +71,15 @@ final class Legend {
   void paint(Surface surface) {
     surface.fill(box, Color.WHITE);
     double left = box.getX() + GAP / 2.0;
+    for (List<Entry> column : columns) {
+      paint(surface, column, left);
+      left += width(column) + GAP;
+    }
+  }
+
+  private void paint(Surface surface, List<Entry> column, double left) {
     double top = box.getY();
-    for (Entry entry : entries) {
+    for (Entry entry : column) {
       double middle = top + entry.lines().get(0).height() / 2;
       for (Series sample : entry.samples()) {
         List<Point2D> points =
@@ -89,7 +108,33 @@ final class Legend {
         .toList();
   }
 
-  private static Rectangle2D place(
+  /** Deals the entries into as few rows as the room allows. */
+  private static List<List<Entry>> columns(List<Entry> entries, double room) {
+    for (int rows = 1; rows < entries.size(); rows++) {
+      List<List<Entry>> columns = new ArrayList<>();
+      for (int first = 0; first < entries.size(); first += rows) {
+        columns.add(entries.subList(first, Math.min(first + rows, entries.size())));
+      }
+      if (totalWidth(columns) <= room) {
+        return columns;
+      }
+    }
+    return List.of(entries);
+  }
+
+  private static double totalWidth(List<List<Entry>> columns) {
+    return columns.stream().mapToDouble(column -> width(column) + GAP).sum() - GAP;
+  }
+
+  private static double width(List<Entry> column) {
+    return column.stream().mapToDouble(Entry::width).max().orElse(0);
+  }
+
+  private static double height(List<Entry> column) {
+    return column.stream().mapToDouble(Entry::height).sum();
+  }
+
+  private static Optional<Rectangle2D> freePlace(
       double width, double height, Rectangle2D frame, List<Placed> drawn) {
     double freeWidth = frame.getWidth() - 2 * INSET - width;
     double freeHeight = frame.getHeight() - 2 * INSET - height;
@@ -98,9 +143,9 @@ final class Legend {
       double y = frame.getY() + INSET + place[1] * freeHeight;
       Rectangle2D clearance = new Rectangle2D.Double(x - 2, y - 2, width + 4, height + 4);
       if (freeWidth > 0 && freeHeight > 0 && drawn.stream().noneMatch(s -> s.touches(clearance))) {
-        return new Rectangle2D.Double(x, y, width, height);
+        return Optional.of(new Rectangle2D.Double(x, y, width, height));
       }
     }
-    return new Rectangle2D.Double(frame.getMaxX() + INSET, frame.getY(), width, height);
+    return Optional.empty();
   }
 }

@@ -26,6 +26,9 @@ public record Look(String colour, Symbol symbol, List<Integer> dashes) {
   /** The lengths of ink and gap in a series of the dashed style. */
   public static final List<Integer> DASHED = List.of(5, 4);
 
+  /** The name of the curve that frames the others, and is drawn in black. */
+  public static final String SATURATION = "saturation";
+
   /** Six of Okabe and Ito's colours and two of Paul Tol's, both made for colour-blind readers. */
   private static final List<String> COLOURS =
       List.of(
@@ -57,7 +60,8 @@ public record Look(String colour, Symbol symbol, List<Integer> dashes) {
         names.stream()
             .filter(
                 name ->
-                    named(chart, name).stream().allMatch(s -> s.style() == Series.Style.MARKERS))
+                    named(chart, name).stream()
+                        .allMatch(s -> s.style() == Series.Style.MARKERS && !s.points().isEmpty()))
             .toList();
     boolean oneDataSet = markersOnly.size() == 1 && names.size() > 1;
     Map<String, Look> looks = new LinkedHashMap<>();
@@ -65,7 +69,7 @@ public record Look(String colour, Symbol symbol, List<Integer> dashes) {
     for (String name : names) {
       if (named(chart, name).stream().allMatch(s -> s.points().isEmpty())) {
         looks.put(name, KEY);
-      } else if (oneDataSet && markersOnly.contains(name)) {
+      } else if (name.equals(SATURATION) || (oneDataSet && markersOnly.contains(name))) {
         looks.put(name, DATA);
       } else {
         looks.put(name, at(next++));

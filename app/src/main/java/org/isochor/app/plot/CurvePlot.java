@@ -16,7 +16,9 @@ final class CurvePlot {
 
   static Chart draw(Subject subject) {
     Fluid fluid = subject.fluid();
-    Window window = Window.heights(0.05 * subject.size().pressure(), Double.MAX_VALUE);
+    double critical = subject.size().pressure();
+    Window window =
+        new Window(0.8 * subject.coldest(), Double.MAX_VALUE, 0.05 * critical, 500 * critical);
     Sketch sketch = new Sketch(subject, Measure.temperature(fluid), Measure.pressure(fluid));
     sketch.curves(
         model -> {

@@ -34,7 +34,7 @@ final class EnergyPlots {
 
   static Chart pressureEnthalpy(Subject subject, List<Double> temperatures) {
     Size size = subject.size();
-    Window window = Window.heights(0.009 * size.pressure(), 12 * size.pressure());
+    Window window = Window.heights(0.002 * size.pressure(), 12 * size.pressure());
     List<Row> data =
         subject
             .rows(Quantity.PRESSURE, Quantity.DENSITY, Quantity.RESIDUAL_INTERNAL_ENERGY)
@@ -44,8 +44,7 @@ final class EnergyPlots {
             .toList();
     Levels levels = new Levels(subject, Quantity.TEMPERATURE, temperatures, data);
     Fluid fluid = subject.fluid();
-    Sketch sketch =
-        new Sketch(subject, Measure.of(fluid, "h", "kJ/mol", 1e-3), Measure.pressure(fluid));
+    Sketch sketch = new Sketch(subject, subject.enthalpy(), Measure.pressure(fluid));
     sketch.curves(
         model ->
             levels.curves(
@@ -61,7 +60,7 @@ final class EnergyPlots {
           return idealPart(subject, row, INTERNAL_ENERGY, RESIDUAL_INTERNAL_ENERGY)
               .map(ideal -> new Point(ideal + rest, pressure));
         });
-    return sketch.chart("Pressure and enthalpy", false, true);
+    return sketch.chart("Pressure–enthalpy diagram", false, true);
   }
 
   static Chart temperatureEntropy(Subject subject, List<Double> pressures) {
@@ -75,8 +74,7 @@ final class EnergyPlots {
             .toList();
     Levels levels = new Levels(subject, Quantity.PRESSURE, pressures, data);
     Fluid fluid = subject.fluid();
-    Sketch sketch =
-        new Sketch(subject, Measure.of(fluid, "s", "J/(mol K)", 1), Measure.temperature(fluid));
+    Sketch sketch = new Sketch(subject, subject.entropy(), Measure.temperature(fluid));
     double coldest = subject.coldest();
     sketch.curves(
         model ->
@@ -89,7 +87,7 @@ final class EnergyPlots {
         row ->
             idealPart(subject, row, ENTROPY, RESIDUAL_ENTROPY)
                 .map(s -> new Point(s + row.get(Quantity.RESIDUAL_ENTROPY), row.temperature())));
-    return sketch.chart("Temperature and entropy", false, false);
+    return sketch.chart("Temperature–entropy diagram", false, false);
   }
 
   private static Trace isobar(BoundFluid model, double pressure, double from, double to) {

@@ -32,7 +32,7 @@ final class Envelopes {
 
   static Chart coexistence(Subject subject) {
     Fluid fluid = subject.fluid();
-    Sketch sketch = new Sketch(subject, Measure.density(fluid), Measure.temperature(fluid));
+    Sketch sketch = new Sketch(subject, subject.density(), Measure.temperature(fluid));
     Function<State, Point> place = state -> new Point(state.density(), state.temperature());
     sketch.curves(model -> Map.of(Sketch.SATURATION, dome(subject, model, Window.ALL, place)));
     for (Quantity side : List.of(SATURATED_LIQUID_DENSITY, SATURATED_VAPOUR_DENSITY, DENSITY)) {

@@ -1,7 +1,5 @@
 package org.isochor.app.plot;
 
-import java.util.stream.Collectors;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.model.Bound;
@@ -42,7 +41,7 @@ final class Levels {
     measure =
         switch (held) {
           case TEMPERATURE -> Measure.temperature(subject.fluid());
-          case DENSITY -> Measure.density(subject.fluid());
+          case DENSITY -> subject.density();
           default -> Measure.pressure(subject.fluid());
         };
     List<Double> chosen = given.isEmpty() ? measured(data) : given;
@@ -54,6 +53,10 @@ final class Levels {
     if (rows.isEmpty() && !data.isEmpty()) {
       subject.warnings().accept(whyNoData(measured(data)));
     }
+  }
+
+  double lowest() {
+    return values.get(0);
   }
 
   double highest() {
@@ -87,11 +90,11 @@ final class Levels {
   }
 
   private String whyNoData(List<Double> measured) {
-    return "No data are drawn: "
-        + (measured.isEmpty()
-            ? "they were not taken along lines of constant " + held.key()
-            : "none lie within 0.1 % of these curves. Some lie at "
-                + measured.stream().map(measure::name).collect(Collectors.joining(", ")));
+    String hint = measured.stream().map(measure::name).collect(Collectors.joining(", "));
+    return "No data are drawn, as none have the "
+        + held.key()
+        + " of a curve to within 0.1 %"
+        + (hint.isEmpty() ? "" : ". Some lie at " + hint);
   }
 
   private Optional<Double> levelOf(Row row) {
@@ -132,7 +135,7 @@ final class Levels {
     Subject.Size size = subject.size();
     List<Double> usual =
         switch (held) {
-          case TEMPERATURE -> multiples(size.temperature(), 0.8, 0.9, 1, 1.2, 1.5);
+          case TEMPERATURE -> multiples(size.temperature(), 0.7, 0.8, 0.9, 1, 1.15, 1.4);
           case DENSITY -> multiples(size.density(), 0.25, 0.5, 1, 1.5, 2, 2.4);
           default -> multiples(size.pressure(), 0.02, 0.1, 0.4, 1, 2, 5);
         };

@@ -39,6 +39,8 @@ public record Measure(String symbol, String unit, double factor) {
   /** Returns an SI value in words, such as "120 K" or "T* = 1.5". */
   String name(double value) {
     String number = Lettering.number(value * factor, 5);
-    return unit.isEmpty() ? Lettering.label(symbol) + " = " + number : number + " " + unit;
+    return unit.isEmpty()
+        ? Lettering.label(symbol) + " = " + number
+        : number + " " + Lettering.label(unit);
   }
 }

@@ -11,6 +11,16 @@ import org.isochor.api.thermo.BoundFluid;
 public final class Plots {
   private Plots() {}
 
+  /** Draws a diagram per mole. */
+  public static Chart draw(
+      PlotKind kind,
+      List<BoundFluid> models,
+      List<DataSet> data,
+      List<Double> levels,
+      Consumer<String> warnings) {
+    return draw(kind, models, data, levels, Basis.MOLAR, warnings);
+  }
+
   /**
    * Draws models of one fluid over data. A model that lacks what the kind needs is left out with a
    * warning; if all do, an {@code UnavailableException} says why.
@@ -22,6 +32,7 @@ public final class Plots {
       List<BoundFluid> models,
       List<DataSet> data,
       List<Double> levels,
+      Basis basis,
       Consumer<String> warnings) {
     if (models.isEmpty()) {
       throw new InvalidInputException("A plot needs at least one model");
@@ -34,7 +45,7 @@ public final class Plots {
         throw new InvalidInputException("A level must be finite and above 0, not " + level);
       }
     }
-    Subject subject = new Subject(models, data, warnings);
+    Subject subject = new Subject(models, data, basis, warnings);
     return switch (kind) {
       case ISOTHERMS -> PressurePlots.isotherms(subject, levels);
       case ISOCHORES -> PressurePlots.isochores(subject, levels);

@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.error.NoSuchStateException;
 import org.isochor.api.error.UnavailableException;
@@ -15,6 +16,7 @@ import org.isochor.api.model.Bound;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Limitation;
 import org.isochor.api.report.Chart;
+import org.isochor.api.report.Series.Point;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
@@ -44,8 +46,18 @@ final class PressurePlots {
             logarithmic ? pressures.getMin() / 2 : Math.min(0, pressures.getMin()),
             pressures.getMax() > 0 ? (logarithmic ? 2 : 1.15) * pressures.getMax() : usualTop);
     Fluid fluid = subject.fluid();
-    Sketch sketch = new Sketch(subject, Measure.density(fluid), Measure.pressure(fluid));
-    sketch.curves(model -> levels.curves(t -> isotherm(model, t, window.right(), window, DENSITY)));
+    Sketch sketch = new Sketch(subject, subject.density(), Measure.pressure(fluid));
+    // Several domes would bury the isotherms.
+    boolean domed = subject.models().size() == 1 && levels.lowest() < size.temperature();
+    sketch.curves(
+        model -> {
+          DoubleFunction<Trace> isotherm = t -> isotherm(model, t, window.right(), window, DENSITY);
+          return domed
+              ? levels.curves(
+                  isotherm,
+                  Envelopes.dome(subject, model, window, s -> new Point(s.density(), s.pressure())))
+              : levels.curves(isotherm);
+        });
     levels.mark(sketch, row -> Optional.of(row.point(Quantity.DENSITY, Quantity.PRESSURE)));
     return sketch.chart("Isotherms", false, logarithmic);
   }

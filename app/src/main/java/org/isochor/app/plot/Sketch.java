@@ -2,8 +2,10 @@ package org.isochor.app.plot;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.isochor.api.error.CalculationException;
@@ -16,16 +18,19 @@ import org.isochor.api.report.Series;
 import org.isochor.api.report.Series.Point;
 import org.isochor.api.report.Series.Style;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.app.chart.Look;
 
 /**
- * A chart being collected, in SI units. With one model the legend names its curves; with several it
- * names the models, and the curves carry captions.
+ * A chart being collected, in SI units. The legend names the curves of one model, if they are few;
+ * else it names the models, and the curves carry captions.
  */
 final class Sketch {
   /** The name of the curve that frames the others, and so needs no caption. */
-  static final String SATURATION = "saturation";
+  static final String SATURATION = Look.SATURATION;
 
   private static final String OUTSIDE = "outside the stated range";
+
+  private static final int MOST_NAMED = 9;
 
   private final Subject subject;
   private final Measure x;
@@ -33,6 +38,9 @@ final class Sketch {
   private final Consumer<String> warnings;
   private final List<Series> lines = new ArrayList<>();
   private final Map<String, List<Point>> markers = new LinkedHashMap<>();
+
+  private final Set<String> keys = new LinkedHashSet<>();
+  private boolean namesCurves;
 
   Sketch(Subject subject, Measure x, Measure y) {
     this.subject = subject;
@@ -51,7 +59,8 @@ final class Sketch {
         if (traces.values().stream().allMatch(trace -> trace.pieces().isEmpty())) {
           leftOut.add(label + ": " + whyEmpty(traces.values().iterator().next()));
         } else {
-          traces.forEach((name, trace) -> add(label, name, trace));
+          namesCurves = isAlone() && traces.size() > 1 && traces.size() <= MOST_NAMED;
+          traces.forEach((name, trace) -> add(label, name, trace, traces.size() > 1));
         }
       } catch (CalculationException | OutOfDomainException e) {
         leftOut.add(label + ": " + e.getMessage());
@@ -65,7 +74,10 @@ final class Sketch {
 
   /** Adds data that belong to a curve: in its colour if it has one of its own. */
   void data(String curve, String source, Point point) {
-    boolean shared = isAlone() && lines.stream().anyMatch(line -> line.name().equals(curve));
+    boolean shared = namesCurves && lines.stream().anyMatch(line -> line.name().equals(curve));
+    if (shared) {
+      keys.add(source);
+    }
     data(shared ? curve : source, point);
   }
 
@@ -80,18 +92,19 @@ final class Sketch {
   Chart chart(String what, boolean logX, boolean logY) {
     List<Series> series = new ArrayList<>(lines);
     markers.forEach((name, points) -> series.add(new Series(name, Style.MARKERS, points)));
+    keys.forEach(source -> series.add(new Series(source, Style.MARKERS, List.of())));
     if (lines.stream().anyMatch(line -> line.style() == Style.DASHED)) {
       series.add(new Series(OUTSIDE, Style.DASHED, List.of()));
     }
     String fluid = subject.fluid().isReduced() ? " in reduced units" : " of " + subject.fluid();
-    String model = isAlone() ? ": " + subject.models().get(0).choice().label() : "";
+    String model = namesCurves ? ": " + subject.models().get(0).choice().label() : "";
     return new Chart(what + fluid + model, x.axis(logX), y.axis(logY), series);
   }
 
-  private void add(String model, String curve, Trace trace) {
+  private void add(String model, String curve, Trace trace, boolean oneOfSeveral) {
     List<Trace.Piece> pieces = trace.pieces();
-    if (pieces.isEmpty()) {
-      warnings.accept(model + " has no curve for " + curve + ": " + whyEmpty(trace));
+    if (pieces.isEmpty() && !curve.equals(SATURATION)) {
+      warnings.accept("Left out " + curve + " of " + model + ": " + whyEmpty(trace));
     } else {
       trace
           .failure()
@@ -99,11 +112,11 @@ final class Sketch {
           .ifPresent(
               e -> warnings.accept(model + " has a gap in " + curve + ": " + e.getMessage()));
     }
-    boolean captioned = !isAlone() && !curve.equals(SATURATION);
+    boolean captioned = oneOfSeveral && !namesCurves && !curve.equals(SATURATION);
     for (Trace.Piece piece : pieces) {
       lines.add(
           new Series(
-              isAlone() ? curve : model,
+              namesCurves || (isAlone() && oneOfSeveral && !captioned) ? curve : model,
               piece.inRange() ? Style.LINE : Style.DASHED,
               piece.points().stream().map(this::shown).toList(),
               captioned ? curve : ""));

@@ -15,7 +15,8 @@ import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.State;
 
 /** What is plotted: models of one fluid, and data; and who hears of what is left out. */
-record Subject(List<BoundFluid> models, List<DataSet> data, Consumer<String> warnings) {
+record Subject(
+    List<BoundFluid> models, List<DataSet> data, Basis basis, Consumer<String> warnings) {
   /** A data point, and the legend's name for its set. */
   record Row(String source, DataPoint point) {
     double get(Quantity quantity) {
@@ -43,10 +44,29 @@ record Subject(List<BoundFluid> models, List<DataSet> data, Consumer<String> war
     return models.get(0).fluid();
   }
 
+  Measure density() {
+    return basis == Basis.MASS
+        ? Measure.of(fluid(), "rho", "kg/m3", fluid().molarMass())
+        : Measure.density(fluid());
+  }
+
+  Measure enthalpy() {
+    return basis == Basis.MASS
+        ? Measure.of(fluid(), "h", "kJ/kg", 1e-3 / fluid().molarMass())
+        : Measure.of(fluid(), "h", "kJ/mol", 1e-3);
+  }
+
+  Measure entropy() {
+    return basis == Basis.MASS
+        ? Measure.of(fluid(), "s", "kJ/(kg K)", 1e-3 / fluid().molarMass())
+        : Measure.of(fluid(), "s", "J/(mol K)", 1);
+  }
+
   /** Returns the points that have all these quantities; of p, rho and Z, two give the third. */
   List<Row> rows(Quantity... quantities) {
     return data.stream()
-        .flatMap(set -> set.points().stream().map(p -> new Row(set.name(), completed(p))))
+        .flatMap(
+            set -> set.points().stream().map(p -> new Row("data: " + set.name(), completed(p))))
         .filter(row -> Stream.of(quantities).allMatch(row.point()::has))
         .toList();
   }
@@ -70,7 +90,8 @@ record Subject(List<BoundFluid> models, List<DataSet> data, Consumer<String> war
 
   /** Returns the temperature at which a chart of the liquid starts. */
   double coldest() {
-    double usual = Math.max(fluid().tripleTemperature().orElse(0), 0.5 * size().temperature());
+    double critical = size().temperature();
+    double usual = Math.max(fluid().tripleTemperature().orElse(0.5 * critical), 0.4 * critical);
     return Stream.of(
             Quantity.VAPOUR_PRESSURE,
             Quantity.SATURATED_LIQUID_DENSITY,

@@ -1,6 +1,7 @@
 package org.isochor.app.plot;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -20,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A curve followed along a parameter. Wherever it changes phase, leaves the window or the model's
- * range, or ends, the place is found by bisection, so that corners and ends are sharp.
+ * range, or ends, the place is found by bisection, so that corners and ends are sharp. Long steps
+ * are halved, so that bends are smooth.
  */
 final class Trace {
   /** A point of a curve, its phase if a change of phase makes a corner, and if the model holds. */
@@ -47,8 +49,16 @@ final class Trace {
   private static final int STEPS = 200;
   private static final int BISECTIONS = 20;
 
+  /** How often a long step may be halved. */
+  private static final int HALVINGS = 6;
+
+  /** The share of a curve's width or height, or of a decade, above which a step is long. */
+  private static final double LONG = 0.03;
+
   private final Window window;
   private final List<Piece> pieces = new ArrayList<>();
+  private double width;
+  private double height;
   private @Nullable Piece open;
   private @Nullable IsochorException failure;
 
@@ -58,22 +68,24 @@ final class Trace {
 
   /** Follows a curve over the values that the spacing gives between 0 and 1. */
   static Trace along(DoubleUnaryOperator spacing, Window window, DoubleFunction<Sample> curve) {
-    Trace trace = new Trace(window);
-    DoubleFunction<Sample> spaced = share -> curve.apply(spacing.applyAsDouble(share));
-    Sample previous = trace.add(trace.sample(spaced, 0));
-    for (int i = 1; i <= STEPS; i++) {
-      Sample next = trace.sample(spaced, (double) i / STEPS);
-      trace.refine(spaced, (i - 1.0) / STEPS, previous, (double) i / STEPS, next, BISECTIONS);
-      previous = trace.add(next);
-    }
-    return trace;
+    return new Trace(window)
+        .follow(step -> curve.apply(spacing.applyAsDouble(step / STEPS)), STEPS);
   }
 
   /** Joins samples that are already known. */
   static Trace through(List<Sample> samples, Window window) {
-    Trace trace = new Trace(window);
-    samples.forEach(sample -> trace.add(window.contains(sample.point()) ? sample : null));
-    return trace;
+    if (samples.size() < 2) {
+      return new Trace(window);
+    }
+    DoubleFunction<Sample> joined =
+        step -> {
+          Sample from = samples.get((int) step);
+          Point to = samples.get((int) Math.ceil(step)).point();
+          double x = evenly(from.point().x(), to.x()).applyAsDouble(step % 1);
+          double y = evenly(from.point().y(), to.y()).applyAsDouble(step % 1);
+          return new Sample(new Point(x, y), from.phase(), from.inRange());
+        };
+    return new Trace(window).follow(joined, samples.size() - 1);
   }
 
   static Trace failed(IsochorException cause) {
@@ -104,6 +116,28 @@ final class Trace {
     return Optional.ofNullable(failure);
   }
 
+  private Trace follow(DoubleFunction<Sample> curve, int steps) {
+    List<@Nullable Sample> samples = new ArrayList<>();
+    DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+    for (int step = 0; step <= steps; step++) {
+      Sample sample = sample(curve, step);
+      samples.add(sample);
+      if (sample != null) {
+        xs.accept(sample.point().x());
+        ys.accept(sample.point().y());
+      }
+    }
+    width = xs.getMax() - xs.getMin();
+    height = ys.getMax() - ys.getMin();
+    add(samples.get(0));
+    for (int step = 1; step <= steps; step++) {
+      refine(curve, step - 1, samples.get(step - 1), step, samples.get(step), 0);
+      add(samples.get(step));
+    }
+    return this;
+  }
+
   private void refine(
       DoubleFunction<Sample> curve,
       double from,
@@ -111,14 +145,26 @@ final class Trace {
       double to,
       @Nullable Sample last,
       int depth) {
-    if (depth == 0 || alike(first, last)) {
+    if (depth >= (!alike(first, last) ? BISECTIONS : isLong(first, last) ? HALVINGS : 0)) {
       return;
     }
     double middle = (from + to) / 2;
     Sample between = sample(curve, middle);
-    refine(curve, from, first, middle, between, depth - 1);
+    refine(curve, from, first, middle, between, depth + 1);
     add(between);
-    refine(curve, middle, between, to, last, depth - 1);
+    refine(curve, middle, between, to, last, depth + 1);
+  }
+
+  private boolean isLong(@Nullable Sample first, @Nullable Sample last) {
+    if (first == null || last == null) {
+      return false;
+    }
+    Point from = first.point();
+    Point to = last.point();
+    return Math.abs(to.x() - from.x()) > LONG * width
+        || Math.abs(to.y() - from.y()) > LONG * height
+        || (Math.min(from.y(), to.y()) > 1e-6 * height
+            && Math.abs(Math.log10(to.y() / from.y())) > LONG);
   }
 
   private static boolean alike(@Nullable Sample first, @Nullable Sample last) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.report.Chart;
@@ -48,7 +49,12 @@ final class VirialPlot {
             subject,
             Measure.temperature(fluid),
             several
-                ? new Measure("coefficient, reduced by the critical density", "", 1)
+                ? new Measure(
+                    orders.stream()
+                        .map(VirialPlot::reducedSymbol)
+                        .collect(Collectors.joining(", ")),
+                    "",
+                    1)
                 : measure(fluid, orders.get(0)));
     sketch.curves(
         model -> {
@@ -86,6 +92,10 @@ final class VirialPlot {
 
   private static String symbol(int order) {
     return SYMBOLS.substring(order - 2, order - 1);
+  }
+
+  private static String reducedSymbol(int order) {
+    return symbol(order) + " ρc" + (order > 2 ? "^" + (order - 1) : "");
   }
 
   private static int order(double level) {

@@ -94,7 +94,7 @@ class PlotsTest {
   @Test
   void theCoexistenceCurveClosesAtTheCriticalPoint() {
     Point top =
-        points(draw(PlotKind.COEXISTENCE, List.of(CUBIC), List.of()), "saturation", Style.LINE)
+        points(draw(PlotKind.COEXISTENCE, List.of(CUBIC), List.of()), "peng-robinson", Style.LINE)
             .stream()
             .max(Comparator.comparingDouble(Point::y))
             .orElseThrow();
@@ -105,7 +105,7 @@ class PlotsTest {
   @Test
   void aVirialCoefficientIsInTheUnitOfItsAxis() {
     Chart chart = draw(PlotKind.VIRIALS, List.of(CUBIC), List.of(), 3.0);
-    Point point = points(chart, "C", Style.LINE).get(40);
+    Point point = points(chart, "peng-robinson", Style.LINE).get(40);
     assertEquals("C (cm6/mol2)", chart.y().label());
     assertEquals(CUBIC.virial(3, 0, point.x()) * 1e12, point.y(), 1e-6);
   }
