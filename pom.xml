@@ -231,6 +231,18 @@
         </plugins>
       </build>
     </profile>
+    <!-- On by default, so that the checks cover the benchmarks too. -->
+    <profile>
+      <id>bench</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
     <profile>
       <id>release</id>
       <build>

@@ -3,8 +3,10 @@ package org.isochor.engine.bind;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.isochor.api.error.BatchException;
 import org.isochor.api.error.InvalidInputException;
@@ -14,25 +16,22 @@ import org.isochor.api.thermo.Batch;
 import org.isochor.api.thermo.Property;
 import org.isochor.engine.solve.Availability;
 import org.isochor.engine.solve.Pair;
-import org.isochor.engine.solve.Properties;
-import org.isochor.engine.solve.Solution;
-import org.isochor.engine.solve.Solver;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The engine's {@link Batch}. Each stretch of the arrays gets one solver, reused point by point.
- */
+/** The engine's {@link Batch}: checks the arrays, and shares them out among workers. */
 final class ArrayBatch implements Batch {
-  /** Fewer points than this do not repay handing them to another thread. */
-  private static final int STRETCH = 2048;
-
   private final BoundModel owner;
   private final Pair pair;
-  private final Property[] wanted;
+  private final List<Property> wanted;
   private final boolean parallel;
 
-  ArrayBatch(BoundModel owner, Pair pair, List<Property> wanted) {
-    this(owner, pair, wanted.toArray(new Property[0]), true);
+  /** Workers between calls, kept for their memory. */
+  private final Queue<BatchWorker> idle = new ConcurrentLinkedQueue<>();
+
+  ArrayBatch(BoundModel owner, Pair pair, List<Property> wanted, boolean parallel) {
+    this.owner = owner;
+    this.pair = pair;
+    this.wanted = List.copyOf(wanted);
+    this.parallel = parallel;
     for (Property property : wanted) {
       String lack =
           Availability.lack(
@@ -41,13 +40,6 @@ final class ArrayBatch implements Batch {
         throw new UnavailableException(property.key() + " is absent: " + lack, Map.of());
       }
     }
-  }
-
-  private ArrayBatch(BoundModel owner, Pair pair, Property[] wanted, boolean parallel) {
-    this.owner = owner;
-    this.pair = pair;
-    this.wanted = wanted;
-    this.parallel = parallel;
   }
 
   @Override
@@ -63,8 +55,9 @@ final class ArrayBatch implements Batch {
     int size = first.length;
     SortedMap<Integer, IsochorException> failures =
         Collections.synchronizedSortedMap(new TreeMap<>());
-    if (parallel && size >= 2 * STRETCH) {
-      IntStream.range(0, (size + STRETCH - 1) / STRETCH)
+    int stretch = parallel ? BatchWorker.pointsWorthAThread(pair, wanted) : size;
+    if (size > stretch) {
+      IntStream.range(0, (size - 1) / stretch + 1)
           .parallel()
           .forEach(
               i ->
@@ -72,8 +65,8 @@ final class ArrayBatch implements Batch {
                       firsts,
                       seconds,
                       results,
-                      i * STRETCH,
-                      (int) Math.min(size, (i + 1L) * STRETCH),
+                      i * stretch,
+                      (int) Math.min(size, (i + 1L) * stretch),
                       failures));
     } else {
       fill(firsts, seconds, results, 0, size, failures);
@@ -83,11 +76,27 @@ final class ArrayBatch implements Batch {
     }
   }
 
+  private void fill(
+      double[] firsts,
+      double[] seconds,
+      double[][] results,
+      int from,
+      int to,
+      Map<Integer, IsochorException> failures) {
+    BatchWorker worker = idle.poll();
+    if (worker == null) {
+      worker = new BatchWorker(owner, pair, wanted);
+    }
+    worker.fill(firsts, seconds, results, from, to, failures);
+    idle.add(worker);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
   private void requireShapes(double[] first, double[] second, double[][] results) {
-    if (results.length != wanted.length) {
+    if (results.length != wanted.size()) {
       throw new InvalidInputException(
           "The batch gives "
-              + wanted.length
+              + wanted.size()
               + " properties, but has "
               + results.length
               + " arrays for them");
@@ -101,53 +110,9 @@ final class ArrayBatch implements Batch {
         throw new InvalidInputException(
             "A result array has room for " + result.length + " of the " + first.length + " points");
       }
-    }
-  }
-
-  private void fill(
-      double[] firsts,
-      double[] seconds,
-      double[][] results,
-      int from,
-      int to,
-      Map<Integer, IsochorException> failures) {
-    Solver solver = owner.newSolver();
-    Properties properties = new Properties(owner.equation, owner.zero());
-    for (int i = from; i < to; i++) {
-      try {
-        IsochorException absent =
-            fillOne(solver.solve(pair, firsts[i], seconds[i]), properties, results, i);
-        if (absent != null) {
-          failures.put(i, absent);
-        }
-      } catch (IsochorException failure) {
-        failures.put(i, failure);
-        for (double[] result : results) {
-          result[i] = Double.NaN;
-        }
+      if (result == first || result == second) {
+        throw new InvalidInputException("A result array must not be one of the input arrays");
       }
     }
-  }
-
-  /** Writes what the state has, and returns the reason for the first property that it has not. */
-  private @Nullable IsochorException fillOne(
-      Solution solution, Properties properties, double[][] results, int index) {
-    boolean loaded = false;
-    IsochorException absent = null;
-    for (int k = 0; k < wanted.length; k++) {
-      double value = Properties.known(solution, wanted[k]);
-      if (Double.isNaN(value)) {
-        if (!loaded) {
-          properties.load(solution);
-          loaded = true;
-        }
-        value = properties.valueIfKnown(wanted[k]);
-        if (Double.isNaN(value) && absent == null) {
-          absent = SolvedState.absent(wanted[k], properties.whyAbsent(wanted[k]), solution);
-        }
-      }
-      results[k][index] = value;
-    }
-    return absent;
   }
 }

@@ -273,7 +273,7 @@ final class BoundModel implements BoundFluid {
 
   @Override
   public Batch batch(Property first, Property second, Branch branch, List<Property> results) {
-    return new ArrayBatch(this, new Pair(first, second, branch), results);
+    return new ArrayBatch(this, new Pair(first, second, branch), results, true);
   }
 
   @Override

@@ -15,10 +15,11 @@ final class HiddenClass {
 
   final String name;
   final String parent;
-  private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+  private final ClassWriter writer;
 
   /** Starts a subclass of a class whose constructor takes a program and a size. */
-  HiddenClass(Class<?> parentClass) {
+  HiddenClass(Class<?> parentClass, int writerFlags) {
+    writer = new ClassWriter(writerFlags);
     parent = Type.getInternalName(parentClass);
     name = parent + "Code";
     writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, name, null, parent, null);

@@ -3,6 +3,7 @@ package org.isochor.engine.compile;
 import java.util.Map;
 import java.util.Objects;
 import org.isochor.engine.graph.Atom;
+import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -19,7 +20,7 @@ final class KernelWriter {
   private static final int SECOND_INPUT = 4;
   private static final int WORK = 6;
 
-  private final HiddenClass target = new HiddenClass(Kernel.class);
+  private final HiddenClass target = new HiddenClass(Kernel.class, ClassWriter.COMPUTE_MAXS);
   private final Layout layout;
   private int longestMethod;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Function;
@@ -30,6 +31,7 @@ public final class Kernels {
   private final @Nullable Expr densityLimit;
   private final Set<String> symbols;
   private final Map<Object, Kernel> kernels = new HashMap<>();
+  private final Map<Object, Optional<BlockKernel>> blocks = new HashMap<>();
   private final Map<Expr, Scalar> scalars = new HashMap<>();
 
   private Kernels(Expr energy, @Nullable Expr densityLimit) {
@@ -124,6 +126,27 @@ public final class Kernels {
                     algebra,
                     List.of(new Helmholtz(algebra, energy).virial(order, temperatureDerivative)))
                 .compile());
+  }
+
+  /** Gives the same as a kernel, for blocks of points. */
+  public synchronized Optional<BlockKernel> block(Kernel kernel) {
+    return blocks.computeIfAbsent(
+        kernel, key -> Optional.ofNullable(kernel.program().compileBlock()));
+  }
+
+  /** Gives Z, and the room below the density limit, for blocks of points. */
+  public synchronized Optional<BlockKernel> compressibilityBlock() {
+    return blocks.computeIfAbsent(
+        "Z",
+        key -> {
+          Algebra algebra = new Algebra();
+          Sum z = new Helmholtz(algebra, energy).derivative(Derivative.of(0, 1)).plus(Sum.of(1));
+          Sum room =
+              densityLimit == null
+                  ? Sum.of(1)
+                  : Lowering.lower(algebra, densityLimit.minus(Expr.RHO));
+          return Optional.ofNullable(new Program(algebra, List.of(z, room)).compileBlock());
+        });
   }
 
   private List<Sum> sums(Algebra algebra, List<Derivative> derivatives) {

@@ -9,9 +9,12 @@ import java.util.function.ToDoubleFunction;
 import org.isochor.engine.graph.Algebra;
 import org.isochor.engine.graph.Atom;
 import org.isochor.engine.graph.Sum;
+import org.jspecify.annotations.Nullable;
 
 /** Straight-line arithmetic for some results, before it is given a form in bytecode. Immutable. */
 public final class Program {
+  private static final int MOST_BLOCK_STEPS = 6000;
+
   final List<Node> results;
 
   /** The steps that depend on temperature or density. */
@@ -80,6 +83,16 @@ public final class Program {
   /** Compiles a kernel whose {@code run} does everything. */
   public Kernel compile() {
     return KernelWriter.define(this, false);
+  }
+
+  /** Compiles vectorisable loops; null if a root or integral, or sheer size, rules them out. */
+  public @Nullable BlockKernel compileBlock() {
+    for (Node step : steps) {
+      if (step.isLoop()) {
+        return null;
+      }
+    }
+    return steps.size() > MOST_BLOCK_STEPS ? null : BlockWriter.define(this);
   }
 
   /** Compiles a kernel whose {@code prepare} does once what depends on temperature alone. */

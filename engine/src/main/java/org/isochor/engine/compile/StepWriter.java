@@ -26,13 +26,15 @@ abstract class StepWriter {
   abstract void fetch(Node node);
 
   /** Pushes the result of a root or integral. */
-  abstract void runLoop(Node loop);
+  void runLoop(Node loop) {
+    throw new IllegalStateException("This form of kernel has no inner loops");
+  }
 
   /** Returns whether a step's value is wanted outside this method. */
   abstract boolean isKept(Node step);
 
-  /** Stores a value that is wanted outside this method. */
-  abstract void keep(Node step);
+  /** Stores a value that is wanted outside this method, if that cannot wait for its end. */
+  void keep(Node step) {}
 
   final void write(Set<Node> steps) {
     Map<Node, Integer> uses = new HashMap<>();

@@ -34,7 +34,8 @@ public final class Quadrature {
    * Integrates, halving a panel until that changes it by less than the tolerance or no longer
    * helps, which is the sign of rounding noise in the integrand.
    *
-   * @param noise the integrand's absolute error
+   * @param noise the integrand's absolute error; if it is stated, only the tolerance ends the
+   *     halving
    * @param depth how often a panel may be halved
    */
   public static double integrate(
@@ -44,7 +45,8 @@ public final class Quadrature {
     }
     double whole = panel(f, lower, upper);
     double tolerance = relative * Math.abs(whole) + noise * Math.abs(upper - lower);
-    return refine(f, lower, upper, whole, tolerance, Double.POSITIVE_INFINITY, depth, 0);
+    return refine(
+        f, lower, upper, whole, tolerance, Double.POSITIVE_INFINITY, depth, noise > 0 ? depth : 2);
   }
 
   private static double refine(
@@ -63,10 +65,10 @@ public final class Quadrature {
     // Noise halves with the panel; a smooth integrand's error falls far faster.
     boolean stalled =
         change > 0.1 * lastChange && change < 1e-4 * (Math.abs(left) + Math.abs(right));
-    if (!(change > tolerance) || depth == 0 || (stalled && stalls == 2)) {
+    if (!(change > tolerance) || depth == 0 || (stalled && stalls == 0)) {
       return left + right;
     }
-    int count = stalled ? stalls + 1 : stalls;
+    int count = stalled ? stalls - 1 : stalls;
     int deeper = change > 0.1 * lastChange && !stalled ? Math.max(0, depth - 2) : depth - 1;
     return refine(f, lower, middle, left, tolerance, change, deeper, count)
         + refine(f, middle, upper, right, tolerance, change, deeper, count);

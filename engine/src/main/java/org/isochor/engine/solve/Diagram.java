@@ -10,6 +10,7 @@ public final class Diagram {
   private volatile @Nullable Top top;
   private volatile @Nullable Ladder ladder;
   private volatile @Nullable Expansion expansion;
+  private volatile @Nullable Regularity regularity;
 
   /** The outcome of the search for a critical point. */
   private static final class Top {
@@ -73,6 +74,15 @@ public final class Diagram {
     if (known == null) {
       known = new Expansion(equation, critical(), ladder());
       expansion = known;
+    }
+    return known;
+  }
+
+  Regularity regularity() {
+    Regularity known = regularity;
+    if (known == null) {
+      known = new Regularity(this);
+      regularity = known;
     }
     return known;
   }

@@ -2,6 +2,7 @@ package org.isochor.engine.solve;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.isochor.api.error.UnavailableException;
@@ -12,6 +13,7 @@ import org.isochor.api.model.Limitation;
 import org.isochor.api.model.Model;
 import org.isochor.api.model.Range;
 import org.isochor.api.thermo.Derivative;
+import org.isochor.engine.compile.BlockKernel;
 import org.isochor.engine.compile.BoundKernel;
 import org.isochor.engine.compile.Kernels;
 import org.isochor.engine.compile.Scalar;
@@ -78,6 +80,13 @@ public final class Equation {
     }
     BoundKernel kernel = new BoundKernel(kernels.virial(order, temperatureDerivative), symbols);
     return temperature -> kernel.value(temperature, 0);
+  }
+
+  /** Returns a block that gives Z alone or the six derivatives, if the equation allows one. */
+  public @Nullable Block newBlock(boolean onlyZ) {
+    Optional<BlockKernel> kernel =
+        onlyZ ? kernels.compressibilityBlock() : kernels.block(kernels.derivatives(SECOND_ORDER));
+    return kernel.isPresent() ? new Block(kernel.get(), symbols, gasConstant) : null;
   }
 
   public double densityLimit(double temperature) {

@@ -122,6 +122,15 @@ final class Flash {
     return metastable(line, pressure, target, liquid);
   }
 
+  /** Narrows towards the critical point, where a tiny change of pressure is another state. */
+  boolean isOnTheLine(double pressure) {
+    Coexistence saturated = dome.state;
+    double gap = saturated.liquid - saturated.vapour;
+    double sum = saturated.liquid + saturated.vapour;
+    return Math.abs(pressure - saturated.pressure) * sum * sum
+        <= pressure * (ON_THE_LINE * gap * gap + 1e-14 * sum * sum);
+  }
+
   /** Returns where the liquid or the vapour ends; the dome must be at that temperature. */
   double spinodal(double temperature, boolean liquid) {
     Coexistence saturated = dome.state;
@@ -185,7 +194,7 @@ final class Flash {
     double saturated = liquid ? dome.state.liquid : dome.state.vapour;
     double spinodal = spinodal(line.temperature, liquid);
     double margin = line.pressureAt(spinodal) - target;
-    boolean onTheLine = Math.abs(pressure - dome.state.pressure) <= ON_THE_LINE * pressure;
+    boolean onTheLine = isOnTheLine(pressure);
     Phase phase = liquid ? Phase.LIQUID : Phase.VAPOUR;
     if (!(liquid ? margin <= 0 : margin >= 0)) {
       return onTheLine

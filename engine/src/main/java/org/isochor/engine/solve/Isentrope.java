@@ -11,7 +11,7 @@ final class Isentrope implements DoubleUnaryOperator {
 
   private final Flash flash;
   private final Isochore isochore;
-  final double scale;
+  private final double scale;
   private Property property = Property.ENTHALPY;
   private Branch branch = Branch.STABLE;
   private double entropy;
@@ -26,7 +26,10 @@ final class Isentrope implements DoubleUnaryOperator {
   }
 
   boolean solve(Property givenProperty, double value, double givenEntropy, Branch givenBranch) {
-    aimAt(givenProperty, value, givenEntropy, givenBranch);
+    property = givenProperty;
+    target = value;
+    entropy = givenEntropy;
+    branch = givenBranch;
     // A start inside the stated range goes first: far outside it, energy may not rise.
     for (int pass = 0; pass < 2; pass++) {
       for (double start : STARTS) {
@@ -45,13 +48,6 @@ final class Isentrope implements DoubleUnaryOperator {
       }
     }
     return false;
-  }
-
-  void aimAt(Property givenProperty, double value, double givenEntropy, Branch givenBranch) {
-    property = givenProperty;
-    target = value;
-    entropy = givenEntropy;
-    branch = givenBranch;
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.isochor.engine.solve;
 
 import org.isochor.api.model.Bound;
-import org.isochor.api.model.Range;
 import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
@@ -15,7 +14,10 @@ final class Isobar {
   private static final int MOST_POLISHING_STEPS = 8;
 
   private final Flash flash;
+  private final double coldestStated;
+  private final double warmestStated;
   private Property property = Property.ENTHALPY;
+  private Branch branch = Branch.STABLE;
   private double pressure;
   private double target;
   private double colder;
@@ -25,10 +27,13 @@ final class Isobar {
 
   Isobar(Flash flash) {
     this.flash = flash;
+    coldestStated = flash.equation.range.get(Bound.MIN_TEMPERATURE);
+    warmestStated = flash.equation.range.get(Bound.MAX_TEMPERATURE);
   }
 
-  /** Solves for the equilibrium state; false means that only a scan can tell. */
-  boolean solve(double givenPressure, Property givenProperty, double value) {
+  /** Solves, starting from saturation if there is one; false means that only a scan can tell. */
+  boolean solve(double givenPressure, Property givenProperty, double value, Branch givenBranch) {
+    branch = givenBranch;
     pressure = givenPressure;
     property = givenProperty;
     target = value;
@@ -38,11 +43,19 @@ final class Isobar {
       CriticalPoint critical = flash.diagram.findCritical();
       double start =
           1.2 * (critical == null ? flash.equation.temperatureScale() : critical.temperature());
-      return flash.atPressure(start, pressure, Branch.STABLE)
-          && search(flash.caloric(property), Branch.STABLE);
+      return flash.atPressure(start, pressure, branch) && search(flash.caloric(property), branch);
     }
     Coexistence saturated = flash.dome.state;
     double temperature = saturated.temperature;
+    if (branch != Branch.STABLE) {
+      return search(
+          flash.caloric(
+              property,
+              temperature,
+              branch == Branch.LIQUID ? saturated.liquid : saturated.vapour,
+              pressure),
+          branch);
+    }
     double margin =
         QUALITY_SLACK
             * flash.equation.gasConstant
@@ -68,7 +81,7 @@ final class Isobar {
   /** Runs Newton's method in temperature inside a bracket, from where the flash's point is. */
   private boolean search(double startValue, Branch side) {
     Point point = flash.point();
-    Range range = flash.equation.range;
+
     double value = startValue;
     double temperature = point.temperature;
     double lastGood = temperature;
@@ -96,11 +109,7 @@ final class Isobar {
         next = colder == 0 ? 0.8 * warmer : open ? 1.5 * colder : 0.5 * (colder + warmer);
       }
       // Stopping at the ends of the stated range keeps a solution inside it from being passed.
-      next =
-          stopAt(
-              stopAt(next, temperature, range.get(Bound.MIN_TEMPERATURE)),
-              temperature,
-              range.get(Bound.MAX_TEMPERATURE));
+      next = stopAt(stopAt(next, temperature, coldestStated), temperature, warmestStated);
       if (next == colder || next == warmer) {
         return false;
       }
@@ -140,7 +149,7 @@ final class Isobar {
 
   private boolean accept(double temperature, double density) {
     Solution solution = flash.solution;
-    boolean exists = flash.atDensity(temperature, density, Branch.STABLE);
+    boolean exists = flash.atDensity(temperature, density, branch);
     if (!exists && flash.dome.locate(temperature) == Dome.Kind.UNCHARTED) {
       exists = flash.atDensity(temperature, density, Branch.LIQUID);
     }

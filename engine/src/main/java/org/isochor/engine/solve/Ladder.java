@@ -40,7 +40,9 @@ final class Ladder {
       double x = xs[rungs - 1] + 1.5 * step > last ? last : xs[rungs - 1] + step;
       double temperature =
           critical.temperature() * (x == last ? LOWEST_REDUCED_TEMPERATURE : 1 - x * x);
+      // Where the heat of vaporisation dies away, the vapour pressure is about to turn back.
       if (solve(maxwell, temperature, state)
+          && maxwell.latentHeat > x
           && state.pressure < pressures[rungs - 1]
           && state.pressure > 1e-200) {
         add(x, state);

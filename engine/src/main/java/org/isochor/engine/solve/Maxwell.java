@@ -20,6 +20,9 @@ final class Maxwell {
   /** The last step, as a share of the gap between the phases. */
   double residual;
 
+  /** The heat of vaporisation over RT, at the last step. */
+  double latentHeat;
+
   Maxwell(Equation equation) {
     this.equation = equation;
     point = new Point(equation);
@@ -35,6 +38,7 @@ final class Maxwell {
         return false;
       }
       double liquidSlope = point.slope();
+      double liquidEnthalpy = point.a10 + point.a01;
       double pressureGap = liquid * (1 + point.a01);
       double potentialGap = point.a00 + point.a01 + Math.log(liquid / vapour);
       if (!(point.moveTo(temperature, vapour) && liquidSlope > 0 && point.slope() > 0)) {
@@ -42,6 +46,7 @@ final class Maxwell {
       }
       pressureGap -= vapour * (1 + point.a01);
       potentialGap -= point.a00 + point.a01;
+      latentHeat = point.a10 + point.a01 - liquidEnthalpy;
       boolean narrow = gap < NARROW * (liquid + vapour);
       double forLiquid =
           narrow
@@ -146,6 +151,6 @@ final class Maxwell {
         liquid,
         0,
         SLOPE_NOISE * (liquid - vapour) / liquid,
-        16);
+        24);
   }
 }

@@ -1,6 +1,7 @@
 package org.isochor.engine.solve;
 
 import org.isochor.api.thermo.Property;
+import org.isochor.engine.compile.BlockKernel;
 import org.isochor.engine.compile.BoundKernel;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +32,22 @@ final class Point {
 
   /** Moves, and returns whether the equation is defined there. */
   boolean moveTo(double newTemperature, double newDensity) {
+    residual.run(newTemperature, newDensity, work);
+    return take(newTemperature, newDensity);
+  }
+
+  /** Does the same for a point that a block has computed. */
+  boolean moveTo(Block block, int index) {
+    double[][] columns = block.columns;
+    for (int k = 0; k < 6; k++) {
+      work[k] = columns[BlockKernel.FIRST_RESULT + k][index];
+    }
+    return take(columns[0][index], columns[1][index]);
+  }
+
+  private boolean take(double newTemperature, double newDensity) {
     temperature = newTemperature;
     density = newDensity;
-    residual.run(newTemperature, newDensity, work);
     a00 = work[0];
     a01 = work[1];
     a02 = work[2];

@@ -34,13 +34,24 @@ public final class Properties {
   }
 
   public Properties load(Solution state) {
+    return finish(
+        state,
+        point.moveTo(
+            state.temperature, state.phase == Phase.TWO_PHASE ? state.liquid : state.density));
+  }
+
+  /** Does the same for a state whose temperature and density are a point of a block. */
+  public Properties load(Solution state, Block block, int index) {
+    return state.phase == Phase.TWO_PHASE ? load(state) : finish(state, point.moveTo(block, index));
+  }
+
+  private Properties finish(Solution state, boolean defined) {
     solution = state;
-    boolean mixed = state.phase == Phase.TWO_PHASE;
-    if (!point.moveTo(state.temperature, mixed ? state.liquid : state.density)) {
+    if (!defined) {
       throw Domain.undefined(equation, state.temperature, state.density);
     }
     point.addIdealGas();
-    if (mixed) {
+    if (state.phase == Phase.TWO_PHASE) {
       if (vapour == null) {
         vapour = new Point(equation);
       }

@@ -14,6 +14,7 @@ import org.isochor.engine.numeric.Roots;
 /** Finds every state with two given values, by scanning the line on which the first one holds. */
 final class Search {
   private static final double SAME = 1e-7;
+  private static final int MOST_STEPS = 80;
 
   private final Flash flash;
   private final Equation equation;
@@ -26,7 +27,7 @@ final class Search {
     this.branch = branch;
   }
 
-  /** Returns the states found, leaving out those outside the stated range if any is inside. */
+  /** Returns the states found: if any is stable and inside the stated range, only such ones. */
   List<Solution> results() {
     List<Solution> stated = new ArrayList<>();
     for (Solution solution : found) {
@@ -37,7 +38,8 @@ final class Search {
               : solution.pressure;
       if (range.containsTemperature(solution.temperature)
           && range.containsDensity(solution.density)
-          && range.containsPressure(pressure)) {
+          && range.containsPressure(pressure)
+          && !hasNegativeHeatCapacity(solution)) {
         stated.add(solution);
       }
     }
@@ -142,6 +144,62 @@ final class Search {
               : flash.caloric(property) - value;
         },
         Roots.linear(0, Math.sqrt(1 - lowest / critical), 60));
+  }
+
+  /**
+   * Finds the states of one phase with an energy and an entropy, from starts all over the surface.
+   */
+  void overSurface(Property energy, double value, double entropy) {
+    double[] temperatures = temperatures();
+    for (int i = temperatures.length / 5; i < temperatures.length - 8; i += 8) {
+      double limit = flash.densityLimit(temperatures[i]);
+      for (double share : Roots.linear(0.05, 0.95, 9)) {
+        if (converge(temperatures[i], share * limit, energy, value, entropy)
+            && flash.solution.phase != Phase.TWO_PHASE) {
+          keep();
+        }
+      }
+    }
+  }
+
+  private boolean converge(
+      double temperature, double density, Property energy, double value, double entropy) {
+    Point point = flash.point();
+    for (int i = 0; i < MOST_STEPS; i++) {
+      double energyExcess = flash.caloric(energy, temperature, density, Double.NaN) - value;
+      double entropyExcess = point.entropy() - entropy;
+      double determinant =
+          point.byLogTemperature(energy) * point.byLogDensity(Property.ENTROPY)
+              - point.byLogDensity(energy) * point.byLogTemperature(Property.ENTROPY);
+      double byTemperature =
+          (entropyExcess * point.byLogDensity(energy)
+                  - energyExcess * point.byLogDensity(Property.ENTROPY))
+              / determinant;
+      double byDensity =
+          (energyExcess * point.byLogTemperature(Property.ENTROPY)
+                  - entropyExcess * point.byLogTemperature(energy))
+              / determinant;
+      double room = 1 - density / flash.densityLimit(temperature);
+      double size =
+          Math.max(Math.abs(byTemperature), Math.max(Math.abs(byDensity), byDensity / room));
+      if (!(size < Double.POSITIVE_INFINITY && point.slope() > 0)) {
+        return false;
+      }
+      temperature *= 1 + byTemperature * Math.min(1, 0.4 / size);
+      density *= 1 + byDensity * Math.min(1, 0.4 / size);
+      if (size < 1e-8) {
+        return flash.atDensity(temperature, density, branch);
+      }
+    }
+    return false;
+  }
+
+  private boolean hasNegativeHeatCapacity(Solution solution) {
+    return equation.hasCalorics()
+        && solution.phase != Phase.TWO_PHASE
+        && Double.isFinite(
+            flash.caloric(Property.ENTROPY, solution.temperature, solution.density, Double.NaN))
+        && flash.point().heatCapacity() < 0;
   }
 
   private void twoPhase(double quality) {

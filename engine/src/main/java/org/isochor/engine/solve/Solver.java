@@ -89,15 +89,23 @@ public final class Solver {
 
   private Solution solveCaloric(Pair pair, double first, double second) {
     requireKnown(pair, first, second);
-    if (!pair.isOftenAmbiguous() && iterate(pair, first, second)) {
+    boolean iterated = !pair.isOftenAmbiguous() && iterate(pair, first, second);
+    if (iterated && isTheOnlyOne(pair, first)) {
       return flash.solution;
     }
-    List<Solution> found = search(pair, first, second, false);
+    List<Solution> found = search(pair, first, second, iterated);
     if (found.size() == 1) {
       return found.get(0);
     }
     Refusals refusals = new Refusals(flash, pair, first, second);
     throw found.isEmpty() ? refusals.noState() : refusals.several(found);
+  }
+
+  private boolean isTheOnlyOne(Pair pair, double first) {
+    Regularity regularity = flash.diagram.regularity();
+    return pair.first == Property.PRESSURE
+        ? regularity.holdsAtPressure(first, pair.second)
+        : regularity.holdsAtDensity(flash.solution.density, pair.second);
   }
 
   private void requireKnown(Pair pair, double first, double second) {
@@ -118,7 +126,7 @@ public final class Solver {
       if (isobar == null) {
         isobar = new Isobar(flash);
       }
-      return pair.branch == Branch.STABLE && isobar.solve(first, pair.second, target);
+      return isobar.solve(first, pair.second, target, pair.branch);
     }
     if (isochore == null) {
       isochore = new Isochore(flash);
@@ -150,13 +158,14 @@ public final class Solver {
       search.alongQuality(first, pair.second, target);
     } else if (pair.first == Property.DENSITY) {
       search.alongIsochore(first, pair.second, target);
+    } else {
+      search.overSurface(pair.first, first - zero.get().offset(pair.first), target);
     }
     return search.results();
   }
 
   private boolean isVapourPressure(double temperature, double pressure) {
-    return flash.dome.locate(temperature) == Dome.Kind.COEXISTING
-        && Math.abs(pressure - flash.dome.state.pressure) <= Flash.ON_THE_LINE * pressure;
+    return flash.dome.locate(temperature) == Dome.Kind.COEXISTING && flash.isOnTheLine(pressure);
   }
 
   /**

@@ -1,0 +1,113 @@
+package org.isochor.acceptance;
+
+import static org.isochor.acceptance.Subjects.ENGINE;
+import static org.isochor.acceptance.Subjects.assertClose;
+import static org.isochor.api.thermo.Property.COMPRESSIBILITY_FACTOR;
+import static org.isochor.api.thermo.Property.DENSITY;
+import static org.isochor.api.thermo.Property.ENTHALPY;
+import static org.isochor.api.thermo.Property.PRESSURE;
+import static org.isochor.api.thermo.Property.SPEED_OF_SOUND;
+import static org.isochor.api.thermo.Property.TEMPERATURE;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.isochor.api.error.BatchException;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.thermo.Batch;
+import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.Branch;
+import org.isochor.api.thermo.State;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+class BatchTests {
+  private final BoundFluid argon = ENGINE.bind("peng-robinson", "argon");
+
+  @TestFactory
+  Stream<DynamicTest> aBatchGivesWhatSingleCallsGive() {
+    return Subjects.eachWithCriticalPoint(
+        fluid -> {
+          State critical = fluid.criticalPoint();
+          double[] t = spread(700, 0.7 * critical.temperature(), 2 * critical.temperature());
+          double[] rho = spread(700, 0.01 * critical.density(), 2.4 * critical.density());
+          double[] h = new double[t.length];
+          double[] p = new double[t.length];
+          double[] z = new double[t.length];
+          fluid.batch(DENSITY, TEMPERATURE, Branch.STABLE, List.of(ENTHALPY)).evaluate(rho, t, h);
+          fluid
+              .batch(
+                  TEMPERATURE,
+                  DENSITY,
+                  Branch.HOMOGENEOUS,
+                  List.of(PRESSURE, COMPRESSIBILITY_FACTOR))
+              .evaluate(t, rho, p, z);
+          for (int i = 0; i < t.length; i++) {
+            assertEquals(fluid.state(TEMPERATURE, t[i], DENSITY, rho[i]).get(ENTHALPY), h[i]);
+            double expected =
+                fluid
+                    .state(TEMPERATURE, t[i], DENSITY, rho[i], Branch.HOMOGENEOUS)
+                    .get(COMPRESSIBILITY_FACTOR);
+            assertEquals(expected, z[i], 1e-11 * (1 + Math.abs(expected)));
+            assertClose(z[i] * rho[i] * fluid.gasConstant() * t[i], p[i], 1e-14, "p");
+          }
+        });
+  }
+
+  @Test
+  void badPointsAreListedAndTheRestComputed() {
+    double[] t = {300, 0, 300, 300, Double.NaN, 120, 300};
+    double[] rho = {100, 100, -1, 1e6, 100, 15_000, 200};
+    double[] z = new double[t.length];
+    Batch homogeneous =
+        argon.batch(TEMPERATURE, DENSITY, Branch.HOMOGENEOUS, List.of(COMPRESSIBILITY_FACTOR));
+    assertEquals(
+        Set.of(1, 2, 3, 4),
+        assertThrows(BatchException.class, () -> homogeneous.evaluate(t, rho, z))
+            .failures()
+            .keySet());
+    assertTrue(Double.isNaN(z[3]) && z[0] > z[6] && z[6] > 0.99);
+
+    double[] p = new double[t.length];
+    Batch stable =
+        argon.batch(TEMPERATURE, DENSITY, Branch.STABLE, List.of(SPEED_OF_SOUND, PRESSURE));
+    BatchException failure =
+        assertThrows(BatchException.class, () -> stable.evaluate(t, rho, z, p));
+    assertTrue(failure.failures().get(5).getMessage().contains("two phases"));
+    assertEquals(argon.saturationAtTemperature(120).pressure(), p[5]);
+    assertThrows(InvalidInputException.class, () -> stable.evaluate(t, rho, z));
+  }
+
+  @Test
+  void manyThreadsGiveTheBitsOfOneAndNoPointAllocates() {
+    double[] t = spread(20_000, 90, 400);
+    double[] p = spread(20_000, 1e5, 2e7);
+    double[] shared = new double[t.length];
+    double[] alone = new double[t.length];
+    Batch batch = argon.batch(TEMPERATURE, PRESSURE, Branch.STABLE, List.of(ENTHALPY));
+    batch.evaluate(t, p, shared);
+    Batch back = argon.batch(PRESSURE, ENTHALPY, Branch.STABLE, List.of(TEMPERATURE)).sequential();
+    back.evaluate(p, shared, alone);
+    assertArrayEquals(t, alone, 1e-9);
+
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    back.evaluate(p, shared, alone);
+    batch.sequential().evaluate(t, p, alone);
+    assertTrue(
+        threads.getCurrentThreadAllocatedBytes() - before < t.length, "less than a byte a point");
+    assertArrayEquals(shared, alone);
+  }
+
+  private static double[] spread(int count, double least, double greatest) {
+    return new SplittableRandom(Double.hashCode(least)).doubles(count, least, greatest).toArray();
+  }
+}

@@ -1,0 +1,114 @@
+package org.isochor.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.isochor.api.PropertyEngine;
+import org.isochor.api.error.MissingParametersException;
+import org.isochor.api.error.NoSuchStateException;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.thermo.BoundFluid;
+import org.junit.jupiter.api.DynamicTest;
+
+/** The models that the acceptance tests run over. */
+final class Subjects {
+  static final PropertyEngine ENGINE = PropertyEngine.load();
+
+  /** CoolProp's fluid files are other people's work; tests that need them skip without them. */
+  private static final Path REFERENCE_FILES =
+      Path.of(System.getProperty("isochor.coolprop", "../../shared/samples/coolprop"));
+
+  private Subjects() {}
+
+  /** Returns every model for argon and for the reduced fluid, where it has values for them. */
+  static List<BoundFluid> bundled() {
+    List<BoundFluid> subjects = new ArrayList<>();
+    for (ModelChoice model : ENGINE.models()) {
+      bind(model, "argon")
+          .or(() -> bind(model, "reduced"))
+          .or(() -> bindFirstSet(model))
+          .ifPresent(subjects::add);
+    }
+    return subjects;
+  }
+
+  /** Returns the bundled models and the reference equations that are at hand. */
+  static List<BoundFluid> all() {
+    List<BoundFluid> subjects = bundled();
+    if (Files.isDirectory(REFERENCE_FILES)) {
+      try (Stream<Path> files = Files.list(REFERENCE_FILES)) {
+        files
+            .filter(file -> file.toString().endsWith(".json"))
+            .sorted()
+            .map(Subjects::read)
+            .forEach(subjects::add);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return subjects;
+  }
+
+  static BoundFluid reference(String name) {
+    Path file = REFERENCE_FILES.resolve(name + ".json");
+    assumeTrue(Files.exists(file), "no CoolProp fluid files here");
+    return read(file);
+  }
+
+  static boolean hasCriticalPoint(BoundFluid fluid) {
+    try {
+      return fluid.criticalPoint().temperature() > 0;
+    } catch (NoSuchStateException none) {
+      return false;
+    }
+  }
+
+  static Stream<DynamicTest> each(List<BoundFluid> subjects, Consumer<BoundFluid> test) {
+    return subjects.stream()
+        .map(fluid -> DynamicTest.dynamicTest(fluid.toString(), () -> test.accept(fluid)));
+  }
+
+  static Stream<DynamicTest> eachWithCriticalPoint(Consumer<BoundFluid> test) {
+    return each(all().stream().filter(Subjects::hasCriticalPoint).toList(), test);
+  }
+
+  static void assertClose(double expected, double actual, double relative, String what) {
+    assertEquals(expected, actual, relative * Math.abs(expected), what);
+  }
+
+  private static final Map<Path, BoundFluid> READ = new ConcurrentHashMap<>();
+
+  private static BoundFluid read(Path file) {
+    return READ.computeIfAbsent(
+        file,
+        path -> {
+          ModelChoice model = ENGINE.model(path.toString());
+          return ENGINE.bind(model, model.model().fluid().orElseThrow());
+        });
+  }
+
+  private static Optional<BoundFluid> bindFirstSet(ModelChoice model) {
+    return model.sets().stream()
+        .findFirst()
+        .flatMap(set -> bind(model.withSet(set.name()), set.fluid().orElse("argon")));
+  }
+
+  private static Optional<BoundFluid> bind(ModelChoice model, String fluid) {
+    try {
+      return Optional.of(ENGINE.bind(model, ENGINE.fluid(fluid)));
+    } catch (MissingParametersException none) {
+      return Optional.empty();
+    }
+  }
+}
