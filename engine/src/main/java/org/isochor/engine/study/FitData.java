@@ -1,6 +1,7 @@
 package org.isochor.engine.study;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -8,6 +9,7 @@ import org.isochor.api.data.Quantity;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
 import org.isochor.api.error.UnavailableException;
+import org.isochor.api.model.Limitation;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.thermo.BoundFluid;
 
@@ -36,30 +38,27 @@ final class FitData {
             "The data also hold " + Words.keys(rest) + ": name the properties to fit them too.");
   }
 
-  /** Keeps what lies in the model's stated range, as tables reach far beyond most models. */
+  /** Keeps what lies in the model's stated range. */
   static Selection inRange(Selection selection, BoundFluid start) {
     Selection kept = selection.where(measurement -> measurement.liesIn(start.range()));
     int outside = selection.measurements().size() - kept.measurements().size();
     if (kept.measurements().isEmpty()) {
       throw new InvalidInputException(
-          "No point of the bundled tables lies in the range of "
+          "No point lies in the stated range of "
               + start.choice().label()
-              + ": give data of your own (--data FILE)");
+              + ": give data that do (--data FILE)");
     }
     return outside == 0
         ? kept
-        : kept.noting(
-            "Left out "
-                + Words.count(outside, "value")
-                + " of the bundled tables outside the stated range.");
+        : kept.noting("Left out " + Words.count(outside, "value") + " outside the stated range.");
   }
 
   /** Drops the quantities that the model lacks, whatever its parameters. */
   static Selection available(Selection selection, BoundFluid start) {
-    Selection kept = selection;
-    for (Quantity quantity : selection.quantities()) {
+    Selection kept = withoutAbsentSaturation(selection, start.choice());
+    for (Quantity quantity : kept.quantities()) {
       Optional<UnavailableException> absent =
-          whyAbsent(selection.where(m -> m.quantity() == quantity), start);
+          whyAbsent(kept.where(m -> m.quantity() == quantity), start);
       if (absent.isPresent()) {
         kept =
             kept.where(m -> m.quantity() != quantity)
@@ -85,6 +84,20 @@ final class FitData {
               + Words.number(highest)
               + ": fit one isotherm at a time");
     }
+  }
+
+  private static Selection withoutAbsentSaturation(Selection selection, ModelChoice choice) {
+    Selection kept = selection.where(measurement -> !measurement.condition().isSaturated());
+    int saturated = selection.measurements().size() - kept.measurements().size();
+    if (saturated == 0 || !choice.model().limitations().contains(Limitation.NO_IDEAL_GAS_LIMIT)) {
+      return selection;
+    }
+    String cause = choice.label() + " has no ideal-gas limit, and so no saturation curve";
+    if (kept.measurements().isEmpty()) {
+      throw new UnavailableException("The data are all at saturation, but " + cause, Map.of());
+    }
+    return kept.noting(
+        "Left out " + Words.count(saturated, "value") + " at saturation: " + cause + ".");
   }
 
   private static Optional<UnavailableException> whyAbsent(

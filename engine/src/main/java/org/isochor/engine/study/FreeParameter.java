@@ -26,6 +26,11 @@ record FreeParameter(String name, double lower, double upper) {
     return lower > 0 ? value : 1;
   }
 
+  /** Returns a change of the coordinate that is as large as the value; 1 for a value of zero. */
+  double naturalStep(double value) {
+    return lower > 0 || value == 0 ? 1 : Math.abs(value);
+  }
+
   double clamp(double value) {
     return Math.max(lower, Math.min(upper, value));
   }

@@ -157,7 +157,8 @@ final class Gradients {
             case TEMPERATURE -> 0;
             case DENSITY, SATURATED_LIQUID_DENSITY, SATURATED_VAPOUR_DENSITY ->
                 at.density * at.logDensity[k];
-            case PRESSURE -> at.density * thermal * at.total(0, 1, k);
+            case PRESSURE ->
+                at.density * thermal * (at.partial(0, 1, k) + at.stiffness() * at.logDensity[k]);
             case COMPRESSIBILITY_FACTOR -> at.total(0, 1, k);
             case RESIDUAL_INTERNAL_ENERGY -> thermal * at.total(1, 0, k);
             case RESIDUAL_ENTROPY -> gas * (at.total(1, 0, k) - at.total(0, 0, k));
@@ -181,13 +182,6 @@ final class Gradients {
     here.holdAt(temperature, density);
     Arrays.setAll(gradient, k -> here.partial(0, 1, k));
     return 1 + here.value(0, 1);
-  }
-
-  /** Returns (dp/drho)/(RT) at a fixed density, and writes its derivatives. */
-  double stiffness(double temperature, double density, double[] gradient) {
-    here.holdAt(temperature, density);
-    Arrays.setAll(gradient, here::stiffnessChange);
-    return here.stiffness();
   }
 
   private Local termsAt(Condition condition) {

@@ -20,6 +20,7 @@ import org.apache.commons.math3.util.Pair;
 final class Minimiser {
   private static final int MOST_ROUNDS = 12;
   private static final int MOST_EVALUATIONS = 400;
+  private static final double LEAST_TOLERANCE = 1e-14;
 
   /** The squared length below which a unit column adds nothing to those before it. */
   private static final double RANKING_THRESHOLD = 1e-22;
@@ -91,12 +92,15 @@ final class Minimiser {
             .checker((iteration, previous, current) -> !Arrays.equals(moving, moving()))
             .maxEvaluations(MOST_EVALUATIONS)
             .maxIterations(MOST_EVALUATIONS);
+    // Penalties are constant, and must not hide what can still be gained on the other points.
+    double share = origin.computedCost() / origin.cost();
+    double fall = Math.max(LEAST_TOLERANCE, tolerance * share);
     try {
       new LevenbergMarquardtOptimizer()
           .withInitialStepBoundFactor(10 * Math.sqrt(origin.cost()))
-          .withCostRelativeTolerance(tolerance)
+          .withCostRelativeTolerance(fall)
           .withParameterRelativeTolerance(tolerance)
-          .withOrthoTolerance(Math.sqrt(tolerance))
+          .withOrthoTolerance(Math.sqrt(fall))
           .withRankingThreshold(RANKING_THRESHOLD)
           .optimize(problem.build());
       return true;
@@ -111,8 +115,7 @@ final class Minimiser {
       squares += row[k] * row[k];
     }
     double length = Math.sqrt(squares) * free.get(k).slope(trial.values()[k]);
-    double own = Math.abs(trial.values()[k] / free.get(k).slope(trial.values()[k]));
-    return length > 0 ? 1 / length : own > 0 ? own : 1;
+    return length > 0 ? 1 / length : free.get(k).naturalStep(trial.values()[k]);
   }
 
   private Trial trialAt(Trial origin, int[] moving, double[] units, RealVector step) {

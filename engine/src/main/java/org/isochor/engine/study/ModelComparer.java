@@ -165,8 +165,15 @@ final class ModelComparer implements Comparer {
       throw new InvalidInputException("there are too few points to cross-validate a fit");
     }
     List<PointDeviation> deviations = PointDeviation.of(selection.measurements(), fit.fluid());
+    // What the fit left out was never seen by it either, and counts like the rest.
+    Set<Measurement> seen =
+        fit.heldOut().stream().map(PointDeviation::measurement).collect(Collectors.toSet());
+    List<PointDeviation> unseen = new ArrayList<>(fit.heldOut());
+    deviations.stream()
+        .filter(deviation -> !seen.contains(deviation.measurement()))
+        .forEach(unseen::add);
     return RankedModel.of(fit.fluid(), selection.quantities(), deviations, fingerprints)
-        .crossValidated(fit, Summary.rankingError(fit.heldOut(), selection.quantities().get(0)));
+        .crossValidated(fit, Summary.rankingError(unseen, selection.quantities().get(0)));
   }
 
   private RankedModel score(ModelChoice choice, Selection selection, Set<String> fingerprints) {

@@ -13,6 +13,7 @@ import org.isochor.api.data.Quantity;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.OutOfDomainException;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Limitation;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Parameter;
 import org.isochor.api.model.ParameterSet;
@@ -131,13 +132,19 @@ final class ModelFitter implements Fitter {
     if (named.isEmpty()) {
       selection = FitData.usual(selection, data.isEmpty());
     }
+    // The bundled tables reach far beyond most models.
     return fit(start, free, sets, data.isEmpty() ? FitData.inRange(selection, start) : selection);
   }
 
-  /** Fits measurements that a comparison chose from the data sets. */
+  /**
+   * Fits measurements that a comparison chose from the data sets. A model with no ideal-gas limit
+   * is made for one region, and points beyond it would only spoil the fit there.
+   */
   FitResult run(List<DataSet> sets, Selection selection) {
     List<FreeParameter> free = freeParameters();
-    return fit(start(free), free, sets, selection);
+    BoundFluid start = start(free);
+    boolean regional = choice.model().limitations().contains(Limitation.NO_IDEAL_GAS_LIMIT);
+    return fit(start, free, sets, regional ? FitData.inRange(selection, start) : selection);
   }
 
   private FitResult fit(

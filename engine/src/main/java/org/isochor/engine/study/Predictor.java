@@ -4,8 +4,10 @@ import java.util.Map;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.error.CalculationException;
 import org.isochor.api.error.NoSuchStateException;
+import org.isochor.api.model.Limitation;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Branch;
+import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.Saturation;
 import org.isochor.api.thermo.State;
@@ -14,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 /** Computes one model's values, solving once for quantities that share a state. One thread only. */
 final class Predictor {
   private final BoundFluid fluid;
+  private final boolean ignoresBranches;
   private @Nullable Condition lastCondition;
   private @Nullable State lastState;
   private @Nullable Saturation lastSaturation;
 
   Predictor(BoundFluid fluid) {
     this.fluid = fluid;
+    ignoresBranches = fluid.choice().model().limitations().contains(Limitation.NO_IDEAL_GAS_LIMIT);
   }
 
   BoundFluid fluid() {
@@ -80,13 +84,25 @@ final class Predictor {
 
   private State firstRoot(Condition condition, int branch) {
     try {
-      return solve(condition, Property.PRESSURE, condition.branches().get(branch));
+      return rootOn(condition.branches().get(branch), condition);
     } catch (NoSuchStateException noRoot) {
       if (branch + 1 == condition.branches().size()) {
         throw noRoot;
       }
       return firstRoot(condition, branch + 1);
     }
+  }
+
+  /** A model with no saturation curve gives its one root on any branch, so its phase is checked. */
+  private State rootOn(Branch branch, Condition condition) {
+    State root = solve(condition, Property.PRESSURE, branch);
+    Phase other = branch == Branch.LIQUID ? Phase.VAPOUR : Phase.LIQUID;
+    if (ignoresBranches && branch != Branch.STABLE && root.phase() == other) {
+      throw new NoSuchStateException(
+          fluid.choice().label() + " has only a " + other.key() + " root at this point",
+          Map.of("T", condition.temperature(), "p", condition.given()));
+    }
+    return root;
   }
 
   private State solve(Condition condition, Property given, Branch branch) {

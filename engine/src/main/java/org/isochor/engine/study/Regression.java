@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 import org.isochor.api.study.Loss;
 
@@ -12,6 +13,7 @@ final class Regression {
   /** The root mean square of relative deviations beyond which a start is poor. */
   private static final double POOR = 0.1;
 
+  private static final double TETHER = 0.3;
   private static final double ROUGH_TOLERANCE = 1e-3;
   private static final double FINE_TOLERANCE = 1e-10;
   private static final int MOST_RESIZINGS = 12;
@@ -74,20 +76,49 @@ final class Regression {
     }
   }
 
+  /** Lets the critical point pass through the data at first, and then draws it above them. */
   private Trial approach(double[] start) {
-    Trial first = residuals.guiding(start);
+    Trial found = guide(start, true);
+    return residuals.relative(
+        (found.failed().isEmpty() ? found : guide(found.values(), false)).values());
+  }
+
+  private Trial guide(double[] start, boolean mayPassCriticalPoint) {
+    Trial first = residuals.guiding(start, mayPassCriticalPoint);
     double penalty = Math.max(1, 2 * Math.sqrt(first.cost() / weights.length));
     UnaryOperator<Trial> penalised =
         trial -> {
-          trial.failed().stream().forEach(i -> trial.residuals()[i] += penalty);
-          return trial;
+          for (int i : trial.failed().stream().toArray()) {
+            double shortfall = trial.residuals()[i];
+            boolean continued =
+                shortfall != 0 && residuals.measurements().get(i).condition().isSaturated();
+            if (!(continued && mayPassCriticalPoint)) {
+              trial.residuals()[i] += penalty;
+            }
+          }
+          return tethered(trial, start);
         };
-    Trial found =
-        search(
-            values -> penalised.apply(residuals.guiding(values)),
-            penalised.apply(first),
-            ROUGH_TOLERANCE);
-    return residuals.relative(found.values());
+    return search(
+        values -> penalised.apply(residuals.guiding(values, mayPassCriticalPoint)),
+        penalised.apply(first),
+        ROUGH_TOLERANCE);
+  }
+
+  /** Adds a weak pull to the start, so that a parameter which few points feel cannot run off. */
+  private Trial tethered(Trial trial, double[] start) {
+    int points = weights.length;
+    double[] extended = Arrays.copyOf(trial.residuals(), points + start.length);
+    double[][] jacobian = Arrays.copyOf(trial.jacobian(), points + start.length);
+    for (int k = 0; k < start.length; k++) {
+      FreeParameter parameter = residuals.free().get(k);
+      double value = trial.values()[k];
+      double size = parameter.naturalStep(start[k]);
+      double moved = (parameter.coordinate(value) - parameter.coordinate(start[k])) / size;
+      extended[points + k] = TETHER * FastMath.asinh(moved);
+      jacobian[points + k] = new double[start.length];
+      jacobian[points + k][k] = TETHER / (Math.hypot(1, moved) * size * parameter.slope(value));
+    }
+    return new Trial(trial.values(), extended, jacobian, trial.failed());
   }
 
   /** A failed point costs at least as much as the worst computed one, so failing never pays. */

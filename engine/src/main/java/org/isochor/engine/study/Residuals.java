@@ -2,12 +2,10 @@ package org.isochor.engine.study;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
@@ -17,8 +15,6 @@ import org.isochor.api.thermo.BoundFluid;
 
 /** Turns trial parameters into residuals. No trial throws: what fails gets a penalty. */
 final class Residuals {
-  private static final int SCANNED_DENSITIES = 24;
-
   private final BoundFluid start;
   private final List<FreeParameter> free;
   private final List<Measurement> measurements;
@@ -64,37 +60,37 @@ final class Residuals {
 
   /** Returns relative deviations; a failed point has a residual of zero. */
   Trial relative(double[] values) {
-    return evaluate(values, false);
+    return evaluate(values, false, false);
   }
 
   /**
    * Returns residuals that lead from a poor start: the logarithm of a ratio where both values have
    * one sign, and for a failed point how far the model is from having its state.
    */
-  Trial guiding(double[] values) {
-    return evaluate(values, true);
+  Trial guiding(double[] values, boolean pastCriticalPoint) {
+    return evaluate(values, true, pastCriticalPoint);
   }
 
-  private Trial evaluate(double[] values, boolean guiding) {
+  private Trial evaluate(double[] values, boolean guiding, boolean pastCriticalPoint) {
     int count = measurements.size();
     Trial trial =
         new Trial(values, new double[count], new double[count][values.length], new BitSet());
     Predictor model;
-    Gradients gradients;
     try {
       model = new Predictor(fluidAt(values));
-      gradients = new Gradients(model, plan);
     } catch (IsochorException unusable) {
       trial.failed().set(0, count);
       return trial;
     }
+    Gradients gradients = new Gradients(model, plan);
+    Shortfalls shortfalls = new Shortfalls(model.fluid(), free, gradients, pastCriticalPoint);
     for (int i = 0; i < count; i++) {
       Measurement measurement = measurements.get(i);
       double[] row = trial.jacobian()[i];
       if (!store(trial, i, () -> deviation(measurement, model, gradients, row, guiding))) {
         trial.failed().set(i);
         if (guiding) {
-          store(trial, i, () -> shortfall(measurement, model.fluid(), gradients, row));
+          store(trial, i, () -> shortfalls.of(measurement, row));
         }
       }
     }
@@ -141,32 +137,5 @@ final class Residuals {
       case DENSITY, VAPOUR_PRESSURE, SATURATED_LIQUID_DENSITY, SATURATED_VAPOUR_DENSITY -> true;
       default -> false;
     };
-  }
-
-  private static double shortfall(
-      Measurement measurement, BoundFluid fluid, Gradients gradients, double[] row) {
-    double temperature = measurement.temperature();
-    double limit = fluid.densityLimit(temperature);
-    if (measurement.condition().isSaturated()) {
-      // An isotherm has two phases once its least slope is negative.
-      double softest =
-          IntStream.range(1, SCANNED_DENSITIES)
-              .mapToObj(step -> limit * step / SCANNED_DENSITIES)
-              .min(
-                  Comparator.comparingDouble(
-                      density -> gradients.stiffness(temperature, density, row)))
-              .orElseThrow();
-      double slope = gradients.stiffness(temperature, softest, row);
-      return slope > 0 ? slope : Double.NaN;
-    }
-    if (measurement.density().isEmpty() || measurement.pressure().isEmpty()) {
-      return Double.NaN;
-    }
-    double density = Math.min(measurement.density().getAsDouble(), 0.9 * limit);
-    double wanted =
-        measurement.pressure().getAsDouble() / (density * fluid.gasConstant() * temperature);
-    double excess = gradients.compressibilityFactor(temperature, density, row) - wanted;
-    MathArrays.scaleInPlace(Math.signum(excess) / Math.hypot(1, excess), row);
-    return FastMath.asinh(Math.abs(excess));
   }
 }

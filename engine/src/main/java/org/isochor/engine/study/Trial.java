@@ -18,6 +18,10 @@ record Trial(double[] values, double[] residuals, double[][] jacobian, BitSet fa
     return StatUtils.sumSq(residuals);
   }
 
+  double computedCost() {
+    return computed().mapToDouble(i -> residuals[i] * residuals[i]).sum();
+  }
+
   /** Returns the indices of the measurements that were computed. */
   IntStream computed() {
     return IntStream.range(0, residuals.length).filter(i -> !failed.get(i));
