@@ -28,6 +28,8 @@ final class Cubics {
     model.pin(PinnedValue.of("propane", 400, 7000, pinnedPressure));
     tc = model.parameter(CriticalConstants.TEMPERATURE);
     pc = model.parameter(CriticalConstants.PRESSURE);
+    // The sources state no range. Every bundled fluid has frozen at this temperature.
+    model.range(Bound.MIN_TEMPERATURE, tc.times(0.2));
   }
 
   static Model vanDerWaals() {

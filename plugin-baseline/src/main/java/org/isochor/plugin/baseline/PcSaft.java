@@ -93,6 +93,8 @@ final class PcSaft {
         .alphar(chains.plus(dispersion))
         .densityLimit(Terms.closePackedDensity(d).over(m))
         .range(Bound.MAX_DENSITY, Expr.of(3 / Math.PI).over(Expr.N_A.times(sigma.pow(3)).times(m)))
+        .pin(PinnedValue.of("propane", 400, 7000, 9187913.5066187).forSet("published"))
+        // CoolProp's own test value.
         .pin(
             PinnedValue.of("toluene", 320, 9033.11435970623, 101325)
                 .forSet("published")
