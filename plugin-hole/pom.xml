@@ -28,5 +28,10 @@
       <artifactId>isochor-engine</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.isochor</groupId>
+      <artifactId>isochor-plugin-baseline</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

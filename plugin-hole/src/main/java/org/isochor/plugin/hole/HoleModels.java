@@ -25,6 +25,7 @@ final class HoleModels {
   static final String NARROW = "hole-liquid-narrow";
   static final String WIDE = "hole-liquid";
   static final String GAS = "hole-gas";
+  static final List<String> IDS = List.of(NARROW, WIDE, GAS);
 
   static final Citation PAPER =
       Citation.of(
@@ -32,10 +33,10 @@ final class HoleModels {
               + " a new equation of state (accepted 1992)");
 
   /** The powers of v in h (Eq. 38). */
-  static final List<Integer> H_POWERS = List.of(0, 2, 4, 6, 8);
+  private static final List<Integer> H_POWERS = List.of(0, 2, 4, 6, 8);
 
   /** The powers of t in A and n (Eqs. 61 and 62). */
-  static final List<Integer> GAS_POWERS = List.of(0, 1, 2, 3, 4, -6, -8);
+  private static final List<Integer> GAS_POWERS = List.of(0, 1, 2, 3, 4, -6, -8);
 
   /** The least v that the solvers search: over 100 pc on every isotherm. */
   private static final double LEAST_VOLUME = 0.25;
@@ -67,7 +68,7 @@ final class HoleModels {
   }
 
   /** Returns the name of the coefficient of a power: h2, or A_6 for the power -6. */
-  static String name(String symbol, int power) {
+  private static String name(String symbol, int power) {
     return symbol + (power < 0 ? "_" : "") + Math.abs(power);
   }
 
