@@ -61,7 +61,7 @@ final class Goin {
         .cite(PAPER)
         .pin(PinnedValue.of("reduced", 1.5, 0.4, 0.29243231835896))
         .pin(PinnedValue.of("methane", 300, 5000, 10381775.857537).forSet(PUBLISHED))
-        .pin(PinnedValue.of("reduced", 1.5, 0.4, 0.29013361954726).forSet("improved"))
+        .pin(PinnedValue.of("reduced", 1.5, 0.4, 0.29015019122220).forSet("improved"))
         .build();
   }
 

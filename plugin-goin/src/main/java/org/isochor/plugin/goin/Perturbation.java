@@ -75,7 +75,7 @@ final class Perturbation {
     return points;
   }
 
-  /** Fits Eq. 16 to z'. */
+  /** Fits Eq. 16 so that the variance of Z, Eq. 18, is least. */
   OLSMultipleLinearRegression fit(int powers) {
     long distinct = points.stream().mapToDouble(Point::y).distinct().count();
     if (distinct <= Math.max(powers, 2)) {
@@ -90,12 +90,12 @@ final class Perturbation {
     OLSMultipleLinearRegression regression = new OLSMultipleLinearRegression();
     regression.setNoIntercept(true);
     regression.newSampleData(
-        points.stream().mapToDouble(Point::value).toArray(),
+        points.stream().mapToDouble(point -> point.value() / point.scale()).toArray(),
         points.stream()
             .map(
                 point ->
                     IntStream.rangeClosed(1, powers)
-                        .mapToDouble(i -> Math.pow(point.y(), i))
+                        .mapToDouble(i -> Math.pow(point.y(), i) / point.scale())
                         .toArray())
             .toArray(double[][]::new));
     return regression;

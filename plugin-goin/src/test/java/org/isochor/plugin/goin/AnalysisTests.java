@@ -61,15 +61,11 @@ class AnalysisTests {
   @Test
   void improvementOnTheSimulationsGivesTheShippedSet() {
     assumeTrue(Files.exists(SIMULATIONS));
-    DataSet data =
-        ENGINE.readData(
-            SIMULATIONS,
-            Fluid.REDUCED,
-            ReadOptions.DEFAULT.withColumns(List.of("rho", "T", "p", "u_residual")));
+    DataSet data = ENGINE.readData(SIMULATIONS, Fluid.REDUCED, ReadOptions.DEFAULT);
     Report report = ENGINE.analyse("goin-improvement", Fluid.REDUCED, List.of(data), Map.of());
     assertSameConstants(ENGINE.bind("goin:improved", "reduced"), report, 1e-3);
     assertEquals(3.79, (double) report.tables().get(1).column("original AAD (%)").get(0), 0.01);
-    assertEquals(1.80, (double) report.tables().get(1).column("refitted AAD (%)").get(0), 0.02);
+    assertEquals(1.81, (double) report.tables().get(1).column("refitted AAD (%)").get(0), 0.01);
   }
 
   @Test

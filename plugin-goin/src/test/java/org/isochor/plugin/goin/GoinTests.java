@@ -3,9 +3,12 @@ package org.isochor.plugin.goin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.lang.reflect.Proxy;
+import java.nio.file.Path;
 import java.util.List;
 import org.isochor.api.PropertyEngine;
+import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
+import org.isochor.api.data.ReadOptions;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ParameterSet;
 import org.isochor.api.report.Agreement;
@@ -29,6 +32,17 @@ class GoinTests {
         ENGINE.bind("goin", "methane").parameterSet().orElseThrow().origin());
     assertEquals(1.06, aadOnTable1("goin"), 0.005);
     assertEquals(2.58, aadOnTable1("goin:published"), 0.005);
+  }
+
+  @Test
+  void theMethaneSetNamesTheDataThatItWasFittedTo() {
+    Fluid methane = ENGINE.fluid("methane");
+    DataSet example =
+        ENGINE.readData(Path.of("../docs/examples/methane-goin.csv"), methane, ReadOptions.DEFAULT);
+    assertEquals(MethaneRow.measurements().fingerprint(), example.fingerprint());
+    assertEquals(
+        List.of(example.fingerprint()),
+        ENGINE.model("goin").setFor(methane).orElseThrow().fittedTo());
   }
 
   @Test
