@@ -1,6 +1,5 @@
 package org.isochor.plugin.farrokhpour;
 
-
 import org.isochor.api.expr.Expr;
 import org.isochor.api.model.Citation;
 import org.isochor.api.model.Model;
@@ -38,6 +37,7 @@ final class Farrokhpour {
                     .byDefault(1)
                     .positive()
                     .fixed());
+    core.holdsForWellOf(depth.times(core.epsilon()));
 
     Expr y = core.y();
     Expr e = depth.over(core.t());

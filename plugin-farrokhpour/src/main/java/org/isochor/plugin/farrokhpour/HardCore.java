@@ -15,11 +15,12 @@ import org.isochor.api.model.Parameter;
  * What the paper's equations share: hard spheres, perturbed, in reduced variables.
  *
  * @param model the model being built
+ * @param epsilon the energy scale over Boltzmann's constant
  * @param t T*
  * @param rho rho*
  * @param y the packing fraction
  */
-record HardCore(Model.Builder model, Expr t, Expr rho, Expr y) {
+record HardCore(Model.Builder model, Expr epsilon, Expr t, Expr rho, Expr y) {
   /** Short of 3, where the tail of Eq. 1 has no room left. */
   static final double WIDEST_WELL = 2.9;
 
@@ -31,14 +32,21 @@ record HardCore(Model.Builder model, Expr t, Expr rho, Expr y) {
     Expr sigma = model.parameter(Parameter.diameter().startingAt(coreVolume.pow(1.0 / 3)));
     model
         .densityLimit(Terms.closePackedDensity(sigma))
-        .range(Bound.MIN_TEMPERATURE, epsilon)
-        .range(Bound.MAX_TEMPERATURE, epsilon.times(6))
         .range(Bound.MAX_DENSITY, Expr.of(0.8).over(N_A.times(sigma.pow(3))));
-    return new HardCore(
-        model,
-        Terms.reducedTemperature(epsilon),
-        Terms.reducedDensity(sigma),
-        Terms.packingFraction(sigma));
+    HardCore core =
+        new HardCore(
+            model,
+            epsilon,
+            Terms.reducedTemperature(epsilon),
+            Terms.reducedDensity(sigma),
+            Terms.packingFraction(sigma));
+    core.holdsForWellOf(epsilon);
+    return core;
+  }
+
+  /** States the temperatures of the range, which go with the depth of the well in kelvin. */
+  void holdsForWellOf(Expr depth) {
+    model.range(Bound.MIN_TEMPERATURE, depth).range(Bound.MAX_TEMPERATURE, depth.times(6));
   }
 
   /** Declares lambda. */

@@ -1,12 +1,5 @@
 package org.isochor.plugin.farrokhpour;
 
-import java.util.ArrayList;
-import org.isochor.api.thermo.BoundFluid;
-import org.isochor.api.data.DataPoint;
-import org.isochor.api.data.DataSet;
-import org.isochor.api.thermo.Property;
-import org.isochor.api.data.Quantity;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,11 +7,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.isochor.api.PropertyEngine;
+import org.isochor.api.data.DataPoint;
+import org.isochor.api.data.DataSet;
+import org.isochor.api.data.Quantity;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -74,14 +73,30 @@ class MappingTests {
   void aRealFluidTakesItsScalesOrFitsThem() {
     Fluid argon = ENGINE.fluid("argon");
     BoundFluid truth =
-        ENGINE.analyse("farrokhpour-mapping", argon, List.of(), Map.of("epsilon", "120K", "sigma", "0.33nm")).model().orElseThrow();
+        ENGINE
+            .analyse(
+                "farrokhpour-mapping",
+                argon,
+                List.of(),
+                Map.of("epsilon", "120K", "sigma", "0.33nm"))
+            .model()
+            .orElseThrow();
     List<DataPoint> points = new ArrayList<>();
     for (double rho : new double[] {5000, 15000, 25000}) {
       double p = truth.state(Property.TEMPERATURE, 300, Property.DENSITY, rho).pressure();
-      points.add(DataPoint.at(300).value(Quantity.DENSITY, rho).value(Quantity.PRESSURE, p).build());
+      points.add(
+          DataPoint.at(300).value(Quantity.DENSITY, rho).value(Quantity.PRESSURE, p).build());
     }
     Map<String, Double> values =
-        ENGINE.analyse("farrokhpour-mapping", argon, List.of(DataSet.of("synthetic", points)), Map.of("epsilon", "120K")).model().orElseThrow().parameters();
+        ENGINE
+            .analyse(
+                "farrokhpour-mapping",
+                argon,
+                List.of(DataSet.of("synthetic", points)),
+                Map.of("epsilon", "120K"))
+            .model()
+            .orElseThrow()
+            .parameters();
     assertEquals(120, values.get("epsilon"));
     assertEquals(0.33e-9, values.get("sigma"), 1e-15);
     assertEquals(0.9141, values.get("depth"), 1e-4);
