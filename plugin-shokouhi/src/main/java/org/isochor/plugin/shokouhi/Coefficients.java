@@ -52,6 +52,7 @@ record Coefficients(double b, double alpha, double attraction, double repulsion)
 
   /** Returns the values in litres, times the factors of the {@link #HEADINGS}. */
   List<Double> asPrinted() {
-    return List.of(b * 1e3 * 1e3, alpha * 1e3 * 1e2, attraction * 1e9 * 1e5, repulsion * 1e15 * 1e8);
+    return List.of(
+        b * 1e3 * 1e3, alpha * 1e3 * 1e2, attraction * 1e9 * 1e5, repulsion * 1e15 * 1e8);
   }
 }

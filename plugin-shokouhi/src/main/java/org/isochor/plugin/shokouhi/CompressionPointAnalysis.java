@@ -112,14 +112,14 @@ final class CompressionPointAnalysis implements Analysis {
     double limit = Math.min(model.densityLimit(temperatures[0]), 1e6);
     double centre =
         crossing(model, temperatures[0], temperatures[temperatures.length - 1]).orElse(0.7 * limit);
-    double end = Math.min(1.2 * centre, 0.99 * limit);
+    double end = Math.min(1.12 * centre, 0.99 * limit);
     List<Series> series =
         Arrays.stream(temperatures)
             .mapToObj(
                 t ->
                     Lines.line(
                         Text.number(t) + " K",
-                        0.7 * centre,
+                        0.85 * centre,
                         end,
                         rho -> new Series.Point(rho / 1000, z(model, t, rho))))
             .toList();

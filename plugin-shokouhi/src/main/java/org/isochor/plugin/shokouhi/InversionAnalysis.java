@@ -24,9 +24,9 @@ final class InversionAnalysis implements Analysis {
       new PolynomialFunction(new double[] {-36.275, 71.598, -41.567, 11.826, -1.6721, 0.091167});
 
   /** The polynomial is positive between these reduced temperatures, and meaningless beyond. */
-  private static final double COLDEST = 0.78;
+  private static final double COLDEST = 0.81;
 
-  private static final double HOTTEST = 5.2;
+  private static final double HOTTEST = 5.07;
 
   /** The acentric factor up to which a fluid counts as simple. */
   private static final double SIMPLE = 0.1;

@@ -156,6 +156,10 @@ final class IsothermAnalysis implements Analysis {
             .folds(0)
             .run();
     joint.warnings().forEach(report::warning);
+    if (!laws.fixesEpsilon()) {
+      report.warning(
+          "The isotherms' b do not follow Eq. 17: the stepwise epsilon ran to the end of its interval.");
+    }
 
     ParameterSet.Builder set =
         ParameterSet.builder("stepwise", ParameterSet.Origin.REFITTED)

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.isochor.api.PropertyEngine;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.ModelChoice;
 import org.isochor.api.report.ReproducedTable;
 import org.isochor.api.report.Reproduction;
 import org.isochor.api.study.Score;
@@ -46,9 +48,6 @@ final class PaperTables {
 
   List<Reproduction.Omission> omissions() {
     Map<String, String> reasons = new LinkedHashMap<>();
-    reasons.put(
-        "Table 2, T/Tc 0.5641",
-        "Its densities start inside the two-phase region, so its states cannot be recovered.");
     reasons.put(
         "Table 2, Deiters",
         "The paper does not print this equation. It quotes AAD (max) of "
@@ -96,27 +95,43 @@ final class PaperTables {
 
   private ReproducedTable besideSoave() {
     Ledger ledger = new Ledger("Table 2");
-    for (List<String> cells : Resources.rows("table-2.csv")) {
+    BoundFluid argon = published(engine, ARGON);
+    List<Isotherm> liquid =
+        Isotherm.of(List.of(Resources.states("table-2-liquid.csv", "liquid argon")));
+    List<List<String>> rows = Resources.rows("table-2.csv");
+    for (int i = 0; i < liquid.size(); i++) {
+      addBesideSoave(ledger, rows.get(i), argon.choice(), liquid.get(i));
+    }
+    for (List<String> cells : rows.subList(liquid.size(), rows.size())) {
       for (PrintedIsotherm row : PrintedIsotherm.of(ARGON, printed)) {
         if (row.cells().get(1).equals(cells.get(0))) {
-          Isotherm states =
-              row.states()
-                  .between(1000 * parseDouble(cells.get(1)), 1000 * parseDouble(cells.get(2)));
-          addDeviations(
+          addBesideSoave(
               ledger,
-              row.label(),
-              "",
-              cells.subList(3, 5),
-              states.score(engine, row.model(), row.fluid()));
-          if (DeviationAnalysis.hasSoave(engine)) {
-            Score soave = states.score(engine, engine.model(DeviationAnalysis.SOAVE), row.fluid());
-            addDeviations(ledger, row.label(), "SRK ", cells.subList(5, 7), soave);
-          }
+              cells,
+              row.model(),
+              row.states()
+                  .between(1000 * parseDouble(cells.get(1)), 1000 * parseDouble(cells.get(2))));
         }
       }
     }
     return ledger.table(
-        "Deviations of argon's density, on the reference states within each row's densities");
+        "Deviations of argon's density on reference states. The two liquid rows use Table 4, and"
+            + " each other's printed densities; the other two repeat Table 1");
+  }
+
+  private void addBesideSoave(
+      Ledger ledger, List<String> cells, ModelChoice model, Isotherm states) {
+    Fluid argon = engine.fluid(ARGON);
+    String row = ARGON + " " + states.label();
+    addDeviations(ledger, row, "", cells.subList(3, 5), states.score(engine, model, argon));
+    if (DeviationAnalysis.hasSoave(engine)) {
+      addDeviations(
+          ledger,
+          row,
+          "SRK ",
+          cells.subList(5, 7),
+          states.score(engine, engine.model(DeviationAnalysis.SOAVE), argon));
+    }
   }
 
   private static void addDeviations(

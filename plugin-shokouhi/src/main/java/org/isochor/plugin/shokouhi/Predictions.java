@@ -38,6 +38,9 @@ final class Predictions {
   /** An isotherm is interpolated only across steps in density below this share of its greatest. */
   private static final double WIDEST_STEP = 0.15;
 
+  /** Over Tc: as far as the paper takes argon. */
+  private static final double HOTTEST_VIRIAL = 6.7;
+
   private final BoundFluid model;
   private final List<DataPoint> data;
   private final List<Isotherm> isotherms;
@@ -64,7 +67,10 @@ final class Predictions {
   /** Returns a virial coefficient times a factor. */
   Series virial(int order, double factor) {
     return Lines.line(
-        name, coldest(), hottest(), t -> new Series.Point(t, model.virial(order, 0, t) * factor));
+        name,
+        coldest(),
+        HOTTEST_VIRIAL * criticalTemperature,
+        t -> new Series.Point(t, model.virial(order, 0, t) * factor));
   }
 
   List<Series> coexistence() {

@@ -33,7 +33,7 @@ record PrintedIsotherm(
     byFluid.forEach(
         (name, rows) -> {
           Fluid fluid = engine.fluid(name);
-          List<Isotherm> isotherms = Isotherm.of(Resources.isotherms(engine, fluid));
+          List<Isotherm> isotherms = Isotherm.of(Resources.isotherms(fluid));
           for (int i = 0; i < rows.size(); i++) {
             Isotherm states = isotherms.get(i);
             ModelChoice model =

@@ -38,6 +38,7 @@ final class StepwiseFit {
 
   private final List<Coefficients> steps = new ArrayList<>();
   private final Map<String, Double> constants = new LinkedHashMap<>();
+  private final boolean fixesEpsilon;
 
   /** Fits the laws to three isotherms or more. */
   StepwiseFit(List<Isotherm> isotherms, List<Free> free, double criticalTemperature) {
@@ -78,6 +79,11 @@ final class StepwiseFit {
     }
     double[] alpha = TemperatureLaws.alpha(temperatures, each(steps, Coefficients::alpha));
 
+    fixesEpsilon =
+        !Minimum.isAtBound(
+            b.epsilon() / criticalTemperature,
+            1 / TemperatureLaws.EPSILON_SPAN,
+            TemperatureLaws.EPSILON_SPAN);
     constants.put("b0", b.b0());
     constants.put("epsilon", b.epsilon());
     for (int i = 0; i < alpha.length; i++) {
@@ -110,6 +116,11 @@ final class StepwiseFit {
   /** Returns, for each isotherm, the values to which the laws were fitted. */
   List<Coefficients> steps() {
     return steps;
+  }
+
+  /** Returns whether the isotherms' b follow Eq. 17 well enough to fix its epsilon. */
+  boolean fixesEpsilon() {
+    return fixesEpsilon;
   }
 
   /** Returns the parameters of {@code shokouhi}. */

@@ -63,8 +63,7 @@ record Subject(Analysis.Input input, Fluid fluid) {
 
   /** Returns the isotherms of the user's data, else of the paper, else of the bundled tables. */
   List<Isotherm> isotherms() {
-    List<DataSet> data =
-        input.data().isEmpty() ? Resources.isotherms(engine(), fluid) : input.data();
+    List<DataSet> data = input.data().isEmpty() ? Resources.isotherms(fluid) : input.data();
     return Isotherm.of(data.isEmpty() ? engine().bundledData(fluid) : data);
   }
 
@@ -110,9 +109,7 @@ record Subject(Analysis.Input input, Fluid fluid) {
   double[] values(String option, String unit, double scale, double... multiples) {
     String text = input.option(option);
     if (text.isBlank()) {
-      return Arrays.stream(multiples)
-          .map(each -> Double.parseDouble(Text.number(each * scale)))
-          .toArray();
+      return Arrays.stream(multiples).map(each -> Text.rounded(each * scale)).toArray();
     }
     double[] values =
         Arrays.stream(text.split(",", -1))

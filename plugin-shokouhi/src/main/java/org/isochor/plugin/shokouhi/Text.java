@@ -14,6 +14,11 @@ final class Text {
     return new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString();
   }
 
+  /** Rounds a default to three digits, so that it reads like a value that someone chose. */
+  static double rounded(double value) {
+    return new BigDecimal(value, new MathContext(3)).doubleValue();
+  }
+
   static Object cell(OptionalDouble value) {
     return value.isPresent() ? value.getAsDouble() : "";
   }

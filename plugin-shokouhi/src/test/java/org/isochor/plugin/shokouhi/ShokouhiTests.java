@@ -58,7 +58,7 @@ class ShokouhiTests {
                         ? disturbed
                         : method.invoke(ENGINE, given));
     assertEquals(
-        List.of("Tables 1 and 3 from Table 4", "Table 5"),
+        List.of("Table 2", "Tables 1 and 3 from Table 4", "Table 5"),
         new ShokouhiPlugin()
             .reproduce(engine).orElseThrow().tables().stream()
                 .filter(table -> table.status() == Agreement.DIFFERS)
