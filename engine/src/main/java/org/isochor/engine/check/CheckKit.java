@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
 import org.isochor.api.error.MissingParametersException;
@@ -54,6 +55,25 @@ public final class CheckKit {
 
   public CheckReport run(Fluid fluid) {
     return run(choice, fluid);
+  }
+
+  /**
+   * Refuses an equation that is an ideal gas at no temperature. Its energies would be wrong, and
+   * nothing else would say so.
+   */
+  public static void requireIdealGasLimit(BoundFluid bound) {
+    Grid grid = new Grid(bound);
+    SurfaceChecks surface = new SurfaceChecks(grid);
+    String fault = "";
+    for (double t : grid.temperatures()) {
+      Result dilute = Result.of(() -> surface.diluteGas(t));
+      if (dilute.outcome() == Outcome.PASSED) {
+        return;
+      }
+      fault = dilute.message();
+    }
+    throw new InvalidInputException(
+        bound.choice() + " must become an ideal gas as the density goes to zero, but: " + fault);
   }
 
   private record Subject(ModelChoice choice, Fluid fluid) {
@@ -153,21 +173,28 @@ public final class CheckKit {
     results.put("pinned values", Result.of(() -> pins(subject, grid)));
     Result limit = Result.of(surface::idealGasLimit);
     Result finite = Result.of(surface::finiteDerivatives);
+    Result continuous = skipAfterFailure(finite).orElseGet(() -> Result.of(surface::continuity));
     results.put("ideal-gas limit", limit);
     results.put("finite derivatives", finite);
-    // The solvers rely on both, and would only repeat the failure less clearly.
-    Optional<Result> broken =
-        limit.outcome() == Outcome.FAILURE || finite.outcome() == Outcome.FAILURE
-            ? Optional.of(Result.skipped("it needs the checks above to pass"))
-            : Optional.empty();
+    results.put("continuity", continuous);
+    // The solvers rely on these, and would only repeat a failure less clearly.
+    Optional<Result> broken = skipAfterFailure(limit, finite, continuous);
+    Result loops = broken.orElseGet(() -> Result.of(surface::extraLoops));
+    results.put("extra loops", loops);
+    broken = broken.or(() -> skipAfterFailure(loops));
     results.put("stability", broken.orElseGet(() -> Result.of(surface::stability)));
-    results.put("extra loops", broken.orElseGet(() -> Result.of(surface::extraLoops)));
     Optional<Result> unable = broken.or(phases::inapplicable);
     results.put("critical point", unable.orElseGet(() -> Result.of(phases::criticalPoint)));
     results.put("saturation", unable.orElseGet(() -> Result.of(phases::saturation)));
     results.put(
         "characteristic curves", unable.orElseGet(() -> Result.of(phases::characteristicCurves)));
     return Findings.of(subject.label(), fluid.name(), results);
+  }
+
+  private static Optional<Result> skipAfterFailure(Result... earlier) {
+    return Stream.of(earlier).anyMatch(result -> result.outcome() == Outcome.FAILURE)
+        ? Optional.of(Result.skipped("it needs the checks above to pass"))
+        : Optional.empty();
   }
 
   private Result pins(ModelChoice subject, Grid grid) {

@@ -38,8 +38,12 @@ final class Grid {
     return bound.choice().model().limitations().contains(limitation);
   }
 
-  /** Returns temperatures in geometric steps, both ends of the range included. */
   double[] temperatures() {
+    return temperatures(ISOTHERMS);
+  }
+
+  /** Returns temperatures in geometric steps, both ends of the range included. */
+  double[] temperatures(int count) {
     double least = range.get(Bound.MIN_TEMPERATURE);
     double most = range.get(Bound.MAX_TEMPERATURE);
     double high = Double.isFinite(most) ? most : HOTTEST * Math.max(scale, least);
@@ -54,8 +58,8 @@ final class Grid {
     if (low == high || lacks(Limitation.ONE_ISOTHERM)) {
       return new double[] {(low + high) / 2};
     }
-    return IntStream.range(0, ISOTHERMS)
-        .mapToDouble(i -> low * Math.pow(high / low, i / (ISOTHERMS - 1.0)))
+    return IntStream.range(0, count)
+        .mapToDouble(i -> low * Math.pow(high / low, i / (count - 1.0)))
         .toArray();
   }
 

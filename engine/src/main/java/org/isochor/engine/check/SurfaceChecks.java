@@ -4,20 +4,26 @@ import static org.isochor.engine.check.Grid.number;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.isochor.api.error.IsochorException;
+import org.isochor.api.error.UnavailableException;
+import org.isochor.api.model.Bound;
 import org.isochor.api.model.Limitation;
+import org.isochor.api.study.CheckReport.Outcome;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Derivative;
 import org.isochor.api.thermo.Evaluator;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.State;
+import org.isochor.engine.check.Continuity.Sample;
 
 /** The checks that walk over the equation's surface. */
 final class SurfaceChecks {
   private static final int DENSITIES = 24;
-  private static final int LOOP_DENSITIES = 240;
+  private static final int FINE_STEPS = 240;
 
   /** A fraction of the densest state, at which any real second virial term is far below 1e-6. */
   private static final double DILUTE = 1e-14;
@@ -46,40 +52,48 @@ final class SurfaceChecks {
       return Result.skipped("the model declares that it has none");
     }
     for (double t : grid.temperatures()) {
-      double rho = DILUTE * grid.densest(t);
-      double excess = grid.derivative(0, 1, t, rho);
-      if (!(Math.abs(excess) < VANISHING)) {
-        return Result.failure("Z is " + number(1 + excess) + ", not 1, at " + grid.state(t, rho));
+      Result dilute = diluteGas(t);
+      if (dilute.outcome() == Outcome.FAILURE) {
+        return dilute;
       }
-      double alphar = grid.derivative(0, 0, t, rho);
-      if (!(Math.abs(alphar) < VANISHING)) {
-        return Result.failure("alphar is " + number(alphar) + ", not 0, at " + grid.state(t, rho));
-      }
-      if (!Double.isFinite(bound.virial(2, 0, t))) {
-        return Result.failure(
-            "the second virial coefficient is infinite at " + grid.temperature(t));
+    }
+    for (double t : grid.temperatures()) {
+      try {
+        bound.virial(2, 0, t);
+      } catch (UnavailableException e) {
+        return Result.finding(
+            "the second virial coefficient is not finite at " + grid.temperature(t));
       }
     }
     return Result.passed("alphar goes to 0 and Z to 1");
+  }
+
+  Result diluteGas(double temperature) {
+    double rho = DILUTE * grid.densest(temperature);
+    String where = grid.state(temperature, rho);
+    double excess = grid.derivative(0, 1, temperature, rho);
+    if (!(Math.abs(excess) < VANISHING)) {
+      double z = Math.abs(1 + excess) < VANISHING ? 0 : 1 + excess;
+      return Result.failure("Z is " + number(z) + ", not 1, at " + where);
+    }
+    double alphar = grid.derivative(0, 0, temperature, rho);
+    return Math.abs(alphar) < VANISHING
+        ? Result.passed(where)
+        : Result.failure("alphar is " + number(alphar) + ", not 0, at " + where);
   }
 
   Result finiteDerivatives() {
     List<Derivative> wanted =
         DERIVATIVES.stream()
             .filter(each -> each.inverseTemperature() == 0 || !grid.lacks(Limitation.ONE_ISOTHERM))
+            .filter(each -> each.density() > 0 || !grid.lacks(Limitation.NO_IDEAL_GAS_LIMIT))
             .toList();
     Evaluator evaluator = bound.evaluator(wanted);
-    double[] values = new double[wanted.size()];
     double[] temperatures = grid.temperatures();
     int states = 0;
     for (double t : temperatures) {
-      for (double rho : grid.densities(t, LOOP_DENSITIES)) {
-        try {
-          evaluator.evaluate(t, rho, values);
-        } catch (IsochorException e) {
-          return notFinite(t, rho);
-        }
-        if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+      for (double rho : grid.densities(t, FINE_STEPS)) {
+        if (!Arrays.stream(evaluate(evaluator, wanted.size(), t, rho)).allMatch(Double::isFinite)) {
           return notFinite(t, rho);
         }
         states++;
@@ -95,14 +109,50 @@ final class SurfaceChecks {
                     grid.temperature(temperatures[temperatures.length - 1])));
   }
 
+  /**
+   * Looks between the grid's states: along each isotherm, and along one isochore. It follows
+   * alphar, or Z - 1 where alphar is not known.
+   */
+  Result continuity() {
+    int order = grid.lacks(Limitation.NO_IDEAL_GAS_LIMIT) ? 1 : 0;
+    Derivative followed = Derivative.of(0, order);
+    double[] temperatures = grid.temperatures();
+    Evaluator byDensity = bound.evaluator(List.of(followed, Derivative.of(0, order + 1)));
+    double densest = Double.POSITIVE_INFINITY;
+    for (double t : temperatures) {
+      Optional<Sample> found =
+          Continuity.firstBreak(
+              grid.densities(t, FINE_STEPS),
+              rho -> {
+                double[] values = evaluate(byDensity, 2, t, rho);
+                return new Sample(rho, values[0], order * values[0] + values[1]);
+              });
+      if (found.isPresent()) {
+        return broken(found.get(), t, found.get().at());
+      }
+      densest = Math.min(densest, grid.densest(t));
+    }
+    Result smooth = Result.passed("no pole or jump between those states");
+    if (temperatures.length == 1) {
+      return smooth;
+    }
+    double rho = (Math.min(bound.range().get(Bound.MIN_DENSITY), densest / 2) + densest) / 2;
+    Evaluator byTemperature = bound.evaluator(List.of(followed, Derivative.of(1, order)));
+    return Continuity.firstBreak(
+            grid.temperatures(FINE_STEPS),
+            t -> {
+              double[] values = evaluate(byTemperature, 2, t, rho);
+              return new Sample(t, values[0], -values[1]);
+            })
+        .map(found -> broken(found, found.at(), rho))
+        .orElse(smooth);
+  }
+
   Result stability() {
     int states = 0;
     int withHeatCapacity = 0;
     for (double t : grid.temperatures()) {
-      for (double rho : grid.densities(t, DENSITIES)) {
-        if (!bound.range().containsPressure(grid.pressure(t, rho))) {
-          continue;
-        }
+      for (double rho : densitiesInPressureRange(t)) {
         State state = bound.state(Property.TEMPERATURE, t, Property.DENSITY, rho);
         if (state.phase() == Phase.TWO_PHASE) {
           continue;
@@ -122,6 +172,9 @@ final class SurfaceChecks {
         withHeatCapacity += cv.isPresent() ? 1 : 0;
       }
     }
+    if (states == 0) {
+      return Result.skipped("no sampled state of the range is in one phase");
+    }
     String what = withHeatCapacity > 0 ? "cv and compressibility are" : "compressibility is";
     return Result.passed(what + " positive at " + states + " one-phase states");
   }
@@ -130,7 +183,7 @@ final class SurfaceChecks {
     for (double t : grid.temperatures()) {
       int loops = 0;
       boolean falling = false;
-      for (double rho : grid.densities(t, LOOP_DENSITIES)) {
+      for (double rho : grid.densities(t, FINE_STEPS)) {
         boolean wasFalling = falling;
         falling = grid.stiffness(t, rho) < 0;
         if (!falling || wasFalling) {
@@ -148,6 +201,37 @@ final class SurfaceChecks {
       }
     }
     return Result.passed("no isotherm has more than one loop");
+  }
+
+  /** Thins the fine grid out, as each of these states may need a saturation solved. */
+  private double[] densitiesInPressureRange(double temperature) {
+    double[] inside =
+        Arrays.stream(grid.densities(temperature, FINE_STEPS))
+            .filter(rho -> bound.range().containsPressure(grid.pressure(temperature, rho)))
+            .toArray();
+    int stride = Math.max(1, inside.length / DENSITIES);
+    return IntStream.range(0, inside.length)
+        .filter(i -> (inside.length - 1 - i) % stride == 0)
+        .mapToDouble(i -> inside[i])
+        .toArray();
+  }
+
+  /** Returns NaN where the equation has no value, for the caller to name the state. */
+  private static double[] evaluate(
+      Evaluator evaluator, int count, double temperature, double density) {
+    double[] values = new double[count];
+    try {
+      evaluator.evaluate(temperature, density, values);
+    } catch (IsochorException e) {
+      Arrays.fill(values, Double.NaN);
+    }
+    return values;
+  }
+
+  private Result broken(Sample sample, double temperature, double density) {
+    return sample.isPole()
+        ? notFinite(temperature, density)
+        : Result.finding("the equation jumps at " + grid.state(temperature, density));
   }
 
   private Result notFinite(double temperature, double density) {

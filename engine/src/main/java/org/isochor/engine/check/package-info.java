@@ -1,0 +1,2 @@
+/** The conformance kit. */
+package org.isochor.engine.check;
