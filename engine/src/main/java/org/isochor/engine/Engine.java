@@ -94,7 +94,13 @@ public final class Engine implements PropertyEngine {
 
   @Override
   public BoundFluid bind(ModelChoice model, Fluid fluid) {
-    return Binder.bind(model, fluid);
+    SavedFits.requireOwnFluid(model, fluid);
+    BoundFluid bound = Binder.bind(model, fluid);
+    // A plugin's author runs the whole kit; a formula is used as soon as it is typed.
+    if (ModelReferences.isFormula(model)) {
+      CheckKit.requireIdealGasLimit(bound);
+    }
+    return bound;
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.isochor.engine;
 import java.util.List;
 import java.util.Random;
 
-
 /** Spoils a text the ways that editors, disks and fingers do. */
 public final class Damage {
   private Damage() {}

@@ -1,9 +1,9 @@
 package org.isochor.engine;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Files that release 1.0 read or wrote. Every later release must open them as they are. */
 public final class Fixtures {

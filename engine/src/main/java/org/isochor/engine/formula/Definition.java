@@ -54,7 +54,8 @@ record Definition(
     Token last = words.get(words.size() - 1);
     Token before = words.get(words.size() - 2);
     boolean followsValue = before.kind() != Kind.SIGN || before.is(")");
-    Optional<Token> unit = Optional.of(last).filter(word -> word.kind() == Kind.UNIT && followsValue);
+    Optional<Token> unit =
+        Optional.of(last).filter(word -> word.kind() == Kind.UNIT && followsValue);
     int stop = words.size() - (unit.isPresent() ? 1 : 0);
     return new Definition(
         name, at == 1, words.subList(at + 2, stop), Source.endOf(words.subList(0, stop)), unit);

@@ -97,8 +97,10 @@ public final class Json {
       String key = parser.currentName();
       parser.nextToken();
       Object member = value(depth + 1);
-      if (member != null && members.put(key, member) != null) {
-        throw new JsonParseException(parser, "\"" + key + "\" stands twice in one object");
+      Object earlier = member == null ? null : members.put(key, member);
+      if (earlier != null && !earlier.equals(member)) {
+        throw new JsonParseException(
+            parser, "\"" + key + "\" stands twice in one object, with different values");
       }
     }
     return members;

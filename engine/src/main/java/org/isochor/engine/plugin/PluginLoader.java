@@ -98,11 +98,14 @@ public final class PluginLoader {
     try {
       PluginJar jar = new PluginJar(path);
       try {
-      for (String name : jar.providers()) {
-        Provider fallback = new Provider(Metadata.defaultId(name), jar.version(), path.toString());
-        load(name, jar, fallback, () -> jar.instantiate(name));
+        for (String name : jar.providers()) {
+          Provider fallback =
+              new Provider(Metadata.defaultId(name), jar.version(), path.toString());
+          load(name, jar, fallback, () -> jar.instantiate(name));
+        }
+      } finally {
+        jar.closeIfUnused();
       }
-      } finally { jar.closeIfUnused(); }
     } catch (IOException e) {
       refuse(path.toString(), "it is not a readable jar (" + e.getMessage() + ")");
     } catch (RuntimeException e) {

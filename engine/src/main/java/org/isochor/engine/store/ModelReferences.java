@@ -26,10 +26,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the model that a user names: a plugin's, or the one in a file. */
 public final class ModelReferences {
+  private static final String FORMULA_PROVIDER = "file";
+
   private final Catalogue catalogue;
 
   public ModelReferences(Catalogue catalogue) {
     this.catalogue = catalogue;
+  }
+
+  public static boolean isFormula(ModelChoice choice) {
+    return choice.provider().id().equals(FORMULA_PROVIDER);
   }
 
   /** An id goes before a file of the same name, which is then written {@code ./name}. */
@@ -82,7 +88,7 @@ public final class ModelReferences {
         json == null
             ? ModelChoice.of(
                 Formulas.model(name, file.text()),
-                new Provider("file", "", path.toString()),
+                new Provider(FORMULA_PROVIDER, "", path.toString()),
                 List::of)
             : readByPlugin(name, json, path);
     new Provenance(Optional.of(file), false).rememberFor(choice.model());

@@ -3,12 +3,15 @@ package org.isochor.engine.store;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.MissingParametersException;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Model;
+import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.ParameterSet;
 import org.isochor.api.model.Provider;
 import org.isochor.api.model.Range;
@@ -43,6 +46,19 @@ public final class SavedFits {
     }
     TextFiles.writeAtomically(
         file, Json.format(ParameterJson.document(model, heading, fullSet(bound))));
+  }
+
+  /** Fluids that users define may share a name, so a fit knows its own by the constants. */
+  public static void requireOwnFluid(ModelChoice choice, Fluid given) {
+    Fluid own = choice.model().fluid().orElse(given);
+    if (!own.equals(given)
+        && Provenance.of(choice.model()).fluidAdded()
+        && !FluidJson.write(own).equals(FluidJson.write(given))) {
+      throw new MissingParametersException(
+          "%s holds a fluid of its own, %s, whose constants differ from those of the %s asked for"
+              .formatted(choice, own, given),
+          List.of());
+    }
   }
 
   private static boolean isSame(Path file, ModelFile source) {

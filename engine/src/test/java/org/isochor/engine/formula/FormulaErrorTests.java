@@ -1,23 +1,22 @@
 package org.isochor.engine.formula;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.isochor.api.error.InvalidInputException;
-import java.util.List;
-import org.isochor.api.model.Model;
-import org.isochor.api.expr.Operator;
-import org.junit.jupiter.api.Test;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.expr.Operator;
+import org.isochor.api.model.Model;
 import org.isochor.engine.Damage;
 import org.isochor.engine.Fixtures;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -26,8 +25,8 @@ class FormulaErrorTests {
       Pattern.compile("f\\.eos, line (\\d+), column \\d+: [^\\n]+\\n  ([^\\n]*)\\n  ( *)\\^");
   private static final List<String> FRAGMENTS =
       List.of(
-          "(", ")", "[", "]", "\"", "=", ",", "^", "-", "\n", "\r", "#", "param ", "if(", "<", "1e999",
-          "rho", "T", "Z = ", "[nm]", "[degC]", "ρ", "\uD83D", "source", "\nTc = ", "/0");
+          "(", ")", "[", "]", "\"", "=", ",", "^", "-", "\n", "\r", "#", "param ", "if(", "<",
+          "1e999", "rho", "T", "Z = ", "[nm]", "[degC]", "ρ", "\uD83D", "source", "\nTc = ", "/0");
 
   private static String refusal(String text) {
     return assertThrows(InvalidInputException.class, () -> Formulas.model("f.eos", text))
