@@ -1,19 +1,18 @@
 package org.isochor.app.scaffold;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import org.isochor.api.error.InvalidInputException;
+import java.lang.module.ModuleDescriptor;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-
-import java.lang.module.ModuleDescriptor;
-import java.nio.file.StandardOpenOption;
 import java.util.Properties;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.isochor.api.error.InvalidInputException;
 
 /** Writes the Maven project of a new plugin. */
 public final class PluginScaffold {
@@ -47,7 +46,8 @@ public final class PluginScaffold {
       for (Map.Entry<String, String> entry : FILES.entrySet()) {
         Path file = folder.resolve(fill(entry.getValue(), words));
         Files.createDirectories(file.toAbsolutePath().getParent());
-        Files.writeString(file, fill(template(entry.getKey()), words), StandardOpenOption.CREATE_NEW);
+        Files.writeString(
+            file, fill(template(entry.getKey()), words), StandardOpenOption.CREATE_NEW);
       }
     } catch (IOException e) {
       throw new InvalidInputException("Cannot write the project in " + folder + ": " + e, e);

@@ -1,17 +1,5 @@
 package org.isochor.app.platform;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.nio.file.Path;
-import org.isochor.api.Plugin;
-import org.isochor.api.PluginInfo;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -19,10 +7,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReader;
 import java.lang.module.ModuleReference;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.isochor.api.Plugin;
+import org.isochor.api.PluginInfo;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -45,7 +44,8 @@ class ArchitectureTests {
   @EnumSource
   void theRuleCatchesAViolation(Layering layering, @TempDir Path folder) {
     JavaClasses bad = new ClassFileImporter().importPath(layering.compileViolation(folder));
-    String message = assertThrows(AssertionError.class, () -> layering.rule.check(bad)).getMessage();
+    String message =
+        assertThrows(AssertionError.class, () -> layering.rule.check(bad)).getMessage();
     assertTrue(message.contains("was violated") && message.contains(".Bad"), message);
   }
 

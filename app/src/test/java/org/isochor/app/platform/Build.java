@@ -1,21 +1,20 @@
 package org.isochor.app.platform;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.isochor.api.Plugin;
-import java.io.UncheckedIOException;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.File;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
+import org.isochor.api.Plugin;
 
 /** A folder of sources and resources, and the JDK's tools to build it. */
 final class Build {
@@ -84,6 +83,7 @@ final class Build {
   private static void run(String tool, String... arguments) {
     StringWriter log = new StringWriter();
     PrintWriter out = new PrintWriter(log, true);
-    assertEquals(0, ToolProvider.findFirst(tool).orElseThrow().run(out, out, arguments), log::toString);
+    assertEquals(
+        0, ToolProvider.findFirst(tool).orElseThrow().run(out, out, arguments), log::toString);
   }
 }

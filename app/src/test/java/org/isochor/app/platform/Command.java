@@ -1,11 +1,10 @@
 package org.isochor.app.platform;
 
-import org.isochor.app.cli.Cli;
 import java.io.InputStream;
-import org.isochor.api.PropertyEngine;
-import java.util.stream.Stream;
-
 import java.io.StringWriter;
+import java.util.stream.Stream;
+import org.isochor.api.PropertyEngine;
+import org.isochor.app.cli.Cli;
 
 /** What one run of the command line gave. */
 record Command(int exitCode, String out, String err) {

@@ -1,14 +1,5 @@
 package org.isochor.app.platform;
 
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Path;
-import org.isochor.api.thermo.ReferenceState;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-
 import static com.tngtech.archunit.lang.conditions.ArchConditions.dependOnClassesThat;
 import static com.tngtech.archunit.lang.conditions.ArchConditions.not;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -21,8 +12,16 @@ import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.ConditionEvents;
 import com.tngtech.archunit.lang.SimpleConditionEvent;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.isochor.api.thermo.ReferenceState;
 
 /** The rules of the architecture. Each comes with classes that break it. */
 @SuppressWarnings("ImmutableEnumChecker")
@@ -39,7 +38,12 @@ enum Layering {
           "org.dhatim.fastexcel.."),
       "engine.Bad { picocli.CommandLine field; }"),
   ONLY_APP_DRAWS(
-      noClasses().that().resideOutsideOfPackage("org.isochor.app..").should().dependOnClassesThat().resideInAPackage("java.awt.."),
+      noClasses()
+          .that()
+          .resideOutsideOfPackage("org.isochor.app..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage("java.awt.."),
       "engine.Bad { java.awt.Color field; }"),
   PLUGINS_NEED_ONLY_THE_API_AND_COMMONS_MATH(
       onlyUses("org.isochor.plugin..", "org.apache.commons.math3.."),
@@ -68,7 +72,11 @@ enum Layering {
           .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS),
       "plugin.one.Bad { void run() { System.err.println(); } }"),
   ONLY_APP_ENDS_THE_PROCESS(
-      noClasses().that().resideOutsideOfPackage("org.isochor.app..").should().callMethod(System.class, "exit", int.class),
+      noClasses()
+          .that()
+          .resideOutsideOfPackage("org.isochor.app..")
+          .should()
+          .callMethod(System.class, "exit", int.class),
       "engine.Bad { void run() { System.exit(1); } }"),
   FORMULAS_REACH_NO_FILE_NETWORK_OR_CODE(
       classes()
@@ -76,11 +84,23 @@ enum Layering {
           .resideInAPackage("org.isochor.engine.formula")
           .should()
           .onlyDependOnClassesThat()
-          .resideInAnyPackage("org.isochor.engine.formula", "org.isochor.api..", "java.lang", "java.util..", "org.jspecify..")
-          .andShould(not(dependOnClassesThat(JavaClass.Predicates.belongToAnyOf(Runtime.class, ProcessBuilder.class, ClassLoader.class, System.class)))),
+          .resideInAnyPackage(
+              "org.isochor.engine.formula",
+              "org.isochor.api..",
+              "java.lang",
+              "java.util..",
+              "org.jspecify..")
+          .andShould(
+              not(
+                  dependOnClassesThat(
+                      JavaClass.Predicates.belongToAnyOf(
+                          Runtime.class, ProcessBuilder.class, ClassLoader.class, System.class)))),
       "engine.formula.Bad { Object field = new ProcessBuilder(); }"),
   ONLY_A_PLUGIN_NAMES_ITS_MODELS(
-      noClasses().that().resideInAnyPackage("org.isochor.engine..", "org.isochor.app..").should(nameAModel()),
+      noClasses()
+          .that()
+          .resideInAnyPackage("org.isochor.engine..", "org.isochor.app..")
+          .should(nameAModel()),
       "app.Bad { String field = \"try -m peng-robinson\"; }");
 
   final ArchRule rule;
@@ -127,7 +147,8 @@ enum Layering {
         try (InputStream in = type.getSource().orElseThrow().getUri().toURL().openStream()) {
           Matcher id = ids.matcher(new String(in.readAllBytes(), StandardCharsets.ISO_8859_1));
           if (id.find()) {
-            events.add(SimpleConditionEvent.satisfied(type, type.getName() + " names " + id.group()));
+            events.add(
+                SimpleConditionEvent.satisfied(type, type.getName() + " names " + id.group()));
           }
         } catch (IOException e) {
           throw new UncheckedIOException(e);
