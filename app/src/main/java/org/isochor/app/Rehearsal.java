@@ -24,7 +24,7 @@ final class Rehearsal {
           "state --help",
           "saturation -m MODEL -f argon T=120K",
           "critical -m MODEL -f argon --format json",
-          "compare -f argon");
+          "compare -f argon -m MODEL");
 
   private Rehearsal() {}
 

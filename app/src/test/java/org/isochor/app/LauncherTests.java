@@ -31,7 +31,7 @@ class LauncherTests {
   private static final String JAVA =
       """
       for word; do
-        case $word in -XX:ArchiveClassesAtExit=*) echo classes >"${word#*=}" ;; esac
+        case $word in -XX:SharedArchiveFile=*) echo classes >"${word#*=}" ;; esac
         echo "<$word>"
       done
       exit "${JAVA_EXIT:-0}"
