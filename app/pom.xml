@@ -98,6 +98,7 @@
                 <artifactItem>
                   <groupId>org.webjars.npm</groupId>
                   <artifactId>echarts</artifactId>
+                  <overWrite>true</overWrite>
                   <includes>**/dist/echarts.min.js,**/echarts/*/LICENSE,**/echarts/*/NOTICE,**/LICENSE-d3</includes>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>

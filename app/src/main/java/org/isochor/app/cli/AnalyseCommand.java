@@ -79,8 +79,8 @@ final class AnalyseCommand extends FormattedCommand {
       list(engine, format, terminal);
       return SUCCESS;
     }
-    data.checkOutput(out);
-    data.checkOutput(page);
+    data.checkOutput(out, ".json");
+    data.checkOutput(page, ".html", ".htm");
     Fluid fluid = fluidName == null ? null : engine.fluid(fluidName);
     if (fluid == null && data.isGiven()) {
       throw new InvalidInputException("Name the fluid of the data, as in -f argon or -f reduced");

@@ -1,5 +1,6 @@
 package org.isochor.app.cli;
 
+import java.io.File;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -11,9 +12,13 @@ import java.util.concurrent.CompletionException;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
+import org.isochor.api.error.UnknownNameException;
+import org.isochor.app.cli.input.Assignment;
+import org.isochor.app.cli.input.Names;
 import org.isochor.app.cli.output.OutputException;
 import org.isochor.app.cli.output.Terminal;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -112,11 +117,7 @@ public final class Cli {
       terminal.note(trace.toString());
     }
     if (failure instanceof ParameterException usage) {
-      terminal.error(String.valueOf(usage.getMessage()));
-      if (usage instanceof UnmatchedArgumentException unmatched
-          && !unmatched.getSuggestions().isEmpty()) {
-        terminal.note("Did you mean: " + String.join(", ", unmatched.getSuggestions()) + "?");
-      }
+      terminal.error(explain(usage));
       terminal.note("See '" + usage.getCommandLine().getCommandName() + " --help'.");
       return Subcommand.BAD_INPUT;
     }
@@ -135,5 +136,29 @@ public final class Cli {
                 + failure
                 + ". JAVA_OPTS=-Disochor.trace=true shows where.");
     return Subcommand.FAILED;
+  }
+
+  private static String explain(ParameterException usage) {
+    if (usage instanceof UnmatchedArgumentException unmatched) {
+      String word = unmatched.getUnmatched().get(0);
+      if (!unmatched.isUnknownOption()) {
+        String option = new File(word).isFile() ? "--data" : "--fluid";
+        boolean offered = usage.getCommandLine().getCommandSpec().findOption(option) != null;
+        return "Unexpected argument '"
+            + word
+            + "'."
+            + (offered ? " Did you mean: " + option + " " + word + "?" : "");
+      }
+      String bare = word.replaceAll("^-+|=.*", "");
+      if (Names.property(bare).filter(Assignment.STATE_VARIABLES::contains).isPresent()) {
+        return "Unknown option '" + word + "'. Give a value as " + bare + "=VALUE, with no dashes.";
+      }
+      List<String> known =
+          usage.getCommandLine().getCommandSpec().options().stream()
+              .map(OptionSpec::longestName)
+              .toList();
+      return new UnknownNameException("option", word.replaceFirst("=.*", ""), known).getMessage();
+    }
+    return String.valueOf(usage.getMessage());
   }
 }

@@ -11,6 +11,7 @@ import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.study.Comparer;
 import org.isochor.api.study.Comparison;
+import org.isochor.app.cli.input.Names;
 import org.isochor.app.cli.output.Format;
 import org.isochor.app.cli.output.Json;
 import org.isochor.app.cli.output.Terminal;
@@ -81,13 +82,15 @@ final class CompareCommand extends FormattedCommand {
   private @Nullable Path report;
 
   static List<Quantity> quantities(List<String> keys) {
-    return keys.stream().map(key -> Quantity.ofKey(key.strip())).toList();
+    return keys.stream()
+        .map(key -> Names.pick("property", key.strip(), List.of(Quantity.values()), Quantity::key))
+        .toList();
   }
 
   @Override
   int run(Session session) {
     Format format = format();
-    data.checkOutput(report);
+    data.checkOutput(report, ".html", ".htm");
     Terminal terminal = session.terminal();
     Comparison comparison = comparer(session).progress(terminal.progress()).run();
     switch (format) {

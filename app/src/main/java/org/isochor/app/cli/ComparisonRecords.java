@@ -67,8 +67,8 @@ final class ComparisonRecords {
     List<String> last = List.of("rank", "score", "fitted_on_data", "set", "plugin", "version");
     Grid grid =
         new Grid(
-            Scores.joined(
-                Scores.joined(List.of("model", "property", "region"), Scores.STATISTICS), last));
+            Lists.joined(
+                Lists.joined(List.of("model", "property", "region"), Scores.STATISTICS), last));
     int rank = 0;
     for (Comparison.Entry entry : comparison.ranking()) {
       Provider provider = entry.fluid().choice().provider();
@@ -85,7 +85,7 @@ final class ComparisonRecords {
             .forEach(
                 (region, statistics) -> {
                   List<Object> first = List.of(label(entry), score.quantity().key(), region);
-                  grid.add(Scores.joined(Scores.joined(first, Scores.values(statistics)), about));
+                  grid.add(Lists.joined(Lists.joined(first, Scores.values(statistics)), about));
                 });
       }
     }

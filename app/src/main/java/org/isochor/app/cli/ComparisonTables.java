@@ -86,7 +86,7 @@ final class ComparisonTables {
       }
       grid.add(cells);
     }
-    grid.printTable(terminal);
+    grid.printUnbroken(terminal);
     terminal.line("");
     printLegend(refitted, scored, !regions.isEmpty());
   }
@@ -94,9 +94,8 @@ final class ComparisonTables {
   private void printLegend(boolean refitted, boolean scored, boolean regions) {
     if (scored) {
       terminal.paragraph(
-          refitted
-              ? "score: the cross-validated AAD after fitting the free parameters, with failed points counted against it."
-              : "score: the AAD with failed points counted against it.");
+          (refitted ? "score: the cross-validated AAD after fitting" : "score: the AAD")
+              + ", with each failed point, and each deviation above 100 %, counted as 100 %.");
     }
     terminal.paragraph(
         "outside: beyond the model's stated range, and scored all the same."
@@ -119,7 +118,9 @@ final class ComparisonTables {
       return;
     }
     Grid grid =
-        new Grid(Scores.joined(List.of("    model"), others.stream().map(Quantity::key).toList()));
+        new Grid(
+            Lists.joined(
+                List.of("    model"), others.stream().map(ComparisonTables::heading).toList()));
     for (Comparison.Entry entry : entries) {
       List<Object> cells = new ArrayList<>(List.of(name(entry)));
       for (Quantity quantity : others) {
@@ -136,7 +137,7 @@ final class ComparisonTables {
 
   private void printDetail() {
     Grid grid =
-        new Grid(Scores.joined(List.of("model", "property", "region"), Scores.STATISTICS_HEADINGS));
+        new Grid(Lists.joined(List.of("model", "property", "region"), Scores.STATISTICS_HEADINGS));
     Grid absent = new Grid("model", "property", "why there is none");
     for (Comparison.Entry entry : entries) {
       String label = ComparisonRecords.label(entry);
@@ -145,7 +146,7 @@ final class ComparisonTables {
             .forEach(
                 (region, part) ->
                     grid.add(
-                        Scores.joined(
+                        Lists.joined(
                             List.of(label, score.quantity().key(), region), Scores.figures(part))));
       }
       entry.unavailable().forEach((quantity, why) -> absent.row(label, quantity.key(), why));
@@ -161,7 +162,12 @@ final class ComparisonTables {
       return;
     }
     Grid grid = new Grid("not ranked", "why");
-    comparison.skipped().forEach((model, why) -> grid.row(model, why));
+    comparison
+        .skipped()
+        .forEach(
+            (model, why) ->
+                grid.row(
+                    model, why.startsWith(model + " ") ? why.substring(model.length() + 1) : why));
     grid.printTable(terminal);
     terminal.line("");
   }
@@ -177,7 +183,7 @@ final class ComparisonTables {
 
   private boolean scoreIsNotAad(Comparison.Entry entry) {
     return score(entry, comparison.rankedBy())
-        .filter(score -> score.overall().failed() > 0)
+        .filter(score -> score.overall().failed() > 0 || score.overall().max().orElse(0) > 100)
         .isPresent();
   }
 
@@ -192,10 +198,14 @@ final class ComparisonTables {
 
   private static String heading(Region region) {
     return switch (region) {
-      case SUPERCRITICAL -> "supercr.";
-      case NEAR_CRITICAL -> "near-cr.";
+      case SUPERCRITICAL -> "supercr";
+      case NEAR_CRITICAL -> "near-cr";
       default -> region.key();
     };
+  }
+
+  private static String heading(Quantity quantity) {
+    return quantity.key().replace("_residual", "_res").replace("_vaporisation", "_vap");
   }
 
   private static String aad(Score score) {

@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Stack;
+import java.util.stream.Stream;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.ReadOptions;
 import org.isochor.api.error.InvalidInputException;
@@ -80,15 +82,31 @@ final class DataOptions {
   }
 
   /** Fails, before any long work, if an output cannot be written or would replace the data. */
-  void checkOutput(@Nullable Path output) {
+  void checkOutput(@Nullable Path output, String... endings) {
     if (output == null) {
       return;
     }
-    OutputFile.check(output);
     for (String file : files) {
       if (isSameFile(output, Path.of(file))) {
         throw new InvalidInputException("Cannot write " + output + ": it is one of the data files");
       }
+    }
+    checkReplaceable(output, endings);
+  }
+
+  /** Keeps a slip, such as a data file named after --report, from destroying a file. */
+  static void checkReplaceable(Path output, String... endings) {
+    OutputFile.check(output);
+    String name = output.toString().toLowerCase(Locale.ROOT);
+    if (Files.isRegularFile(output)
+        && output.toFile().length() > 0
+        && Stream.of(endings).noneMatch(name::endsWith)) {
+      throw new InvalidInputException(
+          "Cannot write "
+              + output
+              + ": it exists, and only a "
+              + String.join(" or ", endings)
+              + " file is replaced");
     }
   }
 

@@ -46,7 +46,7 @@ final class FitCommand extends FormattedCommand {
   @Override
   int run(Session session) {
     Format format = format();
-    data.checkOutput(out);
+    data.checkOutput(out, ".json");
     OneModel.Chosen chosen = model.choose(session);
     Terminal terminal = session.terminal();
     Fitter fitter = settings.fitter(chosen).progress(terminal.progress());
@@ -105,9 +105,9 @@ final class FitCommand extends FormattedCommand {
       correlations(fit).printTable(terminal);
       terminal.line("");
     }
-    Grid scores = new Grid(Scores.joined(List.of("deviations in %"), Scores.STATISTICS_HEADINGS));
+    Grid scores = new Grid(Lists.joined(List.of("deviations in %"), Scores.STATISTICS_HEADINGS));
     for (Score score : fit.scores()) {
-      scores.add(Scores.joined(List.of(score.quantity().key()), Scores.figures(score.overall())));
+      scores.add(Lists.joined(List.of(score.quantity().key()), Scores.figures(score.overall())));
     }
     scores.printTable(terminal);
     terminal.line("");
@@ -134,7 +134,7 @@ final class FitCommand extends FormattedCommand {
   }
 
   private static Grid correlations(Fit fit) {
-    Grid grid = new Grid(Scores.joined(List.of("correlation"), fit.free()));
+    Grid grid = new Grid(Lists.joined(List.of("correlation"), fit.free()));
     for (String name : fit.free()) {
       List<Object> cells = new ArrayList<>(List.of(name));
       for (String other : fit.free()) {

@@ -15,6 +15,21 @@ import picocli.CommandLine.Parameters;
     description = "Lists the fluids and their constants.",
     footer = {"  isochor fluids", "  isochor fluids CO2"})
 final class FluidsCommand extends FormattedCommand {
+  private static final List<String> HEADINGS =
+      List.of(
+          "name",
+          "formula",
+          "cas",
+          "M (kg/mol)",
+          "Tc (K)",
+          "pc (Pa)",
+          "omega",
+          "data_points",
+          "rho_c (mol/m3)",
+          "T_triple (K)",
+          "aliases",
+          "source");
+
   @Parameters(arity = "0..1", paramLabel = "FLUID", description = Selection.FLUID_HELP)
   private @Nullable String name;
 
@@ -22,21 +37,8 @@ final class FluidsCommand extends FormattedCommand {
   int run(Session session) {
     Format format = format();
     PropertyEngine engine = session.baseEngine();
-    List<String> headings =
-        format == Format.JSON
-            ? List.of("M", "Tc", "pc", "rho_c", "omega", "T_triple", "data_points")
-            : List.of(
-                "M (kg/mol)",
-                "Tc (K)",
-                "pc (Pa)",
-                "rho_c (mol/m3)",
-                "omega",
-                "T_triple (K)",
-                "data_points");
-    List<String> more = format == Format.TABLE ? List.of() : List.of("aliases", "source");
-    Grid grid =
-        new Grid(Scores.joined(Scores.joined(List.of("name", "formula", "cas"), headings), more));
     List<Fluid> fluids = name == null ? engine.fluids() : List.of(engine.fluid(name));
+    Grid grid = new Grid(headings(format));
     for (Fluid fluid : fluids) {
       grid.row(
           fluid.name(),
@@ -45,10 +47,10 @@ final class FluidsCommand extends FormattedCommand {
           fluid.molarMass(),
           fluid.criticalTemperature(),
           fluid.criticalPressure(),
-          fluid.criticalDensity(),
           fluid.acentricFactor(),
-          fluid.tripleTemperature(),
           engine.bundledData(fluid).stream().mapToInt(set -> set.points().size()).sum(),
+          fluid.criticalDensity(),
+          fluid.tripleTemperature(),
           format == Format.JSON ? fluid.aliases() : String.join("; ", fluid.aliases()),
           fluid.source());
     }
@@ -62,5 +64,15 @@ final class FluidsCommand extends FormattedCommand {
       fluids.get(0).source().ifPresent(source -> terminal.paragraph("Source: " + source));
     }
     return SUCCESS;
+  }
+
+  /** A table leaves out the last columns, and more of them when it lists every fluid. */
+  private List<String> headings(Format format) {
+    return switch (format) {
+      case TABLE ->
+          HEADINGS.subList(0, HEADINGS.indexOf(name == null ? "rho_c (mol/m3)" : "aliases"));
+      case CSV -> HEADINGS;
+      case JSON -> HEADINGS.stream().map(heading -> heading.replaceFirst(" .*", "")).toList();
+    };
   }
 }

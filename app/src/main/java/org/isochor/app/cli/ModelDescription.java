@@ -65,6 +65,9 @@ final class ModelDescription {
     if (least == null) {
       return greatest == null ? "" : " up to " + Numbers.brief(greatest);
     }
+    if (least.equals(greatest)) {
+      return " = " + Numbers.brief(least);
+    }
     return greatest == null
         ? " from " + Numbers.brief(least)
         : " " + Numbers.brief(least) + " to " + Numbers.brief(greatest);

@@ -33,6 +33,12 @@ final class ModelsCommand extends FormattedCommand {
     List<ModelChoice> adjusted = selection.adjusted(named, fluid);
     if (adjusted.isEmpty()) {
       list(engine, fluid, format).print(format, session.terminal());
+      if (format == Format.TABLE) {
+        session.terminal().line("");
+        session
+            .terminal()
+            .line("fluids: how many have parameters. For any other, use --set or 'isochor fit'.");
+      }
     } else {
       ModelChoice model = adjusted.get(0);
       Optional<BoundFluid> bound = Optional.ofNullable(fluid).flatMap(f -> bind(engine, model, f));

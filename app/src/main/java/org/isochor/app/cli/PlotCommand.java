@@ -19,6 +19,7 @@ import org.isochor.app.cli.output.Format;
 import org.isochor.app.cli.output.Json;
 import org.isochor.app.cli.output.Provenance;
 import org.isochor.app.cli.output.Terminal;
+import org.isochor.app.plot.Basis;
 import org.isochor.app.plot.PlotKind;
 import org.isochor.app.plot.Plots;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +71,12 @@ final class PlotCommand extends FormattedCommand {
   @Mixin private ReferenceOption reference = new ReferenceOption();
 
   @Option(
+      names = "--mass",
+      order = 30,
+      description = "Draws values per kilogram instead of per mole.")
+  private boolean mass;
+
+  @Option(
       names = "--out",
       paramLabel = "FILE",
       order = 40,
@@ -92,20 +99,23 @@ final class PlotCommand extends FormattedCommand {
       throw Selection.noModel();
     }
     Path file = out == null && format() == Format.TABLE ? defaultFile(kind) : out;
-    data.checkOutput(file);
+    data.checkOutput(file, ".svg", ".png");
     PropertyEngine engine = session.engine();
     List<ModelChoice> models = Selection.models(engine, references);
     Fluid fluid = selection.fluid(engine, models);
     List<BoundFluid> bound =
         selection.adjusted(models, fluid).stream()
-            .map(model -> reference.applyTo(engine.bind(model, fluid)))
+            .map(model -> engine.bind(model, fluid))
+            .map(
+                each -> models.size() > 1 ? reference.applyInCommon(each) : reference.applyTo(each))
             .toList();
     List<DataSet> points = data.read(session, fluid);
     if (points.isEmpty() && !noData) {
       points = engine.bundledData(fluid);
     }
     Terminal terminal = session.terminal();
-    Chart chart = Plots.draw(kind, bound, points, levels(kind, fluid), terminal::warning);
+    Basis basis = mass ? Basis.MASS : Basis.MOLAR;
+    Chart chart = Plots.draw(kind, bound, points, levels(kind, fluid), basis, terminal::warning);
     if (title != null) {
       chart = new Chart(title, chart.x(), chart.y(), chart.series());
     }

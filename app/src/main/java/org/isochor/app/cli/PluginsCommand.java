@@ -18,7 +18,7 @@ final class PluginsCommand extends FormattedCommand {
     Format format = format();
     boolean table = format == Format.TABLE;
     List<String> headings = List.of("id", "version", "api", "models", "analyses");
-    Grid grid = new Grid(Scores.joined(headings, table ? List.of() : List.of("location")));
+    Grid grid = new Grid(Lists.joined(headings, table ? List.of() : List.of("location")));
     for (PluginInfo plugin : session.engine().plugins()) {
       Provider provider = plugin.provider();
       List<String> models = plugin.models().stream().map(ModelChoice::label).toList();

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.IsochorException;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.ReferenceState;
@@ -30,6 +31,18 @@ final class ReferenceOption {
               + EXAMPLE
               + ". The last also anchors a model that has no ideal-gas limit.")
   private @Nullable String reference;
+
+  /** Does as {@link #applyTo}, but by default sets one zero for all, since a file has its own. */
+  BoundFluid applyInCommon(BoundFluid bound) {
+    if (reference != null) {
+      return applyTo(bound);
+    }
+    try {
+      return bound.with(ReferenceState.IDEAL_GAS);
+    } catch (IsochorException hasNoIdealGas) {
+      return bound;
+    }
+  }
 
   BoundFluid applyTo(BoundFluid bound) {
     if (reference == null) {

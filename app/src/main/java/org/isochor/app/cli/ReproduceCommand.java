@@ -13,7 +13,6 @@ import org.isochor.api.model.Provider;
 import org.isochor.api.report.Agreement;
 import org.isochor.api.report.Reproduction;
 import org.isochor.api.study.Progress;
-import org.isochor.app.chart.OutputFile;
 import org.isochor.app.cli.output.Format;
 import org.isochor.app.cli.output.Json;
 import org.isochor.app.cli.output.Terminal;
@@ -54,7 +53,7 @@ final class ReproduceCommand extends FormattedCommand {
   int run(Session session) {
     Format format = format();
     if (page != null) {
-      OutputFile.check(page);
+      DataOptions.checkReplaceable(page, ".html", ".htm");
     }
     Terminal terminal = session.terminal();
     Map<Provider, Reproduction> papers = new LinkedHashMap<>();

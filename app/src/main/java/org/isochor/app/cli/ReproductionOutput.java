@@ -60,12 +60,12 @@ final class ReproductionOutput {
   }
 
   Grid values() {
-    Grid grid = new Grid(Scores.joined(List.of("plugin", "version", "table"), VALUE));
+    Grid grid = new Grid(Lists.joined(List.of("plugin", "version", "table"), VALUE));
     papers.forEach(
         (provider, paper) -> {
           for (ReproducedTable table : paper.tables()) {
             List<Object> first = List.of(provider.id(), provider.version(), table.table());
-            table.values().forEach(value -> grid.add(Scores.joined(first, cells(value))));
+            table.values().forEach(value -> grid.add(Lists.joined(first, cells(value))));
           }
         });
     return grid;

@@ -1,6 +1,5 @@
 package org.isochor.app.cli;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,12 +91,12 @@ final class Scores {
 
   /** Returns a row for each point, by the model's name. */
   static Grid deviations(Map<String, List<Score>> scoresByModel) {
-    Grid grid = new Grid(joined(List.of("model", "property"), DEVIATION));
+    Grid grid = new Grid(Lists.joined(List.of("model", "property"), DEVIATION));
     scoresByModel.forEach(
         (model, scores) -> {
           for (Score score : scores) {
             for (Deviation deviation : score.deviations()) {
-              grid.add(joined(List.of(model, score.quantity().key()), values(deviation)));
+              grid.add(Lists.joined(List.of(model, score.quantity().key()), values(deviation)));
             }
           }
         });
@@ -111,12 +110,6 @@ final class Scores {
     score.byRegion().forEach((region, part) -> parts.put(region.key(), part));
     parts.put("inside-range", score.insideRange());
     return parts;
-  }
-
-  static <T> List<T> joined(List<? extends T> first, List<? extends T> second) {
-    List<T> both = new ArrayList<>(first);
-    both.addAll(second);
-    return both;
   }
 
   private static Json json(Json object, Statistics statistics) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Fluid;
@@ -40,7 +41,10 @@ final class Selection {
       description = "Overrides a parameter, as in sigma=0.3695nm. A bare number is SI.")
   private List<String> overrides = new ArrayList<>();
 
-  /** Finds the models of a comma-separated list. A file's name may hold commas. */
+  /**
+   * Finds the models of a comma-separated list, in which a file's name may hold commas. Files are
+   * labelled without their folders, unless that would confuse two.
+   */
   static List<ModelChoice> models(PropertyEngine engine, List<String> lists) {
     List<ModelChoice> models = new ArrayList<>();
     for (String list : lists) {
@@ -48,6 +52,10 @@ final class Selection {
       for (String reference : references) {
         models.add(engine.model(reference.strip()));
       }
+    }
+    List<String> names = models.stream().map(model -> new File(model.label()).getName()).toList();
+    if (Set.copyOf(names).size() == names.size()) {
+      models.replaceAll(model -> model.labelled(new File(model.label()).getName()));
     }
     return models;
   }

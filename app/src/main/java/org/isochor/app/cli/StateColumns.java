@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.State;
+import org.isochor.app.cli.input.Names;
 import org.isochor.app.cli.output.Column;
 import org.isochor.app.cli.output.Format;
 import org.isochor.app.cli.output.Row;
@@ -46,7 +47,10 @@ final class StateColumns {
   static List<Property> parse(List<String> keys) {
     return keys.equals(List.of("all"))
         ? List.of(Property.values())
-        : keys.stream().map(key -> Property.ofKey(key.strip())).toList();
+        : keys.stream()
+            .map(String::strip)
+            .map(key -> Names.property(key).orElseGet(() -> Property.ofKey(key)))
+            .toList();
   }
 
   List<Column> columns() {

@@ -52,7 +52,8 @@ final class VirialCommand extends RowCommand {
         chosen
             .fluid()
             .criticalTemperature()
-            .orElseGet(() -> chosen.bind().criticalPoint().temperature());
+            .orElseGet(
+                () -> chosen.fluid().isReduced() ? 1 : chosen.bind().criticalPoint().temperature());
     return Map.of(Property.TEMPERATURE, RoundNumbers.between(0.5 * critical, 5 * critical));
   }
 

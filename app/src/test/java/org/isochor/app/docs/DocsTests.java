@@ -1,5 +1,6 @@
 package org.isochor.app.docs;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -56,6 +57,8 @@ class DocsTests {
     int copied = 0;
     for (Example example : Example.findAll(lines)) {
       List<String> output = shell.run(example.command());
+      assertFalse(
+          output.toString().contains("A fault in Isochor"), () -> example.command() + output);
       rewritten.addAll(lines.subList(copied, example.start()));
       rewritten.addAll(example.rewritten(output));
       copied = example.start() + example.shown().size();

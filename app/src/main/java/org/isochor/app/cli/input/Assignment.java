@@ -1,5 +1,6 @@
 package org.isochor.app.cli.input;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,9 +53,16 @@ public record Assignment(String name, String value) {
       List<String> texts, List<Property> allowed, String example) {
     Map<Property, String> values = new LinkedHashMap<>();
     for (String text : rejoined(texts)) {
+      if (!text.contains("=") && new File(text).isFile()) {
+        throw new InvalidInputException("To read the file " + text + ", put --input before it");
+      }
       Assignment assignment = parse(text, example);
-      String key = assignment.name.equalsIgnoreCase("Q") ? "quality" : assignment.name;
-      Property property = Names.pick("variable", key, allowed, Property::key);
+      Property property = Names.property(assignment.name).orElse(null);
+      if (property == null || !allowed.contains(property)) {
+        String keys = String.join(", ", allowed.stream().map(Property::key).toList());
+        throw new InvalidInputException(
+            "Unknown variable '" + assignment.name + "'. Known here: " + keys + ".");
+      }
       if (values.put(property, assignment.value) != null) {
         throw new InvalidInputException(property.key() + " is given twice");
       }

@@ -2,8 +2,10 @@ package org.isochor.app.cli.input;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import org.isochor.api.error.UnknownNameException;
+import org.isochor.api.thermo.Property;
 
 /** Finds one of a fixed set of things by its name. */
 public final class Names {
@@ -21,6 +23,17 @@ public final class Names {
 
   public static <E extends Enum<E>> E pick(String kind, String name, E[] constants) {
     return pick(kind, name, List.of(constants), Names::key);
+  }
+
+  /** Returns the property with that key, or with that name in words, in any letter case. */
+  public static Optional<Property> property(String name) {
+    String wanted = name.equalsIgnoreCase("Q") ? Property.QUALITY.key() : name;
+    for (Property property : Property.values()) {
+      if (property.key().equalsIgnoreCase(wanted) || property.name().equalsIgnoreCase(wanted)) {
+        return Optional.of(property);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns a constant's name on the command line and in JSON. */

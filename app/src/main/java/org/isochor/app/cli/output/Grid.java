@@ -79,6 +79,15 @@ public final class Grid {
    * columns that do not fit go on below, beside the first column again.
    */
   public void printTable(Terminal terminal) {
+    printTable(terminal, Terminal.WIDTH);
+  }
+
+  /** Prints each row on one line, however long. */
+  public void printUnbroken(Terminal terminal) {
+    printTable(terminal, Integer.MAX_VALUE);
+  }
+
+  private void printTable(Terminal terminal, int width) {
     int count = headings.size();
     List<List<String>> lines = new ArrayList<>();
     if (!headings.stream().allMatch(String::isEmpty)) {
@@ -101,7 +110,7 @@ public final class Grid {
       List<Integer> panel = new ArrayList<>(List.of(0));
       int used = widths[0];
       for (; next < count; next++) {
-        int room = Terminal.WIDTH - used - GAP;
+        int room = width - used - GAP;
         if (next == count - 1 && !numeric[next] && room >= NARROWEST_PROSE) {
           widths[next] = Math.min(widths[next], room);
         }

@@ -59,7 +59,7 @@ public final class Numbers {
 
   public static String percent(double deviation) {
     double size = Math.abs(deviation);
-    if (size >= 99_999.5) {
+    if (size >= 9_999.5) {
       return String.format(Locale.ROOT, "%.0e", deviation).replace("e+0", "e").replace("e+", "e");
     }
     int decimals = size < 99.995 ? 2 : 0;

@@ -48,8 +48,8 @@ public final class RowPrinter {
   }
 
   /**
-   * Prints the rows that answer each question, and returns whether none failed. If there is just
-   * one question, its failure is thrown instead.
+   * Prints the rows that answer each question, and returns whether none failed. If all the typed
+   * questions fail alike, that failure is thrown instead.
    */
   public <Q> boolean print(Iterator<Q> questions, Function<Q, List<Row>> answer) {
     List<Q> firstQuestions = new ArrayList<>();
@@ -57,7 +57,7 @@ public final class RowPrinter {
     List<Row> first = answers(firstQuestions, answer);
     boolean complete = firstQuestions.size() < BLOCK;
     boolean single = first.size() == 1 && first.get(0).line() == 0;
-    IsochorException failure = single ? first.get(0).failure() : null;
+    IsochorException failure = complete ? commonFailure(first) : null;
     if (failure != null && format != Format.JSON) {
       throw failure;
     }
@@ -84,6 +84,20 @@ public final class RowPrinter {
       throw unread;
     }
     return succeeded;
+  }
+
+  private static @Nullable IsochorException commonFailure(List<Row> rows) {
+    IsochorException common = null;
+    for (Row row : rows) {
+      IsochorException failure = row.failure();
+      if (failure == null
+          || row.line() > 0
+          || (common != null && !common.getMessage().equals(failure.getMessage()))) {
+        return null;
+      }
+      common = failure;
+    }
+    return common;
   }
 
   private Layout layout(List<Row> first, boolean complete) {

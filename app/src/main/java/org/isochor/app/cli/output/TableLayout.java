@@ -26,7 +26,7 @@ final class TableLayout implements Layout {
         }
       }
       int headingWidth = Math.max(shown.column().key().length(), shown.unit().length());
-      widths[i] = width == 0 && i > 0 ? 0 : Math.max(width, headingWidth);
+      widths[i] = width == 0 && i > 0 && !firstRows.isEmpty() ? 0 : Math.max(width, headingWidth);
     }
   }
 
