@@ -50,10 +50,23 @@ final class Column {
     return Wording.quoted(heading.text());
   }
 
+  boolean isVolume() {
+    return term.is(Mark.VOLUME);
+  }
+
+  boolean needsUnit() {
+    return !term.siUnit().equals("1");
+  }
+
+  /** Returns whether another column holds the same thing. */
+  boolean rivals(Column other) {
+    return index != other.index && role().equals(other.role());
+  }
+
   /** Converts a value as written; a volume becomes a density. */
   double toSi(double value) {
     double converted = convert(heading.unit(), value);
-    return term.is(Mark.VOLUME) ? 1 / converted : converted;
+    return isVolume() ? 1 / converted : converted;
   }
 
   /**
@@ -73,7 +86,7 @@ final class Column {
     }
     Unit unit = own == null ? heading.unit() : own;
     double difference = standard * (convert(unit, 1) - convert(unit, 0));
-    return term.is(Mark.VOLUME) ? difference * value * value : difference;
+    return isVolume() ? difference * value * value : difference;
   }
 
   private double convert(@Nullable Unit unit, double value) {

@@ -1,5 +1,8 @@
 package org.isochor.engine.data;
 
+import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.isochor.api.model.Fluid;
@@ -34,20 +37,27 @@ final class Columns {
   /** A column of uncertainties. */
   record Uncertainty(int index, Heading heading) {}
 
+  static final String SURFACE_TENSION = "surf. tension";
+
   private static final Set<String> SKIP = Set.of("", "-", "_");
 
   private final Layout layout;
   private final Fluid fluid;
   private final Purpose purpose;
+  private final HeadingRules rules;
   private final Map<Column, Uncertainty> uncertainties = new LinkedHashMap<>();
   private final List<String> remarks = new ArrayList<>();
   private final List<String> arbitraryZero = new ArrayList<>();
   private List<Column> columns = new ArrayList<>();
+  private PhaseLabel phaseOfAll = PhaseLabel.UNSTATED;
+  private final boolean webBookSaturation;
 
   Columns(Layout layout, Fluid fluid, Purpose purpose) {
     this.layout = layout;
     this.fluid = fluid;
     this.purpose = purpose;
+    rules = new HeadingRules(fluid, purpose == Purpose.INPUT, layout.isGiven());
+    webBookSaturation = indexOf("sound spd.") >= 0 && indexOf(SURFACE_TENSION) >= 0;
     List<Uncertainty> unattached = new ArrayList<>();
     for (int i = 0; i < layout.headings().size(); i++) {
       Heading heading = heading(i);
@@ -63,8 +73,8 @@ final class Columns {
       keep(column -> column.kind().input() != null && column.role().side() == null);
     }
     keep(column -> !column.term().is(Mark.CALCULATED) || !hasRival(column, Columns::isMeasured));
-    keep(column -> fault(column) == null || !hasRival(column, other -> fault(other) == null));
-    columns.forEach(this::check);
+    keep(column -> rules.fault(column) == null || !hasRival(column, other -> rules.fault(other) == null));
+    rules.check(columns);
     if (purpose == Purpose.DATA) {
       unattached.forEach(this::attach);
       recogniseSaturation();
@@ -86,10 +96,20 @@ final class Columns {
 
   /** Returns whether these are the headings of a NIST WebBook saturation table. */
   boolean isWebBookSaturation() {
-    return Stream.of("sound spd.", "surf. tension")
-        .allMatch(
-            start ->
-                layout.headings().stream().anyMatch(h -> h.toLowerCase(Locale.ROOT).startsWith(start)));
+    return webBookSaturation;
+  }
+
+  /** Returns the phase that the headings give to every row. */
+  PhaseLabel phaseOfAll() {
+    return phaseOfAll;
+  }
+
+  /** Returns the first column whose own heading starts with lower-case text; -1 if none does. */
+  int indexOf(String start) {
+    return IntStream.range(0, layout.written().size())
+        .filter(i -> layout.written().get(i).toLowerCase(Locale.ROOT).startsWith(start))
+        .findFirst()
+        .orElse(-1);
   }
 
   /** Says what each column was taken for, and which were left out. */
@@ -103,8 +123,9 @@ final class Columns {
       if (uncertainty != null) {
         left.set(uncertainty.index(), "");
       }
-      if (seen.add(column.role()) && !(purpose == Purpose.DATA && column.kind().hasArbitraryZero())) {
-        boolean assumed = column.heading().unit() == null && needsUnit(column) && !fluid.isReduced();
+      boolean second = column.isVolume() && hasRival(column, other -> !other.isVolume());
+      if (!second && seen.add(column.role()) && !(purpose == Purpose.DATA && column.kind().hasArbitraryZero())) {
+        boolean assumed = column.heading().unit() == null && column.needsUnit() && !fluid.isReduced();
         read.add(
             column.role().key()
                 + " from "
@@ -129,20 +150,9 @@ final class Columns {
     String text = layout.headings().get(index);
     Heading heading = Heading.parse(text, layout.unit(index));
     if (heading == null && layout.isGiven() && !SKIP.contains(text)) {
-      throw new InvalidInputException(
-          "--columns: "
-              + Wording.quoted(text)
-              + " is not a known column. Write - to skip it, or give a unit in brackets after one of "
-              + String.join(", ", knownKeys()));
+      throw rules.unknown(text);
     }
     return heading;
-  }
-
-  private List<String> knownKeys() {
-    return purpose == Purpose.INPUT
-        ? List.of("T", "p", "rho", "v", "h", "s", "u", "quality")
-        : Stream.concat(Arrays.stream(Quantity.values()).map(Quantity::key), Stream.of("v", "u(rho)"))
-            .toList();
   }
 
   private void keepData() {
@@ -167,31 +177,34 @@ final class Columns {
     columns.stream()
         .filter(column -> column.kind().hasArbitraryZero())
         .forEach(column -> arbitraryZero.add(layout.headings().get(column.index())));
-    boolean differences = bothEnthalpies || find(Kind.PHASE).isPresent();
+    boolean surely = bothEnthalpies || webBookSaturation;
+    boolean phases = find(Kind.PHASE).isPresent() && hasOnePhaseValues();
     keep(
         column ->
             switch (column.kind()) {
-              case ENTHALPY -> differences && fault(column) == null;
+              // Kept for the difference between the phases, which has no arbitrary zero.
+              case ENTHALPY -> rules.fault(column) == null ? surely || phases : surely && column.heading().fault() != null;
+              case PHASE -> phases;
               case FLUID -> !fluid.isReduced();
-              default -> column.kind() == Kind.PHASE || column.kind().quantity() != null;
+              default -> column.kind().quantity() != null;
             });
   }
 
   /** Beside properties of the saturated phases, a pressure is the vapour pressure. */
   private void recogniseSaturation() {
     List<Column> sided = columns.stream().filter(column -> column.role().side() != null).toList();
-    boolean onePhase =
-        columns.stream()
-            .anyMatch(c -> c.kind().differsByPhase() && c.role().side() == null && c.kind().quantity() != null);
-    if (onePhase || find(Kind.PRESSURE).isEmpty() || find(Kind.VAPOUR_PRESSURE).isPresent()) {
+    if (hasOnePhaseValues() || find(Kind.PRESSURE).isEmpty() || find(Kind.VAPOUR_PRESSURE).isPresent()) {
       return;
     }
     boolean sure =
         sided.stream().map(column -> column.role().side()).distinct().count() == 2
             || find(Kind.VAPORISATION).isPresent()
-            || columns.stream().anyMatch(column -> column.term().is(Mark.SATURATED))
-            || sided.stream().anyMatch(c -> c.heading().name().equalsIgnoreCase(c.role().key()));
-    if (sure) {
+            || columns.stream().anyMatch(column -> column.term().is(Mark.SATURATED));
+    if (!sure && !sided.isEmpty() && liesOffSaturation()) {
+      phaseOfAll = sided.get(0).role().side() == Phase.LIQUID ? PhaseLabel.LIQUID : PhaseLabel.VAPOUR;
+      reread(column -> column.role().side() != null, Term::withoutSide);
+      remarks.add("The pressures follow no saturation curve, so the rows are of one phase.");
+    } else if (sure || sided.stream().anyMatch(c -> c.heading().name().equalsIgnoreCase(c.role().key()))) {
       reread(column -> column.kind() == Kind.PRESSURE, Kind.VAPOUR_PRESSURE);
     } else if (!sided.isEmpty()) {
       throw new InvalidInputException(
@@ -202,6 +215,17 @@ final class Columns {
               + sided.get(0).kind().key()
               + ". Edit the heading, or give --columns");
     }
+  }
+
+  private boolean hasOnePhaseValues() {
+    return columns.stream()
+        .anyMatch(c -> c.kind().differsByPhase() && c.role().side() == null && c.kind().quantity() != null);
+  }
+
+  private boolean liesOffSaturation() {
+    Optional<Column> temperature = find(Kind.TEMPERATURE);
+    return temperature.isPresent()
+        && SaturationCurve.isRuledOut(layout.data(), temperature.get(), find(Kind.PRESSURE).orElseThrow());
   }
 
   private void attach(Uncertainty uncertainty) {
@@ -217,12 +241,12 @@ final class Columns {
       boolean named =
           term == null
               ? column.index() == uncertainty.index() - 1
-              : names(term, column) && term.is(Mark.VOLUME) == column.term().is(Mark.VOLUME);
+              : names(term, column) && term.is(Mark.VOLUME) == column.isVolume();
       if (named
           && !column.kind().isLabel()
           && (unit == null || relative || Heading.fits(unit, column.term().siUnit()))) {
         if (heading.fault() != null) {
-          throw refusal(heading, heading.fault());
+          throw rules.refusal(heading, heading.fault());
         }
         uncertainties.putIfAbsent(column, uncertainty);
         return;
@@ -237,72 +261,6 @@ final class Columns {
         || (written != null && uncertainty.role().equals(written.role()));
   }
 
-  private void check(Column column) {
-    String fault = fault(column);
-    if (fault != null) {
-      throw refusal(column.heading(), fault);
-    }
-    for (Column other : columns) {
-      if (other.index() < column.index()
-          && areRivals(other, column)
-          && other.term().is(Mark.VOLUME) == column.term().is(Mark.VOLUME)
-          && String.valueOf(other.heading().unit()).equalsIgnoreCase(String.valueOf(column.heading().unit()))) {
-        throw new InvalidInputException(
-            "columns "
-                + other.name()
-                + " and "
-                + column.name()
-                + " both hold "
-                + column.role().key()
-                + ". Remove one, or skip it with - in --columns");
-      }
-    }
-  }
-
-  private @Nullable String fault(Column column) {
-    Heading heading = column.heading();
-    Term term = column.term();
-    if (heading.fault() != null || column.kind().isLabel()) {
-      return heading.fault();
-    }
-    if (term.is(Mark.SATURATED) && column.kind().differsByPhase() && column.role().side() == null) {
-      return "it does not say whether it is the saturated liquid's or the vapour's";
-    }
-    if (!needsUnit(column)) {
-      return null;
-    }
-    if (fluid.isReduced()) {
-      return heading.unit() == null
-          ? null
-          : "it has a unit, but the fluid is reduced; name the real fluid with -f";
-    }
-    if (heading.unit() != null) {
-      return null;
-    }
-    if (heading.isStarred()) {
-      return "it is in reduced units, which need the fluid 'reduced'";
-    }
-    boolean plainlySi = term.is(Mark.SYMBOL) ? !term.is(Mark.PLAIN) : !term.siUnit().contains("mol");
-    return purpose == Purpose.INPUT && plainlySi
-        ? null
-        : "it has no unit, such as " + Wording.quoted(heading.name() + " (" + term.siUnit() + ")");
-  }
-
-  private static boolean needsUnit(Column column) {
-    return !column.term().siUnit().equals("1");
-  }
-
-  private InvalidInputException refusal(Heading heading, String cause) {
-    return new InvalidInputException(
-        "column "
-            + Wording.quoted(heading.text())
-            + ": "
-            + Wording.sentence(Wording.printable(cause))
-            + (layout.isGiven()
-                ? " Correct it in --columns"
-                : " Edit the heading, or name all the columns with --columns (- skips one)"));
-  }
-
   private boolean has(Role role) {
     return columns.stream().anyMatch(column -> column.role().equals(role));
   }
@@ -312,11 +270,7 @@ final class Columns {
   }
 
   private boolean hasRival(Column column, Predicate<Column> test) {
-    return columns.stream().anyMatch(other -> areRivals(column, other) && test.test(other));
-  }
-
-  private static boolean areRivals(Column one, Column other) {
-    return one.index() != other.index() && one.role().equals(other.role());
+    return columns.stream().anyMatch(other -> column.rivals(other) && test.test(other));
   }
 
   private void keep(Predicate<Column> test) {
@@ -324,10 +278,14 @@ final class Columns {
   }
 
   private void reread(Predicate<Column> test, Kind kind) {
+    reread(test, term -> term.as(kind));
+  }
+
+  private void reread(Predicate<Column> test, UnaryOperator<Term> change) {
     List<Column> changed = new ArrayList<>();
     for (Column column : columns) {
       Column now =
-          test.test(column) ? new Column(column.index(), column.heading().as(kind), fluid) : column;
+          test.test(column) ? new Column(column.index(), column.heading().as(change.apply(column.term())), fluid) : column;
       Uncertainty uncertainty = uncertainties.remove(column);
       if (uncertainty != null) {
         uncertainties.put(now, uncertainty);

@@ -87,7 +87,7 @@ final class Content {
     }
     if (JSON.matcher(start).lookingAt()) {
       return "it is JSON, but data are delimited text, xlsx or ThermoML in XML."
-          + " A fluid file or a saved fit is a model: give it with -m";
+          + " A fluid file or a saved fit is a model: give it with -m or --reference";
     }
     long controls = start.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
     return controls > 8 + start.length() / 25

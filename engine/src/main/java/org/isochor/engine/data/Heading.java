@@ -100,8 +100,8 @@ record Heading(
     return text.toLowerCase(Locale.ROOT).contains("expanded") ? 2 : 1;
   }
 
-  Heading as(Kind kind) {
-    return new Heading(text, name, Objects.requireNonNull(term).as(kind), unit, fault);
+  Heading as(Term other) {
+    return new Heading(text, name, other, unit, fault);
   }
 
   Heading withFault(String cause) {

@@ -22,6 +22,7 @@ final class Layout {
   private final List<String> headings;
   private @Nullable Cells headingRow;
   private @Nullable Cells unitsRow;
+  private List<String> written = List.of();
   private int known;
   private int first;
 
@@ -29,10 +30,9 @@ final class Layout {
     this.sample = sample;
     findHeading();
     given = options.columns().isPresent();
-    List<String> written = List.of();
     if (headingRow != null) {
       written = rejoined(headingRow.texts().subList(0, headingRow.width()));
-      findUnits(written, headingRow.comment());
+      findUnits(headingRow.comment());
     }
     headings = options.columns().map(Layout::rejoined).orElse(written);
     if (given && (headingRow == null || known < CONVINCING)) {
@@ -46,6 +46,11 @@ final class Layout {
   /** Returns the headings, the user's or else the file's; none if there are neither. */
   List<String> headings() {
     return headings;
+  }
+
+  /** Returns the file's own headings. */
+  List<String> written() {
+    return written;
   }
 
   /** Returns whether the headings are the user's. */
@@ -93,7 +98,7 @@ final class Layout {
       int numbers = row.numbers();
       boolean exact = given || hidesEmptyCells;
       boolean fits = exact ? row.width() == headings.size() : liesUnderHeadings(row);
-      fitting += fits && numbers >= Math.min(known, CONVINCING) ? 1 : 0;
+      fitting += fits && !headings.isEmpty() && numbers >= Math.min(known, CONVINCING) ? 1 : 0;
       numeric += numbers >= CONVINCING ? 1 : 0;
     }
     long scale = SAMPLE_ROWS + 1L;
@@ -129,7 +134,7 @@ final class Layout {
         cause
             + ". Name "
             + (data.isEmpty() ? "the columns" : "its " + Wording.count(data.get(0).width(), "column"))
-            + " with their units, as in --columns 'T (K),p (MPa),rho (kg/m3)'");
+            + ", with units, as in --columns 'T (K),p (MPa),rho (kg/m3)'");
   }
 
   /** Says where the names came from. */
@@ -176,7 +181,7 @@ final class Layout {
     }
   }
 
-  private void findUnits(List<String> written, boolean inComment) {
+  private void findUnits(boolean inComment) {
     if (first == sample.size() || (sample.get(first).comment() && !inComment)) {
       return;
     }

@@ -1,5 +1,7 @@
 package org.isochor.engine.data;
 
+import java.util.Comparator;
+
 import java.util.Arrays;
 import org.isochor.api.error.InvalidInputException;
 import java.util.List;
@@ -56,8 +58,10 @@ final class RowReader {
     this.table = table;
     this.columns = columns;
     mark = new DecimalMark(options.decimalMark(), table.separator() != Separator.SEMICOLON);
-    numeric = columns.all().stream().filter(c -> !c.kind().isLabel()).toArray(Column[]::new);
-    roles = Arrays.stream(numeric).map(Column::role).distinct().toList();
+    List<Column> inOrder = columns.all().stream().filter(c -> !c.kind().isLabel()).toList();
+    roles = inOrder.stream().map(Column::role).distinct().toList();
+    // A volume only checks the density beside it, or stands in where that is missing.
+    numeric = inOrder.stream().sorted(Comparator.comparing(Column::isVolume)).toArray(Column[]::new);
     slots = Arrays.stream(numeric).mapToInt(column -> roles.indexOf(column.role())).toArray();
     width = table.layout().headings().size();
     int last = -1;

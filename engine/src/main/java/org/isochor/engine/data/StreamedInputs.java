@@ -99,8 +99,8 @@ final class StreamedInputs implements InputRows {
   private double[] values(Cells row) {
     double[] values = reader.read(row).values();
     for (int i = 0; i < values.length; i++) {
-      if (Double.isNaN(values[i])) {
-        throw new InvalidInputException("the row has no value of " + properties.get(i).key());
+      if (!Double.isFinite(values[i])) {
+        throw new InvalidInputException("the row has no finite value of " + properties.get(i).key());
       }
     }
     return values;

@@ -1,5 +1,8 @@
 package org.isochor.engine.data;
 
+import java.util.Arrays;
+import java.util.Collections;
+
 import java.util.ArrayList;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.model.Fluid;
@@ -23,6 +26,7 @@ final class TableData {
   private final RowReader reader;
   private final @Nullable Column phaseColumn;
   private final @Nullable Column fluidColumn;
+  private final int slipColumn;
   private final Map<String, Boolean> fluidsNamed = new LinkedHashMap<>();
   private final List<Points.@Nullable Row> rows = new ArrayList<>();
   private final Skipped skipped = new Skipped();
@@ -35,6 +39,7 @@ final class TableData {
     reader = new RowReader(table, columns, options);
     phaseColumn = columns.find(Kind.PHASE).orElse(null);
     fluidColumn = columns.find(Kind.FLUID).orElse(null);
+    slipColumn = columns.isWebBookSaturation() ? columns.indexOf(Columns.SURFACE_TENSION) : -1;
     String headings = Wording.quotedList(table.layout().headings());
     if (columns.find(Kind.TEMPERATURE).isEmpty()) {
       throw new InvalidInputException(
@@ -135,17 +140,14 @@ final class TableData {
         || row.texts().stream().map(Heading::parse).anyMatch(h -> h != null && h.unit() != null);
   }
 
-  /** The WebBook's vapour rows have no cell for the surface tension, which precedes the phase. */
+  /** The WebBook's vapour rows have no surface tension, so their phase slips into its column. */
   private Cells withPhaseInPlace(Cells row) {
-    int last = row.width() - 1;
-    if (phaseColumn == null
-        || last != phaseColumn.index() - 1
-        || !columns.isWebBookSaturation()
-        || PhaseLabel.of(row.get(last)) != PhaseLabel.VAPOUR) {
+    if (phaseColumn == null || slipColumn < 0 || PhaseLabel.of(row.get(slipColumn)) != PhaseLabel.VAPOUR) {
       return row;
     }
-    List<String> cells = new ArrayList<>(row.texts().subList(0, last + 1));
-    cells.add(last, "");
+    List<String> cells = new ArrayList<>(row.texts());
+    cells.addAll(Collections.nCopies(Math.max(0, phaseColumn.index() + 1 - cells.size()), ""));
+    cells.set(phaseColumn.index(), row.get(slipColumn));
     return Cells.of(row.line(), cells, false);
   }
 
@@ -166,13 +168,16 @@ final class TableData {
   }
 
   private PhaseLabel label(Cells row) {
-    String cell = phaseColumn == null ? "" : row.get(phaseColumn.index());
+    if (phaseColumn == null) {
+      return columns.phaseOfAll();
+    }
+    String cell = row.get(phaseColumn.index());
     PhaseLabel label = PhaseLabel.of(cell);
     if (label == null) {
       throw new InvalidInputException(
           Wording.quoted(cell)
               + " is not a phase. Write liquid, vapour, supercritical, two-phase, saturated liquid,"
-              + " saturated vapour, solid or nothing");
+              + " saturated vapour, solid or nothing; or skip the column with --columns");
     }
     return label;
   }
@@ -180,6 +185,10 @@ final class TableData {
   private boolean isUsable(double[] values, int line) {
     List<Role> roles = reader.roles();
     int density = roles.indexOf(Role.of(Kind.DENSITY));
+    if (Arrays.stream(values).allMatch(Double::isNaN)) {
+      skipped.add("row", "with no values", line);
+      return false;
+    }
     if (Double.isNaN(values[roles.indexOf(Role.of(Kind.TEMPERATURE))])) {
       throw new InvalidInputException(
           "column " + columns.find(Kind.TEMPERATURE).orElseThrow().name() + " has no value");

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 
 /** Reads the pure-fluid data of one substance from a ThermoML report. */
 final class ThermoMl {
-  private static final int MOST_COMPOUNDS = 10_000;
+  private static final int MOST_COMPOUNDS = 2000;
+  private static final int MOST_IDENTIFIERS = 20;
   private static final List<String> IDENTIFIERS =
       List.of("sCommonName", "sIUPACName", "sCASName", "nCASRNum", "sStandardInChIKey");
 
@@ -28,6 +29,7 @@ final class ThermoMl {
   private final Map<String, Compound> compounds = new LinkedHashMap<>();
   private final Skipped skipped = new Skipped();
   private String doi = "";
+  private int compoundsRead;
   private int points;
 
   private ThermoMl(Xml xml, Fluid fluid) {
@@ -109,7 +111,7 @@ final class ThermoMl {
   }
 
   private void addCompound(Xml.Element element) {
-    if (compounds.size() >= MOST_COMPOUNDS) {
+    if (++compoundsRead > MOST_COMPOUNDS) {
       throw new InvalidInputException("it has more compounds than the limit of " + MOST_COMPOUNDS);
     }
     // Only its own children: a sample's impurities have names too.
@@ -118,7 +120,7 @@ final class ThermoMl {
       element.all(identifier).forEach(child -> names.add(child.text()));
       element.all("RegNum").forEach(number -> number.all(identifier).forEach(c -> names.add(c.text())));
     }
-    boolean isTheFluid = names.stream().limit(20).anyMatch(name -> Fluids.isNameOf(fluid, name));
+    boolean isTheFluid = names.stream().limit(MOST_IDENTIFIERS).anyMatch(name -> Fluids.isNameOf(fluid, name));
     String name = names.isEmpty() ? element.text("sFormulaMolec") : names.get(0);
     Compound compound =
         compounds.values().stream()
@@ -132,7 +134,7 @@ final class ThermoMl {
   private static List<String> references(Xml.Element element) {
     List<Xml.Element> numbers = new ArrayList<>(element.all("nCompIndex"));
     element.all("RegNum").forEach(number -> numbers.addAll(number.children()));
-    return numbers.stream().map(number -> number.name() + number.text()).toList();
+    return numbers.stream().limit(MOST_IDENTIFIERS).map(number -> number.name() + number.text()).toList();
   }
 
   private void readSet() {

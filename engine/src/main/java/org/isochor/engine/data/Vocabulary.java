@@ -1,5 +1,7 @@
 package org.isochor.engine.data;
 
+import java.util.HashSet;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -59,6 +61,12 @@ final class Vocabulary {
 
     Term as(Kind other) {
       return new Term(other, marks);
+    }
+
+    Term withoutSide() {
+      Set<Mark> fewer = new HashSet<>(marks);
+      fewer.removeAll(Set.of(Mark.LIQUID, Mark.VAPOUR));
+      return new Term(kind, fewer);
     }
 
     Role role() {
@@ -130,7 +138,7 @@ final class Vocabulary {
     if (!plain.isEmpty()) {
       return plain;
     }
-    boolean relative = key.startsWith("ur") && name.contains("(");
+    boolean relative = key.startsWith("ur") && key(name.substring(0, Math.max(0, name.indexOf('(')))).equals("ur");
     String subject = relative ? key.substring(2) : subjectOfUncertainty(key, name);
     List<Term> uncertain = new ArrayList<>();
     for (Term term : subject == null ? List.<Term>of() : terms(subject)) {

@@ -24,6 +24,7 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 final class WorkbookParts {
   private static final int MOST_PARTS = 2000;
   private static final int MOST_CELLS_IN_A_ROW = 16_384;
+  private static final int LONGEST_NUMBER = 100;
   private static final int MOST_DEFINITIONS = 500_000;
   private static final Pattern CELL_ADDRESS = Pattern.compile("(?:[A-Z]{1,3}\\d{1,7})?");
   private static final Pattern UNUSED =
@@ -77,13 +78,19 @@ final class WorkbookParts {
   private void check(String part, Xml xml) {
     try {
       int cells = 0;
+      boolean numeric = false;
       while (xml.nextElement()) {
         switch (xml.name()) {
           case "row" -> cells = 0;
           case "c" -> {
-            boolean inSheet = !part.contains("calcChain");
-            if (inSheet && (++cells > MOST_CELLS_IN_A_ROW || !CELL_ADDRESS.matcher(xml.attribute("r")).matches())) {
-              throw new InvalidInputException("a cell lies outside the sheet");
+            // The chain of calculation lists cells too, but in no row.
+            cells += part.contains("calcChain") ? 0 : 1;
+            checkCell(xml, cells);
+            numeric = !xml.attribute("t").equals("str");
+          }
+          case "v" -> {
+            if (numeric && xml.element().text().length() > LONGEST_NUMBER) {
+              throw new InvalidInputException("a number has more digits than the limit of " + LONGEST_NUMBER);
             }
           }
           case "workbook" -> workbook = true;
@@ -99,6 +106,15 @@ final class WorkbookParts {
       }
     } catch (InvalidInputException e) {
       throw new InvalidInputException("part " + Wording.quoted(part) + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static void checkCell(Xml cell, int placeInRow) {
+    if (placeInRow > MOST_CELLS_IN_A_ROW || !CELL_ADDRESS.matcher(cell.attribute("r")).matches()) {
+      throw new InvalidInputException("a cell lies outside the sheet");
+    }
+    if (cell.attribute("t").equals("d")) {
+      throw new InvalidInputException("it has dates in Strict Open XML. Save it as an ordinary workbook, or as CSV");
     }
   }
 

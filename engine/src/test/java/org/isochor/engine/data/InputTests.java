@@ -1,0 +1,57 @@
+package org.isochor.engine.data;
+
+import org.isochor.api.data.InputRows;
+import org.isochor.api.error.InvalidInputException;
+import java.util.List;
+import org.isochor.api.thermo.Property;
+import org.isochor.api.data.ReadOptions;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import static org.isochor.engine.data.Reading.ARGON;
+import static org.isochor.engine.data.Reading.assertRefused;
+
+import java.io.ByteArrayInputStream;
+
+class InputTests {
+  private static InputRows open(String text) {
+    return DataFiles.inputs("states", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), ARGON, ReadOptions.DEFAULT);
+  }
+
+  @Test
+  void aBareSymbolIsSiAndOtherColumnsAreLeftOut() {
+    InputRows rows = open("id;p;v (L/mol);cp;note\n7;1e6;0,5;x;y");
+    assertEquals(List.of(Property.PRESSURE, Property.DENSITY), rows.properties());
+    assertArrayEquals(new double[] {1e6, 2000}, rows.next().values(), 1e-9);
+    assertFalse(rows.hasNext());
+    assertTrue(rows.notes().contains("Left out 'id', 'cp', 'note'."), rows.notes().toString());
+    assertArrayEquals(new double[] {100.5}, open("T\n100,5").next().values());
+  }
+
+  @Test
+  void refusesWhatCouldBeByMassOrByMole() {
+    assertRefused("no unit is given for column 'density'", () -> open("T,density\n1,2"));
+    assertRefused("delimited text only", () -> open(Reports.report()));
+  }
+
+  @Test
+  void aBadRowFailsAlone() {
+    List<String> bad = List.of("x,1", "1,", "1,2,3", "\"1,2", "1".repeat(50_000), "total");
+    InputRows rows = open("T,p\n1,2\n" + String.join("\n1,2\n", bad) + "\r\n1,2");
+    for (int line = 2; line <= 14; line++) {
+      InputRows.Row row = rows.next();
+      assertEquals(line, row.line());
+      if (line % 2 == 0) {
+        assertArrayEquals(new double[] {1, 2}, row.values());
+      } else {
+        assertThrows(InvalidInputException.class, row::values);
+      }
+    }
+    assertFalse(rows.hasNext());
+  }
+}

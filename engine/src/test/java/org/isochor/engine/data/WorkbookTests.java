@@ -1,0 +1,96 @@
+package org.isochor.engine.data;
+
+import java.util.Arrays;
+import org.isochor.api.data.DataSet;
+import java.nio.file.Files;
+import org.isochor.api.model.Fluid;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import org.isochor.api.data.ReadOptions;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import static org.isochor.api.data.Quantity.TEMPERATURE;
+import static org.isochor.api.data.Quantity.DENSITY;
+import static org.isochor.engine.data.Reading.ARGON;
+import static org.isochor.engine.data.Reading.read;
+import static org.isochor.engine.data.Reading.assertRefused;
+import static org.isochor.engine.data.Reading.assertNoted;
+import static org.isochor.engine.data.Reading.assertValue;
+
+import java.net.URL;
+import java.net.URLClassLoader;
+
+class WorkbookTests {
+  private static final List<String> HEADING = List.of("T (K)", "rho (mol/L)", "u(rho) (%)");
+
+  @Test
+  void readsNumbersTextAndFormulasFromTheSheetWithData() {
+    DataSet data =
+        read(
+            new Xlsx()
+                .sheet("Read me", List.of("Measured in May"))
+                .sheet(
+                    "Data",
+                    List.of("Argon"),
+                    HEADING,
+                    List.of("100,5", 1.234, "<c s='2'><v>0.005</v></c>", "", 42),
+                    List.of("<c><f>A3*2</f><v>201</v></c>", "2,5"))
+                .bytes());
+    assertValue(100.5, data.points().get(0), TEMPERATURE);
+    assertValue(1234, data.points().get(0), DENSITY);
+    assertEquals(6.17, data.points().get(0).uncertainty(DENSITY).orElseThrow(), 1e-9);
+    assertValue(201, data.points().get(1), TEMPERATURE);
+    assertValue(2500, data.points().get(1), DENSITY);
+    assertNoted("the sheet 'Data'", data);
+  }
+
+  @Test
+  void severalSheetsWithDataNeedAChoice() {
+    byte[] book = new Xlsx().sheet("May", HEADING, List.of(1, 2)).sheet("June", HEADING, List.of(3, 4)).bytes();
+    assertRefused("--sheet among 'May', 'June'", () -> read(book));
+    assertValue(3, read(book, ARGON, ReadOptions.DEFAULT.withSheet("june")).points().get(0), TEMPERATURE);
+    assertRefused("Did you mean: June", () -> read(book, ARGON, ReadOptions.DEFAULT.withSheet("Jnue")));
+  }
+
+  @Test
+  void namesTheCauseOfARefusal() {
+    Map.of(
+            "<c s='1'><v>45413</v></c>", "row 2: column 'rho (mol/L)': 'a date or time'",
+            "<c t='e'><v>#REF!</v></c>", "'#REF!' is not a number",
+            "<c><v>" + "9".repeat(101) + "</v></c>", "more digits than the limit",
+            "<c t='d'><v>2020-05-01</v></c>", "Strict Open XML",
+            "<c><f>A1</f></c>", "no saved result",
+            "<c r='ZZZZZZ2'><v>1</v></c>", "outside the sheet")
+        .forEach((cell, cause) -> assertRefused(cause, () -> read(new Xlsx().sheet("A", HEADING, List.of(1, cell)).bytes())));
+    assertRefused("not an xlsx", () -> read(Xlsx.zip(Map.of("data.csv", "T"))));
+    assertRefused("cut short", () -> read(Arrays.copyOf(new Xlsx().sheet("A", HEADING).bytes(), 300)));
+    assertRefused("old (.xls)", () -> read(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0}));
+  }
+
+  @Test
+  void withoutItsLibraryOnlyWorkbooksAreRefused(@TempDir Path folder) throws Exception {
+    Path book = Files.write(folder.resolve("a.xlsx"), new Xlsx().sheet("A", HEADING).bytes());
+    Path text = Files.writeString(folder.resolve("a.csv"), "T,Z\n1,1");
+    URL[] path =
+        Stream.of(DataFiles.class, Fluid.class)
+            .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
+            .toArray(URL[]::new);
+    try (URLClassLoader bare = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
+      Class<?> fluid = bare.loadClass(Fluid.class.getName());
+      Class<?> options = bare.loadClass(ReadOptions.class.getName());
+      var read = bare.loadClass(DataFiles.class.getName()).getMethod("read", Path.class, fluid, options);
+      Object reduced = fluid.getField("REDUCED").get(null);
+      Object defaults = options.getField("DEFAULT").get(null);
+      assertTrue(read.invoke(null, text, reduced, defaults).toString().contains("Read 1 row"));
+      Throwable refusal =
+          assertThrows(ReflectiveOperationException.class, () -> read.invoke(null, book, reduced, defaults)).getCause();
+      assertTrue(refusal.getMessage().contains("fastexcel-reader"), refusal.toString());
+    }
+  }
+}
