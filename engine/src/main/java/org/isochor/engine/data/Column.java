@@ -1,12 +1,11 @@
 package org.isochor.engine.data;
 
-import org.isochor.api.model.Fluid;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.isochor.api.model.Fluid;
 import org.isochor.api.unit.Unit;
-
 import org.isochor.engine.data.Vocabulary.Mark;
 import org.isochor.engine.data.Vocabulary.Term;
+import org.jspecify.annotations.Nullable;
 
 /** A column of values that is read, with the way from its unit to SI. */
 final class Column {

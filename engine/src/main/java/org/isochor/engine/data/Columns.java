@@ -1,28 +1,24 @@
 package org.isochor.engine.data;
 
-import java.util.stream.IntStream;
-import java.util.function.UnaryOperator;
-
 import java.util.ArrayList;
-import java.util.Arrays;
-import org.isochor.api.model.Fluid;
 import java.util.HashSet;
-import org.isochor.api.error.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.isochor.api.thermo.Phase;
-import java.util.function.Predicate;
-import org.isochor.api.data.Quantity;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.thermo.Phase;
 import org.isochor.api.unit.Unit;
-
 import org.isochor.engine.data.Vocabulary.Mark;
 import org.isochor.engine.data.Vocabulary.Term;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which columns of a table are read, and as what. */
 final class Columns {
@@ -73,7 +69,9 @@ final class Columns {
       keep(column -> column.kind().input() != null && column.role().side() == null);
     }
     keep(column -> !column.term().is(Mark.CALCULATED) || !hasRival(column, Columns::isMeasured));
-    keep(column -> rules.fault(column) == null || !hasRival(column, other -> rules.fault(other) == null));
+    keep(
+        column ->
+            rules.fault(column) == null || !hasRival(column, other -> rules.fault(other) == null));
     rules.check(columns);
     if (purpose == Purpose.DATA) {
       unattached.forEach(this::attach);
@@ -124,21 +122,27 @@ final class Columns {
         left.set(uncertainty.index(), "");
       }
       boolean second = column.isVolume() && hasRival(column, other -> !other.isVolume());
-      if (!second && seen.add(column.role()) && !(purpose == Purpose.DATA && column.kind().hasArbitraryZero())) {
-        boolean assumed = column.heading().unit() == null && column.needsUnit() && !fluid.isReduced();
+      if (!second
+          && seen.add(column.role())
+          && !(purpose == Purpose.DATA && column.kind().hasArbitraryZero())) {
+        boolean assumed =
+            column.heading().unit() == null && column.needsUnit() && !fluid.isReduced();
         read.add(
             column.role().key()
                 + " from "
                 + column.name()
                 + (assumed ? " in " + column.term().siUnit() : "")
-                + (uncertainty == null ? "" : " +/- " + Wording.quoted(uncertainty.heading().text())));
+                + (uncertainty == null
+                    ? ""
+                    : " +/- " + Wording.quoted(uncertainty.heading().text())));
       }
     }
     left.removeIf(heading -> SKIP.contains(heading) || arbitraryZero.contains(heading));
     List<String> notes = new ArrayList<>(List.of("Took " + String.join(", ", read) + "."));
     notes.addAll(remarks);
     if (!arbitraryZero.isEmpty()) {
-      notes.add("Not scored, as their zero is arbitrary: " + Wording.quotedList(arbitraryZero) + ".");
+      notes.add(
+          "Not scored, as their zero is arbitrary: " + Wording.quotedList(arbitraryZero) + ".");
     }
     if (!left.isEmpty()) {
       notes.add("Left out " + Wording.quotedList(left) + ".");
@@ -168,7 +172,8 @@ final class Columns {
     // Simulations report the potential energy alone; a full table of properties has h or s too.
     if (fluid.isReduced()
         && find(Kind.ENERGY).isPresent()
-        && Stream.of(Kind.RESIDUAL_ENERGY, Kind.ENTHALPY, Kind.ENTROPY).allMatch(k -> find(k).isEmpty())) {
+        && Stream.of(Kind.RESIDUAL_ENERGY, Kind.ENTHALPY, Kind.ENTROPY)
+            .allMatch(k -> find(k).isEmpty())) {
       reread(column -> column.kind() == Kind.ENERGY, Kind.RESIDUAL_ENERGY);
       remarks.add(
           "In reduced units the energy is taken as potential energy per particle;"
@@ -183,7 +188,10 @@ final class Columns {
         column ->
             switch (column.kind()) {
               // Kept for the difference between the phases, which has no arbitrary zero.
-              case ENTHALPY -> rules.fault(column) == null ? surely || phases : surely && column.heading().fault() != null;
+              case ENTHALPY ->
+                  rules.fault(column) == null
+                      ? surely || phases
+                      : surely && column.heading().fault() != null;
               case PHASE -> phases;
               case FLUID -> !fluid.isReduced();
               default -> column.kind().quantity() != null;
@@ -193,7 +201,9 @@ final class Columns {
   /** Beside properties of the saturated phases, a pressure is the vapour pressure. */
   private void recogniseSaturation() {
     List<Column> sided = columns.stream().filter(column -> column.role().side() != null).toList();
-    if (hasOnePhaseValues() || find(Kind.PRESSURE).isEmpty() || find(Kind.VAPOUR_PRESSURE).isPresent()) {
+    if (hasOnePhaseValues()
+        || find(Kind.PRESSURE).isEmpty()
+        || find(Kind.VAPOUR_PRESSURE).isPresent()) {
       return;
     }
     boolean sure =
@@ -201,10 +211,12 @@ final class Columns {
             || find(Kind.VAPORISATION).isPresent()
             || columns.stream().anyMatch(column -> column.term().is(Mark.SATURATED));
     if (!sure && !sided.isEmpty() && liesOffSaturation()) {
-      phaseOfAll = sided.get(0).role().side() == Phase.LIQUID ? PhaseLabel.LIQUID : PhaseLabel.VAPOUR;
+      phaseOfAll =
+          sided.get(0).role().side() == Phase.LIQUID ? PhaseLabel.LIQUID : PhaseLabel.VAPOUR;
       reread(column -> column.role().side() != null, Term::withoutSide);
       remarks.add("The pressures follow no saturation curve, so the rows are of one phase.");
-    } else if (sure || sided.stream().anyMatch(c -> c.heading().name().equalsIgnoreCase(c.role().key()))) {
+    } else if (sure
+        || sided.stream().anyMatch(c -> c.heading().name().equalsIgnoreCase(c.role().key()))) {
       reread(column -> column.kind() == Kind.PRESSURE, Kind.VAPOUR_PRESSURE);
     } else if (!sided.isEmpty()) {
       throw new InvalidInputException(
@@ -219,13 +231,18 @@ final class Columns {
 
   private boolean hasOnePhaseValues() {
     return columns.stream()
-        .anyMatch(c -> c.kind().differsByPhase() && c.role().side() == null && c.kind().quantity() != null);
+        .anyMatch(
+            c ->
+                c.kind().differsByPhase()
+                    && c.role().side() == null
+                    && c.kind().quantity() != null);
   }
 
   private boolean liesOffSaturation() {
     Optional<Column> temperature = find(Kind.TEMPERATURE);
     return temperature.isPresent()
-        && SaturationCurve.isRuledOut(layout.data(), temperature.get(), find(Kind.PRESSURE).orElseThrow());
+        && SaturationCurve.isRuledOut(
+            layout.data(), temperature.get(), find(Kind.PRESSURE).orElseThrow());
   }
 
   private void attach(Uncertainty uncertainty) {
@@ -233,7 +250,9 @@ final class Columns {
     Unit unit = heading.unit();
     boolean relative = unit != null && Heading.fits(unit, "1");
     // An "error" in percent is as often the deviation from some equation.
-    if (relative && heading.name().toLowerCase(Locale.ROOT).contains("error") && !layout.isGiven()) {
+    if (relative
+        && heading.name().toLowerCase(Locale.ROOT).contains("error")
+        && !layout.isGiven()) {
       return;
     }
     Term term = heading.term();
@@ -285,7 +304,9 @@ final class Columns {
     List<Column> changed = new ArrayList<>();
     for (Column column : columns) {
       Column now =
-          test.test(column) ? new Column(column.index(), column.heading().as(change.apply(column.term())), fluid) : column;
+          test.test(column)
+              ? new Column(column.index(), column.heading().as(change.apply(column.term())), fluid)
+              : column;
       Uncertainty uncertainty = uncertainties.remove(column);
       if (uncertainty != null) {
         uncertainties.put(now, uncertainty);

@@ -1,19 +1,18 @@
 package org.isochor.engine.data;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.isochor.api.error.InvalidInputException;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
-
-import java.io.BufferedInputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.isochor.api.error.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /** A stream, and what its first bytes tell of its format and encoding. The name plays no part. */
 final class Content {
@@ -104,8 +103,7 @@ final class Content {
   /** Decodes XML here, as the JDK's parser would print to the console on a stray byte. */
   Reader xml() throws IOException {
     Charset charset = marked == null ? declaredEncoding() : marked;
-    PushbackReader reader =
-        new PushbackReader(new InputStreamReader(bytes, charset));
+    PushbackReader reader = new PushbackReader(new InputStreamReader(bytes, charset));
     int first = reader.read();
     while (Character.isWhitespace(first)) {
       first = reader.read();

@@ -1,21 +1,20 @@
 package org.isochor.engine.data;
 
-import org.isochor.api.data.DataSet;
-import java.nio.file.Files;
-import org.isochor.api.model.Fluid;
-import java.io.IOException;
-import org.isochor.api.data.InputRows;
-import java.io.InputStream;
-import org.isochor.api.error.InvalidInputException;
-import java.util.List;
-import java.nio.file.Path;
-import org.isochor.api.data.ReadOptions;
-import java.util.function.Supplier;
-import java.io.UncheckedIOException;
-
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.isochor.api.data.DataSet;
+import org.isochor.api.data.InputRows;
+import org.isochor.api.data.ReadOptions;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Fluid;
 
 /** The way in to data: the bundled tables, users' files, and streams of states to compute. */
 public final class DataFiles {
@@ -47,7 +46,8 @@ public final class DataFiles {
                 + " MB. Split or thin the data");
       }
       return switch (content(bytes).format()) {
-        case TEXT -> table(name, () -> Table.ofText(content(bytes).lines(), options), fluid, options);
+        case TEXT ->
+            table(name, () -> Table.ofText(content(bytes).lines(), options), fluid, options);
         case WORKBOOK -> table(name, workbook(bytes, options), fluid, options);
         case XML -> ThermoMl.read(name, new Xml(content(bytes).xml()), fluid);
       };
@@ -57,7 +57,8 @@ public final class DataFiles {
   }
 
   /** Starts to read states from delimited text, of any length. The stream is left open. */
-  public static InputRows inputs(String name, InputStream content, Fluid fluid, ReadOptions options) {
+  public static InputRows inputs(
+      String name, InputStream content, Fluid fluid, ReadOptions options) {
     try {
       Content text = new Content(content);
       if (text.format() != Content.Format.TEXT) {
@@ -69,7 +70,8 @@ public final class DataFiles {
     }
   }
 
-  private static DataSet table(String name, Supplier<Table> table, Fluid fluid, ReadOptions options) {
+  private static DataSet table(
+      String name, Supplier<Table> table, Fluid fluid, ReadOptions options) {
     return new TableData(table.get(), fluid, options).read(name, table);
   }
 

@@ -1,7 +1,7 @@
 package org.isochor.engine.data;
 
-import org.isochor.api.error.InvalidInputException;
 import java.util.Optional;
+import org.isochor.api.error.InvalidInputException;
 
 /** Finds whether a file writes 1.5 or 1,5, and holds all its numbers to that. */
 final class DecimalMark {
@@ -70,7 +70,8 @@ final class DecimalMark {
 
   /** Describes the mark as the end of a sentence; empty if no number had one. */
   String clause() {
-    String thousands = mark == ',' ? " and points between thousands" : " and commas between thousands";
+    String thousands =
+        mark == ',' ? " and points between thousands" : " and commas between thousands";
     return isKnown() ? ", with a " + name() + (grouped ? thousands : "") : "";
   }
 

@@ -1,18 +1,16 @@
 package org.isochor.engine.data;
 
-import org.isochor.api.error.InvalidInputException;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.util.Set;
-import org.isochor.api.unit.Unit;
-
-import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.unit.Unit;
 import org.isochor.engine.data.Vocabulary.Mark;
 import org.isochor.engine.data.Vocabulary.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the heading of a column says.
@@ -43,7 +41,8 @@ record Heading(
     Heading faulty = null;
     for (int end = text.length(); end > 0; end--) {
       if (end == text.length() || BOUNDARIES.indexOf(text.charAt(end)) >= 0) {
-        Heading heading = split(written, text.substring(0, end).strip(), text.substring(end).strip());
+        Heading heading =
+            split(written, text.substring(0, end).strip(), text.substring(end).strip());
         if (heading != null && heading.fault == null) {
           return heading;
         }
@@ -76,7 +75,8 @@ record Heading(
     }
     try {
       // "1 MPa" parses as a unit, but is a value.
-      return REDUCED_UNIT.matcher(unit).find() || !Unit.parse(unit).toString().matches("1 ?\\p{L}.*");
+      return REDUCED_UNIT.matcher(unit).find()
+          || !Unit.parse(unit).toString().matches("1 ?\\p{L}.*");
     } catch (InvalidInputException notAUnit) {
       return false;
     }
@@ -185,7 +185,8 @@ record Heading(
   }
 
   private static String announcedUnit(String rest) {
-    String unit = unbracketed("/,:".indexOf(rest.charAt(0)) >= 0 ? rest.substring(1).strip() : rest);
+    String unit =
+        unbracketed("/,:".indexOf(rest.charAt(0)) >= 0 ? rest.substring(1).strip() : rest);
     return unit.startsWith("in ") ? unit.substring(3) : unit;
   }
 

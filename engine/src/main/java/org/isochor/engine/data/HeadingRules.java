@@ -1,15 +1,14 @@
 package org.isochor.engine.data;
 
 import java.util.Arrays;
-import org.isochor.api.model.Fluid;
-import org.isochor.api.error.InvalidInputException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.isochor.api.data.Quantity;
 import java.util.stream.Stream;
-
+import org.isochor.api.data.Quantity;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Fluid;
 import org.isochor.engine.data.Vocabulary.Mark;
 import org.isochor.engine.data.Vocabulary.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a heading must say before its column is read, and the remedy where it does not.
@@ -22,7 +21,8 @@ record HeadingRules(Fluid fluid, boolean input, boolean given) {
 
   /** Fails on the first fault, or on two columns that cannot be told apart. */
   void check(List<Column> columns) {
-    List<Column> unitless = columns.stream().filter(column -> NO_UNIT.equals(fault(column))).toList();
+    List<Column> unitless =
+        columns.stream().filter(column -> NO_UNIT.equals(fault(column))).toList();
     if (!unitless.isEmpty()) {
       throw new InvalidInputException(
           "no unit is given for "
@@ -65,7 +65,9 @@ record HeadingRules(Fluid fluid, boolean input, boolean given) {
       return null;
     }
     if (heading.unit() != null) {
-      return fluid.isReduced() ? "it has a unit, but the fluid is reduced; name the real one with -f" : null;
+      return fluid.isReduced()
+          ? "it has a unit, but the fluid is reduced; name the real one with -f"
+          : null;
     }
     if (fluid.isReduced()) {
       return null;
@@ -74,20 +76,28 @@ record HeadingRules(Fluid fluid, boolean input, boolean given) {
       return "it is in reduced units, which need -f reduced";
     }
     // "rho" is molar, as on the command line; "density" may as well be by mass.
-    boolean plainlySi = !term.siUnit().contains("mol") || (term.is(Mark.SYMBOL) && !term.is(Mark.PLAIN));
+    boolean plainlySi =
+        !term.siUnit().contains("mol") || (term.is(Mark.SYMBOL) && !term.is(Mark.PLAIN));
     return input && plainlySi ? null : NO_UNIT;
   }
 
   InvalidInputException refusal(Heading heading, String cause) {
     return new InvalidInputException(
-        "column " + Wording.quoted(heading.text()) + ": " + Wording.sentence(Wording.printable(cause)) + " " + remedy());
+        "column "
+            + Wording.quoted(heading.text())
+            + ": "
+            + Wording.sentence(Wording.printable(cause))
+            + " "
+            + remedy());
   }
 
   InvalidInputException unknown(String heading) {
     List<String> keys =
         input
             ? List.of("T", "p", "rho", "v", "h", "s", "u", "quality")
-            : Stream.concat(Arrays.stream(Quantity.values()).map(Quantity::key), Stream.of("v", "u(rho)")).toList();
+            : Stream.concat(
+                    Arrays.stream(Quantity.values()).map(Quantity::key), Stream.of("v", "u(rho)"))
+                .toList();
     return new InvalidInputException(
         "--columns: "
             + Wording.quoted(heading)
@@ -96,7 +106,9 @@ record HeadingRules(Fluid fluid, boolean input, boolean given) {
   }
 
   private String remedy() {
-    return given ? "Correct it in --columns" : "Edit the heading, or name all the columns with --columns (- skips one)";
+    return given
+        ? "Correct it in --columns"
+        : "Edit the heading, or name all the columns with --columns (- skips one)";
   }
 
   private static String unit(Column column) {

@@ -1,10 +1,10 @@
 package org.isochor.engine.data;
 
-import org.isochor.api.error.InvalidInputException;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.isochor.api.thermo.Property;
 import org.isochor.api.data.Quantity;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.thermo.Property;
+import org.jspecify.annotations.Nullable;
 
 /** What a column can hold: a quantity of data, a variable of a state to compute, or a label. */
 enum Kind {

@@ -1,10 +1,10 @@
 package org.isochor.engine.data;
 
 import java.util.ArrayList;
-import org.isochor.api.error.InvalidInputException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.isochor.api.data.ReadOptions;
+import org.isochor.api.error.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /** Where, among the first rows of a table, its heading, units and data are. */
 final class Layout {
@@ -133,14 +133,19 @@ final class Layout {
     throw new InvalidInputException(
         cause
             + ". Name "
-            + (data.isEmpty() ? "the columns" : "its " + Wording.count(data.get(0).width(), "column"))
+            + (data.isEmpty()
+                ? "the columns"
+                : "its " + Wording.count(data.get(0).width(), "column"))
             + ", with units, as in --columns 'T (K),p (MPa),rho (kg/m3)'");
   }
 
   /** Says where the names came from. */
   String note(String place) {
     if (given || headingRow == null) {
-      return "the columns are named by --columns, and the data start at " + place + " " + firstLine();
+      return "the columns are named by --columns, and the data start at "
+          + place
+          + " "
+          + firstLine();
     }
     String units = unitsRow == null ? "" : ", and the units are " + place + " " + unitsRow.line();
     return "the heading is " + place + " " + headingRow.line() + units;
@@ -157,7 +162,9 @@ final class Layout {
     return count;
   }
 
-  /** Takes the best-named row above the data; of equals the last, as a title may have such words. */
+  /**
+   * Takes the best-named row above the data; of equals the last, as a title may have such words.
+   */
   private void findHeading() {
     int best = 0;
     boolean dataSince = false;
@@ -165,7 +172,10 @@ final class Layout {
       Cells row = sample.get(i);
       int numbers = row.numbers();
       int names = 2 * numbers >= row.filled().size() ? 0 : knownNames(row);
-      int rank = names == 0 || (numbers > 0 && names < CONVINCING) ? 0 : 2 * names + (row.comment() ? 0 : 1);
+      int rank =
+          names == 0 || (numbers > 0 && names < CONVINCING)
+              ? 0
+              : 2 * names + (row.comment() ? 0 : 1);
       if (rank > best || (rank == best && rank > 0 && !dataSince)) {
         best = rank;
         headingRow = row;
@@ -193,7 +203,8 @@ final class Layout {
         return;
       }
       Heading heading = Heading.parse(written.get(i));
-      boolean label = heading == null || (heading.term() != null && heading.term().kind().isLabel());
+      boolean label =
+          heading == null || (heading.term() != null && heading.term().kind().isLabel());
       anyUnit |= !label && (Heading.isUnit(cell) || cell.startsWith("(") || cell.startsWith("["));
     }
     if (anyUnit) {

@@ -2,14 +2,13 @@ package org.isochor.engine.data;
 
 import java.io.IOException;
 import java.io.InputStream;
-import org.isochor.api.error.InvalidInputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
-
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.isochor.api.error.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads text a line at a time, in bounded memory, whatever its line ends and code page. */
 final class Lines {
@@ -90,7 +89,8 @@ final class Lines {
       end += Math.max(read, 0);
       return read > 0;
     } catch (IOException e) {
-      throw new InvalidInputException("Reading stopped at line " + number + ": " + e.getMessage(), e);
+      throw new InvalidInputException(
+          "Reading stopped at line " + number + ": " + e.getMessage(), e);
     }
   }
 

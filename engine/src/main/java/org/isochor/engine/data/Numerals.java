@@ -1,12 +1,11 @@
 package org.isochor.engine.data;
 
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads numbers as they are typed and printed, given the decimal mark. */
 final class Numerals {
@@ -23,8 +22,21 @@ final class Numerals {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
   private static final Set<String> NO_VALUE =
       Set.of(
-          "", "-", "--", "---", "–", "—", "n/a", "#n/a", "na", "n.a.", "nan", "null", "none",
-          "undefined", "infinite");
+          "",
+          "-",
+          "--",
+          "---",
+          "–",
+          "—",
+          "n/a",
+          "#n/a",
+          "na",
+          "n.a.",
+          "nan",
+          "null",
+          "none",
+          "undefined",
+          "infinite");
 
   /** Compiled only for files that hold more than plain numbers. */
   private static final class Forms {
@@ -33,7 +45,8 @@ final class Numerals {
     static final Pattern GROUPED =
         Pattern.compile("[-+]?[1-9]\\d{0,2}([., '])\\d{3}(?:\\1\\d{3})*+(?=$|[.,])");
     static final Pattern PLUS_MINUS = Pattern.compile("(.+?) ?(?:±|\\+/-) ?(.+)");
-    static final Pattern CONCISE = Pattern.compile("([-+−\\d.,]+) ?\\((\\d{1,3})\\)([eE][-+]?\\d+)?");
+    static final Pattern CONCISE =
+        Pattern.compile("([-+−\\d.,]+) ?\\((\\d{1,3})\\)([eE][-+]?\\d+)?");
   }
 
   private Numerals() {}
@@ -143,7 +156,9 @@ final class Numerals {
     while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
       end++;
     }
-    return (text.charAt(at) == 'e' || text.charAt(at) == 'E') && end > first && end == text.length();
+    return (text.charAt(at) == 'e' || text.charAt(at) == 'E')
+        && end > first
+        && end == text.length();
   }
 
   private static int afterSign(String text, int at) {

@@ -1,12 +1,11 @@
 package org.isochor.engine.data;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.isochor.api.thermo.Phase;
-
-import java.text.Normalizer;
+import org.jspecify.annotations.Nullable;
 
 /** What a cell of a phase column says. */
 enum PhaseLabel {

@@ -2,16 +2,16 @@ package org.isochor.engine.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.isochor.api.data.DataPoint;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.isochor.api.thermo.Phase;
-import org.isochor.api.data.Quantity;
 import java.util.Set;
+import org.isochor.api.data.DataPoint;
+import org.isochor.api.data.Quantity;
+import org.isochor.api.thermo.Phase;
+import org.jspecify.annotations.Nullable;
 
 /** Makes data points of rows, and joins the two phases of a saturation state. */
 final class Points {
@@ -69,7 +69,8 @@ final class Points {
     Arrays.fill(partners, -1);
     int temperature = roles.indexOf(Role.of(Kind.TEMPERATURE));
     int pressure =
-        Math.max(roles.indexOf(Role.of(Kind.PRESSURE)), roles.indexOf(Role.of(Kind.VAPOUR_PRESSURE)));
+        Math.max(
+            roles.indexOf(Role.of(Kind.PRESSURE)), roles.indexOf(Role.of(Kind.VAPOUR_PRESSURE)));
     Map<Place, Integer> waiting = new HashMap<>();
     for (int i = 0; pressure >= 0 && i < rows.size(); i++) {
       Row row = Objects.requireNonNull(rows.get(i));

@@ -1,7 +1,7 @@
 package org.isochor.engine.data;
 
-import org.jspecify.annotations.Nullable;
 import org.isochor.api.thermo.Phase;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kind of value, and whose it is.

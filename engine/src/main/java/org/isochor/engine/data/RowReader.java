@@ -1,15 +1,13 @@
 package org.isochor.engine.data;
 
-import java.util.Comparator;
-
 import java.util.Arrays;
-import org.isochor.api.error.InvalidInputException;
+import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import org.isochor.api.data.ReadOptions;
+import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.unit.Unit;
-
+import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers of a row, in SI units. Its failures name the column; callers add the line. */
 final class RowReader {
@@ -61,13 +59,15 @@ final class RowReader {
     List<Column> inOrder = columns.all().stream().filter(c -> !c.kind().isLabel()).toList();
     roles = inOrder.stream().map(Column::role).distinct().toList();
     // A volume only checks the density beside it, or stands in where that is missing.
-    numeric = inOrder.stream().sorted(Comparator.comparing(Column::isVolume)).toArray(Column[]::new);
+    numeric =
+        inOrder.stream().sorted(Comparator.comparing(Column::isVolume)).toArray(Column[]::new);
     slots = Arrays.stream(numeric).mapToInt(column -> roles.indexOf(column.role())).toArray();
     width = table.layout().headings().size();
     int last = -1;
     for (Column column : columns.all()) {
       Columns.Uncertainty uncertainty = columns.uncertaintyOf(column);
-      last = Math.max(last, Math.max(column.index(), uncertainty == null ? 0 : uncertainty.index()));
+      last =
+          Math.max(last, Math.max(column.index(), uncertainty == null ? 0 : uncertainty.index()));
     }
     lastRead = last;
     List<Cells> sample = table.layout().data();

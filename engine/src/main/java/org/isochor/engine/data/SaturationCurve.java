@@ -25,7 +25,9 @@ final class SaturationCurve {
     return false;
   }
 
-  /** The decimal mark is not yet known, so a number that could be read two ways counts for nothing. */
+  /**
+   * The decimal mark is not yet known, so a number that could be read two ways counts for nothing.
+   */
   private static double value(Cells row, Column column) {
     String cell = row.get(column.index());
     double point = Numerals.parse(cell, '.');

@@ -1,16 +1,15 @@
 package org.isochor.engine.data;
 
 import java.util.ArrayList;
-import org.isochor.api.model.Fluid;
-import org.isochor.api.data.InputRows;
-import org.isochor.api.error.InvalidInputException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.isochor.api.thermo.Property;
-import org.isochor.api.data.ReadOptions;
-
 import java.util.NoSuchElementException;
+import java.util.Objects;
+import org.isochor.api.data.InputRows;
+import org.isochor.api.data.ReadOptions;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.thermo.Property;
+import org.jspecify.annotations.Nullable;
 
 /** The states of a table, read as they are asked for. A bad row fails alone. */
 final class StreamedInputs implements InputRows {
@@ -100,7 +99,8 @@ final class StreamedInputs implements InputRows {
     double[] values = reader.read(row).values();
     for (int i = 0; i < values.length; i++) {
       if (!Double.isFinite(values[i])) {
-        throw new InvalidInputException("the row has no finite value of " + properties.get(i).key());
+        throw new InvalidInputException(
+            "the row has no finite value of " + properties.get(i).key());
       }
     }
     return values;

@@ -2,9 +2,9 @@ package org.isochor.engine.data;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.isochor.api.data.ReadOptions;
 import java.util.function.Supplier;
+import org.isochor.api.data.ReadOptions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rows of cells, from text or from a sheet.

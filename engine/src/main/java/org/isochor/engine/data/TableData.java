@@ -1,22 +1,23 @@
 package org.isochor.engine.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-
-import java.util.ArrayList;
-import org.isochor.api.data.DataSet;
-import org.isochor.api.model.Fluid;
-import org.isochor.engine.fluids.Fluids;
-import org.isochor.api.error.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.isochor.api.data.ReadOptions;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.isochor.api.data.DataSet;
+import org.isochor.api.data.ReadOptions;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Fluid;
+import org.isochor.engine.fluids.Fluids;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a table of measurements whole. Any bad cell refuses the file, so that none is lost unseen. */
+/**
+ * Reads a table of measurements whole. Any bad cell refuses the file, so that none is lost unseen.
+ */
 final class TableData {
   private static final int MOST_FLUIDS_REMEMBERED = 1000;
 
@@ -78,7 +79,8 @@ final class TableData {
       try {
         take(row);
       } catch (InvalidInputException e) {
-        throw new InvalidInputException(table.place() + " " + row.line() + ": " + e.getMessage(), e);
+        throw new InvalidInputException(
+            table.place() + " " + row.line() + ": " + e.getMessage(), e);
       }
     }
     Points points = new Points(reader.roles(), rows, columns.isWebBookSaturation());
@@ -95,10 +97,15 @@ final class TableData {
 
   private String whyEmpty() {
     if (!fluidsNamed.isEmpty() && !fluidsNamed.containsValue(true)) {
-      return "it has no rows of " + fluid.name() + ", only of " + Wording.quotedList(fluidsNamed.keySet());
+      return "it has no rows of "
+          + fluid.name()
+          + ", only of "
+          + Wording.quotedList(fluidsNamed.keySet());
     }
     return String.join(
-        " ", Stream.concat(Stream.of("it has no rows of data."), skipped.notes(table.place()).stream()).toList());
+        " ",
+        Stream.concat(Stream.of("it has no rows of data."), skipped.notes(table.place()).stream())
+            .toList());
   }
 
   private void take(Cells written) {
@@ -142,7 +149,9 @@ final class TableData {
 
   /** The WebBook's vapour rows have no surface tension, so their phase slips into its column. */
   private Cells withPhaseInPlace(Cells row) {
-    if (phaseColumn == null || slipColumn < 0 || PhaseLabel.of(row.get(slipColumn)) != PhaseLabel.VAPOUR) {
+    if (phaseColumn == null
+        || slipColumn < 0
+        || PhaseLabel.of(row.get(slipColumn)) != PhaseLabel.VAPOUR) {
       return row;
     }
     List<String> cells = new ArrayList<>(row.texts());

@@ -4,11 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Turns lines into rows of cells, passing over the blank ones. */
 final class TextRows implements Supplier<@Nullable Cells> {
@@ -50,7 +49,8 @@ final class TextRows implements Supplier<@Nullable Cells> {
   private Cells row(Lines.Line line) {
     if (line.tooLong()) {
       return Cells.faulty(
-          line.number(), "it is longer than the limit of " + Limits.LINE_CHARACTERS + " characters");
+          line.number(),
+          "it is longer than the limit of " + Limits.LINE_CHARACTERS + " characters");
     }
     String text = line.text();
     int commentEnd = commentMarkEnd(text);

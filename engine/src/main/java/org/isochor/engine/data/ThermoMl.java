@@ -1,17 +1,17 @@
 package org.isochor.engine.data;
 
 import java.util.ArrayList;
-import org.isochor.api.data.DataPoint;
-import org.isochor.api.data.DataSet;
 import java.util.EnumMap;
-import org.isochor.api.model.Fluid;
-import org.isochor.engine.fluids.Fluids;
-import org.isochor.api.error.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.isochor.api.data.Quantity;
 import java.util.stream.Stream;
+import org.isochor.api.data.DataPoint;
+import org.isochor.api.data.DataSet;
+import org.isochor.api.data.Quantity;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Fluid;
+import org.isochor.engine.fluids.Fluids;
 
 /** Reads the pure-fluid data of one substance from a ThermoML report. */
 final class ThermoMl {
@@ -21,7 +21,8 @@ final class ThermoMl {
       List.of("sCommonName", "sIUPACName", "sCASName", "nCASRNum", "sStandardInChIKey");
 
   /** A substance of the report, and what has been read of it. */
-  private record Compound(String name, boolean isTheFluid, List<DataPoint> points, List<Integer> sets) {}
+  private record Compound(
+      String name, boolean isTheFluid, List<DataPoint> points, List<Integer> sets) {}
 
   private final Xml xml;
   private final Fluid fluid;
@@ -74,10 +75,15 @@ final class ThermoMl {
             + " of ThermoML"
             + (doi.isEmpty() ? "." : ", DOI " + Wording.quoted(doi) + "."));
     Map<Quantity, Integer> counts = new EnumMap<>(Quantity.class);
-    chosen.points().forEach(point -> point.quantities().forEach(q -> counts.merge(q, 1, Integer::sum)));
+    chosen
+        .points()
+        .forEach(point -> point.quantities().forEach(q -> counts.merge(q, 1, Integer::sum)));
     notes.add(
         "Took "
-            + Wording.list(counts.entrySet().stream().map(e -> e.getKey().key() + " (" + e.getValue() + ")").toList())
+            + Wording.list(
+                counts.entrySet().stream()
+                    .map(e -> e.getKey().key() + " (" + e.getValue() + ")")
+                    .toList())
             + ".");
     notes.addAll(skipped.notes("line"));
     return new DataSet(name, chosen.points(), notes);
@@ -85,7 +91,8 @@ final class ThermoMl {
 
   /** A fluid that the user defined takes the compound of its name, or else the only one. */
   private Compound chosen() {
-    List<Compound> filled = compounds.values().stream().distinct().filter(c -> !c.points().isEmpty()).toList();
+    List<Compound> filled =
+        compounds.values().stream().distinct().filter(c -> !c.points().isEmpty()).toList();
     if (filled.size() == 1) {
       return filled.get(0);
     }
@@ -103,7 +110,8 @@ final class ThermoMl {
     throw new InvalidInputException(
         names.isEmpty()
             ? "it names no compound"
-            : String.join(" ", Stream.concat(Stream.of(cause), skipped.notes("line").stream()).toList()));
+            : String.join(
+                " ", Stream.concat(Stream.of(cause), skipped.notes("line").stream()).toList()));
   }
 
   private boolean isNamed() {
@@ -118,9 +126,12 @@ final class ThermoMl {
     List<String> names = new ArrayList<>();
     for (String identifier : IDENTIFIERS) {
       element.all(identifier).forEach(child -> names.add(child.text()));
-      element.all("RegNum").forEach(number -> number.all(identifier).forEach(c -> names.add(c.text())));
+      element
+          .all("RegNum")
+          .forEach(number -> number.all(identifier).forEach(c -> names.add(c.text())));
     }
-    boolean isTheFluid = names.stream().limit(MOST_IDENTIFIERS).anyMatch(name -> Fluids.isNameOf(fluid, name));
+    boolean isTheFluid =
+        names.stream().limit(MOST_IDENTIFIERS).anyMatch(name -> Fluids.isNameOf(fluid, name));
     String name = names.isEmpty() ? element.text("sFormulaMolec") : names.get(0);
     Compound compound =
         compounds.values().stream()
@@ -134,7 +145,10 @@ final class ThermoMl {
   private static List<String> references(Xml.Element element) {
     List<Xml.Element> numbers = new ArrayList<>(element.all("nCompIndex"));
     element.all("RegNum").forEach(number -> numbers.addAll(number.children()));
-    return numbers.stream().limit(MOST_IDENTIFIERS).map(number -> number.name() + number.text()).toList();
+    return numbers.stream()
+        .limit(MOST_IDENTIFIERS)
+        .map(number -> number.name() + number.text())
+        .toList();
   }
 
   private void readSet() {

@@ -1,25 +1,24 @@
 package org.isochor.engine.data;
 
 import java.util.ArrayList;
-import org.isochor.api.unit.Constants;
-import org.isochor.api.data.DataPoint;
 import java.util.EnumMap;
-import org.isochor.api.model.Fluid;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.isochor.api.error.InvalidInputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.isochor.api.thermo.Phase;
-import org.isochor.api.data.Quantity;
 import java.util.Set;
-import org.isochor.api.unit.Unit;
-
 import org.apache.commons.math3.special.Erf;
+import org.isochor.api.data.DataPoint;
+import org.isochor.api.data.Quantity;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.thermo.Phase;
+import org.isochor.api.unit.Constants;
+import org.isochor.api.unit.Unit;
 import org.isochor.engine.data.Xml.Element;
+import org.jspecify.annotations.Nullable;
 
 /** One set of a pure substance in ThermoML: its definitions, and the points of its values. */
 final class ThermoMlSet {
@@ -52,7 +51,12 @@ final class ThermoMlSet {
 
   /** The names of the elements of a plain or a combined uncertainty. */
   private record Assessment(
-      String element, String number, String standard, String expanded, String coverage, String level) {
+      String element,
+      String number,
+      String standard,
+      String expanded,
+      String coverage,
+      String level) {
     static Assessment of(String element, String infix) {
       String n = "n" + infix;
       return new Assessment(
@@ -97,11 +101,17 @@ final class ThermoMlSet {
     }
     switch (element.name()) {
       case "Property" ->
-          properties.put(element.text("nPropNumber"), definition(element, element.text("ePropName")));
+          properties.put(
+              element.text("nPropNumber"), definition(element, element.text("ePropName")));
       case "Variable" ->
-          variables.put(element.text("nVarNumber"), definition(element, type(element, "VariableType")));
+          variables.put(
+              element.text("nVarNumber"), definition(element, type(element, "VariableType")));
       case "Constraint" ->
-          put(constraints, definition(element, type(element, "ConstraintType")), element, "nConstraintValue");
+          put(
+              constraints,
+              definition(element, type(element, "ConstraintType")),
+              element,
+              "nConstraintValue");
       default -> phases.add(element.text("ePhase"));
     }
   }
@@ -161,7 +171,10 @@ final class ThermoMlSet {
     DataPoint.Builder point = DataPoint.at(temperature.value()).line(line);
     put(point, Quantity.TEMPERATURE, temperature);
     Value value = values.get(kind == Kind.TEMPERATURE ? Kind.PRESSURE : kind);
-    Quantity quantity = kind == Kind.TEMPERATURE ? Quantity.VAPOUR_PRESSURE : Objects.requireNonNull(kind.quantity());
+    Quantity quantity =
+        kind == Kind.TEMPERATURE
+            ? Quantity.VAPOUR_PRESSURE
+            : Objects.requireNonNull(kind.quantity());
     boolean coexisting =
         phases.stream().map(ThermoMlSet::phase).filter(Objects::nonNull).distinct().count() == 2;
     if (value == null) {
@@ -198,7 +211,11 @@ final class ThermoMlSet {
   }
 
   private static String type(Element element, String holder) {
-    return element.find(holder).flatMap(type -> type.children().stream().findFirst()).map(Element::text).orElse("");
+    return element
+        .find(holder)
+        .flatMap(type -> type.children().stream().findFirst())
+        .map(Element::text)
+        .orElse("");
   }
 
   /** Reads a name such as "Mass density, kg/m3". */
@@ -211,7 +228,10 @@ final class ThermoMlSet {
     }
     Vocabulary.Term term =
         new Vocabulary.Term(
-            kind, kind == Kind.DENSITY && name.endsWith("volume") ? Set.of(Vocabulary.Mark.VOLUME) : Set.of());
+            kind,
+            kind == Kind.DENSITY && name.endsWith("volume")
+                ? Set.of(Vocabulary.Mark.VOLUME)
+                : Set.of());
     try {
       Unit unit = Unit.parse(comma < 0 ? "1" : written.substring(comma + 2));
       Column column = new Column(0, new Heading(written, name, term, unit, null), fluid);
@@ -225,12 +245,14 @@ final class ThermoMlSet {
   private static Definition defined(Map<String, Definition> known, Element value, String number) {
     Definition definition = known.get(value.text(number));
     if (definition == null) {
-      throw refusal(value, number + " " + Wording.quoted(value.text(number)) + " is not defined in its set");
+      throw refusal(
+          value, number + " " + Wording.quoted(value.text(number)) + " is not defined in its set");
     }
     return definition;
   }
 
-  private static void put(Map<Kind, Value> values, Definition definition, Element holder, String name) {
+  private static void put(
+      Map<Kind, Value> values, Definition definition, Element holder, String name) {
     Column column = definition.column();
     if (column == null) {
       return;
@@ -241,7 +263,8 @@ final class ThermoMlSet {
     } catch (InvalidInputException e) {
       throw refusal(holder, e.getMessage());
     }
-    double uncertainty = column.uncertaintyToSi(uncertainty(holder, definition.element()), null, value);
+    double uncertainty =
+        column.uncertaintyToSi(uncertainty(holder, definition.element()), null, value);
     values.put(column.kind(), new Value(value, uncertainty));
   }
 

@@ -1,17 +1,16 @@
 package org.isochor.engine.data;
 
-import java.util.HashSet;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.isochor.api.thermo.Phase;
 import java.util.Set;
+import org.isochor.api.thermo.Phase;
+import org.jspecify.annotations.Nullable;
 
 /** The names that people give to columns. Letter case, spaces and punctuation do not count. */
 final class Vocabulary {
@@ -138,7 +137,8 @@ final class Vocabulary {
     if (!plain.isEmpty()) {
       return plain;
     }
-    boolean relative = key.startsWith("ur") && key(name.substring(0, Math.max(0, name.indexOf('(')))).equals("ur");
+    boolean relative =
+        key.startsWith("ur") && key(name.substring(0, Math.max(0, name.indexOf('(')))).equals("ur");
     String subject = relative ? key.substring(2) : subjectOfUncertainty(key, name);
     List<Term> uncertain = new ArrayList<>();
     for (Term term : subject == null ? List.<Term>of() : terms(subject)) {

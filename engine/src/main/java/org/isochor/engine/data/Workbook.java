@@ -1,19 +1,14 @@
 package org.isochor.engine.data;
 
-import java.util.ArrayList;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import org.isochor.api.error.InvalidInputException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.isochor.api.data.ReadOptions;
 import java.util.function.Supplier;
-import org.isochor.api.error.UnknownNameException;
-
-import java.io.ByteArrayInputStream;
-import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -22,11 +17,16 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.isochor.api.data.ReadOptions;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.UnknownNameException;
+import org.jspecify.annotations.Nullable;
 
 /** The table of an xlsx workbook. Only this class and its parts need the optional library. */
 final class Workbook {
   private static final int MOST_SHEETS = 200;
-  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+]|[\\\\_*].|(?i:general)");
+  private static final Pattern LITERALS =
+      Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+]|[\\\\_*].|(?i:general)");
   private static final Pattern DATE = Pattern.compile("(?i)[dmyh]");
 
   private final Sheet sheet;
@@ -37,7 +37,8 @@ final class Workbook {
     if (sheets.size() > MOST_SHEETS) {
       throw new InvalidInputException("it has more sheets than the limit of " + MOST_SHEETS);
     }
-    sheet = options.sheet().map(name -> named(sheets, name)).orElseGet(() -> withData(sheets, options));
+    sheet =
+        options.sheet().map(name -> named(sheets, name)).orElseGet(() -> withData(sheets, options));
     layout = layout(sheet, options);
   }
 
@@ -50,7 +51,9 @@ final class Workbook {
   private static List<Sheet> open(byte[] bytes) throws IOException {
     WorkbookParts parts = new WorkbookParts(bytes);
     ReadingOptions options = new ReadingOptions(parts.isStyled(), true);
-    return new ReadableWorkbook(new ByteArrayInputStream(parts.bytes()), options).getSheets().toList();
+    return new ReadableWorkbook(new ByteArrayInputStream(parts.bytes()), options)
+        .getSheets()
+        .toList();
   }
 
   private static Sheet named(List<Sheet> sheets, String name) {
@@ -61,11 +64,13 @@ final class Workbook {
   }
 
   private static Sheet withData(List<Sheet> sheets, ReadOptions options) {
-    List<Sheet> visible = sheets.stream().filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE).toList();
+    List<Sheet> visible =
+        sheets.stream().filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE).toList();
     if (visible.size() == 1) {
       return visible.get(0);
     }
-    List<Sheet> tables = visible.stream().filter(sheet -> layout(sheet, options).isTable()).toList();
+    List<Sheet> tables =
+        visible.stream().filter(sheet -> layout(sheet, options).isTable()).toList();
     if (tables.size() == 1) {
       return tables.get(0);
     }
@@ -106,7 +111,8 @@ final class Workbook {
       for (Cell cell : row) {
         texts.add(cell == null ? "" : text(cell));
       }
-      Cells cells = Cells.of(row.getRowNum(), texts, !texts.isEmpty() && texts.get(0).startsWith("# "));
+      Cells cells =
+          Cells.of(row.getRowNum(), texts, !texts.isEmpty() && texts.get(0).startsWith("# "));
       if (!cells.isBlank()) {
         return Optional.of(cells);
       }
@@ -118,7 +124,10 @@ final class Workbook {
   private static String text(Cell cell) {
     Object value = cell.getValue();
     if (value instanceof BigDecimal number) {
-      String format = LITERALS.matcher(Objects.requireNonNullElse(cell.getDataFormatString(), "")).replaceAll("");
+      String format =
+          LITERALS
+              .matcher(Objects.requireNonNullElse(cell.getDataFormatString(), ""))
+              .replaceAll("");
       if (DATE.matcher(format).find()) {
         return "a date or time";
       }
@@ -129,7 +138,8 @@ final class Workbook {
     if (value == null && cell.getType() == CellType.FORMULA && cell.getRawValue() == null) {
       return "a formula with no saved result";
     }
-    return Cells.trim(value == null ? Objects.requireNonNullElse(cell.getRawValue(), "") : value.toString());
+    return Cells.trim(
+        value == null ? Objects.requireNonNullElse(cell.getRawValue(), "") : value.toString());
   }
 
   private interface Step<T> {

@@ -1,14 +1,11 @@
 package org.isochor.engine.data;
 
-import java.util.Collections;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.isochor.api.error.InvalidInputException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-
-import java.io.ByteArrayOutputStream;
-import java.io.FilterInputStream;
 import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -16,6 +13,7 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.isochor.api.error.InvalidInputException;
 
 /**
  * Holds a workbook to the limits, which its library does not do, and packs it anew, so that the
@@ -37,7 +35,8 @@ final class WorkbookParts {
   private boolean workbook;
 
   WorkbookParts(byte[] bytes) throws IOException {
-    try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
+    try (ZipFile zip =
+            ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
         ZipOutputStream out = new ZipOutputStream(packed)) {
       out.setLevel(Deflater.BEST_SPEED);
       List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
@@ -90,7 +89,8 @@ final class WorkbookParts {
           }
           case "v" -> {
             if (numeric && xml.element().text().length() > LONGEST_NUMBER) {
-              throw new InvalidInputException("a number has more digits than the limit of " + LONGEST_NUMBER);
+              throw new InvalidInputException(
+                  "a number has more digits than the limit of " + LONGEST_NUMBER);
             }
           }
           case "workbook" -> workbook = true;
@@ -114,14 +114,17 @@ final class WorkbookParts {
       throw new InvalidInputException("a cell lies outside the sheet");
     }
     if (cell.attribute("t").equals("d")) {
-      throw new InvalidInputException("it has dates in Strict Open XML. Save it as an ordinary workbook, or as CSV");
+      throw new InvalidInputException(
+          "it has dates in Strict Open XML. Save it as an ordinary workbook, or as CSV");
     }
   }
 
   private static void checkSize(long size) {
     if (size > Limits.UNPACKED_BYTES) {
       throw new InvalidInputException(
-          "it unpacks to more than the limit of " + Limits.UNPACKED_BYTES / Limits.MEGABYTE + " MB");
+          "it unpacks to more than the limit of "
+              + Limits.UNPACKED_BYTES / Limits.MEGABYTE
+              + " MB");
     }
   }
 

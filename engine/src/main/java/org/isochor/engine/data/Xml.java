@@ -1,21 +1,20 @@
 package org.isochor.engine.data;
 
+import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.io.IOException;
-import org.isochor.api.error.InvalidInputException;
 import java.util.List;
+import java.util.MissingResourceException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-
-import java.io.Reader;
-import java.util.MissingResourceException;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.isochor.api.error.InvalidInputException;
 
 /**
  * Walks XML in bounded memory. A document type declaration is refused, so no entity is ever
@@ -31,7 +30,8 @@ final class Xml {
     /** Returns the first element of that name at any depth. */
     Optional<Element> find(String wanted) {
       for (Element child : children) {
-        Optional<Element> found = child.name.equals(wanted) ? Optional.of(child) : child.find(wanted);
+        Optional<Element> found =
+            child.name.equals(wanted) ? Optional.of(child) : child.find(wanted);
         if (found.isPresent()) {
           return found;
         }
@@ -69,7 +69,9 @@ final class Xml {
     }
   }
 
-  /** Moves to the next element that starts at a depth, the root's being 1; false if its parent ends. */
+  /**
+   * Moves to the next element that starts at a depth, the root's being 1; false if its parent ends.
+   */
   boolean nextAt(int wanted) {
     while (true) {
       int event = next();
@@ -138,7 +140,8 @@ final class Xml {
     }
     switch (event) {
       case XMLStreamConstants.DTD ->
-          throw refusal("it has a DOCTYPE, which is never read: it could name other files or be a web page");
+          throw refusal(
+              "it has a DOCTYPE, which is never read: it could name other files or be a web page");
       case XMLStreamConstants.START_ELEMENT -> started();
       case XMLStreamConstants.END_ELEMENT -> depth--;
       case XMLStreamConstants.PROCESSING_INSTRUCTION -> remember(parser.getPITarget());
@@ -181,7 +184,10 @@ final class Xml {
             ? "line " + located.getLocation().getLineNumber() + ": "
             : "";
     return new InvalidInputException(
-        line + "the XML is damaged: " + Wording.printable(cause.substring(0, Math.min(200, cause.length()))), e);
+        line
+            + "the XML is damaged: "
+            + Wording.printable(cause.substring(0, Math.min(200, cause.length()))),
+        e);
   }
 
   /** Stops the parser before it has gathered a huge text, tag or comment. */

@@ -1,7 +1,5 @@
 package org.isochor.engine.fluids;
 
-import java.util.TreeSet;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.UnknownNameException;
 import org.isochor.api.model.Fluid;
@@ -65,14 +64,20 @@ final class Catalogue {
             + ". Name one of them");
   }
 
-  /** Returns the name of the fluid that a reference identifies, or else of all with that formula. */
+  /**
+   * Returns the name of the fluid that a reference identifies, or else of all with that formula.
+   */
   List<String> matches(String reference) {
     Optional<Fluid> identified = identified(reference);
     if (identified.isPresent()) {
       return List.of(identified.get().name());
     }
     String wanted = key(reference);
-    return rows.values().stream().filter(row -> key(row[FORMULA]).equals(wanted)).map(row -> row[NAME]).sorted().toList();
+    return rows.values().stream()
+        .filter(row -> key(row[FORMULA]).equals(wanted))
+        .map(row -> row[NAME])
+        .sorted()
+        .toList();
   }
 
   Optional<Fluid> identified(String identifier) {

@@ -33,7 +33,9 @@ public final class Fluids {
     return Catalogue.BUNDLED.identified(identifier);
   }
 
-  /** Returns whether a file's name for a substance means this fluid; an isomer's formula does not. */
+  /**
+   * Returns whether a file's name for a substance means this fluid; an isomer's formula does not.
+   */
   public static boolean isNameOf(Fluid fluid, String name) {
     return Catalogue.key(name).equals(Catalogue.key(fluid.name()))
         || Catalogue.BUNDLED.matches(name).equals(List.of(fluid.name()));

@@ -1,34 +1,33 @@
 package org.isochor.engine.data;
 
-import org.isochor.api.data.DataPoint;
-import org.isochor.api.data.DataSet;
-import org.isochor.api.model.Fluid;
-import org.isochor.engine.fluids.Fluids;
-import java.util.List;
-import java.util.Optional;
-import org.isochor.api.thermo.Phase;
-import org.isochor.api.data.Quantity;
-import org.isochor.api.data.ReadOptions;
-import org.junit.jupiter.api.Test;
+import static org.isochor.api.data.Quantity.DENSITY;
+import static org.isochor.api.data.Quantity.ENTHALPY_OF_VAPORISATION;
+import static org.isochor.api.data.Quantity.ISOBARIC_HEAT_CAPACITY;
+import static org.isochor.api.data.Quantity.PRESSURE;
+import static org.isochor.api.data.Quantity.RESIDUAL_INTERNAL_ENERGY;
+import static org.isochor.api.data.Quantity.SATURATED_LIQUID_DENSITY;
+import static org.isochor.api.data.Quantity.SATURATED_VAPOUR_DENSITY;
+import static org.isochor.api.data.Quantity.TEMPERATURE;
+import static org.isochor.api.data.Quantity.VAPOUR_PRESSURE;
+import static org.isochor.engine.data.Reading.ARGON;
+import static org.isochor.engine.data.Reading.assertNoted;
+import static org.isochor.engine.data.Reading.assertRefused;
+import static org.isochor.engine.data.Reading.assertValue;
+import static org.isochor.engine.data.Reading.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import static org.isochor.api.data.Quantity.TEMPERATURE;
-import static org.isochor.api.data.Quantity.PRESSURE;
-import static org.isochor.api.data.Quantity.DENSITY;
-import static org.isochor.api.data.Quantity.RESIDUAL_INTERNAL_ENERGY;
-import static org.isochor.api.data.Quantity.ISOBARIC_HEAT_CAPACITY;
-import static org.isochor.api.data.Quantity.VAPOUR_PRESSURE;
-import static org.isochor.api.data.Quantity.SATURATED_LIQUID_DENSITY;
-import static org.isochor.api.data.Quantity.SATURATED_VAPOUR_DENSITY;
-import static org.isochor.api.data.Quantity.ENTHALPY_OF_VAPORISATION;
-import static org.isochor.engine.data.Reading.ARGON;
-import static org.isochor.engine.data.Reading.read;
-import static org.isochor.engine.data.Reading.assertRefused;
-import static org.isochor.engine.data.Reading.assertNoted;
-import static org.isochor.engine.data.Reading.assertValue;
-
+import java.util.List;
+import java.util.Optional;
+import org.isochor.api.data.DataPoint;
+import org.isochor.api.data.DataSet;
+import org.isochor.api.data.Quantity;
+import org.isochor.api.data.ReadOptions;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.thermo.Phase;
+import org.isochor.engine.fluids.Fluids;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -65,7 +64,8 @@ class ColumnTests {
           Enthalpy of vaporization (kJ/kg) | h_vaporisation | 79.896
           """)
   void knowsThePropertiesByTheirUsualNames(String heading, String key, double expected) {
-    assertValue(expected, read("T (K)\t" + heading + "\n100\t2").points().get(0), Quantity.ofKey(key));
+    assertValue(
+        expected, read("T (K)\t" + heading + "\n100\t2").points().get(0), Quantity.ofKey(key));
   }
 
   @ParameterizedTest
@@ -133,7 +133,8 @@ class ColumnTests {
     assertEquals(
         List.of(Phase.VAPOUR, Phase.LIQUID, Phase.LIQUID),
         data.points().stream().map(point -> point.phase().orElseThrow()).toList());
-    assertTrue(data.points().stream().allMatch(point -> point.has(PRESSURE) && !point.isSaturated()));
+    assertTrue(
+        data.points().stream().allMatch(point -> point.has(PRESSURE) && !point.isSaturated()));
     assertNoted("1 row at zero density", data);
   }
 
@@ -143,7 +144,8 @@ class ColumnTests {
     assertRefused("may be at saturation or at any pressure", () -> read("T (K)" + rising));
     assertValue(1.3e5, read("Tsat (K)" + rising).points().get(0), VAPOUR_PRESSURE);
     for (String next : List.of("90,50,35", "100,1.3,33")) {
-      DataPoint point = read("T (K),p (bar),rho_liquid (mol/L)\n90,1.3,34\n" + next).points().get(0);
+      DataPoint point =
+          read("T (K),p (bar),rho_liquid (mol/L)\n90,1.3,34\n" + next).points().get(0);
       assertValue(34000, point, DENSITY);
       assertEquals(Optional.of(Phase.LIQUID), point.phase());
     }
@@ -151,17 +153,20 @@ class ColumnTests {
 
   @Test
   void reducedDataNeedNoUnits() {
-    DataPoint point = read("rho* T* p U\n0.8 1 1.03 -5.5", Fluid.REDUCED, ReadOptions.DEFAULT).points().get(0);
+    DataPoint point =
+        read("rho* T* p U\n0.8 1 1.03 -5.5", Fluid.REDUCED, ReadOptions.DEFAULT).points().get(0);
     assertValue(0.8, point, DENSITY);
     assertValue(-5.5, point, RESIDUAL_INTERNAL_ENERGY);
     DataSet table = read("T,rho,Z,u,h\n1,0.8,1.3,-4,-2.7", Fluid.REDUCED, ReadOptions.DEFAULT);
     assertFalse(table.points().get(0).has(RESIDUAL_INTERNAL_ENERGY));
-    assertRefused("the fluid is reduced", () -> read("T (K),Z\n1,1", Fluid.REDUCED, ReadOptions.DEFAULT));
+    assertRefused(
+        "the fluid is reduced", () -> read("T (K),Z\n1,1", Fluid.REDUCED, ReadOptions.DEFAULT));
   }
 
   @Test
   void theBundledTablesCoverTwentyFourFluids() {
-    assertEquals(24, Fluids.all().stream().filter(fluid -> !DataFiles.bundled(fluid).isEmpty()).count());
+    assertEquals(
+        24, Fluids.all().stream().filter(fluid -> !DataFiles.bundled(fluid).isEmpty()).count());
     assertEquals(221, DataFiles.bundled(ARGON).get(0).points().size());
   }
 }

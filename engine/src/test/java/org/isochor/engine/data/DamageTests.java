@@ -1,33 +1,79 @@
 package org.isochor.engine.data;
 
-import java.util.Arrays;
-import org.isochor.engine.fluids.Fluids;
-import org.isochor.api.error.InvalidInputException;
-import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import org.isochor.api.data.ReadOptions;
-import java.nio.charset.StandardCharsets;
-import org.isochor.api.unit.Unit;
+import static org.isochor.engine.data.Reading.ARGON;
+import static org.isochor.engine.data.Reading.columns;
+import static org.isochor.engine.data.Reading.read;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import static org.isochor.engine.data.Reading.ARGON;
-import static org.isochor.engine.data.Reading.read;
-import static org.isochor.engine.data.Reading.columns;
-
 import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.isochor.api.data.ReadOptions;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.unit.Unit;
 import org.isochor.engine.Damage;
+import org.isochor.engine.fluids.Fluids;
 
 /** Whatever the damage, a parser gives finite values or says in one line what is wrong. */
 class DamageTests {
   private static final List<String> OF_TEXT =
-      List.of(",", ";", "\t", " ", "\n", "\r", "\"", "(", ")", "[", "/", "#", "-", "±", "%", "*", "0", ".", "e999",
-          "1e-320", "\0", "\u001b[2J", "sat", "_l", "u(", "undefined", "vapor", "k=2", "°", "10³");
+      List.of(
+          ",",
+          ";",
+          "\t",
+          " ",
+          "\n",
+          "\r",
+          "\"",
+          "(",
+          ")",
+          "[",
+          "/",
+          "#",
+          "-",
+          "±",
+          "%",
+          "*",
+          "0",
+          ".",
+          "e999",
+          "1e-320",
+          "\0",
+          "\u001b[2J",
+          "sat",
+          "_l",
+          "u(",
+          "undefined",
+          "vapor",
+          "k=2",
+          "°",
+          "10³");
   private static final List<String> OF_XML =
-      List.of("<", ">", "</", "/>", "&", "&#0;", "'", "<!--", "<![CDATA[", "<?", "<!DOCTYPE a [", ":", "-", "0", "e999", "ZZ", "Gas", ", ");
+      List.of(
+          "<",
+          ">",
+          "</",
+          "/>",
+          "&",
+          "&#0;",
+          "'",
+          "<!--",
+          "<![CDATA[",
+          "<?",
+          "<!DOCTYPE a [",
+          ":",
+          "-",
+          "0",
+          "e999",
+          "ZZ",
+          "Gas",
+          ", ");
   private static final List<String> TABLES =
       List.of(
           "Title\nT (K),p (MPa),rho (kg/m3),u(rho) (%),phase,note\n100.5,1.25(3),\"1,316.2\",0.1,liquid,\"a\nb\"\n300,10,167.6,0.2,gas,",
@@ -58,7 +104,12 @@ class DamageTests {
     expectClear(
         () ->
             DataFiles.inputs("states", new ByteArrayInputStream(bytes), ARGON, ReadOptions.DEFAULT)
-                .forEachRemaining(row -> expectClear(() -> assertTrue(Arrays.stream(row.values()).allMatch(Double::isFinite)))));
+                .forEachRemaining(
+                    row ->
+                        expectClear(
+                            () ->
+                                assertTrue(
+                                    Arrays.stream(row.values()).allMatch(Double::isFinite)))));
   }
 
   @Property(tries = 500, seed = "4")
@@ -69,7 +120,9 @@ class DamageTests {
 
   @Property(tries = 150, seed = "5")
   void workbooks(@ForAll long seed) {
-    Xlsx book = new Xlsx().sheet("A", List.of("T (K)", "Z"), List.of(100.5, "<c r='B2' s='0'><v>1</v></c>"));
+    Xlsx book =
+        new Xlsx()
+            .sheet("A", List.of("T (K)", "Z"), List.of(100.5, "<c r='B2' s='0'><v>1</v></c>"));
     Map<String, String> parts = book.parts();
     String part = List.copyOf(parts.keySet()).get(Math.floorMod(seed, parts.size()));
     parts.put(part, Damage.inflict(parts.get(part), seed, OF_XML));
@@ -83,13 +136,16 @@ class DamageTests {
   @Property(tries = 500, seed = "6")
   void units(@ForAll long seed) {
     String text = Damage.inflict("1.5e2 bar·L^2 K^(1/2)/(lb-mol² 10^-3)", seed, OF_TEXT);
-    expectTyped(() -> assertTrue(Double.isFinite(Unit.read(text, Unit.parse("Pa m6 K0.5/kg2"), 0.04))));
+    expectTyped(
+        () -> assertTrue(Double.isFinite(Unit.read(text, Unit.parse("Pa m6 K0.5/kg2"), 0.04))));
     expectTyped(() -> Unit.parse(text.substring(Math.min(6, text.length()))).si());
   }
 
   @Property(tries = 500, seed = "7")
   void fluidDefinitions(@ForAll long seed) {
-    String text = Damage.inflict("Tc=150K,pc=4.8MPa,omega=0.1,M=40g/mol,Zc=0.3,cp0=1kJ/(kg K),name=x", seed, OF_TEXT);
+    String text =
+        Damage.inflict(
+            "Tc=150K,pc=4.8MPa,omega=0.1,M=40g/mol,Zc=0.3,cp0=1kJ/(kg K),name=x", seed, OF_TEXT);
     expectTyped(() -> assertTrue(Fluids.find(text).molarMass() > 0));
   }
 

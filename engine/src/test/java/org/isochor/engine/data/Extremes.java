@@ -1,28 +1,28 @@
 package org.isochor.engine.data;
 
-import java.util.stream.Collectors;
-import org.isochor.api.model.Fluid;
-import java.io.IOException;
-import org.isochor.api.data.InputRows;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import java.util.List;
-import org.isochor.api.data.ReadOptions;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+
+import static org.isochor.engine.data.Reading.ARGON;
+import static org.isochor.engine.data.Reading.assertRefused;
+import static org.isochor.engine.data.Reading.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.Enumeration;
 import java.io.ByteArrayInputStream;
-import static org.isochor.engine.data.Reading.ARGON;
-import static org.isochor.engine.data.Reading.read;
-import static org.isochor.engine.data.Reading.assertRefused;
-
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.isochor.api.data.InputRows;
+import org.isochor.api.data.ReadOptions;
+import org.isochor.api.model.Fluid;
 
 /** Reads files at and beyond the limits, in a JVM with a small heap; fails by throwing. */
 final class Extremes {
@@ -41,7 +41,9 @@ final class Extremes {
   }
 
   private static void stream() {
-    InputRows rows = DataFiles.inputs("states", repeated("T,p\n", "120.25,1250000\n", 2_000_000), ARGON, ReadOptions.DEFAULT);
+    InputRows rows =
+        DataFiles.inputs(
+            "states", repeated("T,p\n", "120.25,1250000\n", 2_000_000), ARGON, ReadOptions.DEFAULT);
     double sum = 0;
     while (rows.hasNext()) {
       sum += rows.next().values()[0];
@@ -50,7 +52,7 @@ final class Extremes {
   }
 
   private static void beyondTheLimits() throws IOException {
-    refused("limit of 32 MB", repeated(HEADING, "1,2,3\n", Integer.MAX_VALUE));
+    refused("limit of 32 MB", repeated(HEADING, "1,2,3\n", 100_000_000));
     refused("limit of 250000", repeated(HEADING, "1.5,2,3\n", 3_000_000));
     refused("line 2: it is longer than the limit of 20000", repeated(HEADING, "1,", 13_000_000));
     refused("line 1: it is longer than the limit of 20000", repeated("", "x", 30_000_000));
@@ -59,7 +61,8 @@ final class Extremes {
     refused("longer than the limit of 1000000", repeated(ROOT + "<!--", "x", 30_000_000));
     refused("longer than the limit of 1000000", repeated(ROOT + "<a b='", "x", 30_000_000));
     refused("more elements than the limit", repeated(ROOT + "<Compound>", "<a/>", 7_000_000));
-    String names = IntStream.range(0, 6000).mapToObj(i -> "<a" + i + "/>").collect(Collectors.joining());
+    String names =
+        IntStream.range(0, 6000).mapToObj(i -> "<a" + i + "/>").collect(Collectors.joining());
     refused("different XML names", repeated(ROOT, names, 1));
     ByteArrayOutputStream bomb = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bomb)) {
@@ -74,7 +77,9 @@ final class Extremes {
     String heading = "T,u(T),p,u(p),rho,u(rho),Z,u(Z),u_res,s_res,cv,cp,w,B,phase\n";
     String row = "1.2500,0.0100,".repeat(4) + "1.25000000,".repeat(6) + "liquid\n";
     InputStream largest = repeated(heading, row, Limits.POINTS);
-    assertEquals(Limits.POINTS, DataFiles.read("data", largest, Fluid.REDUCED, ReadOptions.DEFAULT).points().size());
+    assertEquals(
+        Limits.POINTS,
+        DataFiles.read("data", largest, Fluid.REDUCED, ReadOptions.DEFAULT).points().size());
   }
 
   private static void refused(String cause, InputStream content) {
@@ -85,26 +90,12 @@ final class Extremes {
   private static InputStream repeated(String start, String piece, int times) {
     int perBlock = Math.max(1, 10_000 / piece.length());
     byte[] block = piece.repeat(perBlock).getBytes(StandardCharsets.UTF_8);
-    List<InputStream> first = List.of(bytes(start), bytes(piece.repeat(times % perBlock)));
-    Iterator<InputStream> firsts = first.iterator();
-    return new SequenceInputStream(
-        new Enumeration<>() {
-          private int left = times / perBlock;
-
-          @Override
-          public boolean hasMoreElements() {
-            return firsts.hasNext() || left > 0;
-          }
-
-          @Override
-          public InputStream nextElement() {
-            if (firsts.hasNext()) {
-              return firsts.next();
-            }
-            left--;
-            return new ByteArrayInputStream(block);
-          }
-        });
+    List<InputStream> pieces = new ArrayList<>();
+    pieces.add(bytes(start + piece.repeat(times % perBlock)));
+    for (int i = 0; i < times / perBlock; i++) {
+      pieces.add(new ByteArrayInputStream(block));
+    }
+    return new SequenceInputStream(Collections.enumeration(pieces));
   }
 
   private static InputStream bytes(String text) {

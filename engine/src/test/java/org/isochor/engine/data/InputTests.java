@@ -1,26 +1,29 @@
 package org.isochor.engine.data;
 
-import org.isochor.api.data.InputRows;
-import org.isochor.api.error.InvalidInputException;
-import java.util.List;
-import org.isochor.api.thermo.Property;
-import org.isochor.api.data.ReadOptions;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
+import static org.isochor.engine.data.Reading.ARGON;
+import static org.isochor.engine.data.Reading.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import static org.isochor.engine.data.Reading.ARGON;
-import static org.isochor.engine.data.Reading.assertRefused;
-
 import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.isochor.api.data.InputRows;
+import org.isochor.api.data.ReadOptions;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.thermo.Property;
+import org.junit.jupiter.api.Test;
 
 class InputTests {
   private static InputRows open(String text) {
-    return DataFiles.inputs("states", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), ARGON, ReadOptions.DEFAULT);
+    return DataFiles.inputs(
+        "states",
+        new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+        ARGON,
+        ReadOptions.DEFAULT);
   }
 
   @Test

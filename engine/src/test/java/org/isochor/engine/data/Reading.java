@@ -1,21 +1,20 @@
 package org.isochor.engine.data;
 
-import org.isochor.api.data.DataPoint;
-import org.isochor.api.data.DataSet;
-import org.isochor.api.model.Fluid;
-import org.isochor.engine.fluids.Fluids;
-import org.isochor.api.error.InvalidInputException;
-import java.util.List;
-import org.isochor.api.data.Quantity;
-import org.isochor.api.data.ReadOptions;
-import java.nio.charset.StandardCharsets;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.junit.jupiter.api.function.Executable;
-
 import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.isochor.api.data.DataPoint;
+import org.isochor.api.data.DataSet;
+import org.isochor.api.data.Quantity;
+import org.isochor.api.data.ReadOptions;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Fluid;
+import org.isochor.engine.fluids.Fluids;
+import org.junit.jupiter.api.function.Executable;
 
 /** Reads text as a file of argon data. */
 final class Reading {

@@ -1,7 +1,5 @@
 package org.isochor.engine.data;
 
-
-
 /** Writes small ThermoML reports, of argon (1) and neon (2). */
 final class Reports {
   static final String DENSITY = "Mass density, kg/m3";
@@ -20,7 +18,9 @@ final class Reports {
         + "</DataReport>";
   }
 
-  /** A set of one value, at 100 K and a constraint of 2000 kPa, with an expanded uncertainty of 1. */
+  /**
+   * A set of one value, at 100 K and a constraint of 2000 kPa, with an expanded uncertainty of 1.
+   */
   static String set(String components, String property, double value, String... phases) {
     StringBuilder set = new StringBuilder("<PureOrMixtureData>");
     for (String number : components.split(" ", -1)) {

@@ -1,25 +1,23 @@
 package org.isochor.engine.data;
 
-import org.isochor.api.data.DataPoint;
-import org.isochor.api.data.DataSet;
-import java.nio.file.Files;
-import org.isochor.engine.fluids.Fluids;
-import java.util.List;
-import java.nio.file.Path;
-import org.isochor.api.data.Quantity;
-import org.isochor.api.data.ReadOptions;
-import org.junit.jupiter.api.Test;
-import org.isochor.api.unit.Unit;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import static org.isochor.api.data.Quantity.SECOND_VIRIAL_COEFFICIENT;
 import static org.isochor.api.data.Quantity.VAPOUR_PRESSURE;
-import static org.isochor.engine.data.Reading.columns;
 import static org.isochor.engine.data.Reading.assertRefused;
 import static org.isochor.engine.data.Reading.assertValue;
-
+import static org.isochor.engine.data.Reading.columns;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.isochor.api.data.DataPoint;
+import org.isochor.api.data.DataSet;
+import org.isochor.api.data.Quantity;
+import org.isochor.api.data.ReadOptions;
+import org.isochor.api.unit.Unit;
+import org.isochor.engine.fluids.Fluids;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -51,9 +49,13 @@ class SampleTests {
   })
   void isRead(String name, String fluid, String key, int count, String first) {
     Quantity quantity = Quantity.ofKey(key);
-    List<DataPoint> points = sample(name, fluid, ReadOptions.DEFAULT).where(point -> point.has(quantity)).points();
+    List<DataPoint> points =
+        sample(name, fluid, ReadOptions.DEFAULT).where(point -> point.has(quantity)).points();
     assertEquals(count, points.size());
-    assertValue(Unit.read(first, Unit.parse(quantity.unit()), Fluids.find(fluid).molarMass()), points.get(0), quantity);
+    assertValue(
+        Unit.read(first, Unit.parse(quantity.unit()), Fluids.find(fluid).molarMass()),
+        points.get(0),
+        quantity);
   }
 
   @ParameterizedTest
@@ -70,10 +72,17 @@ class SampleTests {
 
   @Test
   void isReadOnceItsColumnsAreNamed() {
-    DataSet virials = sample("lab/argon_B2_experimental.txt", "argon", columns("T (K),B (cm3/mol),u(B)"));
+    DataSet virials =
+        sample("lab/argon_B2_experimental.txt", "argon", columns("T (K),B (cm3/mol),u(B)"));
     assertEquals(269, virials.points().size());
-    assertEquals(1.6506e-6, virials.points().get(0).uncertainty(SECOND_VIRIAL_COEFFICIENT).orElseThrow(), 1e-15);
+    assertEquals(
+        1.6506e-6,
+        virials.points().get(0).uncertainty(SECOND_VIRIAL_COEFFICIENT).orElseThrow(),
+        1e-15);
     ReadOptions named = columns("T (K),p_sat (MPa),rho_liquid (kg/m3),-,-,-,-,-,-");
-    assertValue(517950, sample("webbook/co2_sat_spreadsheet_mangled.csv", "CO2", named).points().get(0), VAPOUR_PRESSURE);
+    assertValue(
+        517950,
+        sample("webbook/co2_sat_spreadsheet_mangled.csv", "CO2", named).points().get(0),
+        VAPOUR_PRESSURE);
   }
 }

@@ -1,27 +1,26 @@
 package org.isochor.engine.data;
 
-import org.isochor.api.data.DataPoint;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Random;
-import org.isochor.api.data.ReadOptions;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static org.isochor.api.data.Quantity.DENSITY;
+import static org.isochor.api.data.Quantity.PRESSURE;
+import static org.isochor.api.data.Quantity.SECOND_VIRIAL_COEFFICIENT;
+import static org.isochor.api.data.Quantity.TEMPERATURE;
+import static org.isochor.engine.data.Reading.ARGON;
+import static org.isochor.engine.data.Reading.assertNoted;
+import static org.isochor.engine.data.Reading.assertRefused;
+import static org.isochor.engine.data.Reading.assertValue;
+import static org.isochor.engine.data.Reading.columns;
+import static org.isochor.engine.data.Reading.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigDecimal;
-import static org.isochor.api.data.Quantity.TEMPERATURE;
-import static org.isochor.api.data.Quantity.PRESSURE;
-import static org.isochor.api.data.Quantity.DENSITY;
-import static org.isochor.api.data.Quantity.SECOND_VIRIAL_COEFFICIENT;
-import static org.isochor.engine.data.Reading.ARGON;
-import static org.isochor.engine.data.Reading.read;
-import static org.isochor.engine.data.Reading.columns;
-import static org.isochor.engine.data.Reading.assertRefused;
-import static org.isochor.engine.data.Reading.assertNoted;
-import static org.isochor.engine.data.Reading.assertValue;
-
 import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.isochor.api.data.DataPoint;
+import org.isochor.api.data.ReadOptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -130,16 +129,21 @@ class TextTests {
     String text = "T (K);p (Pa);Z\n" + "100;1.234;1\n".repeat(1500);
     assertValue(1234, read(text + "100;1;0,5").points().get(0), PRESSURE);
     assertNoted("decimal comma and points between thousands", read(text + "100;1;0,5"));
-    assertValue(1.234, read(text, ARGON, ReadOptions.DEFAULT.withDecimalMark('.')).points().get(0), PRESSURE);
+    assertValue(
+        1.234,
+        read(text, ARGON, ReadOptions.DEFAULT.withDecimalMark('.')).points().get(0),
+        PRESSURE);
   }
 
   @Test
   void columnsNameAFileWithNoHeadingOrReplaceItsOwn() {
     ReadOptions named = columns("T (K),-,B (cm3/mol)");
-    for (String text : List.of("150 7 -85.5", "Our data\n150;7;-85,5", "T,p,rho\nK,-,-\n150,7,-85.5")) {
+    for (String text :
+        List.of("150 7 -85.5", "Our data\n150;7;-85,5", "T,p,rho\nK,-,-\n150,7,-85.5")) {
       assertValue(-85.5e-6, read(text, ARGON, named).points().get(0), SECOND_VIRIAL_COEFFICIENT);
     }
-    assertRefused("line 1: it has 4 cells, but --columns names 3", () -> read("1 2 3 4", ARGON, named));
+    assertRefused(
+        "line 1: it has 4 cells, but --columns names 3", () -> read("1 2 3 4", ARGON, named));
     assertRefused("it has 2 columns, but --columns names 3", () -> read("1,2", ARGON, named));
     assertRefused("line 1: column 'T (K)': 'x'", () -> read("x,2,3\n1,2,3", ARGON, named));
     assertRefused("'foo' is not a known column", () -> read("1 2", ARGON, columns("T (K),foo")));
@@ -156,20 +160,25 @@ class TextTests {
             "Skipped 1 cell with no value (line 3).",
             "Skipped 1 comment among the data (line 4).",
             "Skipped 1 row of a solid (line 5)."),
-        read("Title\nT (K);p (bar);Z;h (J/g);run;phase\n90,5;1;n/a;3;4\n#91;1;1\n50;1;1;1;1;solid").notes());
+        read("Title\nT (K);p (bar);Z;h (J/g);run;phase\n90,5;1;n/a;3;4\n#91;1;1\n50;1;1;1;1;solid")
+            .notes());
   }
 
   @Test
   void aFileThatCannotBeOpenedIsNamed(@TempDir Path folder) {
     assertRefused("it is a folder", () -> DataFiles.read(folder, ARGON, ReadOptions.DEFAULT));
-    assertRefused("x.csv: there is no such file", () -> DataFiles.read(folder.resolve("x.csv"), ARGON, ReadOptions.DEFAULT));
+    assertRefused(
+        "x.csv: there is no such file",
+        () -> DataFiles.read(folder.resolve("x.csv"), ARGON, ReadOptions.DEFAULT));
   }
 
   @Test
   void plainNumbersAreRoundedAsJavaRoundsThem() {
     Random random = new Random(1);
     for (int i = 0; i < 20_000; i++) {
-      String text = BigDecimal.valueOf(random.nextLong() >> random.nextInt(60), random.nextInt(19)).toPlainString();
+      String text =
+          BigDecimal.valueOf(random.nextLong() >> random.nextInt(60), random.nextInt(19))
+              .toPlainString();
       assertEquals(Double.parseDouble(text), Numerals.parse(text.replace('.', ','), ','), text);
     }
   }

@@ -1,34 +1,33 @@
 package org.isochor.engine.data;
 
-import org.isochor.api.data.DataPoint;
-import org.isochor.api.data.DataSet;
-import java.nio.file.Files;
-import org.isochor.api.model.Fluid;
-import org.isochor.engine.fluids.Fluids;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.isochor.api.thermo.Phase;
-import org.isochor.api.data.ReadOptions;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static org.isochor.api.data.Quantity.DENSITY;
+import static org.isochor.api.data.Quantity.PRESSURE;
+import static org.isochor.api.data.Quantity.SATURATED_VAPOUR_DENSITY;
+import static org.isochor.api.data.Quantity.SPEED_OF_SOUND;
+import static org.isochor.api.data.Quantity.TEMPERATURE;
+import static org.isochor.api.data.Quantity.VAPOUR_PRESSURE;
+import static org.isochor.engine.data.Reading.assertNoted;
+import static org.isochor.engine.data.Reading.assertRefused;
+import static org.isochor.engine.data.Reading.assertValue;
+import static org.isochor.engine.data.Reading.read;
+import static org.isochor.engine.data.Reports.report;
+import static org.isochor.engine.data.Reports.set;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import static org.isochor.api.data.Quantity.TEMPERATURE;
-import static org.isochor.api.data.Quantity.PRESSURE;
-import static org.isochor.api.data.Quantity.DENSITY;
-import static org.isochor.api.data.Quantity.SPEED_OF_SOUND;
-import static org.isochor.api.data.Quantity.VAPOUR_PRESSURE;
-import static org.isochor.api.data.Quantity.SATURATED_VAPOUR_DENSITY;
-import static org.isochor.engine.data.Reading.read;
-import static org.isochor.engine.data.Reading.assertRefused;
-import static org.isochor.engine.data.Reading.assertNoted;
-import static org.isochor.engine.data.Reading.assertValue;
-
-import static org.isochor.engine.data.Reports.report;
-import static org.isochor.engine.data.Reports.set;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.isochor.api.data.DataPoint;
+import org.isochor.api.data.DataSet;
+import org.isochor.api.data.ReadOptions;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.thermo.Phase;
+import org.isochor.engine.fluids.Fluids;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ThermoMlTests {
   private static final String PRESSURE_OF_VAPOUR = "Vapor or sublimation pressure, kPa";
@@ -60,7 +59,12 @@ class ThermoMlTests {
     assertValue(130, points.get(4), TEMPERATURE);
     assertValue(2e6, points.get(4), VAPOUR_PRESSURE);
     for (String skipped :
-        List.of("value of a solid", "value of the ideal gas", "value of 'Viscosity'", "set of mixtures", "set of other substances")) {
+        List.of(
+            "value of a solid",
+            "value of the ideal gas",
+            "value of 'Viscosity'",
+            "set of mixtures",
+            "set of other substances")) {
       assertNoted("Skipped 1 " + skipped, data);
     }
   }
@@ -76,15 +80,18 @@ class ThermoMlTests {
     assertValue(450, read(both, named, none).points().get(0), SPEED_OF_SOUND);
     assertValue(450, read(report(neon), own, none).points().get(0), SPEED_OF_SOUND);
     assertRefused("several substances", () -> read(both, own, none));
-    assertRefused("no data of xenon, only of 'argon'", () -> read(both, Fluids.find("xenon"), none));
+    assertRefused(
+        "no data of xenon, only of 'argon'", () -> read(both, Fluids.find("xenon"), none));
   }
 
   @Test
   void namesTheCauseOfARefusal() {
     String good = report(set("1", Reports.DENSITY, 7, "Liquid"));
-    assertRefused("line 15: nPropValue '7,0' is not a number", () -> read(good.replace("7.0", "7,0")));
+    assertRefused(
+        "line 15: nPropValue '7,0' is not a number", () -> read(good.replace("7.0", "7,0")));
     assertRefused("the XML is damaged", () -> read(good.substring(0, 700)));
-    assertRefused("difference, mean or ratio", () -> read(good.replace("Direct value, X", "Ratio")));
+    assertRefused(
+        "difference, mean or ratio", () -> read(good.replace("Direct value, X", "Ratio")));
     assertRefused("not ThermoML", () -> read("<?xml version='1.0'?><svg/>"));
   }
 

@@ -1,30 +1,29 @@
 package org.isochor.engine.data;
 
-import java.util.Arrays;
-import org.isochor.api.data.DataSet;
-import java.nio.file.Files;
-import org.isochor.api.model.Fluid;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.isochor.api.data.ReadOptions;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static org.isochor.api.data.Quantity.DENSITY;
+import static org.isochor.api.data.Quantity.TEMPERATURE;
+import static org.isochor.engine.data.Reading.ARGON;
+import static org.isochor.engine.data.Reading.assertNoted;
+import static org.isochor.engine.data.Reading.assertRefused;
+import static org.isochor.engine.data.Reading.assertValue;
+import static org.isochor.engine.data.Reading.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import static org.isochor.api.data.Quantity.TEMPERATURE;
-import static org.isochor.api.data.Quantity.DENSITY;
-import static org.isochor.engine.data.Reading.ARGON;
-import static org.isochor.engine.data.Reading.read;
-import static org.isochor.engine.data.Reading.assertRefused;
-import static org.isochor.engine.data.Reading.assertNoted;
-import static org.isochor.engine.data.Reading.assertValue;
-
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.isochor.api.data.DataSet;
+import org.isochor.api.data.ReadOptions;
+import org.isochor.api.model.Fluid;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class WorkbookTests {
   private static final List<String> HEADING = List.of("T (K)", "rho (mol/L)", "u(rho) (%)");
@@ -52,25 +51,42 @@ class WorkbookTests {
 
   @Test
   void severalSheetsWithDataNeedAChoice() {
-    byte[] book = new Xlsx().sheet("May", HEADING, List.of(1, 2)).sheet("June", HEADING, List.of(3, 4)).bytes();
+    byte[] book =
+        new Xlsx()
+            .sheet("May", HEADING, List.of(1, 2))
+            .sheet("June", HEADING, List.of(3, 4))
+            .bytes();
     assertRefused("--sheet among 'May', 'June'", () -> read(book));
-    assertValue(3, read(book, ARGON, ReadOptions.DEFAULT.withSheet("june")).points().get(0), TEMPERATURE);
-    assertRefused("Did you mean: June", () -> read(book, ARGON, ReadOptions.DEFAULT.withSheet("Jnue")));
+    assertValue(
+        3, read(book, ARGON, ReadOptions.DEFAULT.withSheet("june")).points().get(0), TEMPERATURE);
+    assertRefused(
+        "Did you mean: June", () -> read(book, ARGON, ReadOptions.DEFAULT.withSheet("Jnue")));
   }
 
   @Test
   void namesTheCauseOfARefusal() {
     Map.of(
-            "<c s='1'><v>45413</v></c>", "row 2: column 'rho (mol/L)': 'a date or time'",
-            "<c t='e'><v>#REF!</v></c>", "'#REF!' is not a number",
-            "<c><v>" + "9".repeat(101) + "</v></c>", "more digits than the limit",
-            "<c t='d'><v>2020-05-01</v></c>", "Strict Open XML",
-            "<c><f>A1</f></c>", "no saved result",
-            "<c r='ZZZZZZ2'><v>1</v></c>", "outside the sheet")
-        .forEach((cell, cause) -> assertRefused(cause, () -> read(new Xlsx().sheet("A", HEADING, List.of(1, cell)).bytes())));
+            "<c s='1'><v>45413</v></c>",
+            "row 2: column 'rho (mol/L)': 'a date or time'",
+            "<c t='e'><v>#REF!</v></c>",
+            "'#REF!' is not a number",
+            "<c><v>" + "9".repeat(101) + "</v></c>",
+            "more digits than the limit",
+            "<c t='d'><v>2020-05-01</v></c>",
+            "Strict Open XML",
+            "<c><f>A1</f></c>",
+            "no saved result",
+            "<c r='ZZZZZZ2'><v>1</v></c>",
+            "outside the sheet")
+        .forEach(
+            (cell, cause) ->
+                assertRefused(
+                    cause, () -> read(new Xlsx().sheet("A", HEADING, List.of(1, cell)).bytes())));
     assertRefused("not an xlsx", () -> read(Xlsx.zip(Map.of("data.csv", "T"))));
-    assertRefused("cut short", () -> read(Arrays.copyOf(new Xlsx().sheet("A", HEADING).bytes(), 300)));
-    assertRefused("old (.xls)", () -> read(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0}));
+    assertRefused(
+        "cut short", () -> read(Arrays.copyOf(new Xlsx().sheet("A", HEADING).bytes(), 300)));
+    assertRefused(
+        "old (.xls)", () -> read(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0}));
   }
 
   @Test
@@ -84,12 +100,16 @@ class WorkbookTests {
     try (URLClassLoader bare = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
       Class<?> fluid = bare.loadClass(Fluid.class.getName());
       Class<?> options = bare.loadClass(ReadOptions.class.getName());
-      var read = bare.loadClass(DataFiles.class.getName()).getMethod("read", Path.class, fluid, options);
+      var read =
+          bare.loadClass(DataFiles.class.getName()).getMethod("read", Path.class, fluid, options);
       Object reduced = fluid.getField("REDUCED").get(null);
       Object defaults = options.getField("DEFAULT").get(null);
       assertTrue(read.invoke(null, text, reduced, defaults).toString().contains("Read 1 row"));
       Throwable refusal =
-          assertThrows(ReflectiveOperationException.class, () -> read.invoke(null, book, reduced, defaults)).getCause();
+          assertThrows(
+                  ReflectiveOperationException.class,
+                  () -> read.invoke(null, book, reduced, defaults))
+              .getCause();
       assertTrue(refusal.getMessage().contains("fastexcel-reader"), refusal.toString());
     }
   }

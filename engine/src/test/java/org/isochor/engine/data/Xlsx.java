@@ -1,15 +1,12 @@
 package org.isochor.engine.data;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-
-
-
-import java.io.ByteArrayOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -44,7 +41,8 @@ final class Xlsx {
     int number = parts.size() + 1;
     parts.put("xl/worksheets/sheet" + number + ".xml", xml);
     sheets.append("<sheet name='%s' sheetId='%d' r:id='r%d'/>".formatted(name, number, number));
-    relations.append("<Relationship Id='r%d' Target='worksheets/sheet%d.xml'/>".formatted(number, number));
+    relations.append(
+        "<Relationship Id='r%d' Target='worksheets/sheet%d.xml'/>".formatted(number, number));
     return this;
   }
 

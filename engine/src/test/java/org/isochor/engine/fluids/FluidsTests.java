@@ -1,12 +1,21 @@
 package org.isochor.engine.fluids;
 
+import org.isochor.engine.bind.Binder;
+import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.Branch;
+import org.isochor.api.unit.Constants;
+import org.isochor.api.expr.Expr;
+import org.isochor.api.model.Model;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.thermo.Property;
+import org.isochor.api.thermo.State;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -84,17 +93,19 @@ class FluidsTests {
   @Test
   void idealGasesMatchTheTableAndStayPhysicalBeyondIt() throws IOException {
     Map<String, List<Entry>> table = HeatCapacityTable.read();
+    Model ideal = Model.builder("ideal").description("No interactions").alphar(Expr.of(0)).build();
     for (Fluid fluid : Fluids.all()) {
+      BoundFluid gas = Binder.bind(ModelChoice.of(ideal), fluid);
       for (Entry entry : table.get(fluid.name())) {
         assertEquals(
-            1, heatCapacity(fluid, entry.temperature()) / entry.overR(), 0.002, fluid.name());
+            1, heatCapacity(gas, entry.temperature()) / entry.overR(), 0.002, fluid.name());
       }
       double limit = HeatCapacityTable.classicalLimit(fluid.formula().orElseThrow());
       double coldest = table.get(fluid.name()).get(0).temperature();
       double hottest = table.get(fluid.name()).get(15).temperature();
       double previous = 2.5;
       for (double t = 1; t < 1e5; t *= 1.2) {
-        double value = heatCapacity(fluid, t);
+        double value = heatCapacity(gas, t);
         boolean tabulated = t > coldest && t < 1.2 * hottest;
         assertTrue(tabulated || value > previous * (1 - 1e-3), fluid + " falls at " + t);
         assertTrue(value < (fluid.name().equals("r14") ? 5 : 1.25) * limit, fluid + " at " + t);
@@ -104,11 +115,8 @@ class FluidsTests {
     }
   }
 
-  private static double heatCapacity(Fluid fluid, double temperature) {
-    double[] terms =
-        Arrays.stream(TERMS.get(fluid.name())).skip(1).mapToDouble(Double::parseDouble).toArray();
-    return HeatCapacityTable.einstein(terms, temperature);
+  private static double heatCapacity(BoundFluid gas, double temperature) {
+    State state = gas.state(Property.TEMPERATURE, temperature, Property.DENSITY, 1, Branch.HOMOGENEOUS);
+    return state.get(Property.ISOBARIC_HEAT_CAPACITY) / Constants.GAS_CONSTANT;
   }
-
-  private static final Map<String, String[]> TERMS = Catalogue.table("ideal-gas.tsv");
 }
