@@ -1,8 +1,5 @@
 package org.isochor.engine.data;
 
-import java.util.ArrayList;
-import java.util.Collections;
-
 import static org.isochor.engine.data.Reading.ARGON;
 import static org.isochor.engine.data.Reading.assertRefused;
 import static org.isochor.engine.data.Reading.read;
@@ -14,6 +11,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

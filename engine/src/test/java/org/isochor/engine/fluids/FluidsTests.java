@@ -1,15 +1,5 @@
 package org.isochor.engine.fluids;
 
-import org.isochor.engine.bind.Binder;
-import org.isochor.api.thermo.BoundFluid;
-import org.isochor.api.thermo.Branch;
-import org.isochor.api.unit.Constants;
-import org.isochor.api.expr.Expr;
-import org.isochor.api.model.Model;
-import org.isochor.api.model.ModelChoice;
-import org.isochor.api.thermo.Property;
-import org.isochor.api.thermo.State;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -20,7 +10,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.expr.Expr;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Model;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.Branch;
+import org.isochor.api.thermo.Property;
+import org.isochor.api.thermo.State;
+import org.isochor.api.unit.Constants;
+import org.isochor.engine.bind.Binder;
 import org.isochor.engine.fluids.HeatCapacityTable.Entry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,7 +115,8 @@ class FluidsTests {
   }
 
   private static double heatCapacity(BoundFluid gas, double temperature) {
-    State state = gas.state(Property.TEMPERATURE, temperature, Property.DENSITY, 1, Branch.HOMOGENEOUS);
+    State state =
+        gas.state(Property.TEMPERATURE, temperature, Property.DENSITY, 1, Branch.HOMOGENEOUS);
     return state.get(Property.ISOBARIC_HEAT_CAPACITY) / Constants.GAS_CONSTANT;
   }
 }
