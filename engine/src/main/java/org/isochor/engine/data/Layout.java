@@ -20,6 +20,7 @@ final class Layout {
   private final List<Cells> sample;
   private final boolean given;
   private final List<String> headings;
+  private final List<Cells> data;
   private @Nullable Cells headingRow;
   private @Nullable Cells unitsRow;
   private List<String> written = List.of();
@@ -41,6 +42,7 @@ final class Layout {
     while (given && first < sample.size() && !startsData(sample.get(first))) {
       first++;
     }
+    data = sample.stream().skip(first).filter(row -> !row.comment() && row.numbers() > 0).toList();
   }
 
   /** Returns the headings, the user's or else the file's; none if there are neither. */
@@ -72,9 +74,11 @@ final class Layout {
 
   /** Returns the sampled rows that hold numbers. */
   List<Cells> data() {
-    return sample.subList(first, sample.size()).stream()
-        .filter(row -> !row.comment() && row.numbers() > 0)
-        .toList();
+    return data;
+  }
+
+  boolean namesSeveralColumns() {
+    return given ? headings.size() > 1 : known == CONVINCING;
   }
 
   /** Returns the number of cells in the heading's row, the empty ones at its end included. */
@@ -94,7 +98,7 @@ final class Layout {
   long score(boolean hidesEmptyCells) {
     long fitting = 0;
     long numeric = 0;
-    for (Cells row : data()) {
+    for (Cells row : data) {
       int numbers = row.numbers();
       boolean exact = given || hidesEmptyCells;
       boolean fits = exact ? row.width() == headings.size() : liesUnderHeadings(row);
@@ -108,7 +112,7 @@ final class Layout {
 
   /** Returns whether the table names its columns, or the user did, and has numbers. */
   boolean isTable() {
-    return !headings.isEmpty() && !data().isEmpty();
+    return !headings.isEmpty() && !data.isEmpty();
   }
 
   /** Fails, with the likeliest cause, if nothing names the columns. */
@@ -124,7 +128,6 @@ final class Layout {
     if (sample.isEmpty()) {
       throw new InvalidInputException("it is empty");
     }
-    List<Cells> data = data();
     int above = data.isEmpty() ? 0 : sample.indexOf(data.get(0)) - 1;
     String cause =
         above < 0 || sample.get(above).comment()

@@ -25,6 +25,10 @@ enum Separator {
     return plural;
   }
 
+  boolean occursIn(String line) {
+    return hidesEmptyCells() ? line.chars().anyMatch(c -> isGap((char) c)) : line.indexOf(mark) >= 0;
+  }
+
   /** Returns whether an empty cell leaves no trace, so that a short row cannot be placed. */
   boolean hidesEmptyCells() {
     return mark == ' ';

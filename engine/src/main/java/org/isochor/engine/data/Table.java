@@ -24,15 +24,25 @@ record Table(
   static Table ofText(Lines lines, ReadOptions options) {
     List<Lines.Line> head = head(lines);
     Separator best = Separator.TAB;
-    Layout layout = layout(head, best, options);
-    long highest = layout.score(false);
+    Layout layout = new Layout(List.of(), options);
+    long highest = -1;
     for (Separator separator : Separator.values()) {
-      Layout other = separator == Separator.TAB ? layout : layout(head, separator, options);
-      long score = other.score(separator.hidesEmptyCells());
-      if (score > highest) {
-        highest = score;
-        best = separator;
-        layout = other;
+      if (head.stream().anyMatch(line -> separator.occursIn(line.text()))) {
+        Layout other = layout(head, separator, options);
+        long score = other.score(separator.hidesEmptyCells());
+        if (score > highest) {
+          highest = score;
+          best = separator;
+          layout = other;
+        }
+      }
+    }
+    if (highest < 0 || !layout.namesSeveralColumns()) {
+      // It may be one column, whose commas are decimal marks.
+      Layout single = layout(head, Separator.TAB, options);
+      if (single.score(false) >= highest) {
+        best = Separator.TAB;
+        layout = single;
       }
     }
     String separated = layout.headings().size() > 1 ? " separated by " + best.plural() : "";

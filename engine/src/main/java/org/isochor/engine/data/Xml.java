@@ -45,6 +45,7 @@ final class Xml {
     }
   }
 
+  private static final String DOCTYPE = "<!DOCTYPE";
   private static final int MOST_NAMES = 5000;
   private static final int MOST_ELEMENTS_AT_ONCE = 10_000;
   private static final int LONGEST_PIECE = 1_000_000;
@@ -139,9 +140,6 @@ final class Xml {
       throw malformed(e);
     }
     switch (event) {
-      case XMLStreamConstants.DTD ->
-          throw refusal(
-              "it has a DOCTYPE, which is never read: it could name other files or be a web page");
       case XMLStreamConstants.START_ELEMENT -> started();
       case XMLStreamConstants.END_ELEMENT -> depth--;
       case XMLStreamConstants.PROCESSING_INSTRUCTION -> remember(parser.getPITarget());
@@ -190,9 +188,10 @@ final class Xml {
         e);
   }
 
-  /** Stops the parser before it has gathered a huge text, tag or comment. */
+  /** Stops the parser before it sees a DOCTYPE, or has gathered a huge text, tag or comment. */
   private final class Guarded extends Reader {
     private final Reader text;
+    private int matched;
 
     Guarded(Reader text) {
       this.text = text;
@@ -205,6 +204,15 @@ final class Xml {
       if (charactersInPiece > LONGEST_PIECE) {
         throw new InvalidInputException(
             "one XML text or tag is longer than the limit of " + LONGEST_PIECE + " characters");
+      }
+      for (int i = offset; i < offset + read; i++) {
+        boolean continues = Character.toUpperCase(buffer[i]) == DOCTYPE.charAt(matched);
+        matched = continues ? matched + 1 : buffer[i] == '<' ? 1 : 0;
+        if (matched == DOCTYPE.length()) {
+          throw new InvalidInputException(
+              "it has a DOCTYPE, which is never read. Remove it; or if this is a web page, copy its"
+                  + " table into a text file");
+        }
       }
       return read;
     }
