@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.isochor.api.PropertyEngine;
+import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Bound;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Limitation;
@@ -42,25 +43,17 @@ final class Isotherms {
     return highest <= lowest * (1 + 2 * SCATTER);
   }
 
-  /** Returns the set that serves the first of the points that any serves, or else the first set. */
+  /** Returns the set that serves the first of the points that any serves; fails if none does. */
   BoundFluid representative(List<Measurement> measurements) {
     return measurements.stream()
         .flatMap(measurement -> setAt(measurement.temperature()).stream())
         .findFirst()
-        .orElse(sets.get(0))
+        .orElseThrow(() -> new InvalidInputException(whereItHolds() + ", and no point lies there"))
         .fluid();
   }
 
   List<PointDeviation> deviations(List<Measurement> measurements) {
-    String cause =
-        "Its parameters hold only at T = "
-            + sets.stream()
-                .map(set -> set.fluid().range().get(Bound.MIN_TEMPERATURE))
-                .sorted()
-                .map(Words::number)
-                .distinct()
-                .collect(Collectors.joining(", "))
-            + (sets.get(0).fluid().fluid().isReduced() ? "" : " K");
+    String cause = whereItHolds();
     List<PointDeviation> deviations = new ArrayList<>();
     for (Measurement measurement : measurements) {
       deviations.add(
@@ -69,6 +62,17 @@ final class Isotherms {
               .orElseGet(() -> PointDeviation.failed(measurement, true, cause)));
     }
     return deviations;
+  }
+
+  private String whereItHolds() {
+    return "Its parameters hold only at T = "
+        + sets.stream()
+            .map(set -> set.fluid().range().get(Bound.MIN_TEMPERATURE))
+            .sorted()
+            .map(Words::number)
+            .distinct()
+            .collect(Collectors.joining(", "))
+        + (sets.get(0).fluid().fluid().isReduced() ? "" : " K");
   }
 
   private Optional<Predictor> setAt(double temperature) {

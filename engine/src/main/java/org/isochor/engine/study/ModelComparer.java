@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
@@ -23,6 +24,7 @@ import org.isochor.api.study.Comparer;
 import org.isochor.api.study.Comparison;
 import org.isochor.api.study.Progress;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.engine.fluids.Fluids;
 import org.jspecify.annotations.Nullable;
 
 /** Scores models on the same measurements and ranks them. */
@@ -45,7 +47,7 @@ final class ModelComparer implements Comparer {
   private record Outcome(String label, @Nullable RankedModel entry, @Nullable String remark) {}
 
   private final PropertyEngine engine;
-  private final Fluid fluid;
+  private Fluid fluid;
   private List<ModelChoice> models = List.of();
   private List<DataSet> data = List.of();
   private @Nullable BoundFluid reference;
@@ -96,6 +98,7 @@ final class ModelComparer implements Comparer {
 
   @Override
   public Comparison run() {
+    fluid = underItsUsualName();
     List<String> warnings = new ArrayList<>();
     List<DataSet> scored = dataToScore(warnings);
     Selection selection = Selection.of(scored, fluid, named);
@@ -128,6 +131,14 @@ final class ModelComparer implements Comparer {
         List.copyOf(ranking),
         Collections.unmodifiableMap(skipped),
         List.copyOf(warnings));
+  }
+
+  /** A model file names its fluid in its own way, under which other models have no sets. */
+  private Fluid underItsUsualName() {
+    boolean fromModel =
+        Stream.concat(models.stream(), Stream.ofNullable(reference).map(BoundFluid::choice))
+            .anyMatch(choice -> choice.model().fluid().equals(Optional.of(fluid)));
+    return fromModel ? fluid.cas().flatMap(Fluids::identified).orElse(fluid) : fluid;
   }
 
   private List<DataSet> dataToScore(List<String> warnings) {

@@ -48,6 +48,7 @@ final class Uncertainty {
     int rank = columns.length == 0 ? 0 : invert(unitColumns(trial, columns));
     variance = variance(trial, solution.loss(), rank);
     warnOfDependence();
+    warnOfLooseValues(free, trial.values());
   }
 
   OptionalDouble standardError(String parameter) {
@@ -119,6 +120,19 @@ final class Uncertainty {
       return Double.NaN;
     }
     return influence / (residuals.length - rank) / (curvature * curvature);
+  }
+
+  /** Only for a parameter that must be positive: any other may rightly be close to zero. */
+  private void warnOfLooseValues(List<FreeParameter> free, double[] values) {
+    for (int k = 0; k < values.length; k++) {
+      String name = free.get(k).name();
+      if (free.get(k).lower() > 0 && standardError(name).orElse(0) > values[k]) {
+        warnings.add(
+            "The data hardly determine "
+                + name
+                + ": its standard error exceeds its value. Hold it fixed, or add other data.");
+      }
+    }
   }
 
   private void warnOfDependence() {

@@ -167,6 +167,11 @@ class ModelComparerTests {
     assertEquals(List.of(10, 20), List.of(score.overall().points(), score.overall().failed()));
     assertEquals(0, score.overall().max().orElseThrow(), 1e-9);
     assertMentions("105, 200 K", score.deviations().get(0).failure());
+
+    DataSet elsewhere = Fixtures.exact().where(point -> point.temperature() == 300);
+    Comparison none =
+        comparing(List.of(elsewhere), ModelChoice.of(model, Provider.PROGRAM, () -> sets)).run();
+    assertMentions("105, 200 K, and no point lies there", none.skipped().get("isotherm"));
   }
 
   @Test

@@ -216,6 +216,19 @@ class ModelFitterTests {
   }
 
   @Test
+  void aPositiveParameterThatIsLostInTheNoiseIsNamed() {
+    Model.Builder model = Model.builder("virial");
+    Expr b = model.parameter(Parameter.of("b", "m3/mol").positive().startingAt(Expr.of(1e-5)));
+    ModelChoice virial = ModelChoice.of(model.alphar(b.times(Expr.RHO)).build());
+    Quantity second = Quantity.SECOND_VIRIAL_COEFFICIENT;
+    DataSet scattered =
+        data(DataPoint.at(400).value(second, 4e-6), DataPoint.at(410).value(second, -2e-6)).get(0);
+    Fit fit = fitting(virial, scattered).run();
+    assertEquals(1e-6, fit.value("b"), 1e-10);
+    assertMentions("hardly determine b", fit.warnings());
+  }
+
+  @Test
   void crossValidationPredictsTheErrorOfNewData() {
     Random random = new Random(5);
     double[] sums = new double[2];
