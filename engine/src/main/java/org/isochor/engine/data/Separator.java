@@ -26,7 +26,9 @@ enum Separator {
   }
 
   boolean occursIn(String line) {
-    return hidesEmptyCells() ? line.chars().anyMatch(c -> isGap((char) c)) : line.indexOf(mark) >= 0;
+    return hidesEmptyCells()
+        ? line.chars().anyMatch(c -> isGap((char) c))
+        : line.indexOf(mark) >= 0;
   }
 
   /** Returns whether an empty cell leaves no trace, so that a short row cannot be placed. */
