@@ -141,7 +141,7 @@ final class Figure {
     surface.write(
         Text.label(chart.y().label(), LABEL_SIZE, HEIGHT),
         new Point2D.Double(PADDING + 0.85 * LABEL_SIZE, frame.getCenterY()),
-        Anchor.MIDDLE_TURNED);
+        Anchor.MIDDLE, -Math.PI / 2);
   }
 
   /** Marks both ends of a line across the frame, and joins them if the tick is labelled. */
@@ -160,7 +160,7 @@ final class Figure {
 
   private static void write(Surface surface, Text text, double x, double middle, Anchor anchor) {
     if (!text.runs().isEmpty()) {
-      surface.write(text, new Point2D.Double(x, text.baseline(middle)), anchor);
+      surface.write(text, new Point2D.Double(x, text.baseline(middle)), anchor, 0);
     }
   }
 

@@ -91,7 +91,7 @@ final class Legend {
       for (Text line : entry.lines()) {
         double baseline = line.baseline(top + line.height() / 2);
         surface.write(
-            line, new Point2D.Double(left + SAMPLE_WIDTH + GAP, baseline), Surface.Anchor.START);
+            line, new Point2D.Double(left + SAMPLE_WIDTH + GAP, baseline), Surface.Anchor.START, 0);
         top += line.height();
       }
     }
@@ -141,7 +141,7 @@ final class Legend {
     for (double[] place : PLACES) {
       double x = frame.getX() + INSET + place[0] * freeWidth;
       double y = frame.getY() + INSET + place[1] * freeHeight;
-      Rectangle2D clearance = new Rectangle2D.Double(x - 2, y - 2, width + 4, height + 4);
+      Box clearance = Box.of(new Rectangle2D.Double(x, y, width, height)).grown(2);
       if (freeWidth > 0 && freeHeight > 0 && drawn.stream().noneMatch(s -> s.touches(clearance))) {
         return Optional.of(new Rectangle2D.Double(x, y, width, height));
       }

@@ -14,7 +14,7 @@ public final class Lettering {
   private static final Pattern GREEK_NAME =
       Pattern.compile("(?<![\\p{L}_])(" + String.join("|", GREEK.keySet()) + ")(?![\\p{L}_])");
   private static final Pattern POWER =
-      Pattern.compile("(?:(?<=\\b(?:m|cm|dm|nm|L|mol))|\\^)(-?\\d+)(?![\\w./]\\d|\\w)");
+      Pattern.compile("(?:(?<=\\b(?:m|cm|dm|nm|ft|L|mol|Pa|MPa))|\\^)(-?\\d+)(?![\\w./]\\d|\\w)");
 
   private Lettering() {}
 
@@ -26,7 +26,12 @@ public final class Lettering {
         .replaceAll(name -> GREEK.getOrDefault(name.group(), name.group()));
   }
 
-  /** Returns a number to at most so many digits, with a power of ten if it is large or small. */
+  /** Returns a unit such as "K2 m3/mol", in which every number after a letter is a power. */
+public static String unit(String text) {
+return label(text.replaceAll("(?<=\\p{L})(?=-?\\d+(?![.\\d]))", "^"));
+}
+
+/** Returns a number to at most so many digits, with a power of ten if it is large or small. */
   public static String number(double value, int digits) {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "undefined" : value > 0 ? "∞" : "−∞";

@@ -21,20 +21,13 @@ record Placed(Series series, Look look, List<Point2D> points) {
   }
 
   /** Returns whether any of its ink lies in a box. */
-  boolean touches(Rectangle2D box) {
-    for (int i = 0; i < points.size(); i++) {
-      Point2D at = points.get(i);
-      double r = MARKER_RADIUS;
-      if (isLine()
-          ? i > 0
-              && box.intersectsLine(
-                  points.get(i - 1).getX(), points.get(i - 1).getY(), at.getX(), at.getY())
-          : box.intersects(at.getX() - r, at.getY() - r, 2 * r, 2 * r)) {
-        return true;
-      }
-    }
-    return false;
-  }
+boolean touches(Box box) {
+if (!isLine()) {
+Box reach = box.grown(MARKER_RADIUS);
+return points.stream().anyMatch(point -> reach.crosses(point, point));
+}
+return IntStream.range(1, points.size()).anyMatch(i -> box.crosses(points.get(i - 1), points.get(i)));
+}
 
   void paint(Surface surface, double markerRadius) {
     Color colour = Color.decode(look.colour());

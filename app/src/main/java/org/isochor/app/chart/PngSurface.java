@@ -65,13 +65,11 @@ final class PngSurface implements Surface {
   }
 
   @Override
-  public void write(Text text, Point2D at, Anchor anchor) {
+  public void write(Text text, Point2D at, Anchor anchor, double angle) {
     Graphics2D pen = (Graphics2D) g.create();
     pen.setColor(Figure.INK);
     pen.translate(at.getX(), at.getY());
-    if (anchor == Anchor.MIDDLE_TURNED) {
-      pen.rotate(-Math.PI / 2);
-    }
+    pen.rotate(angle);
     double x =
         anchor == Anchor.START ? 0 : anchor == Anchor.END ? -text.width() : -text.width() / 2;
     for (Run run : text.runs()) {

@@ -12,16 +12,14 @@ interface Surface {
   /** Draws an outline; the dashes are lengths of ink and gap, or empty for a solid line. */
   void stroke(Shape shape, Color colour, double width, List<Integer> dashes);
 
-  /** Writes a line of text whose baseline passes through a point. */
-  void write(Text text, Point2D at, Anchor anchor);
+  /** Writes a line of text whose baseline passes through a point, turned clockwise by radians. */
+void write(Text text, Point2D at, Anchor anchor, double angle);
 
   /** Which part of a line of text lies at its point. */
   enum Anchor {
     START,
     MIDDLE,
-    END,
-    /** The middle of a line that reads upwards. */
-    MIDDLE_TURNED
+    END
   }
 
   /** Returns the finished file. */

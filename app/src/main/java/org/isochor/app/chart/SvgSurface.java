@@ -50,12 +50,12 @@ final class SvgSurface implements Surface {
   }
 
   @Override
-  public void write(Text text, Point2D at, Anchor anchor) {
+  public void write(Text text, Point2D at, Anchor anchor, double angle) {
     String place = number(at.getX()) + " " + number(at.getY());
     svg.append("<text transform=\"translate(" + place + ")")
-        .append(anchor == Anchor.MIDDLE_TURNED ? " rotate(-90)" : "")
+        .append(angle == 0 ? "" : " rotate(" + number(Math.toDegrees(angle)) + ")")
         .append("\" font-size=\"" + number(text.size()) + "\" text-anchor=\"")
-        .append(anchor == Anchor.START ? "start" : anchor == Anchor.END ? "end" : "middle")
+        .append(anchor.name().toLowerCase(Locale.ROOT))
         .append("\" xml:space=\"preserve\">");
     double rise = 0;
     for (Run run : text.runs()) {

@@ -9,7 +9,9 @@ import org.isochor.api.thermo.BoundFluid;
 
 /** Draws the standard diagrams. */
 public final class Plots {
-  private Plots() {}
+  private static final int MOST_LEVELS = 60;
+
+private Plots() {}
 
   /** Draws a diagram per mole. */
   public static Chart draw(
@@ -40,7 +42,10 @@ public final class Plots {
     if (kind.levelUnit().isEmpty() && !levels.isEmpty()) {
       throw new InvalidInputException("The plot '" + kind.key() + "' takes no levels");
     }
-    for (double level : levels) {
+    if (levels.size() > MOST_LEVELS) {
+throw new InvalidInputException("A plot has room for " + MOST_LEVELS + " curves of each model, not " + levels.size());
+}
+for (double level : levels) {
       if (!(level > 0 && Double.isFinite(level))) {
         throw new InvalidInputException("A level must be finite and above 0, not " + level);
       }

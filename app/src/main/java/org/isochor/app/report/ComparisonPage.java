@@ -73,11 +73,11 @@ final class ComparisonPage {
         note(
             "Deviations in "
                 + Quantities.name(comparison.rankedBy())
-                + ", as 100 (model − data)/|data|. The ranking error is the average absolute"
+                + ", in percent: 100 (model − data)/|data|. The ranking error is the average absolute"
                 + " deviation (AAD)"
                 + (refitted ? " of points held out of each fit" : "")
-                + ", with failed points counted against the model. Points outside a model's"
-                + " stated range are scored too."
+                + ", with each deviation capped at 100 % and each failed point counted as 100 %; its bar"
++ " is logarithmic. Points outside a model's stated range are scored too."
                 + (marked ? " † marks parameters that were fitted to these very data." : "")),
         tables.ranking(),
         Parts.warnings(comparison.warnings()),
@@ -134,8 +134,8 @@ final class ComparisonPage {
     } catch (UnavailableException e) {
       warnings.add(e.getMessage());
     }
-    page.section(
-        "envelopes", "Phase envelopes", figures, Html.list("ul.note", List.copyOf(warnings)));
+    Html omitted = Html.list("ul.note", List.copyOf(warnings));
+page.section("envelopes", "Phase envelopes", figures, warnings.size() > 1 ? Parts.details("What is not drawn, and why", omitted) : omitted);
   }
 
   /** Gives each model the look that it has in the deviation plot. */

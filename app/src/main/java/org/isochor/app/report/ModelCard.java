@@ -51,7 +51,7 @@ final class ModelCard {
             case MAX_TEMPERATURE -> "T ≤ " + value + (reduced ? "" : " K");
             case MIN_DENSITY -> "ρ ≥ " + value + (reduced ? "" : " mol/m³");
             case MAX_DENSITY -> "ρ ≤ " + value + (reduced ? "" : " mol/m³");
-            case MAX_PRESSURE -> "p ≤ " + value + (reduced ? "" : " Pa");
+            case MAX_PRESSURE -> "p ≤ " + (reduced ? value : Lettering.number(side.getValue() / 1e6, 5) + " MPa");
           });
     }
     return sides.isEmpty() ? "not stated" : String.join(", ", sides);
@@ -78,7 +78,7 @@ final class ModelCard {
                           Parts.number(value, 9),
                           Html.of(
                               "td.number", error == null ? "" : "± " + Lettering.number(error, 2)),
-                          Html.of("td", plain ? "" : Lettering.label(unit))));
+                          Html.of("td", plain ? "" : Lettering.unit(unit))));
             });
     return Parts.table(
         List.of(

@@ -43,7 +43,7 @@ final class Parts {
       return ABSENT;
     }
     double size = Math.abs(value.getAsDouble());
-    return size >= 0.1 && size < 1e4
+    return size >= 0.1 && size < 100
         ? String.format(Locale.ROOT, "%.2f", value.getAsDouble()).replace('-', '−')
         : Lettering.number(value.getAsDouble(), size < 1 ? 2 : 3);
   }

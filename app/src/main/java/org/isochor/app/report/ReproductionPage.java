@@ -1,5 +1,7 @@
 package org.isochor.app.report;
 
+import java.util.Comparator;
+
 import static org.isochor.app.report.Parts.heading;
 import static org.isochor.app.report.Parts.numberHeading;
 
@@ -114,16 +116,14 @@ final class ReproductionPage {
     if (!reasons.isEmpty()) {
       headings.add(heading("Expected, and why"));
     }
-    // What fails the reproduction goes first, where it cannot be missed.
+    // Differences go first, where a table that scrolls cannot hide them.
     List<Html> rows =
-        Stream.concat(
-                table.values().stream().filter(v -> v.status() == Agreement.DIFFERS),
-                table.values().stream().filter(v -> v.status() != Agreement.DIFFERS))
+        table.values().stream().sorted(Comparator.comparing(ReproducedValue::status).reversed())
             .map(value -> row(value, reasons))
             .toList();
     return Html.of("article.long")
         .add(
-            Html.of("h3", table.table() + " ").add(badge(table.status())),
+            Html.of("h3", table.table() + " ").add(badge(table.status()), Html.of("small", Parts.count(rows.size(), "value"))),
             Html.of("p.note", table.description()),
             Parts.table(headings, rows),
             Html.list("ol.reasons", reasons));

@@ -5,6 +5,7 @@
 const pageData = JSON.parse(document.getElementById('page-data').textContent);
 const INK = '#1b1f24';
 const MUTED = '#59626e';
+const GRID = '#edeff2';
 
 // Above this many points a series is drawn as one shape, which is far quicker.
 const CROWD = 1000;
@@ -64,14 +65,35 @@ function axis(label, log, values) {
     axisLine: { show: true, onZero: false, lineStyle: { color: MUTED } },
     axisTick: { show: true },
     axisLabel: { color: MUTED, hideOverlap: true, formatter: value => formatNumber(value) },
-    splitLine: { lineStyle: { color: '#edeff2' } },
+    splitLine: { lineStyle: { color: GRID } },
   };
-  // ECharts widens a logarithmic axis to whole decades, which would crush a narrow range.
-  if (log && high > 4 * low) {
-    option.type = 'log';
-    option.minorTick = { show: high < 1e6 * low, splitNumber: 9 };
-  }
-  return option;
+  if (!log || !(high > 4 * low)) return option;
+  option.type = 'log';
+  option.minorTick = { show: high < 1e6 * low, splitNumber: 9 };
+  if (high > 500 * low) return option;
+  // ECharts widens a logarithmic axis to whole decades and labels only those, which would crush a short one.
+  const margin = (high / low) ** 0.03;
+  const [min, max] = [low / margin, high * margin];
+  const isEnd = value => [min, max].some(end => Math.abs(value / end - 1) < 1e-6);
+  option.axisLabel.formatter = value => (isEnd(value) ? '' : formatNumber(value, 4));
+  const decade = 10 ** Math.floor(Math.log10(min));
+  const between = [2, 5, 20, 50, 200, 500, 2000, 5000].map(n => n * decade).filter(n => n > min && n < max);
+  return { ...option, min, max, between, minorTick: { show: false }, axisTick: { show: false } };
+}
+
+/** Returns a series that rules and labels the values between the decades of short logarithmic axes. */
+function ruler(x, y) {
+  const rules = (key, { between = [] }) => between.map(value => ({ [key]: value }));
+  const markLine = {
+    silent: true,
+    symbol: 'none',
+    precision: -1,
+    z: 0,
+    lineStyle: { color: GRID, type: 'solid' },
+    label: { position: 'start', distance: 8, color: MUTED, formatter: ({ value }) => formatNumber(value) },
+    data: [...rules('xAxis', x), ...rules('yAxis', y)],
+  };
+  return { type: 'line', markLine };
 }
 
 function markers(look, points, size = 7, crowded = points.length > CROWD) {
@@ -141,7 +163,7 @@ function chartOption(chart, { x, y, series, describe, key, compact }) {
         mySave: { title: 'Save as PNG', icon: 'path://M5 0V8M2 5L5 8L8 5M0 11H10', onclick: () => saveImage(chart, key) },
       },
     },
-    series,
+    series: [...series, ruler(x, y)],
   };
 }
 
@@ -219,5 +241,5 @@ function legend(items, changed) {
   items.forEach((item, i) => onClick(buttons[i], () => { item.on = !item.on; }));
   const all = (text, on) => onClick(element('button', 'all', text), () => items.forEach(item => { item.on = on; }));
   show();
-  return element('div', 'legend', ...buttons, ...(items.length > 5 ? [all('all', true), all('none', false)] : []));
+  return element('div', 'legend', ...buttons, items.length > 5 ? element('span', '', all('all', true), all('none', false)) : '');
 }

@@ -1,7 +1,7 @@
 // The deviation plot and the error maps of a comparison, for the property that the reader picks.
 
-const { models, properties, texts } = pageData.comparison;
-const view = { property: null, across: 0, logarithmic: true };
+const { models, properties, texts, saturation } = pageData.comparison;
+const view = { property: null, logarithmic: true };
 
 // From blue (too low) through grey to red (too high), which stay apart for colour-blind readers.
 const BANDS = [
@@ -21,6 +21,7 @@ const FAILED = { name: 'failed', on: true, marker: { colour: INK, symbol: 'cross
 function prepare(property) {
   const unit = property.unit ? ` (${property.unit})` : '';
   const measured = { label: property.name + unit, values: property.measured };
+  property.coordinates[1].isPressure = true;
   property.coordinates = property.coordinates.filter(
     ({ values }, i) => i === 0 || values.some(value => value !== null));
   property.axes = property.coordinates.length > 1 ? property.coordinates : [...property.coordinates, measured];
@@ -31,6 +32,9 @@ function prepare(property) {
   }
   // The map is over T and p, unless more of the points have a density.
   property.vertical = property.axes.slice(1).reduce((best, next) => (next.known > best.known ? next : best));
+  // Points spread best along the coordinate in which they repeat least.
+  const variety = property.axes.map(({ values }) => new Set(values).size);
+  property.across = variety[0] > 0.5 * Math.max(...variety) ? 0 : variety.indexOf(Math.max(...variety));
   for (const result of property.results) {
     result.outside = new Set(result.outside);
     result.failed = new Map(result.failed);
@@ -70,7 +74,7 @@ function symmetricLog(percents) {
 
 function deviationOption() {
   const { axes, results } = view.property;
-  const across = axes[view.across];
+  const across = axes[view.property.across];
   const shown = [...models.keys()].filter(model => models[model].on);
   const all = shown.flatMap(model => results[model].percent).filter(percent => percent !== null);
   const scale = view.logarithmic ? symmetricLog(all) : { to: y => y, from: y => y };
@@ -113,11 +117,16 @@ function mapOption(model) {
   // Two unseen corners keep the axes the same in every map, whatever is switched off.
   const [xs, ys] = [across, vertical].map(({ values }) => extent(values));
   const corners = { type: 'scatter', silent: true, symbol: 'none', data: [[xs[0], ys[0]], [xs[1], ys[1]]] };
+  const within = ([x, y]) => x >= xs[0] && x <= xs[1] && y >= ys[0] && y <= ys[1];
+  const boundary = {
+    type: 'line', silent: true, symbol: 'none', z: 3, lineStyle: { color: INK, width: 1 },
+    data: vertical.isPressure ? saturation.filter(within) : [],
+  };
   return {
     compact: true,
     x: coordinateAxis(across),
     y: coordinateAxis(vertical),
-    series: [...groups.map(({ look, points }) => markers(look, points.map(at), 8, crowded)), corners],
+    series: [...groups.map(({ look, points }) => markers(look, points.map(at), 8, crowded)), corners, boundary],
     describe: ({ seriesIndex, dataIndex }) => describePoint(model, groups[seriesIndex].points[dataIndex]),
   };
 }
@@ -131,15 +140,14 @@ function select(label, changed) {
 
 function createDeviationPlot() {
   const plot = new Plot(deviationOption);
-  const across = select('Against', index => { view.across = index; plot.redraw(); });
+  const across = select('Against', index => { view.property.across = index; plot.redraw(); });
   const scale = select('Scale', index => { view.logarithmic = index === 0; plot.redraw(); });
   scale.fill(['logarithmic, linear near zero', 'linear'], 0);
   models.forEach(model => { model.marker = model.look; });
   document.getElementById('deviation-plot').append(
     element('div', 'controls', across.node, scale.node), plot.node, legend(models, () => plot.redraw()));
   return () => {
-    view.across = Math.min(view.across, view.property.axes.length - 1);
-    across.fill(view.property.axes.map(({ label }) => label), view.across);
+    across.fill(view.property.axes.map(({ label }) => label), view.property.across);
     plot.redraw();
   };
 }
@@ -158,6 +166,7 @@ function createMaps() {
     const { name, vertical, results } = view.property;
     const missing = vertical.values.length - vertical.known;
     note.textContent = `Each data point, coloured by the model's deviation in ${name}.`
+      + (vertical.isPressure && saturation.length > 1 ? " The line is the data's vapour pressure." : '')
       + (missing ? ` Points with no ${vertical.label} are not shown: ${missing}.` : '');
     results.forEach(({ unavailable, outside, failed }, model) => {
       maps[model].node.hidden = unavailable !== '';

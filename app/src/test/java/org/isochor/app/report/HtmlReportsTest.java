@@ -40,7 +40,7 @@ class HtmlReportsTest {
     assertContains(
         textOf(Samples.reproductions(folder)),
         "3 values in 1 table of 1 paper. Agreeing: 1. Known differences: 1. Differing: 1.",
-        "Expected, and why broken Z 2 undefined undefined 0.01 differs close",
+        "Expected, and why broken Z 2 undefined undefined 0.01 differs misprinted",
         "1.25 1.251 0.001 0.01 agrees",
         "misprinted Z 4.193 4.9131 0.72 0.001 known-difference 4.913 ± 0.001, note 1",
         "Not recomputed Table IV its body is missing");
