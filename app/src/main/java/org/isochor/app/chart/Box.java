@@ -8,7 +8,8 @@ import java.awt.geom.Rectangle2D;
 /** A rectangle, turned clockwise about its centre by an angle in radians. */
 record Box(double x, double y, double width, double height, double angle) {
   static Box of(Rectangle2D upright) {
-    return new Box(upright.getCenterX(), upright.getCenterY(), upright.getWidth(), upright.getHeight(), 0);
+    return new Box(
+        upright.getCenterX(), upright.getCenterY(), upright.getWidth(), upright.getHeight(), 0);
   }
 
   Box grown(double by) {

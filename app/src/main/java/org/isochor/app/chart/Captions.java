@@ -1,5 +1,8 @@
 package org.isochor.app.chart;
 
+import java.awt.Color;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -7,10 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.isochor.api.report.Series;
-
-import java.awt.Color;
-import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 
 /** Writes captions along curves, as on a contour map, where they hide the least. */
 final class Captions {
@@ -29,9 +28,9 @@ final class Captions {
   private static final int HIDING_A_BEND = 3;
 
   /** What being near something costs, as a share of hiding it. */
-private static final double CROWDING = 0.15;
+  private static final double CROWDING = 0.15;
 
-/** Keeps a caption off the end of its curve, where the curves of models differ most. */
+  /** Keeps a caption off the end of its curve, where the curves of models differ most. */
   private static final int END_STEPS = 4;
 
   private final Rectangle2D room;
@@ -49,7 +48,9 @@ private static final double CROWDING = 0.15;
     for (Placed piece : drawn) {
       Series series = piece.series();
       if (!series.caption().isBlank()) {
-        curves.computeIfAbsent(List.of(series.name(), series.caption()), key -> new ArrayList<>()).add(piece);
+        curves
+            .computeIfAbsent(List.of(series.name(), series.caption()), key -> new ArrayList<>())
+            .add(piece);
       }
     }
     curves.values().forEach(pieces -> paint(surface, pieces));
@@ -57,7 +58,11 @@ private static final double CROWDING = 0.15;
 
   private void paint(Surface surface, List<Placed> pieces) {
     String caption = pieces.get(0).series().caption();
-    List<Box> alike = written.stream().filter(w -> w.caption().equals(caption)).map(w -> w.box().grown(REACH)).toList();
+    List<Box> alike =
+        written.stream()
+            .filter(w -> w.caption().equals(caption))
+            .map(w -> w.box().grown(REACH))
+            .toList();
     if (alike.stream().anyMatch(box -> pieces.stream().anyMatch(piece -> piece.touches(box)))) {
       return;
     }
@@ -75,7 +80,10 @@ private static final double CROWDING = 0.15;
               written.add(new Written(caption, box));
               surface.fill(box.shape(), Color.WHITE);
               double drop = text.baseline(0);
-              Point2D at = new Point2D.Double(box.x() - drop * Math.sin(box.angle()), box.y() + drop * Math.cos(box.angle()));
+              Point2D at =
+                  new Point2D.Double(
+                      box.x() - drop * Math.sin(box.angle()),
+                      box.y() + drop * Math.cos(box.angle()));
               surface.write(text, at, Surface.Anchor.MIDDLE, box.angle());
             });
   }
@@ -92,12 +100,15 @@ private static final double CROWDING = 0.15;
       // Text reads rightwards, or upwards where it is about vertical.
       double angle = Math.IEEEremainder(slope + 0.2, Math.PI) - 0.2;
       Box box = new Box(at.getX(), at.getY(), text.width() + 4, text.size() - 1, angle);
-      if (room.contains(box.shape().getBounds2D()) && written.stream().noneMatch(other -> other.box().grown(2).overlaps(box))) {
+      if (room.contains(box.shape().getBounds2D())
+          && written.stream().noneMatch(other -> other.box().grown(2).overlaps(box))) {
         double bend = at.distance((from.getX() + to.getX()) / 2, (from.getY() + to.getY()) / 2);
         boolean atEnd = Math.min(i, points.size() - 1 - i) < half + END_STEPS;
         String caption = piece.series().caption();
-double crowding = CROWDING * hidden(box.grown(text.size()), caption);
-places.add(new Place(box, hidden(box, caption) + crowding + (bend > 1.5 || atEnd ? HIDING_A_BEND : 0)));
+        double crowding = CROWDING * hidden(box.grown(text.size()), caption);
+        places.add(
+            new Place(
+                box, hidden(box, caption) + crowding + (bend > 1.5 || atEnd ? HIDING_A_BEND : 0)));
       }
     }
     return places;
@@ -119,7 +130,10 @@ places.add(new Place(box, hidden(box, caption) + crowding + (bend > 1.5 || atEnd
       double length = from.distance(to);
       for (; next <= length; next += STEP) {
         double share = next / length;
-        spaced.add(new Point2D.Double(from.getX() + share * (to.getX() - from.getX()), from.getY() + share * (to.getY() - from.getY())));
+        spaced.add(
+            new Point2D.Double(
+                from.getX() + share * (to.getX() - from.getX()),
+                from.getY() + share * (to.getY() - from.getY())));
       }
       next -= length;
     }

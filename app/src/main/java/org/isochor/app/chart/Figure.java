@@ -141,7 +141,8 @@ final class Figure {
     surface.write(
         Text.label(chart.y().label(), LABEL_SIZE, HEIGHT),
         new Point2D.Double(PADDING + 0.85 * LABEL_SIZE, frame.getCenterY()),
-        Anchor.MIDDLE, -Math.PI / 2);
+        Anchor.MIDDLE,
+        -Math.PI / 2);
   }
 
   /** Marks both ends of a line across the frame, and joins them if the tick is labelled. */

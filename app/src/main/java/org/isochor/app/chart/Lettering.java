@@ -27,11 +27,11 @@ public final class Lettering {
   }
 
   /** Returns a unit such as "K2 m3/mol", in which every number after a letter is a power. */
-public static String unit(String text) {
-return label(text.replaceAll("(?<=\\p{L})(?=-?\\d+(?![.\\d]))", "^"));
-}
+  public static String unit(String text) {
+    return label(text.replaceAll("(?<=\\p{L})(?=-?\\d+(?![.\\d]))", "^"));
+  }
 
-/** Returns a number to at most so many digits, with a power of ten if it is large or small. */
+  /** Returns a number to at most so many digits, with a power of ten if it is large or small. */
   public static String number(double value, int digits) {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "undefined" : value > 0 ? "∞" : "−∞";

@@ -21,13 +21,14 @@ record Placed(Series series, Look look, List<Point2D> points) {
   }
 
   /** Returns whether any of its ink lies in a box. */
-boolean touches(Box box) {
-if (!isLine()) {
-Box reach = box.grown(MARKER_RADIUS);
-return points.stream().anyMatch(point -> reach.crosses(point, point));
-}
-return IntStream.range(1, points.size()).anyMatch(i -> box.crosses(points.get(i - 1), points.get(i)));
-}
+  boolean touches(Box box) {
+    if (!isLine()) {
+      Box reach = box.grown(MARKER_RADIUS);
+      return points.stream().anyMatch(point -> reach.crosses(point, point));
+    }
+    return IntStream.range(1, points.size())
+        .anyMatch(i -> box.crosses(points.get(i - 1), points.get(i)));
+  }
 
   void paint(Surface surface, double markerRadius) {
     Color colour = Color.decode(look.colour());

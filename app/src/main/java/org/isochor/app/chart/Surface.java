@@ -13,7 +13,7 @@ interface Surface {
   void stroke(Shape shape, Color colour, double width, List<Integer> dashes);
 
   /** Writes a line of text whose baseline passes through a point, turned clockwise by radians. */
-void write(Text text, Point2D at, Anchor anchor, double angle);
+  void write(Text text, Point2D at, Anchor anchor, double angle);
 
   /** Which part of a line of text lies at its point. */
   enum Anchor {

@@ -11,7 +11,7 @@ import org.isochor.api.thermo.BoundFluid;
 public final class Plots {
   private static final int MOST_LEVELS = 60;
 
-private Plots() {}
+  private Plots() {}
 
   /** Draws a diagram per mole. */
   public static Chart draw(
@@ -43,9 +43,10 @@ private Plots() {}
       throw new InvalidInputException("The plot '" + kind.key() + "' takes no levels");
     }
     if (levels.size() > MOST_LEVELS) {
-throw new InvalidInputException("A plot has room for " + MOST_LEVELS + " curves of each model, not " + levels.size());
-}
-for (double level : levels) {
+      throw new InvalidInputException(
+          "A plot has room for " + MOST_LEVELS + " curves of each model, not " + levels.size());
+    }
+    for (double level : levels) {
       if (!(level > 0 && Double.isFinite(level))) {
         throw new InvalidInputException("A level must be finite and above 0, not " + level);
       }

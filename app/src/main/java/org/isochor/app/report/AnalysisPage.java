@@ -57,6 +57,9 @@ final class AnalysisPage {
       String heading = Lettering.label(table.columns().get(column));
       headings.add(numeric ? Parts.numberHeading(heading) : Parts.heading(heading));
     }
-    return Html.of("div.long.snug").add(Html.of("h3", table.title()).add(Html.of("small", Parts.count(rows.size(), "row"))), Parts.table(headings, rows));
+    return Html.of("div.long.snug")
+        .add(
+            Html.of("h3", table.title()).add(Html.of("small", Parts.count(rows.size(), "row"))),
+            Parts.table(headings, rows));
   }
 }

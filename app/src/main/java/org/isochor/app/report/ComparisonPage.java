@@ -77,7 +77,7 @@ final class ComparisonPage {
                 + " deviation (AAD)"
                 + (refitted ? " of points held out of each fit" : "")
                 + ", with each deviation capped at 100 % and each failed point counted as 100 %; its bar"
-+ " is logarithmic. Points outside a model's stated range are scored too."
+                + " is logarithmic. Points outside a model's stated range are scored too."
                 + (marked ? " † marks parameters that were fitted to these very data." : "")),
         tables.ranking(),
         Parts.warnings(comparison.warnings()),
@@ -135,7 +135,11 @@ final class ComparisonPage {
       warnings.add(e.getMessage());
     }
     Html omitted = Html.list("ul.note", List.copyOf(warnings));
-page.section("envelopes", "Phase envelopes", figures, warnings.size() > 1 ? Parts.details("What is not drawn, and why", omitted) : omitted);
+    page.section(
+        "envelopes",
+        "Phase envelopes",
+        figures,
+        warnings.size() > 1 ? Parts.details("What is not drawn, and why", omitted) : omitted);
   }
 
   /** Gives each model the look that it has in the deviation plot. */

@@ -1,9 +1,8 @@
 package org.isochor.app.report;
 
-import java.util.Comparator;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,20 +46,33 @@ final class DeviationData {
               "on", models.size() < shownAtFirst));
     }
     List<?> properties = Quantities.of(comparison).stream().map(data::property).toList();
-    return Map.of("models", models, "properties", properties, "texts", data.texts.keySet(), "saturation", data.saturation());
+    return Map.of(
+        "models",
+        models,
+        "properties",
+        properties,
+        "texts",
+        data.texts.keySet(),
+        "saturation",
+        data.saturation());
   }
 
   /** Returns the data's vapour pressures, by which a reader finds the liquid on a map. */
-private List<List<Double>> saturation() {
-double factor = Measure.pressure(comparison.fluid()).factor();
-return comparison.data().stream().flatMap(set -> set.points().stream())
-.filter(point -> point.has(Quantity.VAPOUR_PRESSURE))
-.sorted(Comparator.comparingDouble(DataPoint::temperature))
-.map(point -> List.of(point.temperature(), ChartData.rounded(factor * point.get(Quantity.VAPOUR_PRESSURE))))
-.toList();
-}
+  private List<List<Double>> saturation() {
+    double factor = Measure.pressure(comparison.fluid()).factor();
+    return comparison.data().stream()
+        .flatMap(set -> set.points().stream())
+        .filter(point -> point.has(Quantity.VAPOUR_PRESSURE))
+        .sorted(Comparator.comparingDouble(DataPoint::temperature))
+        .map(
+            point ->
+                List.of(
+                    point.temperature(),
+                    ChartData.rounded(factor * point.get(Quantity.VAPOUR_PRESSURE))))
+        .toList();
+  }
 
-private Map<String, Object> property(Quantity quantity) {
+  private Map<String, Object> property(Quantity quantity) {
     Map<Key, Integer> places = new HashMap<>();
     List<Deviation> points = new ArrayList<>();
     for (Entry entry : comparison.ranking()) {

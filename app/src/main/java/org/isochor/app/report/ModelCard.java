@@ -51,7 +51,8 @@ final class ModelCard {
             case MAX_TEMPERATURE -> "T ≤ " + value + (reduced ? "" : " K");
             case MIN_DENSITY -> "ρ ≥ " + value + (reduced ? "" : " mol/m³");
             case MAX_DENSITY -> "ρ ≤ " + value + (reduced ? "" : " mol/m³");
-            case MAX_PRESSURE -> "p ≤ " + (reduced ? value : Lettering.number(side.getValue() / 1e6, 5) + " MPa");
+            case MAX_PRESSURE ->
+                "p ≤ " + (reduced ? value : Lettering.number(side.getValue() / 1e6, 5) + " MPa");
           });
     }
     return sides.isEmpty() ? "not stated" : String.join(", ", sides);

@@ -1,11 +1,10 @@
 package org.isochor.app.report;
 
-import java.util.Comparator;
-
 import static org.isochor.app.report.Parts.heading;
 import static org.isochor.app.report.Parts.numberHeading;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -118,12 +117,14 @@ final class ReproductionPage {
     }
     // Differences go first, where a table that scrolls cannot hide them.
     List<Html> rows =
-        table.values().stream().sorted(Comparator.comparing(ReproducedValue::status).reversed())
+        table.values().stream()
+            .sorted(Comparator.comparing(ReproducedValue::status).reversed())
             .map(value -> row(value, reasons))
             .toList();
     return Html.of("article.long")
         .add(
-            Html.of("h3", table.table() + " ").add(badge(table.status()), Html.of("small", Parts.count(rows.size(), "value"))),
+            Html.of("h3", table.table() + " ")
+                .add(badge(table.status()), Html.of("small", Parts.count(rows.size(), "value"))),
             Html.of("p.note", table.description()),
             Parts.table(headings, rows),
             Html.list("ol.reasons", reasons));

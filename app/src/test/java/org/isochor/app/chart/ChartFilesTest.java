@@ -71,24 +71,30 @@ class ChartFilesTest {
   }
 
   @Test
-void aLegendWithNoFreeCornerGoesBelowThePlot() {
-List<Point> zigzag = IntStream.range(0, 40).mapToObj(i -> new Point(i, 1 + i % 2)).toList();
-Figure full = new Figure(chart(new Series("line", Series.Style.LINE, zigzag)));
-Figure sparse = new Figure(chart(new Series("line", Series.Style.LINE, zigzag.subList(0, 2))));
-assertTrue(full.height() > sparse.height() + 10);
-}
+  void aLegendWithNoFreeCornerGoesBelowThePlot() {
+    List<Point> zigzag = IntStream.range(0, 40).mapToObj(i -> new Point(i, 1 + i % 2)).toList();
+    Figure full = new Figure(chart(new Series("line", Series.Style.LINE, zigzag)));
+    Figure sparse = new Figure(chart(new Series("line", Series.Style.LINE, zigzag.subList(0, 2))));
+    assertTrue(full.height() > sparse.height() + 10);
+  }
 
-@Test
-void curvesThatRunTogetherShareOneCaption() throws IOException {
-Path file = folder.resolve("chart.svg");
-ChartFiles.write(chart(level("a", 1, "low"), level("b", 1.01, "low"), level("a", 10, "high"), level("b", 100, "high")), file);
-String svg = Files.readString(file);
-assertEquals(1, svg.lines().filter(line -> line.endsWith(">low</text>")).count());
-assertEquals(2, svg.lines().filter(line -> line.endsWith(">high</text>")).count());
-}
+  @Test
+  void curvesThatRunTogetherShareOneCaption() throws IOException {
+    Path file = folder.resolve("chart.svg");
+    ChartFiles.write(
+        chart(
+            level("a", 1, "low"),
+            level("b", 1.01, "low"),
+            level("a", 10, "high"),
+            level("b", 100, "high")),
+        file);
+    String svg = Files.readString(file);
+    assertEquals(1, svg.lines().filter(line -> line.endsWith(">low</text>")).count());
+    assertEquals(2, svg.lines().filter(line -> line.endsWith(">high</text>")).count());
+  }
 
-@Test
-void aFailureNamesItsCauseAndLeavesAnEarlierFile() throws IOException {
+  @Test
+  void aFailureNamesItsCauseAndLeavesAnEarlierFile() throws IOException {
     Path file = Files.writeString(folder.resolve("chart.svg"), "earlier");
     assertRefused(chart(), file, "no points");
     assertRefused(CHART, folder.resolve("chart.pdf"), ".svg or .png");
@@ -145,10 +151,10 @@ void aFailureNamesItsCauseAndLeavesAnEarlierFile() throws IOException {
   }
 
   private static Series level(String name, double y, String caption) {
-return new Series(name, Series.Style.LINE, List.of(new Point(0, y), new Point(1, y)), caption);
-}
+    return new Series(name, Series.Style.LINE, List.of(new Point(0, y), new Point(1, y)), caption);
+  }
 
-private static Chart chart(Series... series) {
+  private static Chart chart(Series... series) {
     return new Chart("Title", Axis.linear("T (K)"), Axis.log("p (MPa)"), List.of(series));
   }
 }

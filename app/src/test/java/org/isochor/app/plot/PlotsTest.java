@@ -135,33 +135,53 @@ class PlotsTest {
   }
 
   @Test
-void theCurvesOfSeveralModelsCarryTheirLevel() {
-Chart chart = draw(PlotKind.ISOTHERMS, List.of(CUBIC, OTHER), TABLES, 120.0, 200.0);
-assertEquals(List.of("peng-robinson 120 K", "peng-robinson 200 K", "van-der-waals 120 K", "van-der-waals 200 K"),
-chart.series().stream().map(s -> s.name() + " " + s.caption()).toList());
-assertTrue(warnings.get(0).matches("No data are drawn.* Some lie at 85.89 K, .*"), warnings.get(0));
-}
+  void theCurvesOfSeveralModelsCarryTheirLevel() {
+    Chart chart = draw(PlotKind.ISOTHERMS, List.of(CUBIC, OTHER), TABLES, 120.0, 200.0);
+    assertEquals(
+        List.of(
+            "peng-robinson 120 K",
+            "peng-robinson 200 K",
+            "van-der-waals 120 K",
+            "van-der-waals 200 K"),
+        chart.series().stream().map(s -> s.name() + " " + s.caption()).toList());
+    assertTrue(
+        warnings.get(0).matches("No data are drawn.* Some lie at 85.89 K, .*"), warnings.get(0));
+  }
 
-@Test
-void aSteepLiquidIsothermIsSmoothOnALogarithmicAxis() {
-List<Point> line = points(draw(PlotKind.PRESSURE_ENTHALPY, List.of(CUBIC), List.of(), 90.0), "90 K", Style.LINE);
-for (int i = 1; i < line.size(); i++) {
-assertEquals(1, line.get(i).y() / line.get(i - 1).y(), 0.35, "step " + i);
-}
-}
+  @Test
+  void aSteepLiquidIsothermIsSmoothOnALogarithmicAxis() {
+    List<Point> line =
+        points(
+            draw(PlotKind.PRESSURE_ENTHALPY, List.of(CUBIC), List.of(), 90.0), "90 K", Style.LINE);
+    for (int i = 1; i < line.size(); i++) {
+      assertEquals(1, line.get(i).y() / line.get(i - 1).y(), 0.35, "step " + i);
+    }
+  }
 
-@Test
-void perKilogramTheAxesAndLevelsAreConverted() {
-Chart entropy = Plots.draw(PlotKind.TEMPERATURE_ENTROPY, List.of(CUBIC), List.of(), List.of(1e7), Basis.MASS, warnings::add);
-Point point = points(entropy, "10 MPa", Style.LINE).get(50);
-assertEquals("s (kJ/(kg K))", entropy.x().label());
-assertEquals(CUBIC.state(TEMPERATURE, point.y(), PRESSURE, 1e7).get(ENTROPY, "kJ/(kg K)"), point.x(), 1e-9);
-Chart isochores = Plots.draw(PlotKind.ISOCHORES, List.of(CUBIC), List.of(), List.of(1e4), Basis.MASS, warnings::add);
-assertEquals("399.48 kg/m³", isochores.series().get(0).name());
-}
+  @Test
+  void perKilogramTheAxesAndLevelsAreConverted() {
+    Chart entropy =
+        Plots.draw(
+            PlotKind.TEMPERATURE_ENTROPY,
+            List.of(CUBIC),
+            List.of(),
+            List.of(1e7),
+            Basis.MASS,
+            warnings::add);
+    Point point = points(entropy, "10 MPa", Style.LINE).get(50);
+    assertEquals("s (kJ/(kg K))", entropy.x().label());
+    assertEquals(
+        CUBIC.state(TEMPERATURE, point.y(), PRESSURE, 1e7).get(ENTROPY, "kJ/(kg K)"),
+        point.x(),
+        1e-9);
+    Chart isochores =
+        Plots.draw(
+            PlotKind.ISOCHORES, List.of(CUBIC), List.of(), List.of(1e4), Basis.MASS, warnings::add);
+    assertEquals("399.48 kg/m³", isochores.series().get(0).name());
+  }
 
-@Test
-void senselessLevelsAreRefused() {
+  @Test
+  void senselessLevelsAreRefused() {
     List<BoundFluid> one = List.of(CUBIC);
     assertThrows(InvalidInputException.class, () -> draw(PlotKind.ISOTHERMS, one, TABLES, -5.0));
     assertThrows(InvalidInputException.class, () -> draw(PlotKind.VIRIALS, one, TABLES, 2.5));

@@ -8,17 +8,17 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
-import java.util.Base64;
-import javax.imageio.ImageIO;
-import java.util.stream.IntStream;
-import org.isochor.app.chart.Look;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.isochor.app.chart.Look;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -93,7 +93,9 @@ class PagesInBrowserTest {
     browser.click("#property-tabs button:nth-child(2)");
     assertEquals(1, count(".regions:not([hidden])"));
     String tip =
-        tooltip(".maps figure:nth-child(2) .plot", "series.find(s => s.symbol?.startsWith('path')).data.find(p => p[0] === 400)");
+        tooltip(
+            ".maps figure:nth-child(2) .plot",
+            "series.find(s => s.symbol?.startsWith('path')).data.find(p => p[0] === 400)");
     assertTrue(tip.startsWith("van-der-waals"), tip);
     assertTrue(tip.matches(".*failed.{10,}line 999"), tip);
     assertHarmless();
@@ -110,24 +112,25 @@ class PagesInBrowserTest {
   }
 
   @Test
-void aChartIsSavedWithItsKey() throws IOException {
-browser.open(Samples.analysis(folder));
-browser.scrollTo(FIGURE);
-browser.evaluate("HTMLAnchorElement.prototype.click = function () { window.saved = this.href; }");
-browser.evaluate(chart(FIGURE) + ".getOption().toolbox[0].feature.mySave.onclick()");
-String saved = browser.evaluate("saved.split(',')[1]").asText();
-BufferedImage image = ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(saved)));
-int plotWidth = 3 * browser.evaluate(chart(FIGURE) + ".getWidth()").asInt();
-int colour = Color.decode(Look.at(0).colour()).getRGB();
-for (int[] across : new int[][] {{0, plotWidth}, {plotWidth, image.getWidth() - plotWidth}}) {
-int[] pixels = image.getRGB(across[0], 0, across[1], image.getHeight(), null, 0, across[1]);
-assertTrue(IntStream.of(pixels).anyMatch(pixel -> pixel == colour), "from x = " + across[0]);
-}
-assertHarmless();
-}
+  void aChartIsSavedWithItsKey() throws IOException {
+    browser.open(Samples.analysis(folder));
+    browser.scrollTo(FIGURE);
+    browser.evaluate(
+        "HTMLAnchorElement.prototype.click = function () { window.saved = this.href; }");
+    browser.evaluate(chart(FIGURE) + ".getOption().toolbox[0].feature.mySave.onclick()");
+    String saved = browser.evaluate("saved.split(',')[1]").asText();
+    BufferedImage image = ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(saved)));
+    int plotWidth = 3 * browser.evaluate(chart(FIGURE) + ".getWidth()").asInt();
+    int colour = Color.decode(Look.at(0).colour()).getRGB();
+    for (int[] across : new int[][] {{0, plotWidth}, {plotWidth, image.getWidth() - plotWidth}}) {
+      int[] pixels = image.getRGB(across[0], 0, across[1], image.getHeight(), null, 0, across[1]);
+      assertTrue(IntStream.of(pixels).anyMatch(pixel -> pixel == colour), "from x = " + across[0]);
+    }
+    assertHarmless();
+  }
 
-@Test
-void aScriptThatThePageDidNotComeWithIsRefusedAndNoticed() throws IOException {
+  @Test
+  void aScriptThatThePageDidNotComeWithIsRefusedAndNoticed() throws IOException {
     Path page = Samples.analysis(folder);
     Files.writeString(
         page,
