@@ -53,9 +53,12 @@ record Text(List<Run> runs, double size) {
     while (!rest.isEmpty()) {
       int end = rest.length();
       while (end > 1 && plain(rest.substring(0, end), size).width() > room) {
-        int space = rest.lastIndexOf(' ', end - 1);
-        end = space > 0 ? space : end - 1;
-      }
+        end--;
+}
+int space = rest.lastIndexOf(' ', end);
+if (end < rest.length() && space > end / 3) {
+end = space;
+}
       String line = rest.substring(0, end);
       rest = rest.substring(end).strip();
       if (lines.size() == MOST_LINES - 1 && !rest.isEmpty()) {

@@ -39,7 +39,9 @@ final class ComparisonPage {
     ComparisonPage builder = new ComparisonPage(comparison);
     builder.addRanking();
     if (!comparison.ranking().isEmpty()) {
-      builder.addProperties();
+      if (Quantities.of(comparison).size() > 1) {
+builder.addProperties();
+}
       builder.addDeviations();
       builder.addEnvelopes();
       builder.addModels();
@@ -73,7 +75,7 @@ final class ComparisonPage {
         note(
             "Deviations in "
                 + Quantities.name(comparison.rankedBy())
-                + ", in percent: 100 (model − data)/|data|. The ranking error is the average absolute"
+                + ", in percent: 100 (model − data)/|data|. The score is the average absolute"
                 + " deviation (AAD)"
                 + (refitted ? " of points held out of each fit" : "")
                 + ", with each deviation capped at 100 % and each failed point counted as 100 %; its bar"
@@ -108,7 +110,7 @@ final class ComparisonPage {
       regions.add(
           Html.of("div.regions")
               .add(
-                  Html.of("h3", "Statistics of " + Quantities.name(quantity) + ", by region"),
+                  Html.of("h3", "Statistics of " + Quantities.name(quantity)),
                   tables.byRegion(quantity)));
     }
     page.script("comparison", DeviationData.of(comparison, SHOWN_AT_FIRST));

@@ -31,7 +31,7 @@ final class ScoreTables {
 
   Html ranking() {
     boolean refitted = comparison.ranking().stream().anyMatch(entry -> entry.fit().isPresent());
-    List<Html> headings = new ArrayList<>(List.of(numberHeading("Ranking error"), heading("")));
+    List<Html> headings = new ArrayList<>(List.of(numberHeading("Score"), heading("")));
     if (refitted) {
       headings.add(numberHeading("Parameters"));
     }

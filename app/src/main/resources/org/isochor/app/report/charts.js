@@ -5,7 +5,7 @@
 const pageData = JSON.parse(document.getElementById('page-data').textContent);
 const INK = '#1b1f24';
 const MUTED = '#59626e';
-const GRID = '#edeff2';
+const GRID = 'rgba(27, 41, 66, 0.08)';
 
 // Above this many points a series is drawn as one shape, which is far quicker.
 const CROWD = 1000;
@@ -74,7 +74,7 @@ function axis(label, log, values) {
   // ECharts widens a logarithmic axis to whole decades and labels only those, which would crush a short one.
   const margin = (high / low) ** 0.03;
   const [min, max] = [low / margin, high * margin];
-  const isEnd = value => [min, max].some(end => Math.abs(value / end - 1) < 1e-6);
+  const isEnd = value => Math.log10(value) % 1 !== 0 && [min, max].some(end => Math.abs(value / end - 1) < 0.08);
   option.axisLabel.formatter = value => (isEnd(value) ? '' : formatNumber(value, 4));
   const decade = 10 ** Math.floor(Math.log10(min));
   const between = [2, 5, 20, 50, 200, 500, 2000, 5000].map(n => n * decade).filter(n => n > min && n < max);
@@ -88,7 +88,6 @@ function ruler(x, y) {
     silent: true,
     symbol: 'none',
     precision: -1,
-    z: 0,
     lineStyle: { color: GRID, type: 'solid' },
     label: { position: 'start', distance: 8, color: MUTED, formatter: ({ value }) => formatNumber(value) },
     data: [...rules('xAxis', x), ...rules('yAxis', y)],

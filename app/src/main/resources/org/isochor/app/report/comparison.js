@@ -21,20 +21,26 @@ const FAILED = { name: 'failed', on: true, marker: { colour: INK, symbol: 'cross
 function prepare(property) {
   const unit = property.unit ? ` (${property.unit})` : '';
   const measured = { label: property.name + unit, values: property.measured };
-  property.coordinates[1].isPressure = true;
+  const [temperature, pressure, density] = property.coordinates;
+  pressure.isPressure = true;
   property.coordinates = property.coordinates.filter(
     ({ values }, i) => i === 0 || values.some(value => value !== null));
   property.axes = property.coordinates.length > 1 ? property.coordinates : [...property.coordinates, measured];
   for (const coordinate of property.axes) {
     const [low, high] = extent(coordinate.values);
-    coordinate.log = low > 0 && high > (coordinate === property.axes[0] ? 8 : 100) * low;
-    coordinate.known = coordinate.values.filter(value => value !== null).length;
+    const known = coordinate.values.filter(value => value !== null);
+    const crowdedLow = 2 * known.filter(value => value < 0.05 * high).length > known.length;
+    coordinate.log = low > 0 && (coordinate === temperature ? high > 8 * low : crowdedLow);
+    coordinate.crushed = crowdedLow && !coordinate.log;
+    coordinate.known = known.length;
   }
-  // The map is over T and p, unless more of the points have a density.
-  property.vertical = property.axes.slice(1).reduce((best, next) => (next.known > best.known ? next : best));
-  // Points spread best along the coordinate in which they repeat least.
-  const variety = property.axes.map(({ values }) => new Set(values).size);
-  property.across = variety[0] > 0.5 * Math.max(...variety) ? 0 : variety.indexOf(Math.max(...variety));
+  // The map is over T and p, unless more points have a density, or negative pressures forbid a logarithmic axis.
+  property.vertical = property.axes.slice(1).reduce((best, next) => (
+    next.known > best.known || (next.known === best.known && best.crushed) ? next : best));
+  // Against temperature, the points of an isotherm would fall on one another.
+  const onIsotherms = 2 * new Set(temperature.values).size < temperature.known;
+  const spread = density.known === temperature.known ? density : property.vertical;
+  property.across = onIsotherms ? property.axes.indexOf(spread) : 0;
   for (const result of property.results) {
     result.outside = new Set(result.outside);
     result.failed = new Map(result.failed);

@@ -27,7 +27,7 @@ class HtmlReportsTest {
     assertContains(
         text,
         "2 van-der-waals " + Parts.percent(OptionalDouble.of(second.rankingError())),
-        "Statistics of residual internal energy, by region",
+        "Statistics of residual internal energy",
         "AAD near-critical",
         "From " + second.fluid().choice().provider(),
         Html.escape(second.fluid().choice().model().citations().get(0).text()),
