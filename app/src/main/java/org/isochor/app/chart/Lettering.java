@@ -20,7 +20,10 @@ public final class Lettering {
 
   /** Returns a label such as "rho (mol/m3)" with Greek letters and raised powers. */
   public static String label(String text) {
-    String raised = POWER.matcher(text.replaceAll("\\b1e(?=-?\\d+ )", "10^")).replaceAll(power -> superscript(power.group(1)));
+    String raised =
+        POWER
+            .matcher(text.replaceAll("\\b1e(?=-?\\d+ )", "10^"))
+            .replaceAll(power -> superscript(power.group(1)));
     return GREEK_NAME
         .matcher(raised)
         .replaceAll(name -> GREEK.getOrDefault(name.group(), name.group()));

@@ -54,11 +54,11 @@ record Text(List<Run> runs, double size) {
       int end = rest.length();
       while (end > 1 && plain(rest.substring(0, end), size).width() > room) {
         end--;
-}
-int space = rest.lastIndexOf(' ', end);
-if (end < rest.length() && space > end / 3) {
-end = space;
-}
+      }
+      int space = rest.lastIndexOf(' ', end);
+      if (end < rest.length() && space > end / 3) {
+        end = space;
+      }
       String line = rest.substring(0, end);
       rest = rest.substring(end).strip();
       if (lines.size() == MOST_LINES - 1 && !rest.isEmpty()) {

@@ -34,7 +34,7 @@ final class Envelopes {
     Fluid fluid = subject.fluid();
     Sketch sketch = new Sketch(subject, subject.density(), Measure.temperature(fluid));
     Function<State, Point> place = state -> new Point(state.density(), state.temperature());
-    sketch.curves(model -> Map.of(Sketch.SATURATION, dome(subject, model, Window.ALL, place)));
+    sketch.curves(model -> Map.of(Sketch.ONLY, dome(subject, model, Window.ALL, place)));
     for (Quantity side : List.of(SATURATED_LIQUID_DENSITY, SATURATED_VAPOUR_DENSITY, DENSITY)) {
       for (Row row : subject.rows(side)) {
         if (side != DENSITY || row.point().isSaturated()) {
@@ -59,7 +59,7 @@ final class Envelopes {
     Sketch sketch = new Sketch(subject, inverse, Measure.pressure(fluid));
     Function<State, Point> place = state -> new Point(1 / state.temperature(), state.pressure());
     sketch.curves(
-        model -> Map.of(Sketch.SATURATION, follow(subject, model, CRITICAL, Window.ALL, place)));
+        model -> Map.of(Sketch.ONLY, follow(subject, model, CRITICAL, Window.ALL, place)));
     for (Quantity pressure : List.of(VAPOUR_PRESSURE, PRESSURE)) {
       for (Row row : subject.rows(pressure)) {
         if (pressure == VAPOUR_PRESSURE || row.point().isSaturated()) {

@@ -28,7 +28,10 @@ final class Sketch {
   /** The name of the curve that frames the others, and so needs no caption. */
   static final String SATURATION = Look.SATURATION;
 
-  private static final String OUTSIDE = "outside the stated range";
+  /** The name of a model's only curve, where the chart's title says what it is. */
+static final String ONLY = "its curve";
+
+private static final String OUTSIDE = "outside the stated range";
 
   private static final int MOST_NAMED = 9;
 
@@ -59,8 +62,8 @@ final class Sketch {
         if (traces.values().stream().allMatch(trace -> trace.pieces().isEmpty())) {
           leftOut.add(label + ": " + whyEmpty(traces.values().iterator().next()));
         } else {
-          namesCurves = isAlone() && traces.size() > 1 && traces.size() <= MOST_NAMED;
-          traces.forEach((name, trace) -> add(label, name, trace, traces.size() > 1));
+          namesCurves = isAlone() && !traces.containsKey(ONLY) && traces.size() <= MOST_NAMED;
+          traces.forEach((name, trace) -> add(label, name, trace));
         }
       } catch (CalculationException | OutOfDomainException e) {
         leftOut.add(label + ": " + e.getMessage());
@@ -101,7 +104,7 @@ final class Sketch {
     return new Chart(what + fluid + model, x.axis(logX), y.axis(logY), series);
   }
 
-  private void add(String model, String curve, Trace trace, boolean oneOfSeveral) {
+  private void add(String model, String curve, Trace trace) {
     List<Trace.Piece> pieces = trace.pieces();
     if (pieces.isEmpty() && !curve.equals(SATURATION)) {
       warnings.accept("Left out " + curve + " of " + model + ": " + whyEmpty(trace));
@@ -112,11 +115,12 @@ final class Sketch {
           .ifPresent(
               e -> warnings.accept(model + " has a gap in " + curve + ": " + e.getMessage()));
     }
-    boolean captioned = oneOfSeveral && !namesCurves && !curve.equals(SATURATION);
+    boolean named = namesCurves || (isAlone() && curve.equals(SATURATION));
+boolean captioned = !named && !curve.equals(SATURATION) && !curve.equals(ONLY);
     for (Trace.Piece piece : pieces) {
       lines.add(
           new Series(
-              namesCurves || (isAlone() && oneOfSeveral && !captioned) ? curve : model,
+              named ? curve : model,
               piece.inRange() ? Style.LINE : Style.DASHED,
               piece.points().stream().map(this::shown).toList(),
               captioned ? curve : ""));

@@ -50,7 +50,7 @@ final class Trace {
   private static final int BISECTIONS = 20;
 
   /** How often a long step may be halved. */
-  private static final int HALVINGS = 6;
+  private static final int HALVINGS = 10;
 
   /** The share of a curve's width or height, or of a decade, above which a step is long. */
   private static final double LONG = 0.03;

@@ -40,8 +40,8 @@ final class ComparisonPage {
     builder.addRanking();
     if (!comparison.ranking().isEmpty()) {
       if (Quantities.of(comparison).size() > 1) {
-builder.addProperties();
-}
+        builder.addProperties();
+      }
       builder.addDeviations();
       builder.addEnvelopes();
       builder.addModels();

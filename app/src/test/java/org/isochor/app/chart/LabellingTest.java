@@ -45,7 +45,7 @@ class LabellingTest {
     "C (cm6/mol2), C (cm⁶/mol²)",
     "(Z - 1) v^2, (Z - 1) v²",
     "t^0.5, t^0.5",
-"A (1e-5 L3/mol3), A (10⁻⁵ L³/mol³)",
+    "A (1e-5 L3/mol3), A (10⁻⁵ L³/mol³)",
     "rho_max of theta, rho_max of theta"
   })
   void labelsAreTypeset(String plain, String typeset) {
