@@ -15,7 +15,7 @@ const BANDS = [
   { below: 10, colour: '#d6581c', name: '3 to 10' },
   { below: Infinity, colour: '#8f1d0b', name: 'above 10 %' },
 ].map(band => ({ ...band, on: true, marker: { colour: band.colour, symbol: 'circle' } }));
-const OUTSIDE = { name: 'outside the stated range', on: true, marker: { colour: MUTED, symbol: 'triangle' } };
+const OUTSIDE = { name: 'out of range', on: true, marker: { colour: MUTED, symbol: 'triangle' } };
 const FAILED = { name: 'failed', on: true, marker: { colour: INK, symbol: 'cross' } };
 
 function prepare(property) {
@@ -62,7 +62,7 @@ function describePoint(model, i) {
     pairs.push(['deviation', `${formatNumber(percent[i], 3)} %`]);
   }
   if (failed.has(i)) pairs.push(['failed', texts[failed.get(i)]]);
-  if (outside.has(i)) pairs.push(['range', OUTSIDE.name]);
+  if (outside.has(i)) pairs.push(['range', 'outside the stated one']);
   if (texts[region[i]]) pairs.push(['region', texts[region[i]]]);
   pairs.push(['source', texts[source[i]] + (line[i] ? `, line ${line[i]}` : '')]);
   return tip(models[model].name, pairs);
@@ -125,7 +125,7 @@ function mapOption(model) {
   const corners = { type: 'scatter', silent: true, symbol: 'none', data: [[xs[0], ys[0]], [xs[1], ys[1]]] };
   const within = ([x, y]) => x >= xs[0] && x <= xs[1] && y >= ys[0] && y <= ys[1];
   const boundary = {
-    type: 'line', silent: true, symbol: 'none', z: 3, lineStyle: { color: INK, width: 1 },
+    type: 'line', silent: true, symbol: 'none', z: 1, lineStyle: { color: INK, width: 1 },
     data: vertical.isPressure ? saturation.filter(within) : [],
   };
   return {
