@@ -29,9 +29,9 @@ final class Sketch {
   static final String SATURATION = Look.SATURATION;
 
   /** The name of a model's only curve, where the chart's title says what it is. */
-static final String ONLY = "its curve";
+  static final String ONLY = "its curve";
 
-private static final String OUTSIDE = "outside the stated range";
+  private static final String OUTSIDE = "outside the stated range";
 
   private static final int MOST_NAMED = 9;
 
@@ -116,7 +116,7 @@ private static final String OUTSIDE = "outside the stated range";
               e -> warnings.accept(model + " has a gap in " + curve + ": " + e.getMessage()));
     }
     boolean named = namesCurves || (isAlone() && curve.equals(SATURATION));
-boolean captioned = !named && !curve.equals(SATURATION) && !curve.equals(ONLY);
+    boolean captioned = !named && !curve.equals(SATURATION) && !curve.equals(ONLY);
     for (Trace.Piece piece : pieces) {
       lines.add(
           new Series(

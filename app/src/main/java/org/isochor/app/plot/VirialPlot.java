@@ -61,7 +61,8 @@ final class VirialPlot {
           Map<String, Trace> curves = new LinkedHashMap<>();
           for (int order : orders) {
             double factor = scale.applyAsDouble(order);
-            curves.put(several ? symbol(order) : Sketch.ONLY,
+            curves.put(
+                several ? symbol(order) : Sketch.ONLY,
                 Trace.along(
                     Trace.geometrically(from, to), window, t -> sample(model, order, t, factor)));
           }
