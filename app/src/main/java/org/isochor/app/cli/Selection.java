@@ -75,7 +75,7 @@ final class Selection {
     }
     for (ModelChoice model : models) {
       if (model.model().fluid().isPresent()) {
-        return model.model().fluid().get();
+        return bundledOr(engine, model.model().fluid().get());
       }
       List<Optional<String>> fluids =
           model.sets().stream()
@@ -113,6 +113,15 @@ final class Selection {
                           name, values.one(name, text, model.model().parameter(name).unit())));
         });
     return adjusted;
+  }
+
+  /** Finds a file's fluid among the bundled ones, under whose names other models have sets. */
+  private static Fluid bundledOr(PropertyEngine engine, Fluid own) {
+    try {
+      return own.cas().map(engine::fluid).orElse(own);
+    } catch (InvalidInputException notBundled) {
+      return own;
+    }
   }
 
   private static boolean has(ModelChoice model, String parameter) {
