@@ -102,8 +102,8 @@ class BatchTests {
     long before = threads.getCurrentThreadAllocatedBytes();
     back.evaluate(p, shared, alone);
     batch.sequential().evaluate(t, p, alone);
-    assertTrue(
-        threads.getCurrentThreadAllocatedBytes() - before < t.length, "less than a byte a point");
+    long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+    assertTrue(allocated < t.length, allocated + " bytes");
     assertArrayEquals(shared, alone);
   }
 

@@ -84,10 +84,7 @@ public final class Kernels {
         algebra -> {
           List<Sum> sums = sums(algebra, derivatives);
           if (densityLimit != null) {
-            sums.set(
-                0,
-                algebra.guarded(
-                    sums.get(0), Lowering.lower(algebra, densityLimit.minus(Expr.RHO))));
+            sums.set(0, algebra.guarded(sums.get(0), room(algebra)));
           }
           return new Program(algebra, sums).compile();
         });
@@ -124,7 +121,8 @@ public final class Kernels {
         algebra ->
             new Program(
                     algebra,
-                    List.of(new Helmholtz(algebra, energy).virial(order, temperatureDerivative)))
+                    List.of(
+                        new Helmholtz(algebra, energy, null).virial(order, temperatureDerivative)))
                 .compile());
   }
 
@@ -140,17 +138,25 @@ public final class Kernels {
         "Z",
         key -> {
           Algebra algebra = new Algebra();
-          Sum z = new Helmholtz(algebra, energy).derivative(Derivative.of(0, 1)).plus(Sum.of(1));
-          Sum room =
-              densityLimit == null
-                  ? Sum.of(1)
-                  : Lowering.lower(algebra, densityLimit.minus(Expr.RHO));
-          return Optional.ofNullable(new Program(algebra, List.of(z, room)).compileBlock());
+          Sum z =
+              new Helmholtz(algebra, energy, densityLimit)
+                  .derivative(Derivative.of(0, 1))
+                  .plus(Sum.of(1));
+
+          return Optional.ofNullable(
+              new Program(algebra, List.of(z, room(algebra))).compileBlock());
         });
   }
 
+  /** Returns 1 - rho/limit, which unlike limit - rho seldom needs a division of its own. */
+  private Sum room(Algebra algebra) {
+    return densityLimit == null
+        ? Sum.of(1)
+        : Lowering.lower(algebra, Expr.of(1).minus(Expr.RHO.over(densityLimit)));
+  }
+
   private List<Sum> sums(Algebra algebra, List<Derivative> derivatives) {
-    Helmholtz helmholtz = new Helmholtz(algebra, energy);
+    Helmholtz helmholtz = new Helmholtz(algebra, energy, densityLimit);
     List<Sum> sums = new ArrayList<>();
     for (Derivative derivative : derivatives) {
       sums.add(helmholtz.derivative(derivative));

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.expr.Expr;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +14,12 @@ import org.jspecify.annotations.Nullable;
  * author's grouping and with it the rounding behaviour. One instance serves one compilation.
  */
 public final class Algebra {
+  private static final int MOST_FACTORS = 2_000_000;
+
   private final Map<List<Object>, Atom> interned = new HashMap<>();
   private final Map<String, Atom> parameters = new HashMap<>();
   private int atoms;
+  private int spent;
   private int unknowns;
 
   private final Atom temperature = new Atom(atoms++, Expr.T.name(), Atom.TEMPERATURE);
@@ -91,12 +95,36 @@ public final class Algebra {
       Product product = base.product();
       boolean whole = exponent == Math.rint(exponent);
       boolean loneAtom = product.size() == 1 && base.coefficient() == 1;
-      if (exponent == -1 || (loneAtom && (whole || product.exponent(0) == 1))) {
+      if (exponent == -1
+          || (whole && isDiameterLike(product, exponent))
+          || (loneAtom && (whole || product.exponent(0) == 1))) {
         return Sum.of(Math.pow(base.coefficient(), exponent), product.pow(exponent));
       }
     }
     // A reduced variable stays whole: its factors to a high power could overflow one by one.
     return Sum.of(1, Product.of(atom(Atom.Kind.GROUP, List.of(collect(base)), null), exponent));
+  }
+
+  /** A square or cube of a compound function of T is opened, so that its factors can cancel. */
+  private static boolean isDiameterLike(Product product, double exponent) {
+    boolean compound = false;
+    for (int i = 0; i < product.size(); i++) {
+      compound |=
+          product.atom(i).kind() != Atom.Kind.VARIABLE
+              && product.atom(i).level() == Atom.TEMPERATURE;
+    }
+    return compound && product.level() == Atom.TEMPERATURE && Math.abs(exponent) <= 3;
+  }
+
+  /** Counts the factors that differentiation writes, and stops it before memory runs out. */
+  void spend(int count) {
+    spent += count;
+    if (spent > MOST_FACTORS) {
+      throw new InvalidInputException(
+          "The equation is too large to differentiate: these derivatives have over "
+              + MOST_FACTORS
+              + " factors");
+    }
   }
 
   /** Gathers terms that share their density dependence, so each is differentiated only once. */
@@ -131,14 +159,12 @@ public final class Algebra {
     Sum.Builder result = new Sum.Builder();
     for (Map.Entry<Product, Double> term : sum.terms().entrySet()) {
       Product product = term.getKey();
-      Sum factors = Sum.of(term.getValue());
+      Sum value = Sum.of(term.getValue());
       for (int i = 0; i < product.size(); i++) {
-        factors =
-            multiply(
-                factors,
-                power(substitute(product.atom(i), variable, replaced), product.exponent(i)));
+        Sum base = substitute(product.atom(i), variable, replaced);
+        value = multiply(value, product.exponent(i) == 1 ? base : power(base, product.exponent(i)));
       }
-      result.add(factors);
+      result.add(value);
     }
     return result.build();
   }

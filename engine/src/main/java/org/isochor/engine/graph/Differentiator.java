@@ -33,6 +33,7 @@ public final class Differentiator {
       for (int i = 0; i < product.size(); i++) {
         Atom atom = product.atom(i);
         if (atom.dependsOn(variable)) {
+          algebra.spend(product.size());
           result.add(
               term.getValue() * product.exponent(i), product.times(Product.of(atom, -1)), of(atom));
         }

@@ -1,43 +1,42 @@
 package org.isochor.engine.graph;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.isochor.api.expr.Expr;
 import org.isochor.api.thermo.Derivative;
+import org.jspecify.annotations.Nullable;
 
 /** The derivatives of one Helmholtz energy, as sums. */
 public final class Helmholtz {
   private final Algebra algebra;
-  private final Differentiator byDensity;
-  private final Differentiator byLogInverseTemperature;
+  private final Partials partials;
+  private final @Nullable Rescaling rescaling;
   private final Map<String, Differentiator> byParameter = new HashMap<>();
-  private final List<Sum> densityDerivatives = new ArrayList<>();
 
-  public Helmholtz(Algebra algebra, Expr energy) {
+  /** The density limit, if there is one, only guides the choice of the cheapest form. */
+  public Helmholtz(Algebra algebra, Expr energy, @Nullable Expr densityLimit) {
     this.algebra = algebra;
-    this.byDensity = Differentiator.by(algebra, algebra.density());
-    this.byLogInverseTemperature =
-        Differentiator.byLogarithmOfInverse(algebra, algebra.temperature());
-    densityDerivatives.add(Lowering.lower(algebra, energy));
+    Sum sum = Lowering.lower(algebra, energy);
+    partials = new Partials(algebra, sum);
+    rescaling =
+        densityLimit == null
+            ? null
+            : Rescaling.of(algebra, sum, Lowering.lower(algebra, densityLimit));
   }
 
   /** Returns Aij, or its derivative by a parameter. */
   public Sum derivative(Derivative derivative) {
-    Sum result = byDensity(derivative.density());
-    for (int i = 0; i < derivative.inverseTemperature(); i++) {
-      result = byLogInverseTemperature.of(result).plus(result.times(-i));
+    int i = derivative.inverseTemperature();
+    int j = derivative.density();
+    Sum result = rescaling == null ? partials.of(i, j) : rescaling.derivative(i, j);
+    if (derivative.parameter().isEmpty()) {
+      return result;
     }
-    if (derivative.parameter().isPresent()) {
-      result =
-          byParameter
-              .computeIfAbsent(
-                  derivative.parameter().get(),
-                  name -> Differentiator.by(algebra, algebra.variable(name)))
-              .of(result);
-    }
-    return result.times(1, Product.of(algebra.density(), derivative.density()));
+    return byParameter
+        .computeIfAbsent(
+            derivative.parameter().get(),
+            name -> Differentiator.by(algebra, algebra.variable(name)))
+        .of(result);
   }
 
   /**
@@ -45,7 +44,8 @@ public final class Helmholtz {
    * from Z, which stays regular there even when the energy is an integral of (Z - 1)/rho.
    */
   public Sum virial(int order, int temperatureDerivative) {
-    Sum result = derivative(Derivative.of(0, 1));
+    Sum result = partials.of(0, 1);
+    Differentiator byDensity = Differentiator.by(algebra, algebra.density());
     for (int n = 1; n < order; n++) {
       result = byDensity.of(result).times(1.0 / n);
     }
@@ -54,12 +54,5 @@ public final class Helmholtz {
       result = byTemperature.of(result);
     }
     return result;
-  }
-
-  private Sum byDensity(int order) {
-    while (densityDerivatives.size() <= order) {
-      densityDerivatives.add(byDensity.of(densityDerivatives.get(densityDerivatives.size() - 1)));
-    }
-    return densityDerivatives.get(order);
   }
 }

@@ -65,6 +65,9 @@ public final class Quadrature {
     // Noise halves with the panel; a smooth integrand's error falls far faster.
     boolean stalled =
         change > 0.1 * lastChange && change < 1e-4 * (Math.abs(left) + Math.abs(right));
+    if (depth == 0 && change > 1e6 * tolerance && change > 1e-9) {
+      return Double.NaN; // It diverges.
+    }
     if (!(change > tolerance) || depth == 0 || (stalled && stalls == 0)) {
       return left + right;
     }

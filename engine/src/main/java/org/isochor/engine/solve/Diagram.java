@@ -21,7 +21,7 @@ public final class Diagram {
       boolean possible =
           equation.hasIdealGasLimit
               && equation.hasTemperatureDerivatives
-              && equation.model.densityLimit().isPresent();
+              && equation.hasDensityLimit;
       point = possible ? CriticalPoint.find(equation) : null;
       survey = point == null ? null : new Survey(equation, point);
     }

@@ -161,7 +161,7 @@ public final class Dome {
   }
 
   private Kind locateByScan(double temperature) {
-    if (equation.model.densityLimit().isEmpty()) {
+    if (!equation.hasDensityLimit) {
       return Kind.ONE_FLUID;
     }
     if (temperature == state.temperature) {

@@ -37,6 +37,7 @@ public final class Equation {
   public final Words words;
   final boolean hasIdealGasLimit;
   final boolean hasTemperatureDerivatives;
+  final boolean hasDensityLimit;
   private final boolean hasCalorics;
   private final Kernels kernels;
   private final ToDoubleFunction<String> symbols;
@@ -58,8 +59,9 @@ public final class Equation {
     hasTemperatureDerivatives = !model.limitations().contains(Limitation.ONE_ISOTHERM);
     hasCalorics = hasIdealGasLimit && hasTemperatureDerivatives && fluid.idealGas().isPresent();
     kernels = Kernels.of(model);
-    if (model.densityLimit().isPresent()) {
-      Scalar scalar = kernels.scalar(model.densityLimit().get());
+    hasDensityLimit = model.densityLimit().isPresent();
+    if (hasDensityLimit) {
+      Scalar scalar = kernels.scalar(model.densityLimit().orElseThrow());
       limit = scalar.bind(symbols);
       fixedLimit = limit == null ? scalar.value(symbols) : Double.NaN;
     } else {

@@ -172,7 +172,7 @@ final class Flash {
   }
 
   private Phase oneFluid() {
-    return equation.model.densityLimit().isPresent() ? Phase.SUPERCRITICAL : Phase.VAPOUR;
+    return equation.hasDensityLimit ? Phase.SUPERCRITICAL : Phase.VAPOUR;
   }
 
   /** Follows the isotherm up from zero density or from the saturated liquid. */

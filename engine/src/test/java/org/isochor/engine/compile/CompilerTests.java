@@ -3,6 +3,7 @@ package org.isochor.engine.compile;
 import static org.isochor.api.expr.Expr.RHO;
 import static org.isochor.api.expr.Expr.T;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -10,7 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
+import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.expr.Expr;
 import org.isochor.api.expr.Terms;
 import org.isochor.api.thermo.Derivative;
@@ -20,6 +23,8 @@ import org.junit.jupiter.api.Test;
 
 class CompilerTests {
   private static final int ORDER = 4;
+  private static final Expr SCALE =
+      T.plus(RandomExpressions.PARAMETER).over(T.times(2).plus(1)).pow(3);
   private static final List<Derivative> DERIVATIVES = derivatives();
 
   private static List<Derivative> derivatives() {
@@ -39,6 +44,34 @@ class CompilerTests {
       Expr expression = new RandomExpressions(seed).next(4);
       requireAgreement(expression, expression, seed);
     }
+  }
+
+  @Test
+  void theyAgreeWhereDensityComesAsAPackingFraction() {
+    Expr y = RHO.times(SCALE).times(0.05);
+    for (int seed = 0; seed < 20; seed++) {
+      Expr expression =
+          Terms.carnahanStarling(y).plus(Expr.sin(y).times(new RandomExpressions(seed).next(2)));
+      requireAgreement(expression, expression, seed);
+    }
+  }
+
+  @Test
+  void anIntegralThatDivergesIsUndefined() {
+    Kernel kernel = program(Terms.fromCompressibilityFactor(RHO.plus(2))).compile();
+    double[] work = new double[kernel.workSize()];
+    kernel.run(kernel.program().constants(name -> 1), 1, 2, work);
+    assertTrue(Double.isNaN(work[2]));
+  }
+
+  @Test
+  void anEquationWhoseDerivativesExplodeIsRefused() {
+    Expr product =
+        IntStream.range(0, 180).mapToObj(i -> RHO.over(T.plus(i)).plus(1)).reduce(RHO, Expr::times);
+    assertTrue(
+        assertThrows(InvalidInputException.class, () -> program(product))
+            .getMessage()
+            .contains("too large"));
   }
 
   @Test
@@ -82,7 +115,7 @@ class CompilerTests {
 
   private static Program program(Expr expression) {
     Algebra algebra = new Algebra();
-    Helmholtz helmholtz = new Helmholtz(algebra, expression);
+    Helmholtz helmholtz = new Helmholtz(algebra, expression, Expr.of(1).over(SCALE));
     return new Program(algebra, DERIVATIVES.stream().map(helmholtz::derivative).toList());
   }
 
