@@ -128,7 +128,12 @@ final class LinearityAnalysis implements Analysis {
             + " intercept are also those of Eq. 25, which stand beside them.");
     for (int i = 0; i < lines.size(); i += LIQUIDS_IN_A_CHART) {
       List<Line> part = lines.subList(i, Math.min(i + LIQUIDS_IN_A_CHART, lines.size()));
-      report.chart(chart("Eq. 25" + (i > 0 ? ", from " + part.get(0).markers().name() : ""), part));
+      report.chart(
+          chart(
+              "Eq. 25: "
+                  + part.get(0).markers().name()
+                  + (part.size() > 1 ? " to " + part.get(part.size() - 1).markers().name() : ""),
+              part));
     }
     return report.build();
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.isochor.api.Analysis;
+import org.isochor.api.model.Range;
 import org.isochor.api.report.Axis;
 import org.isochor.api.report.Chart;
 import org.isochor.api.report.Report;
@@ -34,7 +35,13 @@ final class ParameterAnalysis implements Analysis {
     Equation liquid = Equation.of(input.engine(), HoleModels.WIDE, input.fluid());
     Equation gas = Equation.of(input.engine(), HoleModels.GAS, input.fluid());
     addLiquid(liquid, points.stream().filter(liquid::suits).toList(), report);
-    addGas(gas, points.stream().filter(gas::suits).toList(), report);
+    Range range = gas.bound().range();
+    addGas(
+        gas,
+        points.stream()
+            .filter(point -> gas.suits(point) && range.containsPressure(point.pressure()))
+            .toList(),
+        report);
     return report.build();
   }
 
@@ -108,6 +115,8 @@ final class ParameterAnalysis implements Analysis {
       }
     }
     if (!rows.isEmpty()) {
+      report.note(
+          "The gas isotherms end at the greatest pressure of " + gas + "; beyond it they bend.");
       report.table(
           new Table(
               "Gas isotherms: a/v = A v^n", List.of("T (K)", "t", "points", "A", "n", "r2"), rows));

@@ -160,7 +160,7 @@ final class ResultTables {
     double s = bound.gasConstant() * (energy - helmholtz + Math.log(equation.v(state.density())));
     double h = bound.gasConstant() * temperature * energy + state.pressure() / state.density();
     String reason =
-        "The constants of H and G cancel terms of over 10,000 J/mol, in which the paper's unprinted gas constant and Tc show.";
+        "The constants of H and G offset terms of over 10,000 J/mol, to which the difference is under 0.1 %; its cause was not found.";
     double[] expected =
         number == 3 ? new double[] {30521.7, -211.3} : new double[] {16707.5, 120.6};
     return List.of(

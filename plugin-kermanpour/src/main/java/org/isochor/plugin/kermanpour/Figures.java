@@ -36,29 +36,34 @@ final class Figures {
     Isotherm warm = Isotherm.shipped(engine, argon, "argon-200K").get(0);
 
     List<Chart> charts = new ArrayList<>();
-    charts.add(DiameterAnalysis.alongIsotherms("Fig. 1: diameter along isotherms", printed, three));
-    charts.add(DiameterAnalysis.alongIsotherms("Fig. 1, corrected", corrected, three));
+    charts.add(
+        DiameterAnalysis.alongIsotherms(
+            "Fig. 1, as printed: diameter along isotherms", printed, three));
+    charts.add(
+        DiameterAnalysis.alongIsotherms(
+            "Fig. 1, corrected: diameter along isotherms", corrected, three));
     charts.add(isochores());
     charts.add(
-        PotentialAnalysis.lines("Fig. 3: Eq. 24 above the Boyle density", ofArgon.subList(0, 3)));
+        PotentialAnalysis.lines("Fig. 3, as printed: Eq. 24, dense argon", ofArgon.subList(0, 3)));
     charts.add(
         PotentialAnalysis.lineChart(
-            "Fig. 4: Eq. 24 below the Boyle density",
+            "Fig. 4, as printed: Eq. 24, dilute argon",
             Units.REAL,
             PotentialAnalysis.plot(warm, printed.line(warm.points()))));
     charts.addAll(
         DensityAnalysis.charts(
-            "Fig. 5: well depth along isotherms",
-            "Fig. 6: sigma along isotherms",
+            "Fig. 5, as printed: well depth along isotherms",
+            "Fig. 6, as printed: sigma along isotherms",
             printed,
             DensityAnalysis.wideIsotherms(engine, argon)));
-    charts.addAll(PotentialAnalysis.parameterCharts("Fig. 7", Route.AS_PRINTED, ofArgon));
+    charts.addAll(
+        PotentialAnalysis.parameterCharts("Fig. 7, as printed", Route.AS_PRINTED, ofArgon));
     charts.addAll(
         PotentialAnalysis.parameterCharts(
             "Fig. 7, corrected", Route.CORRECTED, dense.stream().map(corrected::solve).toList()));
     charts.add(
         CutOffAnalysis.chart(
-            "Fig. 8: cut-off against reduced density",
+            "Fig. 8, as printed: the cut-off",
             Route.AS_PRINTED,
             CutOffAnalysis.cutOffs(printed, results)));
     return charts;
@@ -73,7 +78,7 @@ final class Figures {
 
   private Chart isochores() {
     return new Chart(
-        "Fig. 2: diameter along isochores",
+        "Fig. 2, as printed: diameter along isochores",
         Axis.linear("T (K)"),
         Axis.linear("d (nm)"),
         Isotherm.PAPER_FLUIDS.stream().map(this::isochore).toList());
