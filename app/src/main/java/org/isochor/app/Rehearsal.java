@@ -41,7 +41,7 @@ final class Rehearsal {
       Cli.run(engine, words, in, Writer.nullWriter(), Writer.nullWriter());
     }
     // Ends the process as a real run does, whatever threads are left.
-    Main.main(new String[] {"--version"});
+    Main.main(new String[] {"plugins"});
   }
 
   private static String modelWithTwoPhases(PropertyEngine engine) {

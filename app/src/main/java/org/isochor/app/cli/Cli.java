@@ -47,7 +47,9 @@ public final class Cli {
     Terminal terminal = new Terminal(out, err);
     int exitCode;
     try {
-      exitCode = dispatch(new Session(engine, pluginPlaces, in, terminal), args);
+      Session session = new Session(engine, in, terminal);
+      session.loadPlugins(pluginPlaces);
+      exitCode = dispatch(session, args);
     } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
       exitCode = report(failure, terminal);
     }
@@ -73,7 +75,8 @@ public final class Cli {
       return Subcommand.SUCCESS;
     }
     parser.parseArgs(words.toArray(new String[0]));
-    return command.run(session.withPlugins(command.plugins));
+    session.loadPlugins(command.plugins);
+    return command.run(session);
   }
 
   /** Finds the command, which --plugins and --format may precede. */

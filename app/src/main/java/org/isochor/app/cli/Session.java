@@ -2,44 +2,43 @@ package org.isochor.app.cli;
 
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.isochor.api.PropertyEngine;
 import org.isochor.app.cli.output.Terminal;
 import org.jspecify.annotations.Nullable;
 
-/** What one run of a command works with. Plugins are loaded when the engine is first needed. */
+/** What one run of a command works with. */
 final class Session {
   private final PropertyEngine base;
-  private final List<String> pluginPlaces;
   private final InputStream in;
   private final Terminal terminal;
+  private final Set<Path> places = new HashSet<>();
+  private CompletableFuture<PropertyEngine> loading;
   private @Nullable PropertyEngine loaded;
 
-  Session(PropertyEngine base, List<String> pluginPlaces, InputStream in, Terminal terminal) {
+  Session(PropertyEngine base, InputStream in, Terminal terminal) {
     this.base = base;
-    this.pluginPlaces = pluginPlaces;
     this.in = in;
     this.terminal = terminal;
+    loading = CompletableFuture.completedFuture(base);
   }
 
-  Session withPlugins(List<String> more) {
-    List<String> places = new ArrayList<>(pluginPlaces);
-    places.addAll(more);
-    return new Session(base, places, in, terminal);
+  /** Starts to load jars or folders on another thread, which takes as long as parsing does. */
+  void loadPlugins(List<String> names) {
+    for (String name : names) {
+      Path place = Path.of(name);
+      if (places.add(place.toAbsolutePath().normalize())) {
+        loading = loading.thenApplyAsync(engine -> engine.withPlugins(place));
+      }
+    }
   }
 
   PropertyEngine engine() {
     if (loaded == null) {
-      PropertyEngine engine = base;
-      Set<Path> seen = new HashSet<>();
-      for (String place : pluginPlaces) {
-        if (seen.add(Path.of(place).toAbsolutePath().normalize())) {
-          engine = engine.withPlugins(Path.of(place));
-        }
-      }
+      PropertyEngine engine = loading.join();
       engine.pluginProblems().forEach(terminal::warning);
       loaded = engine;
     }
