@@ -193,7 +193,7 @@ final class ComparisonTables {
         "%2d  %s%s",
         entries.indexOf(entry) + 1,
         ComparisonRecords.label(entry),
-        entry.isFittedOnData() ? " *" : "");
+        entry.isFittedOnData() ? "*" : "");
   }
 
   private static String heading(Region region) {
