@@ -58,11 +58,8 @@ final class CompiledEvaluator implements Evaluator {
       kernel.run(temperature, density, work);
       System.arraycopy(work, 0, results, 0, count);
     }
-    double sum = temperature;
-    for (int i = 0; i < count; i++) {
-      sum += results[i];
-    }
-    if (!(Double.isFinite(sum) && temperature > 0 && density >= 0)) {
+    if (Double.isNaN(results[0])
+        || !(temperature > 0 && temperature < Double.POSITIVE_INFINITY && density >= 0)) {
       throw failure(temperature, density);
     }
   }

@@ -25,7 +25,8 @@ public abstract class BlockKernel {
   }
 
   public final double[][] newColumns() {
-    return new double[columns][POINTS];
+    // With its 16-byte header such an array fills whole cache lines, so all columns align alike.
+    return new double[columns][POINTS + 6];
   }
 
   public abstract void run(double[] constants, double[][] columns, int points);

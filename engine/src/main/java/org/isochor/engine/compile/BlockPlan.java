@@ -16,9 +16,9 @@ import org.isochor.engine.graph.Atom;
 /** Cuts a program into loops small enough for HotSpot to unroll, which it must do to vectorise. */
 final class BlockPlan {
   /** In operations, with {@link #ACCESS} for each column that a loop reads or writes. */
-  private static final int BUDGET = Integer.getInteger("budget", 40);
+  private static final int BUDGET = 42;
 
-  private static final int ACCESS = 3;
+  private static final int ACCESS = 5;
 
   /** One loop over the points. */
   static final class Pass {
@@ -44,11 +44,12 @@ final class BlockPlan {
     orderDepthFirst();
     for (int from = 0; from < order.size(); ) {
       int to = from + 1;
-      while (to < order.size()
-          && !isCall(order.get(from))
-          && !isCall(order.get(to))
-          && cost(from, to + 1) <= BUDGET) {
-        to++;
+      for (int end = to + 1;
+          end <= Math.min(order.size(), from + BUDGET)
+              && !isCall(order.get(from))
+              && !isCall(order.get(end - 1));
+          end++) {
+        to = cost(from, end) <= BUDGET ? end : to;
       }
       addPass(from, to);
       from = to;

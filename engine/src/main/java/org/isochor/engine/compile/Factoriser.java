@@ -38,6 +38,12 @@ final class Factoriser {
     return known;
   }
 
+  Node guardFirst(List<Node> results, Sum guard) {
+    Node total = addPairwise(results);
+    Node condition = nodes.add(of(guard), nodes.apply(Op.SUBTRACT, total, total));
+    return nodes.apply(Op.SELECT, condition, results.get(0), nodes.constant(Double.NaN));
+  }
+
   private Node factorise(Sum sum) {
     int level = Atom.PARAMETERS;
     for (Product product : sum.terms().keySet()) {
@@ -136,15 +142,24 @@ final class Factoriser {
   private Node term(double coefficient, Product product) {
     Node result = nodes.constant(coefficient);
     for (int level = Atom.PARAMETERS; level <= product.level(); level++) {
-      Node factors = nodes.constant(1);
-      for (int i = 0; i < product.size(); i++) {
-        if (product.atom(i).level() == level) {
-          factors = nodes.multiply(factors, nodes.power(of(product.atom(i)), product.exponent(i)));
-        }
-      }
-      result = nodes.multiply(result, factors);
+      result = nodes.multiply(result, factors(product.levels(level, level)));
     }
     return result;
+  }
+
+  /** Multiplies the bases of equal cubes first, as in a diameter that is a ratio. */
+  private Node factors(Product product) {
+    Node result = nodes.constant(1);
+    Node cubed = nodes.constant(1);
+    for (int i = 0; i < product.size(); i++) {
+      Node base = of(product.atom(i));
+      if (Math.abs(product.exponent(i)) == 3) {
+        cubed = nodes.multiply(cubed, nodes.power(base, product.exponent(i) / 3));
+      } else {
+        result = nodes.multiply(result, nodes.power(base, product.exponent(i)));
+      }
+    }
+    return nodes.multiply(result, nodes.power(cubed, 3));
   }
 
   private Node of(Atom atom) {

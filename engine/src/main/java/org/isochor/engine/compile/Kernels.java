@@ -72,7 +72,10 @@ public final class Kernels {
     return known;
   }
 
-  /** Gives the derivatives in order; the first is NaN at and beyond the density limit. */
+  /**
+   * Gives the derivatives in order; the first is NaN beyond the density limit or if any is not
+   * finite.
+   */
   public Kernel derivatives(List<Derivative> derivatives) {
     List<Object> key = new ArrayList<>();
     for (Derivative derivative : derivatives) {
@@ -80,14 +83,7 @@ public final class Kernels {
           List.of(derivative.inverseTemperature(), derivative.density(), derivative.parameter()));
     }
     return kernel(
-        key,
-        algebra -> {
-          List<Sum> sums = sums(algebra, derivatives);
-          if (densityLimit != null) {
-            sums.set(0, algebra.guarded(sums.get(0), room(algebra)));
-          }
-          return new Program(algebra, sums).compile();
-        });
+        key, algebra -> new Program(algebra, sums(algebra, derivatives), room(algebra)).compile());
   }
 
   /** Gives A01, A02 and A03, staged for iterations along an isotherm. */

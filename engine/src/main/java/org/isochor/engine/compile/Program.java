@@ -27,10 +27,18 @@ public final class Program {
   private final int[][] constantOperands;
 
   public Program(Algebra algebra, List<Sum> sums) {
+    this(algebra, sums, null);
+  }
+
+  /** With a guard, the first result is NaN unless the guard is positive and all results finite. */
+  Program(Algebra algebra, List<Sum> sums, @Nullable Sum guard) {
     Factoriser factoriser = new Factoriser(algebra);
     results = new ArrayList<>();
     for (Sum sum : sums) {
       results.add(factoriser.of(sum));
+    }
+    if (guard != null) {
+      results.set(0, factoriser.guardFirst(results, guard));
     }
     steps = new ArrayList<>();
     for (Node node : Node.reachable(results, node -> true)) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * author's grouping and with it the rounding behaviour. One instance serves one compilation.
  */
 public final class Algebra {
+  private static final int HIGHEST_OPEN_POWER = 16;
   private static final int MOST_FACTORS = 2_000_000;
 
   private final Map<List<Object>, Atom> interned = new HashMap<>();
@@ -63,11 +64,6 @@ public final class Algebra {
     return Sum.of(atom(kind, List.of(arguments), null));
   }
 
-  /** Returns the value where the condition is positive, and NaN elsewhere. */
-  public Sum guarded(Sum value, Sum condition) {
-    return function(Atom.Kind.SELECT, condition, value, Sum.of(Double.NaN));
-  }
-
   Sum integral(Sum integrand, Atom variable, Sum lower, Sum upper) {
     return integrand.size() == 0
         ? integrand
@@ -95,13 +91,24 @@ public final class Algebra {
       Product product = base.product();
       boolean whole = exponent == Math.rint(exponent);
       boolean loneAtom = product.size() == 1 && base.coefficient() == 1;
+      if (whole
+          && exponent > 0
+          && exponent <= HIGHEST_OPEN_POWER
+          && product.exponentOf(density) == 1
+          && product.levels(Atom.DENSITY, Integer.MAX_VALUE).size() == 1) {
+        // A reduced density is opened, so that every polynomial in it is one in density itself.
+        Sum scale = Sum.of(base.coefficient(), product.levels(Atom.PARAMETERS, Atom.PARAMETERS));
+        Product rest = product.levels(Atom.TEMPERATURE, Integer.MAX_VALUE).pow(exponent);
+        return power(scale, exponent).times(1, rest);
+      }
       if (exponent == -1
           || (whole && isDiameterLike(product, exponent))
           || (loneAtom && (whole || product.exponent(0) == 1))) {
         return Sum.of(Math.pow(base.coefficient(), exponent), product.pow(exponent));
       }
     }
-    // A reduced variable stays whole: its factors to a high power could overflow one by one.
+    // Any other reduced variable stays whole: its factors to a high power could overflow one by
+    // one.
     return Sum.of(1, Product.of(atom(Atom.Kind.GROUP, List.of(collect(base)), null), exponent));
   }
 
@@ -146,6 +153,46 @@ public final class Algebra {
           1, entry.getKey(), entry.getKey().size() == 0 ? coefficient : bracket(coefficient));
     }
     return collected.build();
+  }
+
+  /** Moves a term's powers of density into its polynomial in density, to spare the product rule. */
+  Sum absorbDensity(Sum sum) {
+    Sum.Builder result = new Sum.Builder();
+    for (Map.Entry<Product, Double> term : sum.terms().entrySet()) {
+      Product product = term.getKey();
+      double power = product.exponentOf(density);
+      for (int i = 0; i < product.size() && power > 0; i++) {
+        Atom atom = product.atom(i);
+        if (product.exponent(i) == 1 && isPolynomialInDensity(atom)) {
+          Product absorbed =
+              bracket(atom.argument(0).times(1, Product.of(density, power))).product();
+          product =
+              product
+                  .times(Product.of(atom, -1))
+                  .times(Product.of(density, -power))
+                  .times(absorbed);
+          power = 0;
+        }
+      }
+      result.add(term.getValue(), product);
+    }
+    return result.build();
+  }
+
+  private boolean isPolynomialInDensity(Atom atom) {
+    if (atom.kind() != Atom.Kind.GROUP
+        || atom.level() != Atom.DENSITY
+        || atom.argument(0).size() < 2) {
+      return false;
+    }
+    for (Product product : atom.argument(0).terms().keySet()) {
+      if (!product
+          .levels(Atom.DENSITY, Integer.MAX_VALUE)
+          .equals(Product.of(density, product.exponentOf(density)))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Replaces a variable by a value. */

@@ -14,7 +14,7 @@ final class Partials {
     this.algebra = algebra;
     byDensity = Differentiator.by(algebra, algebra.density());
     byLogInverseTemperature = Differentiator.byLogarithmOfInverse(algebra, algebra.temperature());
-    densityDerivatives.add(sum);
+    densityDerivatives.add(algebra.absorbDensity(sum));
   }
 
   Sum of(int temperatureOrder, int densityOrder) {

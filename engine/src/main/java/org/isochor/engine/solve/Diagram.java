@@ -17,13 +17,14 @@ public final class Diagram {
     final @Nullable CriticalPoint point;
     final @Nullable Survey survey;
 
-    Top(Equation equation) {
+    Top(Diagram diagram) {
+      Equation equation = diagram.equation;
       boolean possible =
           equation.hasIdealGasLimit
               && equation.hasTemperatureDerivatives
               && equation.hasDensityLimit;
       point = possible ? CriticalPoint.find(equation) : null;
-      survey = point == null ? null : new Survey(equation, point);
+      survey = point == null ? null : new Survey(diagram, point);
     }
   }
 
@@ -57,7 +58,12 @@ public final class Diagram {
 
   double ordinaryShare(double temperature) {
     Survey survey = top().survey;
-    return survey == null ? 0 : survey.ordinaryShare(temperature, this);
+    return survey == null ? 0 : survey.ordinaryShare(temperature);
+  }
+
+  double guessShare(double temperature, double pressure) {
+    Survey survey = top().survey;
+    return survey == null ? Double.NaN : survey.guessShare(temperature, pressure);
   }
 
   Ladder ladder() {
@@ -90,7 +96,7 @@ public final class Diagram {
   private Top top() {
     Top known = top;
     if (known == null) {
-      known = new Top(equation);
+      known = new Top(this);
       top = known;
     }
     return known;

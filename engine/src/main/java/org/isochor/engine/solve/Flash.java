@@ -181,7 +181,10 @@ final class Flash {
     boolean endless = line.limit == Double.POSITIVE_INFINITY;
     double ceiling = endless ? line.limit : line.limit * diagram.ordinaryShare(line.temperature);
     if (ceiling > from) {
-      double start = from > 0 ? from : target / (1 + target / ceiling);
+      double start = line.limit * diagram.guessShare(line.temperature, target);
+      if (!(start > from && start < ceiling)) {
+        start = from > 0 ? from : target / (1 + target / ceiling);
+      }
       double density = line.density(target, from * (1 - ON_THE_LINE), ceiling, start);
       if (density > 0 || endless) {
         return found(line.temperature, density, pressure, phase, Solution.Standing.STABLE);

@@ -54,7 +54,7 @@ final class Point {
     a10 = work[3];
     a11 = work[4];
     a20 = work[5];
-    return Double.isFinite(a00 + a01 + a02);
+    return !Double.isNaN(a00);
   }
 
   /** Adds the ideal gas. Without it energy and entropy hold up to a function of temperature. */
