@@ -23,6 +23,7 @@ public interface Analysis {
     /** Returns the user's fluid; an {@code InvalidInputException} if none was named. */
     Fluid fluid();
 
+    /** Returns whether the user named a fluid. */
     boolean hasFluid();
 
     /** Returns the user's data; empty if none was given, for the analysis to choose its own. */
@@ -41,9 +42,13 @@ public interface Analysis {
   /** Says in one line what the analysis does and what data it needs. */
   String description();
 
+  /** Returns the settings that {@link Input#option} can be asked for. */
   default List<Option> options() {
     return List.of();
   }
 
+  /**
+   * Runs the procedure. Data or options that it cannot use are an {@code InvalidInputException}.
+   */
   Report run(Input input);
 }

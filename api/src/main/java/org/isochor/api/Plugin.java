@@ -18,12 +18,15 @@ import org.isochor.api.report.Reproduction;
  */
 @FunctionalInterface
 public interface Plugin {
+  /** Returns the plugin's equations of state; there may be none. */
   List<Model> models();
 
+  /** Returns the procedures that users can run on their own data. */
   default List<Analysis> analyses() {
     return List.of();
   }
 
+  /** Returns the readers of other programs' model files. */
   default List<ModelReader> modelReaders() {
     return List.of();
   }

@@ -44,11 +44,13 @@ public interface PropertyEngine {
   /** Returns an engine that also has a plugin built in code. */
   PropertyEngine withPlugin(Plugin plugin);
 
+  /** Returns the plugins that were loaded. */
   List<PluginInfo> plugins();
 
   /** Returns, for each plugin that could not be loaded, its name and the cause. */
   List<String> pluginProblems();
 
+  /** Returns every plugin's models, each with no set named. */
   List<ModelChoice> models();
 
   /**
@@ -66,8 +68,13 @@ public interface PropertyEngine {
    */
   Fluid fluid(String reference);
 
+  /**
+   * Gives each parameter of a model its value for a fluid, or throws a {@code
+   * MissingParametersException}. Keep the result: it learns its phase diagram as it is used.
+   */
   BoundFluid bind(ModelChoice model, Fluid fluid);
 
+  /** Binds what {@link #model} and {@link #fluid} find. */
   default BoundFluid bind(String model, String fluid) {
     return bind(model(model), fluid(fluid));
   }
@@ -90,8 +97,10 @@ public interface PropertyEngine {
   /** Streams delimited text of states to compute. A column headed by a bare symbol is SI. */
   InputRows readInputs(String name, InputStream content, Fluid fluid, ReadOptions options);
 
+  /** Starts a comparison of models for a fluid. */
   Comparer compare(Fluid fluid);
 
+  /** Starts a fit of a model's parameters for a fluid. */
   Fitter fit(ModelChoice model, Fluid fluid);
 
   /** Runs the analysis of that id. The fluid may be null for one that needs none. */

@@ -3,6 +3,7 @@ package org.isochor.api.data;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -34,10 +35,6 @@ public final class DataPoint {
 
   /** Starts a point at a temperature. */
   public static Builder at(double temperature) {
-    if (!(temperature > 0)) {
-      throw new OutOfDomainException(
-          "A data point's temperature must be above 0, not " + temperature, 0);
-    }
     return new Builder().value(Quantity.TEMPERATURE, temperature);
   }
 
@@ -74,6 +71,7 @@ public final class DataPoint {
     return Optional.ofNullable(phase);
   }
 
+  /** Returns whether the point lies on the saturation curve, in its {@link #phase}. */
   public boolean isSaturated() {
     return saturated;
   }
@@ -81,6 +79,21 @@ public final class DataPoint {
   /** Returns the line or row in the source; 0 if there is none. */
   public int line() {
     return line;
+  }
+
+  /** Returns whether the other point holds the same, whatever line it came from. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof DataPoint that
+        && values.equals(that.values)
+        && uncertainties.equals(that.uncertainties)
+        && phase == that.phase
+        && saturated == that.saturated;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(values, uncertainties, phase, saturated);
   }
 
   @Override
@@ -98,7 +111,12 @@ public final class DataPoint {
 
     private Builder() {}
 
+    /** Gives a value in the quantity's SI molar unit. */
     public Builder value(Quantity quantity, double value) {
+      if (quantity == Quantity.TEMPERATURE && !(value > 0)) {
+        throw new OutOfDomainException(
+            "A data point's temperature must be above 0, not " + value, 0);
+      }
       if (!Double.isFinite(value)) {
         throw new InvalidInputException(
             "A data point's " + quantity.key() + " must be finite, not " + value);
@@ -107,6 +125,7 @@ public final class DataPoint {
       return this;
     }
 
+    /** Gives an absolute uncertainty, in the quantity's unit. */
     public Builder uncertainty(Quantity quantity, double uncertainty) {
       if (!(uncertainty > 0 && Double.isFinite(uncertainty))) {
         throw new OutOfDomainException(
@@ -127,6 +146,9 @@ public final class DataPoint {
 
     /** Marks the point as the saturated liquid or vapour. */
     public Builder saturated(Phase side) {
+      if (side != Phase.LIQUID && side != Phase.VAPOUR) {
+        throw new InvalidInputException("A saturated point is liquid or vapour, not " + side.key());
+      }
       saturated = true;
       return phase(side);
     }

@@ -27,6 +27,7 @@ public record DataSet(String name, List<DataPoint> points, List<String> notes) {
 
   /**
    * Returns a digest of the values that ignores the name, the order of points and rounding noise.
+   * Saved fits hold it, so it is the same in every release.
    */
   public String fingerprint() {
     long sum = 0;
@@ -39,6 +40,12 @@ public record DataSet(String name, List<DataPoint> points, List<String> notes) {
       sum += hash;
     }
     return Long.toHexString(sum);
+  }
+
+  /** Returns the name and the number of points, of which there may be millions. */
+  @Override
+  public String toString() {
+    return name + " (" + points.size() + (points.size() == 1 ? " point)" : " points)");
   }
 
   private static long mix(long value) {

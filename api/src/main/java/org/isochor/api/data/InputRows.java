@@ -4,7 +4,10 @@ import java.util.Iterator;
 import java.util.List;
 import org.isochor.api.thermo.Property;
 
-/** The rows of a file of states to compute, read one at a time in constant memory. */
+/**
+ * The rows of a file of states to compute, read one at a time in constant memory. Not thread-safe;
+ * implemented by the engine alone.
+ */
 public interface InputRows extends Iterator<InputRows.Row>, AutoCloseable {
   /** One row. Implemented by the engine alone. */
   interface Row {

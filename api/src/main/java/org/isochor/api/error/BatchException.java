@@ -21,6 +21,9 @@ public final class BatchException extends CalculationException {
   }
 
   private static String summary(SortedMap<Integer, IsochorException> failures) {
+    if (failures.isEmpty()) {
+      throw new IllegalArgumentException("A failed batch has at least one failure");
+    }
     Map.Entry<Integer, IsochorException> first = failures.entrySet().iterator().next();
     return failures.size()
         + " of the points failed; the first, at index "

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** A model, fluid, parameter, unit or other name that is not known. */
 public final class UnknownNameException extends InvalidInputException {
@@ -42,8 +41,9 @@ public final class UnknownNameException extends InvalidInputException {
     if (known.isEmpty()) {
       return " There are none.";
     }
-    String listed = known.stream().distinct().limit(MOST_LISTED).collect(Collectors.joining(", "));
-    return " Known: " + listed + (known.size() > MOST_LISTED ? ", ..." : ".");
+    List<String> names = known.stream().distinct().toList();
+    String listed = String.join(", ", names.subList(0, Math.min(names.size(), MOST_LISTED)));
+    return " Known: " + listed + (names.size() > MOST_LISTED ? ", ..." : ".");
   }
 
   private static List<String> nearest(String name, Collection<String> known) {

@@ -1,7 +1,6 @@
 package org.isochor.api.expr;
 
 import java.util.List;
-import java.util.Locale;
 import org.isochor.api.error.InvalidInputException;
 
 /**
@@ -12,6 +11,8 @@ import org.isochor.api.error.InvalidInputException;
  * }</pre>
  *
  * <p>Values are SI and molar. For the fluid {@code reduced}, {@link #R} and {@link #N_A} are 1.
+ *
+ * <p>Expressions are compared by identity. One that is used in several places is computed once.
  */
 public final class Expr {
   /** Temperature, K. */
@@ -70,6 +71,9 @@ public final class Expr {
    * are the same variable. A model's parameters come from its builder instead.
    */
   public static Expr symbol(String name) {
+    if (name.isBlank()) {
+      throw new InvalidInputException("A symbol needs a name");
+    }
     return new Expr(Operator.SYMBOL, List.of(), 0, name);
   }
 
@@ -97,10 +101,12 @@ public final class Expr {
     return times(of(other));
   }
 
+  /** Returns this divided by the other. */
   public Expr over(Expr other) {
     return node(Operator.DIVIDE, this, other);
   }
 
+  /** Returns this divided by a constant. */
   public Expr over(double other) {
     return over(of(other));
   }
@@ -131,6 +137,7 @@ public final class Expr {
     return node(Operator.EXP, x);
   }
 
+  /** Returns the natural logarithm. */
   public static Expr ln(Expr x) {
     return node(Operator.LN, x);
   }
@@ -166,7 +173,10 @@ public final class Expr {
     return node(Operator.TANH, x);
   }
 
-  /** Returns a piecewise value; its derivatives are those of the piece in force. */
+  /**
+   * Returns {@code then} where the condition is above zero, and else {@code otherwise}. Its
+   * derivatives are those of the piece in force.
+   */
   public static Expr ifPositive(Expr condition, Expr then, Expr otherwise) {
     return node(Operator.IF_POSITIVE, condition, then, otherwise);
   }
@@ -188,17 +198,20 @@ public final class Expr {
   }
 
   /**
-   * Returns a definite integral, found by adaptive quadrature. The variable may be one that is also
+   * Returns a definite integral, found by adaptive quadrature. The integrand must be finite and
+   * smooth between the bounds: split the integral at a step. The variable may be one that is also
    * used outside, as in {@code integral(f, RHO, of(0), RHO)}.
    */
   public static Expr integral(Expr integrand, Expr variable, Expr lower, Expr upper) {
     return node(Operator.INTEGRAL, integrand, requireSymbol(variable), lower, upper);
   }
 
+  /** Returns what this node does. */
   public Operator operator() {
     return operator;
   }
 
+  /** Returns the operands, in the order that the {@link Operator} gives; none for a leaf. */
   public List<Expr> operands() {
     return operands;
   }
@@ -213,13 +226,10 @@ public final class Expr {
     return name;
   }
 
+  /** Returns the formula for people to read, with "..." for what lies deep inside a large one. */
   @Override
   public String toString() {
-    return switch (operator) {
-      case CONSTANT -> Double.toString(value);
-      case SYMBOL -> name;
-      default -> operator.name().toLowerCase(Locale.ROOT) + "(...)";
-    };
+    return ExprText.of(this);
   }
 
   private static Expr requireSymbol(Expr candidate) {

@@ -60,7 +60,10 @@ public final class Terms {
     return Expr.of(CLOSE_PACKING * 6 / Math.PI).over(Expr.N_A.times(diameter.pow(3)));
   }
 
-  /** Returns the residual Helmholtz energy over RT that belongs to a compressibility factor. */
+  /**
+   * Returns the residual Helmholtz energy over RT that belongs to a compressibility factor, which
+   * must tend to 1 at zero density. It is found by quadrature, so a closed form is faster.
+   */
   public static Expr fromCompressibilityFactor(Expr z) {
     return Expr.integral(z.minus(1).over(Expr.RHO), Expr.RHO, Expr.of(0), Expr.RHO);
   }

@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.OutOfDomainException;
 
-/** A pure substance and its constants, in SI units. Immutable. */
+/**
+ * A pure substance and its constants, in SI molar units. Immutable, and compared by identity: two
+ * fluids of one name may differ in their constants.
+ */
 public final class Fluid {
   /** The model fluid in reduced units: R, N_A, the molar mass, epsilon and sigma are all 1. */
   public static final Fluid REDUCED =
@@ -49,6 +53,7 @@ public final class Fluid {
     return name;
   }
 
+  /** Returns the molar mass, kg/mol. */
   public double molarMass() {
     return molarMass;
   }
@@ -57,6 +62,7 @@ public final class Fluid {
     return aliases;
   }
 
+  /** Returns the CAS registry number. */
   public Optional<String> cas() {
     return cas;
   }
@@ -70,14 +76,17 @@ public final class Fluid {
     return source;
   }
 
+  /** Returns the substance's critical temperature, K, which need not be that of a model of it. */
   public OptionalDouble criticalTemperature() {
     return criticalTemperature;
   }
 
+  /** Returns the critical pressure, Pa. */
   public OptionalDouble criticalPressure() {
     return criticalPressure;
   }
 
+  /** Returns the critical density, mol/m3. */
   public OptionalDouble criticalDensity() {
     return criticalDensity;
   }
@@ -86,6 +95,7 @@ public final class Fluid {
     return acentricFactor;
   }
 
+  /** Returns the temperature of the triple point, K. */
   public OptionalDouble tripleTemperature() {
     return tripleTemperature;
   }
@@ -95,6 +105,7 @@ public final class Fluid {
     return idealGas;
   }
 
+  /** Returns whether this is {@link #REDUCED}. */
   @SuppressWarnings("ReferenceEquality")
   public boolean isReduced() {
     return this == REDUCED;
@@ -121,6 +132,9 @@ public final class Fluid {
     private Optional<IdealGas> idealGas = Optional.empty();
 
     private Builder(String name, double molarMass) {
+      if (name.isBlank()) {
+        throw new InvalidInputException("A fluid needs a name");
+      }
       this.name = name;
       this.molarMass = positive("molar mass", molarMass).getAsDouble();
     }

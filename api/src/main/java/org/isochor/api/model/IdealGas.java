@@ -2,7 +2,9 @@ package org.isochor.api.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.OutOfDomainException;
 import org.isochor.api.expr.Expr;
 import org.isochor.api.expr.Terms;
 
@@ -21,7 +23,7 @@ public final class IdealGas {
    * of T. Its own zero of energy and entropy is the fluid's default.
    */
   public static IdealGas of(Expr helmholtz) {
-    return new IdealGas(helmholtz, true);
+    return new IdealGas(Objects.requireNonNull(helmholtz), true);
   }
 
   /** Returns the ideal gas with a constant cp/R. */
@@ -35,10 +37,18 @@ public final class IdealGas {
       throw new InvalidInputException(
           "Each Einstein term needs one coefficient and one temperature");
     }
+    if (n.length == 0 && !(constant > 1 && Double.isFinite(constant))) {
+      throw new OutOfDomainException(
+          "The cp/R of an ideal gas must be finite and above 1, not " + constant, 1);
+    }
     List<Expr> terms = new ArrayList<>();
     terms.add(Expr.ln(Expr.RHO));
     terms.add(Expr.ln(Expr.T).times(1 - constant));
     for (int i = 0; i < n.length; i++) {
+      if (!(theta[i] > 0)) {
+        throw new OutOfDomainException(
+            "An Einstein temperature must be above 0, not " + theta[i], 0);
+      }
       Expr unexcited = Expr.of(1).minus(Expr.exp(Expr.of(-theta[i]).over(Expr.T)));
       terms.add(Expr.ln(unexcited).times(n[i]));
     }

@@ -1,6 +1,9 @@
 package org.isochor.api.model;
 
-/** Something that a model cannot know. The engine withholds what depends on it. */
+/**
+ * Something that a model cannot know. The engine withholds what depends on it. Later releases may
+ * add limitations.
+ */
 public enum Limitation {
   /**
    * The Helmholtz energy is known only up to a function of temperature. Pressure and isothermal

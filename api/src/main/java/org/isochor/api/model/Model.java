@@ -6,10 +6,12 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.OutOfDomainException;
 import org.isochor.api.error.UnknownNameException;
 import org.isochor.api.expr.Expr;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +56,10 @@ public final class Model {
     this.pinnedValues = List.copyOf(builder.pinnedValues);
   }
 
-  /** Starts a model. An id is lower-case letters, digits and hyphens. */
+  /**
+   * Starts a model. An id is lower-case letters, digits and hyphens, and does not start with a
+   * hyphen.
+   */
   public static Builder builder(String id) {
     if (!id.matches("[a-z0-9][a-z0-9-]*")) {
       throw new InvalidInputException(
@@ -75,6 +80,7 @@ public final class Model {
     return citations;
   }
 
+  /** Returns the parameters, in the order in which they were declared. */
   public List<Parameter> parameters() {
     return parameters;
   }
@@ -95,10 +101,12 @@ public final class Model {
     return alphar;
   }
 
+  /** Returns the density at which the equation ends, if it does. */
   public Optional<Expr> densityLimit() {
     return Optional.ofNullable(densityLimit);
   }
 
+  /** Returns the stated sides of the range, before any parameter set replaces them. */
   public Map<Bound, Expr> range() {
     return range;
   }
@@ -107,6 +115,7 @@ public final class Model {
     return limitations;
   }
 
+  /** Returns the gas constant, J/(mol K), if the equation has one of its own. */
   public OptionalDouble gasConstant() {
     return gasConstant;
   }
@@ -154,7 +163,7 @@ public final class Model {
 
     /** Says in one line what the model is. */
     public Builder description(String text) {
-      description = text;
+      description = Objects.requireNonNull(text);
       return this;
     }
 
@@ -163,7 +172,7 @@ public final class Model {
       return this;
     }
 
-    /** Gives the residual Helmholtz energy over RT. */
+    /** Gives the residual Helmholtz energy over RT, which vanishes at zero density. */
     public Builder alphar(Expr expression) {
       alphar = expression;
       return this;
@@ -174,13 +183,13 @@ public final class Model {
      * below it. A model that has none must be free of phase transitions, like the ideal gas.
      */
     public Builder densityLimit(Expr expression) {
-      densityLimit = expression;
+      densityLimit = Objects.requireNonNull(expression);
       return this;
     }
 
     /** States one side of the range, in parameters and fluid constants. A set may replace it. */
     public Builder range(Bound bound, Expr value) {
-      range.put(bound, value);
+      range.put(bound, Objects.requireNonNull(value));
       return this;
     }
 
@@ -191,13 +200,17 @@ public final class Model {
 
     /** Gives the gas constant with which the equation was fitted, J/(mol K), if not today's. */
     public Builder gasConstant(double value) {
+      if (!(value > 0 && Double.isFinite(value))) {
+        throw new OutOfDomainException(
+            "The gas constant of " + id + " must be finite and above 0, not " + value, 0);
+      }
       gasConstant = OptionalDouble.of(value);
       return this;
     }
 
     /** Ties the model to one fluid, whose constants and ideal gas it then always uses. */
     public Builder onlyFor(Fluid substance) {
-      fluid = substance;
+      fluid = Objects.requireNonNull(substance);
       return this;
     }
 

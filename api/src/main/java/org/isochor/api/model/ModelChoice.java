@@ -91,13 +91,15 @@ public final class ModelChoice {
 
   /** Returns every set that comes with the model, for any fluid. */
   public List<ParameterSet> sets() {
-    return sets.get();
+    return Collections.unmodifiableList(sets.get());
   }
 
+  /** Returns the name of the chosen set; empty if the default one is wanted. */
   public Optional<String> setName() {
     return Optional.ofNullable(setName);
   }
 
+  /** Returns the user's own values in SI units, which go before those of any set. */
   public Map<String, Double> overrides() {
     return overrides;
   }

@@ -1,5 +1,6 @@
 package org.isochor.api.model;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Its value comes from the first of: the user, the parameter set, {@link #inReducedUnits} for
  * the fluid {@code reduced}, {@link #byDefault}. Values are always SI inside an expression.
+ *
+ * <p>Immutable: a method that sets something returns a changed copy.
  */
 public final class Parameter {
   private final String name;
@@ -36,9 +39,9 @@ public final class Parameter {
       throw new InvalidInputException(
           "'"
               + name
-              + "' cannot name a parameter: use letters, digits and _, and none of T, rho, R, N_A");
+              + "' cannot name a parameter: use letters, digits and _, no digit first, and none of T, rho, R, N_A");
     }
-    return new Parameter(name, unit);
+    return new Parameter(name, Objects.requireNonNull(unit));
   }
 
   /** Returns a well depth over Boltzmann's constant, named epsilon: 1 in reduced units. */
@@ -61,14 +64,14 @@ public final class Parameter {
   }
 
   public Parameter describedAs(String text) {
-    return changed(copy -> copy.description = text);
+    return changed(copy -> copy.description = Objects.requireNonNull(text));
   }
 
   /**
    * Gives the value where no set has one: an expression in fluid constants and earlier parameters.
    */
   public Parameter byDefault(Expr value) {
-    return changed(copy -> copy.defaultValue = value);
+    return changed(copy -> copy.defaultValue = Objects.requireNonNull(value));
   }
 
   public Parameter byDefault(double value) {
@@ -77,12 +80,16 @@ public final class Parameter {
 
   /** Gives the value for the fluid {@code reduced}. */
   public Parameter inReducedUnits(double value) {
+    if (!Double.isFinite(value)) {
+      throw new InvalidInputException(
+          "The reduced value of " + name + " must be finite, not " + value);
+    }
     return changed(copy -> copy.reducedValue = OptionalDouble.of(value));
   }
 
   /** Gives where a fit starts for a fluid that has no value, in the same terms as a default. */
   public Parameter startingAt(Expr value) {
-    return changed(copy -> copy.start = value);
+    return changed(copy -> copy.start = Objects.requireNonNull(value));
   }
 
   /** Limits the values that can be set or fitted, ends included. */
@@ -98,8 +105,9 @@ public final class Parameter {
         });
   }
 
+  /** Keeps the values above zero, within any bounds already given. */
   public Parameter positive() {
-    return between(Double.MIN_VALUE, Double.POSITIVE_INFINITY);
+    return between(Math.max(lower, Double.MIN_VALUE), upper);
   }
 
   /** Keeps the parameter out of a fit unless the user frees it by name. */
@@ -111,6 +119,7 @@ public final class Parameter {
     return name;
   }
 
+  /** Returns the SI unit; "1" for a pure number. */
   public String unit() {
     return unit;
   }
@@ -127,14 +136,17 @@ public final class Parameter {
     return reducedValue;
   }
 
+  /** Returns what {@link #startingAt} gave. */
   public Optional<Expr> start() {
     return Optional.ofNullable(start);
   }
 
+  /** Returns the least value allowed; minus infinity if there is none. */
   public double lowerBound() {
     return lower;
   }
 
+  /** Returns the greatest value allowed; infinity if there is none. */
   public double upperBound() {
     return upper;
   }

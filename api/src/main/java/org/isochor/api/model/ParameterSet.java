@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.isochor.api.error.InvalidInputException;
 
 /** Named values for a model's parameters, with their source and range. Immutable. */
 public final class ParameterSet {
@@ -113,10 +114,14 @@ public final class ParameterSet {
     private final Map<String, Double> deviations = new LinkedHashMap<>();
 
     private Builder(String name, Origin origin) {
+      if (name.isBlank()) {
+        throw new InvalidInputException("A parameter set needs a name");
+      }
       this.name = name;
       this.origin = origin;
     }
 
+    /** Ties the set to the fluid of exactly that {@link Fluid#name}; by default it is for any. */
     public Builder fluid(String fluidName) {
       fluid = Optional.of(fluidName);
       return this;
@@ -127,7 +132,12 @@ public final class ParameterSet {
       return this;
     }
 
+    /** Gives a value in SI units. */
     public Builder value(String parameter, double value) {
+      if (!Double.isFinite(value)) {
+        throw new InvalidInputException(
+            "The value of " + parameter + " in the set " + name + " must be finite, not " + value);
+      }
       values.put(parameter, value);
       return this;
     }
@@ -142,11 +152,13 @@ public final class ParameterSet {
       return this;
     }
 
+    /** Says whether the set may be chosen when none is named; by default it may. */
     public Builder preferred(boolean mayBeDefault) {
       preferred = mayBeDefault;
       return this;
     }
 
+    /** Adds the {@code DataSet.fingerprint()} of data that the values were fitted to. */
     public Builder fittedTo(String fingerprint) {
       fittedTo.add(fingerprint);
       return this;

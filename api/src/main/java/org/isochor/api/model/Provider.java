@@ -1,5 +1,8 @@
 package org.isochor.api.model;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Who supplied a model.
  *
@@ -10,6 +13,20 @@ package org.isochor.api.model;
 public record Provider(String id, String version, String location) {
   /** The provider of a model that the calling program built. */
   public static final Provider PROGRAM = new Provider("program", "", "");
+
+  // Written out because a record's own are linked on first use, which slows every start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Provider that
+        && id.equals(that.id)
+        && version.equals(that.version)
+        && location.equals(that.location);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(id, version, location);
+  }
 
   @Override
   public String toString() {

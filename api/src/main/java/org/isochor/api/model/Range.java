@@ -1,12 +1,14 @@
 package org.isochor.api.model;
 
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.TreeMap;
+import org.isochor.api.error.InvalidInputException;
 
 /**
- * Where a model is stated to hold. Outside it, answers come with a warning.
+ * Where a model is stated to hold. Outside it, answers come with a warning. A value on a side, or
+ * within a relative 1e-7 of it, is inside.
  *
  * @param bounds the stated sides, in SI units
  */
@@ -18,7 +20,15 @@ public record Range(Map<Bound, Double> bounds) {
   private static final double SLACK = 1e-7;
 
   public Range {
-    bounds = Collections.unmodifiableMap(new TreeMap<>(bounds));
+    Map<Bound, Double> copy = new EnumMap<>(Bound.class);
+    for (Map.Entry<Bound, Double> side : bounds.entrySet()) {
+      if (side.getValue().isNaN()) {
+        throw new InvalidInputException(
+            "The " + side.getKey() + " of a range must be a number, not NaN");
+      }
+      copy.put(side.getKey(), side.getValue());
+    }
+    bounds = Collections.unmodifiableMap(copy);
   }
 
   /** Returns this range with one side replaced. */
@@ -47,6 +57,7 @@ public record Range(Map<Bound, Double> bounds) {
   }
 
   private static boolean between(double value, double lower, double upper) {
-    return value >= lower * (1 - SLACK) && value <= upper * (1 + SLACK);
+    return value >= lower * (1 - Math.copySign(SLACK, lower))
+        && value <= upper * (1 + Math.copySign(SLACK, upper));
   }
 }

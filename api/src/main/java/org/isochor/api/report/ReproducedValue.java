@@ -45,6 +45,7 @@ public record ReproducedValue(
         Optional.of(new KnownDifference(expected, within, reason)));
   }
 
+  /** Returns how the computed value stands; one that is NaN differs. */
   public Agreement status() {
     if (knownDifference.isPresent()) {
       KnownDifference known = knownDifference.get();

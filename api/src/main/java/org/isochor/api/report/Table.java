@@ -16,6 +16,15 @@ public record Table(String title, List<String> columns, List<List<Object>> rows)
     columns = List.copyOf(columns);
     rows = rows.stream().map(List::copyOf).toList();
     for (List<Object> row : rows) {
+      for (Object cell : row) {
+        if (!(cell instanceof String || cell instanceof Number)) {
+          throw new InvalidInputException(
+              "A cell of '"
+                  + title
+                  + "' must be a number or a string, not "
+                  + cell.getClass().getSimpleName());
+        }
+      }
       if (row.size() != columns.size()) {
         throw new InvalidInputException(
             "'" + title + "' has " + columns.size() + " columns, but a row of " + row.size());

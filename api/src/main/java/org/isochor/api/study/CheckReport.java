@@ -15,8 +15,9 @@ public interface CheckReport {
     FAILURE
   }
 
-  /** One check. */
+  /** One check. Implemented by the engine alone. */
   interface Item {
+    /** Returns the check's name. */
     String check();
 
     Outcome outcome();

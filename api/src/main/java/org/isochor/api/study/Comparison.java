@@ -10,7 +10,7 @@ import org.isochor.api.thermo.BoundFluid;
 
 /** Models ranked on the same data. Implemented by the engine alone. */
 public interface Comparison {
-  /** One model's results. */
+  /** One model's results. Implemented by the engine alone. */
   interface Entry {
     BoundFluid fluid();
 

@@ -11,14 +11,19 @@ public interface Deviation {
 
   DataPoint point();
 
+  /** Returns the data's value, in the SI unit of the quantity scored. */
   double measured();
 
+  /** Returns the model's value; empty if there is a {@link #failure}. */
   OptionalDouble computed();
 
+  /** Returns 100 (computed - measured)/|measured|, if it can be formed. */
   OptionalDouble percent();
 
+  /** Returns where in the phase diagram the point lies, if that can be told. */
   Optional<Region> region();
 
+  /** Returns whether the point lies outside the model's stated range. */
   boolean isOutside();
 
   /** Returns why the point could not be computed. */

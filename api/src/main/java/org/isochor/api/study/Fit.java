@@ -12,16 +12,19 @@ public interface Fit {
   /** Returns the adjusted parameters, in the order of {@link #correlation}. */
   List<String> free();
 
+  /** Returns a parameter's value after the fit, in SI units. */
   double value(String parameter);
 
   /** Returns the standard error; empty if the data do not determine it. */
   OptionalDouble standardError(String parameter);
 
+  /** Returns the correlation coefficient of two adjusted parameters, if the data determine it. */
   OptionalDouble correlation(String first, String second);
 
   /** Returns the average absolute deviation at the start; empty if no point could be computed. */
   OptionalDouble aadBefore();
 
+  /** Returns the average absolute deviation at the end. */
   double aadAfter();
 
   /** Returns the average absolute deviation of points held out of the fit. */

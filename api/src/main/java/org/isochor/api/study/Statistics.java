@@ -16,8 +16,10 @@ public interface Statistics {
   /** Returns the average absolute deviation; like the rest, empty if no point was computed. */
   OptionalDouble aad();
 
+  /** Returns the mean deviation, with its sign. */
   OptionalDouble bias();
 
+  /** Returns the root of the mean squared deviation. */
   OptionalDouble rms();
 
   /** Returns the largest absolute deviation. */

@@ -6,6 +6,10 @@ public interface Batch {
    * Fills one array for each property, with no allocation per point. Range warnings are not
    * reported. If points fail, the rest are still computed, the failed ones hold NaN, and a {@code
    * BatchException} lists them.
+   *
+   * @param first the values of the first given property, in SI units
+   * @param second as many values of the second
+   * @param results an array of its own for each wanted property, in their order
    */
   void evaluate(double[] first, double[] second, double[]... results);
 

@@ -16,6 +16,7 @@ public interface BoundFluid {
   /** Returns the model, its provider and the user's overrides. */
   ModelChoice choice();
 
+  /** Returns the fluid; for a model that is made for one, the model's own. */
   Fluid fluid();
 
   /** Returns the set from which the values came, if any. */
@@ -29,6 +30,7 @@ public interface BoundFluid {
    */
   Range range();
 
+  /** Returns the gas constant in use, J/(mol K); 1 for the reduced fluid. */
   double gasConstant();
 
   /** Returns the density at which the equation ends; infinite if it does not. */
@@ -46,7 +48,14 @@ public interface BoundFluid {
    */
   BoundFluid exact();
 
-  /** Returns the equilibrium state with two of T, p, rho, h, s, u and quality given. */
+  /**
+   * Returns the equilibrium state with two of T, p, rho, h, s, u and quality given, in either
+   * order. The pair h, u fixes none.
+   *
+   * @throws org.isochor.api.error.InvalidInputException if the pair or a value is impossible
+   * @throws org.isochor.api.error.NoSuchStateException if the model has no such state
+   * @throws org.isochor.api.error.AmbiguousStateException if it has several; see {@link #states}
+   */
   default State state(Property first, double firstValue, Property second, double secondValue) {
     return state(first, firstValue, second, secondValue, Branch.STABLE);
   }
@@ -55,24 +64,33 @@ public interface BoundFluid {
   State state(
       Property first, double firstValue, Property second, double secondValue, Branch branch);
 
-  /** Returns every equilibrium state with the given values, for a pair that may have several. */
+  /**
+   * Returns every equilibrium state with the given values; an empty list if there is none. If any
+   * is stable and inside the stated range, the others are left out.
+   */
   List<State> states(Property first, double firstValue, Property second, double secondValue);
 
   /** Returns the change in u, h, s, g or a along an isotherm; it needs no ideal gas. */
   double isothermalChange(Property property, State from, State to);
 
   /**
-   * Returns the vapour-liquid critical point of the equation, or a {@code NoSuchStateException}.
+   * Returns the vapour-liquid critical point of the equation, or throws a {@code
+   * NoSuchStateException}.
    */
   State criticalPoint();
 
+  /**
+   * Returns the coexisting phases at a temperature, K, or throws a {@code NoSuchStateException}.
+   */
   Saturation saturationAtTemperature(double temperature);
 
+  /** Returns the coexisting phases at a pressure, Pa, or throws a {@code NoSuchStateException}. */
   Saturation saturationAtPressure(double pressure);
 
   /** Returns the temperature at which the saturation curve ends, at or above 0.1 Tc. */
   double lowestSaturationTemperature();
 
+  /** Returns where the metastable phases end, at a temperature of the saturation curve. */
   Spinodals spinodals(double temperature);
 
   /** Returns the acentric factor that the equation's own vapour pressure gives. */

@@ -1,6 +1,7 @@
 package org.isochor.api.thermo;
 
 import java.util.Optional;
+import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.OutOfDomainException;
 
 /**
@@ -18,12 +19,20 @@ public record Derivative(int inverseTemperature, int density, Optional<String> p
     }
   }
 
+  /** Returns Aij: {@code of(0, 0)} is the energy itself, and {@code of(0, 1)} is Z - 1. */
   public static Derivative of(int inverseTemperature, int density) {
     return new Derivative(inverseTemperature, density, Optional.empty());
   }
 
-  /** Returns the derivative of this one by a parameter. */
+  /** Returns the derivative of this one by a parameter; it must not be by one already. */
   public Derivative by(String parameterName) {
+    if (parameter.isPresent()) {
+      throw new InvalidInputException(
+          "There are first derivatives by parameters only, not by "
+              + parameter.get()
+              + " and then "
+              + parameterName);
+    }
     return new Derivative(inverseTemperature, density, Optional.of(parameterName));
   }
 }

@@ -50,6 +50,7 @@ public final class ReferenceState {
     return new ReferenceState("custom", new Anchor(state, enthalpy, entropy));
   }
 
+  /** Returns what {@link #at} was given; empty for a named reference state. */
   public Optional<Anchor> anchor() {
     return Optional.ofNullable(anchor);
   }

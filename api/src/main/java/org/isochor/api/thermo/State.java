@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** A thermodynamic state. Immutable and thread-safe; implemented by the engine alone. */
+/**
+ * A thermodynamic state, compared by identity. Immutable and thread-safe; implemented by the engine
+ * alone.
+ */
 public interface State {
   /** Returns a property in its SI molar unit, or throws an {@code UnavailableException}. */
   double get(Property property);
@@ -23,14 +26,17 @@ public interface State {
   /** Returns what the user should know: outside the stated range, metastable, extra loops. */
   List<String> warnings();
 
+  /** Returns the temperature, K. */
   default double temperature() {
     return get(Property.TEMPERATURE);
   }
 
+  /** Returns the pressure, Pa. */
   default double pressure() {
     return get(Property.PRESSURE);
   }
 
+  /** Returns the density, mol/m3; in two phases, that of both together. */
   default double density() {
     return get(Property.DENSITY);
   }

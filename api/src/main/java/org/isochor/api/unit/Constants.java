@@ -5,9 +5,6 @@ public final class Constants {
   /** Avogadro's constant, 1/mol. */
   public static final double AVOGADRO = 6.02214076e23;
 
-  /** Boltzmann's constant, J/K. */
-  public static final double BOLTZMANN = 1.380649e-23;
-
   /** The molar gas constant, J/(mol K). */
   public static final double GAS_CONSTANT = 8.31446261815324;
 

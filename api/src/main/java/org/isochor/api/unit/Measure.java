@@ -3,7 +3,9 @@ package org.isochor.api.unit;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A size and a dimension. The size is kept as a ratio, as 1e9 is exact in binary and 1e-9 is not.
@@ -89,6 +91,24 @@ record Measure(
       case 0 -> numerator;
       case 1 -> numerator + "/" + below.get(0);
       default -> numerator + "/(" + String.join(" ", below) + ")";
+    };
+  }
+
+  // Written out because a record's own are linked on first use, which slows every start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Measure that && Arrays.equals(parts(), that.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(parts());
+  }
+
+  /** Adding zero makes the exponents 0 and -0 the same. */
+  private double[] parts() {
+    return new double[] {
+      over, under, mass + 0.0, length + 0.0, time + 0.0, temperature + 0.0, amount + 0.0
     };
   }
 

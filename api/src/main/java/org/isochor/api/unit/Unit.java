@@ -3,6 +3,7 @@ package org.isochor.api.unit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isochor.api.error.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A unit of measure, as the field writes it: "MPa", "degR", "J/(mol K)", "lbmol/ft3". Immutable.
@@ -93,6 +94,17 @@ public final class Unit {
   /** Returns the coherent SI unit of the same dimension: "Pa m6/mol2" for "bar L2/mol2". */
   public Unit si() {
     return zero == 0 && measure.over() == measure.under() ? this : new Unit(measure.siName());
+  }
+
+  /** Returns whether the other is a unit that was written the same way. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Unit that && text.equals(that.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
   }
 
   /** Returns the unit as it was written. */
