@@ -42,10 +42,14 @@ public record DataSet(String name, List<DataPoint> points, List<String> notes) {
     return Long.toHexString(sum);
   }
 
-  /** Returns the name and the number of points, of which there may be millions. */
+  /** Returns the name, the notes and the number of points, of which there may be millions. */
   @Override
   public String toString() {
-    return name + " (" + points.size() + (points.size() == 1 ? " point)" : " points)");
+    return name
+        + " ("
+        + points.size()
+        + (points.size() == 1 ? " point)" : " points)")
+        + (notes.isEmpty() ? "" : " " + notes);
   }
 
   private static long mix(long value) {

@@ -17,10 +17,20 @@ public interface InputRows extends Iterator<InputRows.Row>, AutoCloseable {
      * Returns a value for each of the properties, in SI units; throws if the row has a bad cell.
      */
     double[] values();
+
+    /** Returns the text under each of the {@link #otherColumns}, in a bad row too. */
+    default List<String> otherCells() {
+      return List.of();
+    }
   }
 
   /** Returns the properties that the columns hold, in the file's order. */
   List<Property> properties();
+
+  /** Returns the headings of the columns that are not read, such as a sample's id. All differ. */
+  default List<String> otherColumns() {
+    return List.of();
+  }
 
   /** Returns how the file is being read, and which columns are left out. */
   List<String> notes();

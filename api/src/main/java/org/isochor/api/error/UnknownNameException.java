@@ -52,7 +52,8 @@ public final class UnknownNameException extends InvalidInputException {
     Map<String, Integer> distances = new LinkedHashMap<>();
     for (String candidate : known) {
       String lower = candidate.toLowerCase(Locale.ROOT);
-      int distance = editDistance(wanted, lower);
+      int distance =
+          wanted.length() > 1 && wanted.equals(initials(lower)) ? 0 : editDistance(wanted, lower);
       if (distance <= allowed || (wanted.length() >= 3 && lower.contains(wanted))) {
         distances.put(candidate, distance);
       }
@@ -62,6 +63,11 @@ public final class UnknownNameException extends InvalidInputException {
         .limit(MOST_SUGGESTIONS)
         .map(Map.Entry::getKey)
         .toList();
+  }
+
+  /** Returns "vdw" for "van-der-waals", as the field abbreviates its equations. */
+  private static String initials(String name) {
+    return name.replaceAll("([^-])[^-]*-?", "$1");
   }
 
   /** Counts insertions, deletions, substitutions and swaps of neighbours. */

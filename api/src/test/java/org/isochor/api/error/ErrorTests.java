@@ -36,6 +36,15 @@ class ErrorTests {
   }
 
   @Test
+  void suggestsTheNameThatInitialsStandFor() {
+    List<String> models = List.of("peng-robinson", "van-der-waals", "virial");
+    assertEquals(
+        List.of("peng-robinson"), new UnknownNameException("model", "PR", models).nearMatches());
+    assertEquals(
+        List.of("van-der-waals"), new UnknownNameException("model", "vdW", models).nearMatches());
+  }
+
+  @Test
   void shortensAHugeName() {
     assertTrue(
         new UnknownNameException("fluid", "x".repeat(1 << 20), FLUIDS).getMessage().length() < 200);

@@ -26,6 +26,10 @@ class UnitTests {
           760 torr | bar | 1.01325
           1 kgf/cm2 | kPa | 98.0665
           2 MPA | Pa | 2e6
+          2 bar abs | Pa | 2e5
+          2 bar (abs) | Pa | 2e5
+          2 bar(a) | kPa(a) | 200
+          2 bar absolute | Pa | 2e5
           2 mPa | Pa | 2e-3
           1 lbmol/ft3 | mol/m3 | 16018.46337396
           1 lb-mole/cu ft | mol/m3 | 16018.46337396

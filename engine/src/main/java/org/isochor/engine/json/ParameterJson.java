@@ -104,8 +104,9 @@ public final class ParameterJson {
 
   private static ParameterSet readSet(JsonValue entry, Model model) {
     entry.allowOnly(SET_KEYS);
+    JsonValue setName = entry.get("name");
     ParameterSet.Builder set =
-        ParameterSet.builder(entry.get("name").text(), origin(entry.get("origin")));
+        setName.explain(() -> ParameterSet.builder(setName.text(), origin(entry.get("origin"))));
     entry.find("fluid").ifPresent(fluid -> set.fluid(fluidName(fluid.text(), model)));
     entry.find("source").ifPresent(source -> set.source(source.text()));
     entry.find("default").ifPresent(preferred -> set.preferred(preferred.truth()));
@@ -142,7 +143,8 @@ public final class ParameterJson {
   private static void readValue(JsonValue entry, Parameter parameter, ParameterSet.Builder set) {
     entry.allowOnly(VALUE_KEYS);
     JsonValue unit = entry.get("unit");
-    set.value(parameter.name(), toSi(entry.get("value").number(), unit, parameter));
+    double value = toSi(entry.get("value").number(), unit, parameter);
+    entry.explain(() -> set.value(parameter.name(), value));
     Optional<JsonValue> error = entry.find("std_error");
     if (error.isPresent()) {
       // An error is a difference, which a unit's offset must not shift.
