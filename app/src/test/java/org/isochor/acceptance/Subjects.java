@@ -18,6 +18,7 @@ import org.isochor.api.PropertyEngine;
 import org.isochor.api.error.MissingParametersException;
 import org.isochor.api.error.NoSuchStateException;
 import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.ParameterSet;
 import org.isochor.api.thermo.BoundFluid;
 import org.junit.jupiter.api.DynamicTest;
 
@@ -55,6 +56,22 @@ final class Subjects {
             .forEach(subjects::add);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
+      }
+    }
+    return subjects;
+  }
+
+  /**
+   * Returns every model with each of its parameter sets, and for each fluid that it needs none for.
+   */
+  static List<BoundFluid> everyFluid() {
+    List<BoundFluid> subjects = new ArrayList<>();
+    for (ModelChoice model : ENGINE.models()) {
+      for (ParameterSet set : model.sets()) {
+        bind(model.withSet(set.name()), set.fluid().orElse("reduced")).ifPresent(subjects::add);
+      }
+      if (model.sets().isEmpty()) {
+        ENGINE.fluids().forEach(fluid -> bind(model, fluid.name()).ifPresent(subjects::add));
       }
     }
     return subjects;

@@ -71,14 +71,19 @@ final class Sweep {
 
   Sweep run(int states) {
     for (int i = 0; i < states; i++) {
-      State state =
-          critical == null || i % 5 > 1
-              ? anywhere()
-              : i % 5 == 0 ? nearCriticalPoint() : nearBoundary();
-      for (Property[] pair : PAIRS) {
-        if (fixes(pair, state)) {
-          roundTrip(state, pair[0], pair[1]);
+      try {
+        State state =
+            critical == null || i % 5 > 1
+                ? anywhere()
+                : i % 5 == 0 ? nearCriticalPoint() : nearBoundary();
+        if (state.warnings().stream().anyMatch(warning -> warning.contains("unstable"))) {
+          redrawn++;
+          state = anywhere();
         }
+        throughEachPair(state);
+
+      } catch (IsochorException e) {
+        failures.add("T-rho: " + e.getMessage());
       }
     }
     return this;
@@ -89,12 +94,23 @@ final class Sweep {
     return String.format(
         Locale.ROOT,
         "%-45s %8d solved, %5d with several solutions, %d failed, worst error in T %.1e, %d drawn again",
-        fluid.choice().model() + " for " + fluid.fluid(),
+        fluid.choice().model()
+            + fluid.choice().setName().map(name -> ":" + name).orElse("")
+            + " for "
+            + fluid.fluid(),
         solved,
         ambiguous,
         failures.size(),
         worst,
         redrawn);
+  }
+
+  private void throughEachPair(State state) {
+    for (Property[] pair : PAIRS) {
+      if (fixes(pair, state)) {
+        roundTrip(state, pair[0], pair[1]);
+      }
+    }
   }
 
   private boolean fixes(Property[] pair, State state) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.isochor.api.thermo.BoundFluid;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -20,13 +21,20 @@ class SweepTests {
   @Test
   @Tag("on-demand")
   void full() {
-    int states = Integer.getInteger("isochor.states", 100_000);
+    sweep(Subjects.all(), 100_000);
+  }
+
+  @Test
+  @Tag("on-demand")
+  void everyFluid() {
+    sweep(Subjects.everyFluid(), 200);
+  }
+
+  private static void sweep(List<BoundFluid> subjects, int usualStates) {
+    int states = Integer.getInteger("isochor.states", usualStates);
     String only = System.getProperty("isochor.only", "");
     List<Sweep> sweeps =
-        Subjects.all().stream()
-            .filter(fluid -> fluid.toString().contains(only))
-            .map(Sweep::new)
-            .toList();
+        subjects.stream().filter(fluid -> fluid.toString().contains(only)).map(Sweep::new).toList();
     sweeps.parallelStream().forEach(sweep -> System.out.println(sweep.run(states)));
     assertAll(sweeps.stream().map(sweep -> () -> requireNoFailure(sweep)));
   }

@@ -1,5 +1,6 @@
 package org.isochor.engine.bind;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -105,13 +106,15 @@ final class ArrayBatch implements Batch {
       throw new InvalidInputException(
           "The two input arrays differ in length: " + first.length + " and " + second.length);
     }
-    for (double[] result : results) {
+    for (int k = 0; k < results.length; k++) {
+      double[] result = results[k];
       if (result.length < first.length) {
         throw new InvalidInputException(
             "A result array has room for " + result.length + " of the " + first.length + " points");
       }
-      if (result == first || result == second) {
-        throw new InvalidInputException("A result array must not be one of the input arrays");
+      if (result == first || result == second || Arrays.asList(results).indexOf(result) < k) {
+        throw new InvalidInputException(
+            "Each result needs an array of its own, apart from the inputs");
       }
     }
   }

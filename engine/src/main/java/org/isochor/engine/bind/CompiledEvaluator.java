@@ -35,6 +35,8 @@ final class CompiledEvaluator implements Evaluator {
 
   private static void requireKnown(Equation equation, Derivative derivative) {
     BoundModel.requireOrder(
+        "a derivative", Math.max(derivative.density(), derivative.inverseTemperature()), 0);
+    BoundModel.requireOrder(
         "a derivative", derivative.density() + derivative.inverseTemperature(), 0);
     derivative.parameter().ifPresent(equation.model::parameter);
     String lack = Availability.lack(equation, derivative);

@@ -98,6 +98,14 @@ final class References {
     if (state instanceof SolvedState own && own.owner.diagram == fluid.diagram) {
       return own.solution;
     }
+    if (state instanceof SolvedState other
+        && !other.owner.fluid().name().equals(fluid.fluid().name())) {
+      throw new InvalidInputException(
+          "That state is one of "
+              + other.owner.fluid().name()
+              + ", not of "
+              + fluid.fluid().name());
+    }
     Pair pair =
         new Pair(
             Property.TEMPERATURE,

@@ -65,7 +65,11 @@ public abstract class Kernel {
         next = 0.5 * (near + far);
       }
       if (next == near || next == far) {
-        return crossed ? next : Double.NaN;
+        if (crossed) {
+          return Math.abs(value) <= Math.abs(atLower) ? next : Double.NaN; // A pole is no root.
+        }
+        body(constants, upper, loop, work);
+        return far == upper && work[slot] * atLower <= 0 ? upper : Double.NaN;
       }
       lastStep = Math.abs(next - x);
       x = next;
@@ -83,7 +87,6 @@ public abstract class Kernel {
         lower,
         upper,
         1e-12,
-        0,
-        30);
+        0);
   }
 }

@@ -75,6 +75,17 @@ public final class Algebra {
     return sum.size() <= 1 ? sum : function(Atom.Kind.GROUP, collect(sum));
   }
 
+  /** Makes one factor of a term's parameters, whose powers, as of N_A sigma^3, overflow singly. */
+  Sum withParametersJoined(Sum term) {
+    Product constant =
+        term.size() == 1 ? term.product().levels(Atom.PARAMETERS, Atom.PARAMETERS) : Product.ONE;
+    if (constant.size() < 2) {
+      return term;
+    }
+    return function(Atom.Kind.GROUP, Sum.of(1, constant))
+        .times(term.coefficient(), term.product().levels(Atom.TEMPERATURE, Integer.MAX_VALUE));
+  }
+
   Sum multiply(Sum a, Sum b) {
     if (a.isConstant() || b.isConstant()) {
       return a.isConstant() ? b.times(a.constantTerm()) : a.times(b.constantTerm());

@@ -45,7 +45,7 @@ public final class Differentiator {
   private Sum of(Atom atom) {
     Sum known = derivatives.get(atom);
     if (known == null) {
-      known = algebra.bracket(derive(atom));
+      known = algebra.withParametersJoined(algebra.bracket(derive(atom)));
       derivatives.put(atom, known);
     }
     return known;

@@ -1,10 +1,16 @@
 package org.isochor.engine.numeric;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** Adaptive Gauss-Legendre integration. */
 public final class Quadrature {
   private static final int POINTS = 12;
+  private static final int MOST_PANELS = 300;
+  private static final int MOST_STALLS = 10;
   private static final double[] NODES = new double[POINTS / 2];
   private static final double[] WEIGHTS = new double[POINTS / 2];
 
@@ -31,50 +37,67 @@ public final class Quadrature {
   private Quadrature() {}
 
   /**
-   * Integrates, halving a panel until that changes it by less than the tolerance or no longer
-   * helps, which is the sign of rounding noise in the integrand.
+   * Integrates, halving the worst panel until the error is within the tolerance, or is small and no
+   * longer falls, which is the sign of rounding in the integrand.
    *
-   * @param noise the integrand's absolute error; if it is stated, only the tolerance ends the
-   *     halving
-   * @param depth how often a panel may be halved
+   * @param noise the integrand's absolute error, if known
+   * @return NaN if the integral diverges or cannot be found
    */
   public static double integrate(
-      DoubleUnaryOperator f, double lower, double upper, double relative, double noise, int depth) {
+      DoubleUnaryOperator f, double lower, double upper, double relative, double noise) {
     if (lower == upper) {
       return 0;
     }
-    double whole = panel(f, lower, upper);
-    double tolerance = relative * Math.abs(whole) + noise * Math.abs(upper - lower);
-    return refine(
-        f, lower, upper, whole, tolerance, Double.POSITIVE_INFINITY, depth, noise > 0 ? depth : 2);
+    Panel first = new Panel(f, lower, upper, panel(f, lower, upper));
+    double floor = noise * Math.abs(upper - lower);
+    if (!(first.error > relative * Math.abs(first.sum()) + floor)) {
+      return first.sum();
+    }
+    List<Panel> panels = new ArrayList<>(List.of(first));
+    double best = Double.POSITIVE_INFINITY;
+    int stalls = 0;
+    while (panels.size() < MOST_PANELS) {
+      Panel worst = Collections.max(panels, Comparator.comparingDouble(panel -> panel.error));
+      double middle = 0.5 * (worst.lower + worst.upper);
+      panels.remove(worst);
+      panels.add(new Panel(f, worst.lower, middle, worst.left));
+      panels.add(new Panel(f, middle, worst.upper, worst.right));
+      double sum = 0;
+      double error = 0;
+      for (Panel panel : panels) {
+        sum += panel.sum();
+        error += panel.error;
+      }
+      stalls = error < 0.5 * best ? 0 : stalls + 1;
+      best = stalls == 0 ? error : best;
+      double tolerance = relative * Math.abs(sum) + floor;
+      if (!(error > tolerance)
+          || (stalls >= MOST_STALLS && error < Math.max(1e3 * tolerance, 1e-13))) {
+        return sum;
+      }
+    }
+    return Double.NaN;
   }
 
-  private static double refine(
-      DoubleUnaryOperator f,
-      double lower,
-      double upper,
-      double whole,
-      double tolerance,
-      double lastChange,
-      int depth,
-      int stalls) {
-    double middle = 0.5 * (lower + upper);
-    double left = panel(f, lower, middle);
-    double right = panel(f, middle, upper);
-    double change = Math.abs(left + right - whole);
-    // Noise halves with the panel; a smooth integrand's error falls far faster.
-    boolean stalled =
-        change > 0.1 * lastChange && change < 1e-4 * (Math.abs(left) + Math.abs(right));
-    if (depth == 0 && change > 1e6 * tolerance && change > 1e-9) {
-      return Double.NaN; // It diverges.
+  /** A stretch, integrated in two halves; the error is what that changed. */
+  private static final class Panel {
+    final double lower;
+    final double upper;
+    final double left;
+    final double right;
+    final double error;
+
+    Panel(DoubleUnaryOperator f, double lower, double upper, double whole) {
+      this.lower = lower;
+      this.upper = upper;
+      left = panel(f, lower, 0.5 * (lower + upper));
+      right = panel(f, 0.5 * (lower + upper), upper);
+      error = Math.abs(sum() - whole);
     }
-    if (!(change > tolerance) || depth == 0 || (stalled && stalls == 0)) {
+
+    double sum() {
       return left + right;
     }
-    int count = stalled ? stalls - 1 : stalls;
-    int deeper = change > 0.1 * lastChange && !stalled ? Math.max(0, depth - 2) : depth - 1;
-    return refine(f, lower, middle, left, tolerance, change, deeper, count)
-        + refine(f, middle, upper, right, tolerance, change, deeper, count);
   }
 
   private static double panel(DoubleUnaryOperator f, double lower, double upper) {

@@ -49,10 +49,7 @@ final class Branches {
 
   /** Returns densities from near zero to near the limit. */
   static double[] grid(Equation equation, double limit) {
-    double top =
-        Double.isFinite(limit)
-            ? limit
-            : 10 * equation.fluid.criticalDensity().orElse(equation.fluid.isReduced() ? 1 : 1e4);
+    double top = equation.hasDensityLimit ? limit : 10 * equation.densityScale(Double.NaN);
     double[] grid = FRACTIONS.clone();
     for (int i = 0; i < grid.length; i++) {
       grid[i] *= top;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.isochor.api.error.NoSuchStateException;
+import org.isochor.api.error.UnavailableException;
 import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.Curve;
 import org.isochor.api.thermo.Phase;
@@ -29,8 +30,7 @@ public final class CharacteristicCurve {
     equation = diagram.equation;
     CriticalPoint critical = diagram.findCritical();
     temperatureScale = critical == null ? equation.temperatureScale() : critical.temperature();
-    densityScale =
-        critical == null ? equation.densityLimit(temperatureScale) / 4 : critical.density();
+    densityScale = critical == null ? equation.densityScale(temperatureScale) : critical.density();
   }
 
   /**
@@ -45,6 +45,12 @@ public final class CharacteristicCurve {
           case INVERSION -> t -> virial.applyAsDouble(t) - t * slope.applyAsDouble(t);
           case AMAGAT -> t -> -slope.applyAsDouble(t);
         };
+    if (!Double.isFinite(virial.applyAsDouble(temperatureScale))) {
+      throw new UnavailableException(
+          equation.words.subject()
+              + " has no second virial coefficient, from which a curve starts: that derivative is not finite at zero density",
+          Map.of());
+    }
     double[] grid = Roots.geometric(0.8 * temperatureScale, 1000 * temperatureScale, 150);
     for (int i = 1; i < grid.length; i++) {
       if (condition.applyAsDouble(grid[i - 1]) < 0 && condition.applyAsDouble(grid[i]) >= 0) {

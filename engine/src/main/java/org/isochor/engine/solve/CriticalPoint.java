@@ -53,6 +53,12 @@ record CriticalPoint(double temperature, double density, double pressure) {
     @Override
     public double applyAsDouble(double temperature) {
       double spacing = isotherm.at(temperature).limit / GRID;
+      // A limit far beyond the liquid would leave the loop between two samples.
+      for (int i = 0;
+          i < MOST_STEPS && !(isotherm.slopeAt(GRID / 8.0 * spacing) < 10 * STIFF);
+          i++) {
+        spacing /= 2;
+      }
       double least = 1;
       double lastBend = 0;
       isMinimum = false;

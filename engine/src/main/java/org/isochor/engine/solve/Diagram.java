@@ -1,7 +1,10 @@
 package org.isochor.engine.solve;
 
 import java.util.Map;
+import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.NoSuchStateException;
+import org.isochor.api.thermo.Property;
+import org.isochor.engine.numeric.Roots;
 import org.jspecify.annotations.Nullable;
 
 /** What has been learnt about one equation's phases, each part when first needed. Thread-safe. */
@@ -23,8 +26,33 @@ public final class Diagram {
           equation.hasIdealGasLimit
               && equation.hasTemperatureDerivatives
               && equation.hasDensityLimit;
+      if (equation.hasIdealGasLimit && !equation.hasDensityLimit) {
+        requireNoLoop(equation);
+      }
       point = possible ? CriticalPoint.find(equation) : null;
       survey = point == null ? null : new Survey(diagram, point);
+    }
+  }
+
+  /**
+   * With no limit the solvers take every isotherm to rise for ever, so one that does not is a
+   * fault.
+   */
+  private static void requireNoLoop(Equation equation) {
+    Isotherm isotherm = new Isotherm(equation);
+    for (double temperature :
+        Roots.geometric(0.5 * equation.temperatureScale(), 4 * equation.temperatureScale(), 3)) {
+      for (double density : Branches.grid(equation, isotherm.at(temperature).limit)) {
+        if (equation.range.containsTemperature(temperature) && !(isotherm.slopeAt(density) > 0)) {
+          Words words = equation.words;
+          throw new InvalidInputException(
+              words.subject()
+                  + " needs a density limit: its pressure stops rising at "
+                  + words.given(Property.TEMPERATURE, temperature)
+                  + ", "
+                  + words.given(Property.DENSITY, density));
+        }
+      }
     }
   }
 

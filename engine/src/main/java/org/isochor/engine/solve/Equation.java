@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.OutOfDomainException;
 import org.isochor.api.error.UnavailableException;
 import org.isochor.api.expr.Expr;
 import org.isochor.api.model.Bound;
@@ -64,6 +66,18 @@ public final class Equation {
       Scalar scalar = kernels.scalar(model.densityLimit().orElseThrow());
       limit = scalar.bind(symbols);
       fixedLimit = limit == null ? scalar.value(symbols) : Double.NaN;
+      if (scalar.symbols().contains(Expr.RHO.name())) {
+        throw new InvalidInputException(
+            "The density limit of " + model.id() + " must not depend on density");
+      }
+      if (limit == null && !(fixedLimit > 0 && Double.isFinite(fixedLimit))) {
+        throw new OutOfDomainException(
+            "The density limit of "
+                + words.subject()
+                + " must be finite and above 0, not "
+                + Words.number(fixedLimit),
+            0);
+      }
     } else {
       limit = null;
       fixedLimit = Double.POSITIVE_INFINITY;
@@ -119,6 +133,13 @@ public final class Equation {
     return fluid
         .criticalTemperature()
         .orElse(lowest > 0 ? 1.5 * lowest : fluid.isReduced() ? 1 : 300);
+  }
+
+  /** Returns a density of about the size of a critical one. */
+  double densityScale(double temperature) {
+    return hasDensityLimit
+        ? densityLimit(temperature) / 4
+        : fluid.criticalDensity().orElse(fluid.isReduced() ? 0.3 : 1e4);
   }
 
   BoundKernel isotherm() {

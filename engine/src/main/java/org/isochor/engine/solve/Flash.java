@@ -42,6 +42,10 @@ final class Flash {
     return point;
   }
 
+  double pressure(double temperature, double density) {
+    return isotherm(temperature).pressureAt(density) * equation.gasConstant * temperature;
+  }
+
   double densityLimit(double temperature) {
     return equation.densityLimit(temperature, limitWork);
   }
@@ -199,6 +203,9 @@ final class Flash {
     double margin = line.pressureAt(spinodal) - target;
     boolean onTheLine = isOnTheLine(pressure);
     Phase phase = liquid ? Phase.LIQUID : Phase.VAPOUR;
+    if (Math.abs(margin) < 1e-14 * spinodal && !onTheLine) {
+      return found(line.temperature, spinodal, pressure, phase, Solution.Standing.MARGINAL);
+    }
     if (!(liquid ? margin <= 0 : margin >= 0)) {
       return onTheLine
           && found(line.temperature, saturated, pressure, phase, Solution.Standing.STABLE);

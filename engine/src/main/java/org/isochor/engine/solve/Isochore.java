@@ -8,8 +8,8 @@ import org.isochor.engine.numeric.Monotone;
 
 /** Finds the state at a density with a given u, h or s, each of which rises with temperature. */
 final class Isochore implements DoubleUnaryOperator {
-  /** Searches end at e^7 times the critical temperature, or as far below it. */
-  static final double WIDEST = 7;
+  /** Searches end at e^10 times the critical temperature, or as far below it. */
+  static final double WIDEST = 10;
 
   private final Flash flash;
   private final double scale;

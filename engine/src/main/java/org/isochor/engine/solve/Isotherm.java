@@ -75,7 +75,7 @@ final class Isotherm {
       moveTo(x);
       double excess = pressure - target;
       double newton = slope * slope * x;
-      double step = excess * slope * x / Math.max(newton - 0.5 * excess * bend, 0.25 * newton);
+      double step = excess * slope * (x / Math.max(newton - 0.5 * excess * bend, 0.25 * newton));
       double size = Math.abs(step);
       // The error left is about the cube of the step, over the slope near the critical point.
       if (size < 5e-6 * x

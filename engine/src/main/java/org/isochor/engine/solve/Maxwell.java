@@ -150,7 +150,6 @@ final class Maxwell {
         vapour,
         liquid,
         0,
-        SLOPE_NOISE * (liquid - vapour) / liquid,
-        24);
+        SLOPE_NOISE * (liquid - vapour) / liquid);
   }
 }

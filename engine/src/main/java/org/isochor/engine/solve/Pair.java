@@ -1,6 +1,7 @@
 package org.isochor.engine.solve;
 
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.Set;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.thermo.Branch;
@@ -36,7 +37,7 @@ public final class Pair {
     isSwapped = one.compareTo(other) > 0;
     first = isSwapped ? other : one;
     second = isSwapped ? one : other;
-    this.branch = branch;
+    this.branch = Objects.requireNonNull(branch, "branch");
     if (is(Property.INTERNAL_ENERGY, Property.ENTHALPY)) {
       throw new InvalidInputException(
           "h and u do not fix a state: in a dilute gas both depend on temperature alone");

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the Helmholtz derivatives at a solution into properties. Reading does not change it. */
 public final class Properties {
+  /** A slope this small is rounding, and what divides by it has no digits. */
+  private static final double LEVEL = 1e-13;
+
   private final Equation equation;
   private final double gasConstant;
   private final Zero zero;
@@ -59,7 +62,10 @@ public final class Properties {
       vapour.addIdealGas();
     }
     pressure = Double.isNaN(state.pressure) ? point.pressure() : state.pressure;
-    slope = state.standing == Solution.Standing.MARGINAL ? 0 : point.slope();
+    slope =
+        state.standing == Solution.Standing.MARGINAL || Math.abs(point.slope()) < LEVEL
+            ? 0
+            : point.slope();
     return this;
   }
 
@@ -116,6 +122,11 @@ public final class Properties {
     return property == Property.SPEED_OF_SOUND
         ? "the equation is unstable here, and carries no sound"
         : "the equation has no finite value for it here";
+  }
+
+  /** Returns whether cv is negative; in two phases, the liquid's. */
+  boolean isThermallyUnstable() {
+    return equation.hasCalorics() && point.heatCapacity() < 0;
   }
 
   private double caloric(Property property) {

@@ -12,6 +12,8 @@ import org.isochor.api.thermo.Property;
 
 /** Explains why two values give no state, or more than one. */
 final class Refusals {
+  private static final int MOST_LISTED = 12;
+
   private final Flash flash;
   private final Words words;
   private final Pair pair;
@@ -53,6 +55,14 @@ final class Refusals {
   }
 
   AmbiguousStateException several(List<Solution> found) {
+    if (found.size() > MOST_LISTED) {
+      return new AmbiguousStateException(
+          given()
+              + " fix no state of "
+              + words.subject()
+              + ": a whole line of states has these values. Give another pair",
+          state());
+    }
     StringJoiner list = new StringJoiner("; ");
     for (Solution solution : found) {
       list.add(
@@ -102,10 +112,7 @@ final class Refusals {
     }
     if (kind == Dome.Kind.COEXISTING && pair.branch != Branch.STABLE) {
       double spinodal = flash.spinodal(first, pair.branch == Branch.LIQUID);
-      double value =
-          byPressure
-              ? flash.isotherm(first).pressureAt(spinodal) * flash.equation.gasConstant * first
-              : spinodal;
+      double value = byPressure ? flash.pressure(first, spinodal) : spinodal;
       return "that phase ends at its spinodal, " + words.given(pair.second, value);
     }
     if (!byPressure) {

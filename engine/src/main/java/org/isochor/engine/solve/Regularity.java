@@ -17,6 +17,7 @@ final class Regularity {
   private static final int ISOTHERMS = 24;
   private static final int DENSITIES = 32;
 
+  private final double coldest;
   private final double[] pressures = new double[CALORICS.size()];
   private final double[] densities = new double[CALORICS.size()];
 
@@ -24,12 +25,18 @@ final class Regularity {
     Arrays.fill(pressures, Double.POSITIVE_INFINITY);
     Arrays.fill(densities, Double.POSITIVE_INFINITY);
     CriticalPoint critical = diagram.findCritical();
+    Range range = diagram.equation.range;
+    coldest =
+        critical == null
+            ? 0
+            : Math.max(range.get(Bound.MIN_TEMPERATURE), diagram.lowestSaturationTemperature());
     if (critical != null) {
-      Range range = diagram.equation.range;
-      double coldest =
-          Math.max(
-              range.get(Bound.MIN_TEMPERATURE),
-              Math.max(0.2 * critical.temperature(), diagram.lowestSaturationTemperature()));
+      if (coldest > Math.max(range.get(Bound.MIN_TEMPERATURE), 0.2 * critical.temperature())) {
+        // The saturation curve breaks off inside the range, and nothing is known of what lies
+        // below.
+        Arrays.fill(pressures, 0);
+        Arrays.fill(densities, 0);
+      }
       double hottest =
           Math.max(
               coldest, Math.min(range.get(Bound.MAX_TEMPERATURE), 20 * critical.temperature()));
@@ -40,9 +47,14 @@ final class Regularity {
             temperature,
             flash.dome.locate(temperature) == Dome.Kind.COEXISTING
                 ? flash.dome.state.liquid
-                : critical.density());
+                : 1.2 * critical.density());
       }
     }
+  }
+
+  /** Returns whether a temperature is not below the range that was looked at. */
+  boolean covers(double temperature) {
+    return temperature >= coldest * (1 - 1e-9);
   }
 
   boolean holdsAtPressure(double pressure, Property caloric) {
@@ -60,7 +72,7 @@ final class Regularity {
         (Math.min(flash.densityLimit(temperature) * 0.999, range.get(Bound.MAX_DENSITY)) - from)
             / DENSITIES;
     double before = 0;
-    for (int i = 1;
+    for (int i = 0;
         i <= DENSITIES
             && spacing > 0
             && range.containsPressure(before)
@@ -73,7 +85,7 @@ final class Regularity {
             atDensity - point.byLogDensity(CALORICS.get(k)) * point.thermalSlope() / point.slope();
         // The margins cover what lies between the samples.
         if (!(atDensity > 0)) {
-          densities[k] = Math.min(densities[k], point.density - 2 * spacing);
+          densities[k] = Math.min(densities[k], i < 2 ? 0 : point.density - 2 * spacing);
         }
         if (!(atPressure > 0 && point.slope() > 0)) {
           pressures[k] = Math.min(pressures[k], 0.5 * before);

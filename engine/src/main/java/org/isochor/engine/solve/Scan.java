@@ -77,8 +77,7 @@ final class Scan {
           holding == 0 ? Phase.VAPOUR : Phase.LIQUID,
           Solution.Standing.UNEXAMINED);
     }
-    double pressure =
-        flash.isotherm(temperature).pressureAt(density) * equation.gasConstant * temperature;
+    double pressure = flash.pressure(temperature, density);
     Solution solution = flash.solution;
     return holding >= 0
         && (pressure > 0 || branch == Branch.LIQUID)

@@ -1,11 +1,7 @@
 package org.isochor.engine.solve;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.isochor.api.model.Range;
 import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
@@ -13,61 +9,27 @@ import org.isochor.engine.numeric.Roots;
 
 /** Finds every state with two given values, by scanning the line on which the first one holds. */
 final class Search {
-  private static final double SAME = 1e-7;
   private static final int MOST_STEPS = 80;
 
   private final Flash flash;
   private final Equation equation;
   private final Branch branch;
-  private final List<Solution> found = new ArrayList<>();
+  private final Findings findings;
 
-  Search(Flash flash, Branch branch) {
+  Search(Flash flash, Branch branch, Findings findings) {
+    this.findings = findings;
     this.flash = flash;
     this.equation = flash.equation;
     this.branch = branch;
   }
 
-  /** Returns the states found: if any is stable and inside the stated range, only such ones. */
-  List<Solution> results() {
-    List<Solution> stated = new ArrayList<>();
-    for (Solution solution : found) {
-      Range range = equation.range;
-      double pressure =
-          Double.isNaN(solution.pressure)
-              ? pressure(solution.temperature, solution.density)
-              : solution.pressure;
-      if (range.containsTemperature(solution.temperature)
-          && range.containsDensity(solution.density)
-          && range.containsPressure(pressure)
-          && !hasNegativeHeatCapacity(solution)) {
-        stated.add(solution);
-      }
-    }
-    List<Solution> results = stated.isEmpty() ? found : stated;
-    results.sort(
-        Comparator.<Solution>comparingDouble(solution -> solution.temperature)
-            .thenComparingDouble(solution -> solution.density));
-    return results;
-  }
-
-  /** Keeps the flash's solution, unless it is known already or is no state that could last. */
-  void keep() {
-    Solution candidate = flash.solution.copy();
-    for (Solution known : found) {
-      if (Math.abs(known.temperature / candidate.temperature - 1) < SAME
-          && Math.abs(known.density / candidate.density - 1) < SAME) {
-        return;
-      }
-    }
-    if (candidate.phase == Phase.TWO_PHASE
-        || flash.isotherm(candidate.temperature).slopeAt(candidate.density) > -1e-9) {
-      found.add(candidate);
-    }
-  }
-
   void alongIsotherm(double temperature, Property property, double value) {
     double limit = flash.densityLimit(temperature);
-    double[] grid = Roots.union(Branches.grid(equation, limit), Roots.geometric(1e-280, 1e-12, 8));
+    double[] grid =
+        Roots.union(
+            Branches.grid(equation, limit),
+            Roots.geometric(1e-280, 1e-12, 8),
+            Roots.geometric(1e-12, 1e9, 10));
     if (flash.dome.locate(temperature) != Dome.Kind.COEXISTING) {
       onePhase(temperature, property, value, grid, 0, limit);
       return;
@@ -102,13 +64,13 @@ final class Search {
     DoubleUnaryOperator excess =
         temperature ->
             density < flash.densityLimit(temperature)
-                ? pressure(temperature, density) - pressure
+                ? flash.pressure(temperature, density) - pressure
                 : Double.NaN;
     for (double temperature : Roots.all(excess, temperatures())) {
       if (flash.atDensity(temperature, density, branch)
           && flash.solution.phase != Phase.TWO_PHASE) {
         flash.solution.pressure = pressure;
-        keep();
+        findings.keep();
       }
     }
   }
@@ -123,6 +85,15 @@ final class Search {
   }
 
   void alongIsochore(double density, Property property, double value) {
+    // The equilibrium curve has a kink at the dome, which could hide a zero next to it.
+    for (double root :
+        Roots.all(
+            temperature -> flash.caloric(property, temperature, density, Double.NaN) - value,
+            temperatures())) {
+      if (flash.atDensity(root, density, branch) && flash.solution.phase != Phase.TWO_PHASE) {
+        findings.keep();
+      }
+    }
     keepAll(
         temperature ->
             flash.atDensity(temperature, density, branch)
@@ -131,32 +102,39 @@ final class Search {
         temperatures());
   }
 
-  /** Scans in sqrt(1 - T/Tc), in which the saturation curve is smooth to its top. */
   void alongQuality(double quality, Property property, double value) {
-    double critical = flash.diagram.critical().temperature();
-    double lowest = flash.diagram.lowestSaturationTemperature();
-    keepAll(
+    DoubleUnaryOperator excess =
         x -> {
-          flash.solution.saturated(
-              flash.dome.atTemperature(Math.max(lowest, critical * (1 - x * x))), quality);
+          flash.solution.saturated(saturation(x), quality);
           return property == Property.DENSITY
               ? Math.log(flash.solution.density / value)
-              : flash.caloric(property) - value;
-        },
-        Roots.linear(0, Math.sqrt(1 - lowest / critical), 60));
+              : (flash.caloric(property) - value) / (Math.abs(value) + equation.gasConstant);
+        };
+    double[] grid = domeGrid();
+    keepAll(excess, grid);
+    // At an end of the curve there is no change of sign to find.
+    for (double end : new double[] {0, grid[grid.length - 1]}) {
+      if (Math.abs(excess.applyAsDouble(end)) < 1e-12) {
+        findings.keep();
+      }
+    }
   }
 
-  /**
-   * Finds the states of one phase with an energy and an entropy, from starts all over the surface.
-   */
+  /** Finds the states with an energy and an entropy: in the dome, then from starts all over. */
   void overSurface(Property energy, double value, double entropy) {
+    if (branch == Branch.STABLE && flash.diagram.findCritical() != null) {
+      for (double x :
+          Roots.all(place -> mixture(place, entropy).caloric(energy) - value, domeGrid())) {
+        twoPhase(mixture(x, entropy).solution.quality);
+      }
+    }
     double[] temperatures = temperatures();
     for (int i = temperatures.length / 5; i < temperatures.length - 8; i += 8) {
       double limit = flash.densityLimit(temperatures[i]);
       for (double share : Roots.linear(0.05, 0.95, 9)) {
         if (converge(temperatures[i], share * limit, energy, value, entropy)
             && flash.solution.phase != Phase.TWO_PHASE) {
-          keep();
+          findings.keep();
         }
       }
     }
@@ -194,18 +172,39 @@ final class Search {
     return false;
   }
 
-  private boolean hasNegativeHeatCapacity(Solution solution) {
-    return equation.hasCalorics()
-        && solution.phase != Phase.TWO_PHASE
-        && Double.isFinite(
-            flash.caloric(Property.ENTROPY, solution.temperature, solution.density, Double.NaN))
-        && flash.point().heatCapacity() < 0;
+  /** Returns steps in x = sqrt(1 - T/Tc), in which the saturation curve is smooth to its top. */
+  private double[] domeGrid() {
+    return Roots.linear(
+        0,
+        Math.sqrt(
+            1
+                - flash.diagram.lowestSaturationTemperature()
+                    / flash.diagram.critical().temperature()),
+        60);
+  }
+
+  private Coexistence saturation(double x) {
+    return flash.dome.atTemperature(
+        Math.max(
+            flash.diagram.lowestSaturationTemperature(),
+            flash.diagram.critical().temperature() * (1 - x * x)));
+  }
+
+  /** Moves the flash along the tie line at x to an entropy, which may lie beyond its ends. */
+  private Flash mixture(double x, double entropy) {
+    Coexistence state = saturation(x);
+    double liquid =
+        flash.caloric(Property.ENTROPY, state.temperature, state.liquid, state.pressure);
+    double vapour =
+        flash.caloric(Property.ENTROPY, state.temperature, state.vapour, state.pressure);
+    flash.solution.saturated(state, (entropy - liquid) / (vapour - liquid));
+    return flash;
   }
 
   private void twoPhase(double quality) {
     if (quality > -Isobar.QUALITY_SLACK && quality < 1 + Isobar.QUALITY_SLACK) {
       flash.solution.saturated(flash.dome.state, Math.max(0, Math.min(1, quality)));
-      keep();
+      findings.keep();
     }
   }
 
@@ -225,7 +224,7 @@ final class Search {
             x -> flash.caloric(property, temperature, Math.exp(x), Double.NaN) - value,
             logarithms)) {
       if (flash.atDensity(temperature, Math.max(from, Math.min(to, Math.exp(root))), branch)) {
-        keep();
+        findings.keep();
       }
     }
   }
@@ -234,20 +233,19 @@ final class Search {
   private void keepAll(DoubleUnaryOperator excess, double[] grid) {
     for (double root : Roots.all(excess, grid)) {
       if (!Double.isNaN(excess.applyAsDouble(root))) {
-        keep();
+        findings.keep();
       }
     }
-  }
-
-  private double pressure(double temperature, double density) {
-    return flash.isotherm(temperature).pressureAt(density) * equation.gasConstant * temperature;
   }
 
   private double[] temperatures() {
     CriticalPoint critical = flash.diagram.findCritical();
     double scale = critical == null ? equation.temperatureScale() : critical.temperature();
     double widest = Math.exp(Isochore.WIDEST);
+    // Properties may jump where the saturation curve ends.
+    double end = critical == null ? scale : flash.diagram.lowestSaturationTemperature();
     return Roots.union(
+        new double[] {Math.nextDown(end), end},
         Roots.geometric(scale / widest, 0.1 * scale, 8),
         Roots.geometric(0.1 * scale, scale, 60),
         Roots.geometric(scale, 10 * scale, 30),

@@ -103,6 +103,9 @@ public final class Solver {
 
   private boolean isTheOnlyOne(Pair pair, double first) {
     Regularity regularity = flash.diagram.regularity();
+    if (!regularity.covers(flash.solution.temperature)) {
+      return false;
+    }
     return pair.first == Property.PRESSURE
         ? regularity.holdsAtPressure(first, pair.second)
         : regularity.holdsAtDensity(flash.solution.density, pair.second);
@@ -141,9 +144,10 @@ public final class Solver {
   }
 
   private List<Solution> search(Pair pair, double first, double second, boolean flashHoldsOne) {
-    Search search = new Search(flash, pair.branch);
+    Findings findings = new Findings(flash);
+    Search search = new Search(flash, pair.branch, findings);
     if (flashHoldsOne) {
-      search.keep();
+      findings.keep();
     }
     double target = Pair.isCaloric(pair.second) ? second - zero.get().offset(pair.second) : second;
     if (pair.first == Property.TEMPERATURE) {
@@ -161,7 +165,7 @@ public final class Solver {
     } else {
       search.overSurface(pair.first, first - zero.get().offset(pair.first), target);
     }
-    return search.results();
+    return findings.best();
   }
 
   private boolean isVapourPressure(double temperature, double pressure) {

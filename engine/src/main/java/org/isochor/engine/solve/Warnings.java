@@ -27,6 +27,9 @@ public final class Warnings {
     if (solution.phase != Phase.TWO_PHASE) {
       warnings.addStability(solution, properties);
     }
+    if (properties.isThermallyUnstable()) {
+      warnings.found.add("The state is thermally unstable: the equation's cv is negative here");
+    }
     if (solution.standing == Solution.Standing.STABLE) {
       warnings.addRival(solution, pressure);
     }
@@ -83,9 +86,6 @@ public final class Warnings {
     } else if (solution.standing == Solution.Standing.BEYOND_LOOP) {
       found.add(
           "The state lies beyond an extra loop of the isotherm, as the ordinary branch does not reach this pressure");
-    }
-    if (equation.hasCalorics() && properties.value(Property.ISOCHORIC_HEAT_CAPACITY) < 0) {
-      found.add("The state is thermally unstable: the equation's cv is negative here");
     }
   }
 
