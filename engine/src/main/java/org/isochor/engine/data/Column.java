@@ -16,6 +16,7 @@ final class Column {
   private final Term term;
   private final Unit si;
   private final double molarMass;
+  private final boolean negated;
 
   Column(int index, Heading heading, Fluid fluid) {
     this.index = index;
@@ -23,6 +24,7 @@ final class Column {
     this.term = Objects.requireNonNull(heading.term());
     this.si = Unit.parse(term.siUnit());
     this.molarMass = fluid.molarMass();
+    this.negated = heading.isNegated();
   }
 
   int index() {
@@ -64,7 +66,7 @@ final class Column {
 
   /** Converts a value as written; a volume becomes a density. */
   double toSi(double value) {
-    double converted = convert(heading.unit(), value);
+    double converted = convert(heading.unit(), negated ? -value : value);
     return isVolume() ? 1 / converted : converted;
   }
 

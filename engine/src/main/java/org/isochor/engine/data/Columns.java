@@ -1,5 +1,6 @@
 package org.isochor.engine.data;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -36,6 +37,9 @@ final class Columns {
   static final String SURFACE_TENSION = "surf. tension";
 
   private static final Set<String> SKIP = Set.of("", "-", "_");
+
+  private static final Pattern COMPOSITION =
+      Pattern.compile("(?i)[xyw]_?\\(?[12]\\)?|(mole?|mass)[ _]fraction.*");
 
   private final Layout layout;
   private final Fluid fluid;
@@ -131,6 +135,7 @@ final class Columns {
             column.role().key()
                 + " from "
                 + column.name()
+                + (column.heading().isNegated() ? " with the sign reversed" : "")
                 + (assumed ? " in " + column.term().siUnit() : "")
                 + (uncertainty == null
                     ? ""
@@ -144,8 +149,15 @@ final class Columns {
       notes.add(
           "Not scored, as their zero is arbitrary: " + Wording.quotedList(arbitraryZero) + ".");
     }
-    if (!left.isEmpty()) {
+    if (purpose == Purpose.DATA && !left.isEmpty()) {
       notes.add("Left out " + Wording.quotedList(left) + ".");
+      left.stream()
+          .filter(heading -> COMPOSITION.matcher(heading).matches())
+          .limit(1)
+          .map(Wording::quoted)
+          .forEach(
+              heading ->
+                  notes.add(heading + " may be a mixture's, but every row is taken as pure."));
     }
     return notes;
   }

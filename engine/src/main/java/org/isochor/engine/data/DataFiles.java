@@ -72,7 +72,8 @@ public final class DataFiles {
 
   private static DataSet table(
       String name, Supplier<Table> table, Fluid fluid, ReadOptions options) {
-    return new TableData(table.get(), fluid, options).read(name, table);
+    Supplier<Table> whole = () -> IsothermCaptions.applyTo(table.get(), options);
+    return new TableData(whole.get(), fluid, options).read(name, whole);
   }
 
   private static Supplier<Table> workbook(byte[] bytes, ReadOptions options) {

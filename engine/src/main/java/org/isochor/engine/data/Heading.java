@@ -29,6 +29,10 @@ record Heading(
   private static final Set<String> NO_UNIT = Set.of("", "-", "–", "1", "dimensionless", "none");
   private static final Pattern REDUCED_UNIT =
       Pattern.compile("^(?!.*T).*(?i:eps|ε|sigma|σ|reduced|\\blj\\b|^\\*$)");
+  private static final Pattern MINUS = Pattern.compile("^[-−–] ?(?=[\\p{L}(<])");
+  private static final Pattern ABSOLUTE =
+      Pattern.compile("(?i)([ ,(]+(a|abs\\.?|absolute)\\)?)$");
+  private static final Pattern GAUGE = Pattern.compile("(?i)[ ,(](g|gauge)\\)?$");
   private static final Pattern COVERAGE =
       Pattern.compile("(?i)[ ,;]*[(\\[]?\\b(?:k ?= ?([1-3])\\b|95 ?%)[)\\]]?");
 
@@ -91,6 +95,11 @@ record Heading(
     return name.contains("*");
   }
 
+  /** Returns whether the column holds its values with the sign reversed, as "-B" does. */
+  boolean isNegated() {
+    return MINUS.matcher(name).find();
+  }
+
   /** Returns how many standard uncertainties the column's uncertainty spans. */
   double coverage() {
     Matcher stated = COVERAGE.matcher(text);
@@ -137,7 +146,7 @@ record Heading(
     if (depth(name) != 0 && !inBracket) {
       return null;
     }
-    List<Term> terms = Vocabulary.meanings(name);
+    List<Term> terms = Vocabulary.meanings(MINUS.matcher(name).replaceFirst(""));
     if (terms.isEmpty() && !Vocabulary.isBareUncertainty(name)) {
       return null;
     }
@@ -150,8 +159,27 @@ record Heading(
     if (announced && REDUCED_UNIT.matcher(unit).find()) {
       return withoutUnit(written, name + "*", terms);
     }
+    if (!terms.isEmpty() && terms.get(0).siUnit().equals("Pa")) {
+      if (announced && GAUGE.matcher(unit).find()) {
+        return new Heading(
+            written,
+            name,
+            terms.get(0),
+            null,
+            "it is a gauge pressure: add the ambient pressure, and give the absolute one");
+      }
+      unit = ABSOLUTE.matcher(unit).replaceFirst("");
+    }
     Heading heading = withUnit(written, name, terms, unit);
+    if (heading != null && heading.fault != null && isDivisor(stated)) {
+      return null;
+    }
     return heading == null || announced || heading.fault == null ? heading : null;
+  }
+
+  /** Returns whether this is the end of a ratio such as "cp/cv", and no attempt at a unit. */
+  private static boolean isDivisor(String stated) {
+    return stated.matches("(?i)/ ?(c_?[pv]|R|\\(?RT\\)?)");
   }
 
   private static @Nullable Heading withoutUnit(String written, String name, List<Term> terms) {

@@ -72,6 +72,10 @@ final class Layout {
     return sample.isEmpty() ? 1 : sample.get(sample.size() - 1).line() + 1;
   }
 
+  List<Cells> sample() {
+    return sample;
+  }
+
   /** Returns the sampled rows that hold numbers. */
   List<Cells> data() {
     return data;
@@ -90,8 +94,11 @@ final class Layout {
 
   /** Returns whether a row only repeats the heading or the units, as where files are joined. */
   boolean repeats(Cells row) {
-    return (headingRow != null && headingRow.texts().equals(row.texts()))
-        || (unitsRow != null && unitsRow.texts().equals(row.texts()));
+    return isHeading(row) || (unitsRow != null && unitsRow.texts().equals(row.texts()));
+  }
+
+  boolean isHeading(Cells row) {
+    return headingRow != null && headingRow.texts().equals(row.texts());
   }
 
   /** Scores how well the rows suit the headings: of several ways to split, the highest is right. */

@@ -16,9 +16,12 @@ final class StreamedInputs implements InputRows {
   private static final class Read implements Row {
     private final int line;
     private final double[] values;
+    private final List<String> otherCells;
     private final @Nullable InvalidInputException fault;
 
-    Read(int line, double[] values, @Nullable InvalidInputException fault) {
+    Read(
+        int line, double[] values, List<String> otherCells, @Nullable InvalidInputException fault) {
+      this.otherCells = otherCells;
       this.line = line;
       this.values = values;
       this.fault = fault;
@@ -36,10 +39,16 @@ final class StreamedInputs implements InputRows {
       }
       return values;
     }
+
+    @Override
+    public List<String> otherCells() {
+      return otherCells;
+    }
   }
 
   private final Table table;
   private final RowReader reader;
+  private final OtherColumns others;
   private final List<Property> properties = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private @Nullable Cells waiting;
@@ -59,6 +68,15 @@ final class StreamedInputs implements InputRows {
     }
     notes.add("Reading " + reader.note());
     notes.addAll(columns.notes());
+    others = new OtherColumns(table.layout(), columns, fluid);
+    if (!others.headings().isEmpty()) {
+      notes.add("Passed on as text: " + Wording.quotedList(others.headings()) + ".");
+    }
+  }
+
+  @Override
+  public List<String> otherColumns() {
+    return others.headings();
   }
 
   @Override
@@ -89,13 +107,14 @@ final class StreamedInputs implements InputRows {
     Cells row = Objects.requireNonNull(waiting);
     waiting = null;
     try {
-      return new Read(row.line(), values(row), null);
+      return new Read(row.line(), values(row), others.cells(row), null);
     } catch (InvalidInputException fault) {
-      return new Read(row.line(), new double[0], fault);
+      return new Read(row.line(), new double[0], others.cells(row), fault);
     }
   }
 
   private double[] values(Cells row) {
+    others.checkFluid(row);
     double[] values = reader.read(row).values();
     for (int i = 0; i < values.length; i++) {
       if (!Double.isFinite(values[i])) {

@@ -46,8 +46,8 @@ final class TableData {
       throw new InvalidInputException(
           "none of its columns ("
               + headings
-              + ") is a temperature, which every point needs. Add one, such as 'T (K)', or name it"
-              + " with --columns");
+              + ") is a temperature, which every point needs. Add one, such as 'T (K)', name it"
+              + " with --columns, or put a line such as 'T = 300 K' above each isotherm");
     }
     if (reader.roles().stream().filter(role -> role.kind().quantity() != null).count() < 2) {
       throw new InvalidInputException(

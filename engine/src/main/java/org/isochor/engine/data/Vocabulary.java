@@ -97,6 +97,7 @@ final class Vocabulary {
     name(Kind.DENSITY, "v", Mark.VOLUME, Mark.SHARED);
     name(Kind.DENSITY, "d", Mark.RARE);
     name(Kind.COMPRESSIBILITY_FACTOR, "compressibilityfactor compressionfactor zfactor");
+    name(Kind.COMPRESSIBILITY_FACTOR, "pv/rt pvm/rt pv/nrt pv/nkt p/rhort p/rhokt");
     name(Kind.COMPRESSIBILITY_FACTOR, "z", Mark.SHARED);
     name(Kind.ENERGY, "energy internalenergy");
     name(Kind.ENERGY, "u", Mark.SHARED);
@@ -108,6 +109,7 @@ final class Vocabulary {
     name(Kind.CV, "cv heatcapacitycv isochoricheatcapacity heatcapacityatconstantvolume");
     name(Kind.CP, "cp heatcapacitycp isobaricheatcapacity heatcapacityatconstantpressure");
     name(Kind.SPEED_OF_SOUND, "speedofsound soundspeed soundspd soundvelocity velocityofsound sos");
+    name(Kind.SPEED_OF_SOUND, "speedsound");
     name(Kind.SPEED_OF_SOUND, "w", Mark.SHARED);
     name(Kind.SPEED_OF_SOUND, "c u a", Mark.RARE);
     name(Kind.SECOND_VIRIAL, "b2 secondvirial secondvirialcoefficient 2ndvirialcoefficient");

@@ -19,6 +19,9 @@ final class FluidDefinition {
   private static final List<String> REQUIRED = List.of("Tc", "pc", "omega", "M");
   private static final List<String> KEYS =
       List.of("Tc", "pc", "omega", "M", "name", "rhoc", "Zc", "cp0");
+  /** In Pa: a tenth of helium-3's, and above any value in bar or psia. */
+  private static final double LEAST_BARE_PRESSURE = 1e4;
+
   private static final double LEAST_HEAT_CAPACITY_OVER_R = 2.49;
 
   private final Map<String, String> given = new HashMap<>();
@@ -70,6 +73,11 @@ final class FluidDefinition {
     Fluid.Builder fluid = Fluid.builder(name(), mass).source("defined by the user");
     double temperature = value("Tc", "K", mass);
     double pressure = value("pc", "Pa", mass);
+    String typed = Objects.requireNonNull(given.get("pc"));
+    if (pressure > 0 && pressure < LEAST_BARE_PRESSURE && typed.matches("[\\d.]+")) {
+      throw new InvalidInputException(
+          "pc=" + typed + " would be in Pa. Write its unit, as in pc=" + typed + "MPa");
+    }
     fluid
         .criticalTemperature(temperature)
         .criticalPressure(pressure)

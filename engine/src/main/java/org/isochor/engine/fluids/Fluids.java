@@ -33,6 +33,12 @@ public final class Fluids {
     return Catalogue.BUNDLED.identified(identifier);
   }
 
+  /** Finds the one bundled fluid that a file's name or formula for a substance can mean. */
+  public static Optional<Fluid> named(String name) {
+    List<String> matches = Catalogue.BUNDLED.matches(name);
+    return matches.size() == 1 ? identified(matches.get(0)) : Optional.empty();
+  }
+
   /**
    * Returns whether a file's name for a substance means this fluid; an isomer's formula does not.
    */

@@ -35,7 +35,7 @@ final class FitData {
     return bundled || rest.isEmpty()
         ? kept
         : kept.noting(
-            "The data also hold " + Words.keys(rest) + ": name the properties to fit them too.");
+            "The data also hold " + Words.keys(rest) + ", which the fit leaves out unless named.");
   }
 
   /** Keeps what lies in the model's stated range. */

@@ -124,6 +124,9 @@ final class ModelComparer implements Comparer {
     ranking.sort(
         Comparator.comparingDouble(Comparison.Entry::rankingError)
             .thenComparing(entry -> entry.fluid().choice().label()));
+    if (!data.isEmpty() && reference == null) {
+      warnings.addAll(SuspectData.warnings(ranking, selection.quantities().get(0)));
+    }
     return new Result(
         fluid,
         scored,

@@ -47,6 +47,13 @@ class ColumnTests {
           V_m / (cm3 mol-1) | rho | 500000
           Volume (l/mol) | rho | 500
           P (atm) | p | 202650
+          P (bar abs) | p | 200000
+          P [bar(a)] | p | 200000
+          pV/RT | Z | 2
+          p/(ρRT) | Z | 2
+          -B (cm3/mol) | B | -0.000002
+          −U_res / (kJ/mol) | u_residual | -2000
+          speed_sound (m/s) | w | 2
           compressibility factor (-) | Z | 2
           U_res (kJ/mol) | u_residual | 2000
           residual entropy (J/mol/K) | s_residual | 2
@@ -168,5 +175,22 @@ class ColumnTests {
     assertEquals(
         24, Fluids.all().stream().filter(fluid -> !DataFiles.bundled(fluid).isEmpty()).count());
     assertEquals(221, DataFiles.bundled(ARGON).get(0).points().size());
+  }
+
+  @Test
+  void aMinusSignInAHeadingIsNotedAndLeavesTheUncertaintyPositive() {
+    DataSet data =
+        read("T*,rho*,-U*,u(U*)\n1,0.8,5.5,0.1", Fluid.REDUCED, ReadOptions.DEFAULT);
+    assertValue(-5.5, data.points().get(0), RESIDUAL_INTERNAL_ENERGY);
+    assertEquals(0.1, data.points().get(0).uncertainty(RESIDUAL_INTERNAL_ENERGY).orElseThrow());
+    assertNoted("'-U*' with the sign reversed", data);
+  }
+
+  @Test
+  void ratiosAndCompositionsAreLeftOutAndGaugePressuresRefused() {
+    DataSet data = read("T (K),p (MPa),rho (mol/L),Cp/Cv,x1\n300,10,4.2,1.97,0.5");
+    assertNoted("Left out 'Cp/Cv', 'x1'", data);
+    assertNoted("'x1' may be a mixture's", data);
+    assertRefused("gauge", () -> read("T (K),p (bar g),rho (mol/L)\n300,10,4.2"));
   }
 }

@@ -27,12 +27,16 @@ class InputTests {
   }
 
   @Test
-  void aBareSymbolIsSiAndOtherColumnsAreLeftOut() {
+  void aBareSymbolIsSiAndOtherColumnsArePassedOn() {
     InputRows rows = open("id;p;v (L/mol);cp;note\n7;1e6;0,5;x;y");
     assertEquals(List.of(Property.PRESSURE, Property.DENSITY), rows.properties());
-    assertArrayEquals(new double[] {1e6, 2000}, rows.next().values(), 1e-9);
+    InputRows.Row row = rows.next();
+    assertArrayEquals(new double[] {1e6, 2000}, row.values(), 1e-9);
+    assertEquals(List.of("id", "cp", "note"), rows.otherColumns());
+    assertEquals(List.of("7", "x", "y"), row.otherCells());
     assertFalse(rows.hasNext());
-    assertTrue(rows.notes().contains("Left out 'id', 'cp', 'note'."), rows.notes().toString());
+    assertTrue(rows.notes().contains("Passed on as text: 'id', 'cp', 'note'."));
+    assertEquals(List.of("column 1", "id", "id 2"), open(",T,p,id,id\n0,1,2,a,b").otherColumns());
     assertArrayEquals(new double[] {100.5}, open("T\n100,5").next().values());
   }
 
@@ -56,5 +60,13 @@ class InputTests {
       }
     }
     assertFalse(rows.hasNext());
+  }
+
+  @Test
+  void aRowOfAnotherFluidFails() {
+    InputRows rows = open("fluid,T,p\nAr,1,2\nCH4,1,2\nbottle 7,1,2");
+    assertEquals(2, rows.next().values().length);
+    assertRefused("of 'CH4', not of argon", rows.next()::values);
+    assertEquals(2, rows.next().values().length);
   }
 }

@@ -119,4 +119,15 @@ class FluidsTests {
         gas.state(Property.TEMPERATURE, temperature, Property.DENSITY, 1, Branch.HOMOGENEOUS);
     return state.get(Property.ISOBARIC_HEAT_CAPACITY) / Constants.GAS_CONSTANT;
   }
+
+  @Test
+  void aBareCriticalPressureThatCannotBeInPascalsIsRefused() {
+    String message =
+        assertThrows(
+                InvalidInputException.class, () -> Fluids.find("Tc=150,pc=4.86,omega=0,M=0.04"))
+            .getMessage();
+    assertTrue(message.contains("pc=4.86MPa"), message);
+    assertEquals(
+        4860000, Fluids.find("Tc=150,pc=4860000,omega=0,M=0.04").criticalPressure().orElseThrow());
+  }
 }

@@ -238,4 +238,12 @@ class ModelComparerTests {
     assertMentions(
         "--data", assertThrows(InvalidInputException.class, ENGINE.compare(Fluid.REDUCED)::run));
   }
+
+  @Test
+  void warnsOfDataThatNoModelComesNear() {
+    List<DataSet> inOtherUnits = data(off(300, 1e6, 25, Branch.STABLE));
+    assertMentions("Check the units", comparing(inOtherUnits, RIGHT, WRONG).run().warnings());
+    List<DataSet> sound = data(off(300, 1e6, 1.2, Branch.STABLE));
+    assertEquals(List.of(), comparing(sound, RIGHT, WRONG).run().warnings());
+  }
 }
