@@ -22,7 +22,8 @@ public final class Lettering {
   public static String label(String text) {
     String raised =
         POWER
-            .matcher(text.replaceAll("\\b1e(?=-?\\d+ )", "10^"))
+            .matcher(
+                text.replaceAll("\\b1e(?=-?\\d+ )", "10^").replaceAll("\\bdeg(?=[CFR]\\b)", "°"))
             .replaceAll(power -> superscript(power.group(1)));
     return GREEK_NAME
         .matcher(raised)

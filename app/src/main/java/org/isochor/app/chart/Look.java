@@ -7,7 +7,8 @@ import org.isochor.api.report.Chart;
 import org.isochor.api.report.Series;
 
 /**
- * How the series of one name are drawn. No two of the first 24 share both colour and line.
+ * How the series of one name are drawn. The first four differ in line as well as in colour, for
+ * print in grey, and no two of the first 32 share both.
  *
  * @param colour as #rrggbb
  * @param symbol the marker
@@ -37,7 +38,7 @@ public record Look(String colour, Symbol symbol, List<Integer> dashes) {
   private static final List<Symbol> SYMBOLS =
       List.of(Symbol.CIRCLE, Symbol.SQUARE, Symbol.TRIANGLE, Symbol.DIAMOND);
   private static final List<List<Integer>> LINES =
-      List.of(List.of(), List.of(8, 2, 2, 2), List.of(2, 2));
+      List.of(List.of(), List.of(10, 2, 2, 2), List.of(1, 2), List.of(10, 2, 1, 2, 1, 2));
   private static final Look DATA = new Look("#1b1f24", Symbol.RING, List.of());
   private static final Look KEY = new Look("#6b7280", Symbol.CIRCLE, List.of());
 
@@ -47,12 +48,14 @@ public record Look(String colour, Symbol symbol, List<Integer> dashes) {
     return new Look(
         COLOURS.get(index % COLOURS.size()),
         SYMBOLS.get((index + round) % SYMBOLS.size()),
-        LINES.get(round % LINES.size()));
+        LINES.get((index + round) % LINES.size()));
   }
 
   /**
    * Returns the look of each name, in the legend's order. The only markers without a line, among
-   * lines, are the data: black rings. A name with no points only explains a style, in grey.
+   * lines, are the data: black rings. A name with no points only explains a style, in grey. The
+   * levels of one model, which its saturation curve frames, are told apart by their order: they
+   * stay solid.
    */
   public static Map<String, Look> of(Chart chart) {
     List<String> names = chart.series().stream().map(Series::name).distinct().toList();
@@ -72,7 +75,9 @@ public record Look(String colour, Symbol symbol, List<Integer> dashes) {
       } else if (name.equals(SATURATION) || (oneDataSet && markersOnly.contains(name))) {
         looks.put(name, DATA);
       } else {
-        looks.put(name, at(next++));
+        Look look = at(next++);
+        boolean level = names.contains(SATURATION);
+        looks.put(name, level ? new Look(look.colour(), look.symbol(), List.of()) : look);
       }
     }
     return looks;

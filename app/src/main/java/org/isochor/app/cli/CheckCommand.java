@@ -1,5 +1,6 @@
 package org.isochor.app.cli;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,7 +58,7 @@ final class CheckCommand extends FormattedCommand {
       check(session.engine(), session.engine().models(), session.terminal());
     }
     for (String target : targets) {
-      if (target.toLowerCase(Locale.ROOT).endsWith(".jar")) {
+      if (target.toLowerCase(Locale.ROOT).endsWith(".jar") || isFolderOfJars(target)) {
         checkJar(session, Path.of(target));
       } else {
         check(session.engine(), List.of(session.engine().model(target)), session.terminal());
@@ -80,9 +81,15 @@ final class CheckCommand extends FormattedCommand {
     return passed ? SUCCESS : FAILED;
   }
 
+  /** A plugin's project is often named like its model, and holds no jar at its top. */
+  private static boolean isFolderOfJars(String target) {
+    String[] jars = new File(target).list((folder, name) -> name.endsWith(".jar"));
+    return jars != null && jars.length > 0;
+  }
+
   /** Loads the jar apart from the plugin folders, which may hold a copy of it. */
   private void checkJar(Session session, Path jar) {
-    if (!Files.isRegularFile(jar)) {
+    if (!Files.exists(jar)) {
       throw new InvalidInputException("Cannot read " + jar + ": there is no such file");
     }
     PropertyEngine base = session.baseEngine();

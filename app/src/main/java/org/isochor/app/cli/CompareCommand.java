@@ -1,5 +1,6 @@
 package org.isochor.app.cli;
 
+import org.isochor.api.error.InvalidInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,6 +83,12 @@ final class CompareCommand extends FormattedCommand {
   private @Nullable Path report;
 
   static List<Quantity> quantities(List<String> keys) {
+    for (String key : keys) {
+      if (key.strip().matches("(?i)[hsuga]")) {
+        throw new InvalidInputException(
+            key + " has an arbitrary zero, and is never scored. " + PROPERTY_KEYS);
+      }
+    }
     return keys.stream()
         .map(key -> Names.pick("property", key.strip(), List.of(Quantity.values()), Quantity::key))
         .toList();

@@ -42,6 +42,7 @@ final class ComparisonTables {
       ComparisonRecords.grid(comparison, true).printTable(terminal);
     }
     terminal.line("");
+    printFailedEverywhere();
     printLeftOut();
     String providers =
         entries.stream()
@@ -154,6 +155,20 @@ final class ComparisonTables {
     for (Grid table : absent.isEmpty() ? List.of(grid) : List.of(grid, absent)) {
       terminal.line("");
       table.printTable(terminal);
+    }
+  }
+
+  private void printFailedEverywhere() {
+    Grid grid = new Grid("no point computed", "why, at the first");
+    for (Comparison.Entry entry : entries) {
+      String why = entry.unavailable().get(comparison.rankedBy());
+      if (why != null) {
+        grid.row(ComparisonRecords.label(entry), why);
+      }
+    }
+    if (!grid.isEmpty()) {
+      grid.printTable(terminal);
+      terminal.line("");
     }
   }
 

@@ -139,7 +139,8 @@ final class ModelDescription {
   }
 
   private void printTables(Terminal terminal) {
-    terminal.paragraph(model.id() + " (" + choice.provider() + "): " + model.description());
+    String description = model.description().isEmpty() ? "" : ": " + model.description();
+    terminal.paragraph(model.id() + " (" + choice.provider() + ")" + description);
     model.citations().forEach(citation -> terminal.paragraph("Source: " + citation));
     model.limitations().forEach(limitation -> terminal.paragraph(describe(limitation)));
     if (bound.isPresent()) {

@@ -19,7 +19,6 @@ import org.isochor.app.cli.output.Format;
 import org.isochor.app.cli.output.Json;
 import org.isochor.app.cli.output.Provenance;
 import org.isochor.app.cli.output.Terminal;
-import org.isochor.app.plot.Basis;
 import org.isochor.app.plot.PlotKind;
 import org.isochor.app.plot.Plots;
 import org.jspecify.annotations.Nullable;
@@ -70,11 +69,7 @@ final class PlotCommand extends FormattedCommand {
 
   @Mixin private ReferenceOption reference = new ReferenceOption();
 
-  @Option(
-      names = "--mass",
-      order = 30,
-      description = "Draws values per kilogram instead of per mole.")
-  private boolean mass;
+  @Mixin private UnitOptions units = new UnitOptions();
 
   @Option(
       names = "--out",
@@ -114,8 +109,7 @@ final class PlotCommand extends FormattedCommand {
       points = engine.bundledData(fluid);
     }
     Terminal terminal = session.terminal();
-    Basis basis = mass ? Basis.MASS : Basis.MOLAR;
-    Chart chart = Plots.draw(kind, bound, points, levels(kind, fluid), basis, terminal::warning);
+    Chart chart = Plots.draw(kind, bound, points, levels(session, kind, fluid), units.ofChart(fluid), terminal::warning);
     if (title != null) {
       chart = new Chart(title, chart.x(), chart.y(), chart.series());
     }
@@ -141,7 +135,7 @@ final class PlotCommand extends FormattedCommand {
     return file;
   }
 
-  private List<Double> levels(PlotKind kind, Fluid fluid) {
+  private List<Double> levels(Session session, PlotKind kind, Fluid fluid) {
     if (levels == null) {
       return List.of();
     }
@@ -160,6 +154,7 @@ final class PlotCommand extends FormattedCommand {
       throw new InvalidInputException(
           "plot " + kind.key() + " takes values of " + name + ", not of " + given.name());
     }
+    units.warnIfBare(session, name, given.value(), unit, fluid);
     return new Values(fluid).many(name, given.value(), unit);
   }
 }

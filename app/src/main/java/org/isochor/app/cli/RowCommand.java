@@ -64,8 +64,10 @@ abstract class RowCommand extends FormattedCommand {
     Map<Property, List<Double>> typed = new LinkedHashMap<>();
     typed()
         .forEach(
-            (property, text) ->
-                typed.put(property, values.many(property.key(), text, property.unit())));
+            (property, text) -> {
+              typed.put(property, values.many(property.key(), text, property.unit()));
+              units.warnIfBare(session, property.key(), text, property.unit(), chosen.fluid());
+            });
     if (input == null) {
       if (layout.isGiven()) {
         throw new InvalidInputException("--columns and --decimal need a file: add --input");
@@ -110,6 +112,7 @@ abstract class RowCommand extends FormattedCommand {
     boolean succeeded =
         units
             .printer(session, format(), calculation.columns(), chosen.fluid())
+            .passingOn(questions.otherColumns())
             .print(questions, question -> answer(calculation, questions, question));
     return succeeded ? SUCCESS : FAILED;
   }
@@ -123,7 +126,7 @@ abstract class RowCommand extends FormattedCommand {
       rows = List.of(Row.failed(calculation.columns(), questions.given(question), failure));
     }
     for (Row row : rows) {
-      row.answers(question.line());
+      row.answers(question.line(), question.otherCells());
     }
     return rows;
   }

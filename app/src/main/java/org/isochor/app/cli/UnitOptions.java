@@ -1,5 +1,7 @@
 package org.isochor.app.cli;
 
+import org.isochor.app.plot.ChartUnits;
+import org.isochor.app.cli.input.Values;
 import java.util.ArrayList;
 import java.util.List;
 import org.isochor.api.error.InvalidInputException;
@@ -28,16 +30,43 @@ final class UnitOptions {
   private List<String> units = new ArrayList<>();
 
   RowPrinter printer(Session session, Format format, List<Column> columns, Fluid fluid) {
-    if (mass || !units.isEmpty()) {
-      if (format == Format.JSON) {
-        throw new InvalidInputException(
-            "JSON is always SI and molar: --mass and --units are for tables and CSV");
-      }
-      if (fluid.isReduced()) {
-        throw new InvalidInputException("--mass and --units do not apply to reduced units");
-      }
+    if (isGiven() && format == Format.JSON) {
+      throw new InvalidInputException(
+          "JSON is always SI and molar: --mass and --units are for tables and CSV");
     }
+    checkNotReduced(fluid);
     return new RowPrinter(
         session.terminal(), format, columns, new DisplayUnits(fluid, units, mass));
+  }
+
+  ChartUnits ofChart(Fluid fluid) {
+    checkNotReduced(fluid);
+    return new ChartUnits(fluid, mass, units);
+  }
+
+  /** Warns of a bare number that looks as if it were in the unit chosen for the results. */
+  void warnIfBare(Session session, String name, String text, String siUnit, Fluid fluid) {
+    if (!isGiven() || !Values.isBare(text)) {
+      return;
+    }
+    String si = DisplayUnits.label(siUnit, fluid);
+    String shown = new DisplayUnits(fluid, units, mass).insteadOf(siUnit);
+    if (!shown.equals(si)) {
+      String typed = name + "=" + text;
+      session
+          .terminal()
+          .warning(
+              typed + " is taken in " + si + ". For " + shown + ", write '" + typed + shown + "'.");
+    }
+  }
+
+  private boolean isGiven() {
+    return mass || !units.isEmpty();
+  }
+
+  private void checkNotReduced(Fluid fluid) {
+    if (isGiven() && fluid.isReduced()) {
+      throw new InvalidInputException("--mass and --units do not apply to reduced units");
+    }
   }
 }

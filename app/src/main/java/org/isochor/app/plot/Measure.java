@@ -10,8 +10,13 @@ import org.isochor.app.chart.Lettering;
  * @param symbol its symbol, starred in reduced units
  * @param unit its unit; empty for none
  * @param factor the value shown for one SI unit
+ * @param offset the value shown for zero
  */
-public record Measure(String symbol, String unit, double factor) {
+public record Measure(String symbol, String unit, double factor, double offset) {
+  Measure(String symbol, String unit, double factor) {
+    this(symbol, unit, factor, 0);
+  }
+
   static Measure of(Fluid fluid, String symbol, String unit, double factor) {
     return fluid.isReduced() ? new Measure(symbol + "*", "", 1) : new Measure(symbol, unit, factor);
   }
@@ -32,13 +37,18 @@ public record Measure(String symbol, String unit, double factor) {
     return unit.isEmpty() ? symbol : symbol + " (" + unit + ")";
   }
 
+  double shown(double value) {
+    return value * factor + offset;
+  }
+
+  /** A scale with a shifted zero, such as Celsius, cannot be logarithmic. */
   Axis axis(boolean logarithmic) {
-    return new Axis(label(), logarithmic);
+    return new Axis(label(), logarithmic && offset == 0);
   }
 
   /** Returns an SI value in words, such as "120 K" or "T* = 1.5". */
   String name(double value) {
-    String number = Lettering.number(value * factor, 5);
+    String number = Lettering.number(shown(value), 5);
     return unit.isEmpty()
         ? Lettering.label(symbol) + " = " + number
         : number + " " + Lettering.label(unit);

@@ -20,7 +20,11 @@ public final class Plots {
       List<DataSet> data,
       List<Double> levels,
       Consumer<String> warnings) {
-    return draw(kind, models, data, levels, Basis.MOLAR, warnings);
+    if (models.isEmpty()) {
+      throw new InvalidInputException("A plot needs at least one model");
+    }
+    ChartUnits molar = new ChartUnits(models.get(0).fluid(), false, List.of());
+    return draw(kind, models, data, levels, molar, warnings);
   }
 
   /**
@@ -34,11 +38,8 @@ public final class Plots {
       List<BoundFluid> models,
       List<DataSet> data,
       List<Double> levels,
-      Basis basis,
+      ChartUnits units,
       Consumer<String> warnings) {
-    if (models.isEmpty()) {
-      throw new InvalidInputException("A plot needs at least one model");
-    }
     if (kind.levelUnit().isEmpty() && !levels.isEmpty()) {
       throw new InvalidInputException("The plot '" + kind.key() + "' takes no levels");
     }
@@ -51,7 +52,7 @@ public final class Plots {
         throw new InvalidInputException("A level must be finite and above 0, not " + level);
       }
     }
-    Subject subject = new Subject(models, data, basis, warnings);
+    Subject subject = new Subject(models, data, units, warnings);
     return switch (kind) {
       case ISOTHERMS -> PressurePlots.isotherms(subject, levels);
       case ISOCHORES -> PressurePlots.isochores(subject, levels);

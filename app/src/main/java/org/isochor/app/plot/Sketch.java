@@ -47,8 +47,8 @@ final class Sketch {
 
   Sketch(Subject subject, Measure x, Measure y) {
     this.subject = subject;
-    this.x = x;
-    this.y = y;
+    this.x = subject.units().show(x);
+    this.y = subject.units().show(y);
     warnings = subject.warnings();
   }
 
@@ -136,6 +136,6 @@ final class Sketch {
   }
 
   private Point shown(Point point) {
-    return new Point(point.x() * x.factor(), point.y() * y.factor());
+    return new Point(x.shown(point.x()), y.shown(point.y()));
   }
 }

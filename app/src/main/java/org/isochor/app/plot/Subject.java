@@ -16,7 +16,7 @@ import org.isochor.api.thermo.State;
 
 /** What is plotted: models of one fluid, and data; and who hears of what is left out. */
 record Subject(
-    List<BoundFluid> models, List<DataSet> data, Basis basis, Consumer<String> warnings) {
+    List<BoundFluid> models, List<DataSet> data, ChartUnits units, Consumer<String> warnings) {
   /** A data point, and the legend's name for its set. */
   record Row(String source, DataPoint point) {
     double get(Quantity quantity) {
@@ -41,23 +41,23 @@ record Subject(
   private static final double TYPICAL_CRITICAL_Z = 0.29;
 
   Fluid fluid() {
-    return models.get(0).fluid();
+    return units.fluid();
   }
 
   Measure density() {
-    return basis == Basis.MASS
+    return units.byMass()
         ? Measure.of(fluid(), "rho", "kg/m3", fluid().molarMass())
         : Measure.density(fluid());
   }
 
   Measure enthalpy() {
-    return basis == Basis.MASS
+    return units.byMass()
         ? Measure.of(fluid(), "h", "kJ/kg", 1e-3 / fluid().molarMass())
         : Measure.of(fluid(), "h", "kJ/mol", 1e-3);
   }
 
   Measure entropy() {
-    return basis == Basis.MASS
+    return units.byMass()
         ? Measure.of(fluid(), "s", "kJ/(kg K)", 1e-3 / fluid().molarMass())
         : Measure.of(fluid(), "s", "J/(mol K)", 1);
   }

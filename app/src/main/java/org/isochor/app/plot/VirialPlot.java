@@ -55,7 +55,7 @@ final class VirialPlot {
                         .collect(Collectors.joining(", ")),
                     "",
                     1)
-                : measure(fluid, orders.get(0)));
+                : measure(subject, orders.get(0)));
     sketch.curves(
         model -> {
           Map<String, Trace> curves = new LinkedHashMap<>();
@@ -84,10 +84,14 @@ final class VirialPlot {
         model.range().containsTemperature(temperature));
   }
 
-  private static Measure measure(Fluid fluid, int order) {
+  private static Measure measure(Subject subject, int order) {
     int power = order - 1;
-    String unit = power == 1 ? "cm3/mol" : "cm" + 3 * power + "/mol" + power;
-    return Measure.of(fluid, symbol(order), unit, Math.pow(1e6, power));
+    Fluid fluid = subject.fluid();
+    boolean byMass = subject.units().byMass();
+    String amount = byMass ? "/g" : "/mol";
+    String unit = "cm" + 3 * power + amount + (power == 1 ? "" : power);
+    double factor = byMass ? 1e3 / fluid.molarMass() : 1e6;
+    return Measure.of(fluid, symbol(order), unit, Math.pow(factor, power));
   }
 
   private static String symbol(int order) {

@@ -73,9 +73,10 @@ class LabellingTest {
 
   @Test
   void manyModelsAllLookDifferent() {
+    assertEquals(4, IntStream.range(0, 4).mapToObj(i -> Look.at(i).dashes()).distinct().count());
     assertEquals(
-        24,
-        IntStream.range(0, 24)
+        32,
+        IntStream.range(0, 32)
             .mapToObj(Look::at)
             .map(look -> look.colour() + look.dashes())
             .distinct()
@@ -88,5 +89,10 @@ class LabellingTest {
             .map(Scale.Tick::label)
             .filter(label -> !label.isEmpty())
             .toList();
+  }
+
+  @Test
+  void degreesAreSetWithTheirSign() {
+    assertEquals("T (°C)", Lettering.label("T (degC)"));
   }
 }

@@ -210,4 +210,16 @@ class StudyTests {
           .build();
     }
   }
+
+  @Test
+  void checkTakesAFolderOfJars() throws IOException {
+    Files.writeString(folder.resolve("damaged.jar"), "no jar");
+    Run.of("check {}", folder).exits(1).says("damaged.jar");
+  }
+
+  @Test
+  void aModelWithNoDescriptionIsNamedWithoutAColon() throws IOException {
+    Path file = Files.writeString(folder.resolve("bare.eos"), "rho_max = 1e5\nalphar = rho/1e5");
+    assertEquals("bare (file)", Run.of("models {}", file).exits(0).lines().get(0));
+  }
 }

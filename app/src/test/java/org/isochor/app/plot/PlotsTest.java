@@ -166,7 +166,7 @@ class PlotsTest {
             List.of(CUBIC),
             List.of(),
             List.of(1e7),
-            Basis.MASS,
+            new ChartUnits(CUBIC.fluid(), true, List.of()),
             warnings::add);
     Point point = points(entropy, "10 MPa", Style.LINE).get(50);
     assertEquals("s (kJ/(kg K))", entropy.x().label());
@@ -176,7 +176,7 @@ class PlotsTest {
         1e-9);
     Chart isochores =
         Plots.draw(
-            PlotKind.ISOCHORES, List.of(CUBIC), List.of(), List.of(1e4), Basis.MASS, warnings::add);
+            PlotKind.ISOCHORES, List.of(CUBIC), List.of(), List.of(1e4), new ChartUnits(CUBIC.fluid(), true, List.of()), warnings::add);
     assertEquals("399.48 kg/m³", isochores.series().get(0).name());
   }
 

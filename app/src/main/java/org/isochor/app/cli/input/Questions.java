@@ -17,9 +17,12 @@ public final class Questions implements Iterator<Questions.Question> {
   public static final class Question {
     private final int line;
     private final double[] values;
+    private final List<String> otherCells;
     private final @Nullable IsochorException problem;
 
-    private Question(int line, double[] values, @Nullable IsochorException problem) {
+    private Question(
+        int line, double[] values, List<String> otherCells, @Nullable IsochorException problem) {
+      this.otherCells = otherCells;
       this.line = line;
       this.values = values;
       this.problem = problem;
@@ -28,6 +31,11 @@ public final class Questions implements Iterator<Questions.Question> {
     /** Returns the line of the file; 0 if the values were typed. */
     public int line() {
       return line;
+    }
+
+    /** Returns the text under each of the {@link #otherColumns}. */
+    public List<String> otherCells() {
+      return otherCells;
     }
 
     /** Returns the value of each of the {@link #properties}, or throws why it was not read. */
@@ -72,6 +80,11 @@ public final class Questions implements Iterator<Questions.Question> {
     return properties;
   }
 
+  /** Returns the headings of the file's columns that fix no state. */
+  public List<String> otherColumns() {
+    return file == null ? List.of() : file.otherColumns();
+  }
+
   /** Returns a question's values by key; none if its row could not be read. */
   public Map<String, Double> given(Question question) {
     Map<String, Double> given = new HashMap<>();
@@ -96,15 +109,15 @@ public final class Questions implements Iterator<Questions.Question> {
       index /= axis.size();
     }
     if (file == null) {
-      return new Question(0, values, null);
+      return new Question(0, values, List.of(), null);
     }
     InputRows.Row row = file.next();
     try {
       double[] read = row.values();
       System.arraycopy(read, 0, values, 0, read.length);
-      return new Question(row.line(), values, null);
+      return new Question(row.line(), values, row.otherCells(), null);
     } catch (IsochorException badCell) {
-      return new Question(row.line(), values, badCell);
+      return new Question(row.line(), values, row.otherCells(), badCell);
     }
   }
 }

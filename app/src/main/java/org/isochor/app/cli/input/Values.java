@@ -14,6 +14,10 @@ import org.isochor.api.unit.Unit;
 /** Reads numbers with units, in lists and ranges, as SI molar values for one fluid. */
 public final class Values {
   private static final int MOST_VALUES = 100_000_000;
+
+  /** In m. No molecule is longer, so more is a slip for nanometres or angstroms. */
+  private static final double LONGEST_BARE_LENGTH = 1e-3;
+
   private static final Pattern NUMBER =
       Pattern.compile("\\s*([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,3})?)\\s*(.*?)\\s*");
 
@@ -59,6 +63,11 @@ public final class Values {
     } catch (InvalidInputException e) {
       throw named(name, text, e);
     }
+  }
+
+  /** Returns whether a value, list or range states no unit. */
+  public static boolean isBare(String text) {
+    return lastUnit(text.split("[:,]", -1)).isEmpty();
   }
 
   /** Reads the two ends of {@code LOW:HIGH}; an empty end is infinite. */
@@ -114,7 +123,12 @@ public final class Values {
     if (fluid.isReduced() && !unitOf(text).isEmpty()) {
       throw new InvalidInputException("Values in reduced units are bare numbers");
     }
-    return Unit.read(text, Unit.parse(unit), fluid.molarMass());
+    double value = Unit.read(text, Unit.parse(unit), fluid.molarMass());
+    if (unit.equals("m") && !fluid.isReduced() && isBare(text) && value > LONGEST_BARE_LENGTH) {
+      throw new InvalidInputException(
+          "A bare number would be in metres. Write its unit, as in 0.34nm");
+    }
+    return value;
   }
 
   private static String lastUnit(String[] parts) {

@@ -1,5 +1,6 @@
 package org.isochor.app.cli.output;
 
+import java.util.regex.Pattern;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -7,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 final class Csv {
   private static final String FORMULA_STARTS = "=+-@";
   private static final String NEEDS_QUOTES = ",;\t\"\r\n";
+  private static final Pattern SIGNED_NUMBER =
+      Pattern.compile("[+-]\\d++([.,]\\d*+)?([eE][+-]?\\d++)?");
 
   private Csv() {}
 
@@ -33,7 +36,10 @@ final class Csv {
 
   private static void appendText(StringBuilder text, String cell) {
     String visible = cell.stripLeading();
-    boolean formula = !visible.isEmpty() && FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0;
+    boolean formula =
+        !visible.isEmpty()
+            && FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0
+            && !SIGNED_NUMBER.matcher(visible).matches();
     String safe = formula ? "'" + cell : cell;
     for (int i = 0; i < safe.length(); i++) {
       if (NEEDS_QUOTES.indexOf(safe.charAt(i)) >= 0) {

@@ -6,15 +6,17 @@ import org.isochor.api.error.IsochorException;
 
 /** A line for each row, under headings that Isochor's own readers take back. */
 final class CsvLayout implements Layout {
+  private final List<String> passedOn;
   private final List<DisplayUnits.Shown> columns;
 
-  CsvLayout(List<DisplayUnits.Shown> columns) {
+  CsvLayout(List<String> passedOn, List<DisplayUnits.Shown> columns) {
+    this.passedOn = passedOn;
     this.columns = columns;
   }
 
   @Override
   public String heading() {
-    List<String> headings = new ArrayList<>();
+    List<String> headings = new ArrayList<>(passedOn);
     for (DisplayUnits.Shown shown : columns) {
       headings.add(
           shown.column().key() + (shown.unit().isEmpty() ? "" : " (" + shown.unit() + ")"));
@@ -29,6 +31,10 @@ final class CsvLayout implements Layout {
   public String body(List<Row> rows, boolean first) {
     StringBuilder text = new StringBuilder(rows.size() * columns.size() * 20);
     for (Row row : rows) {
+      for (String cell : row.passedOn()) {
+        Csv.append(text, cell);
+        text.append(',');
+      }
       for (int i = 0; i < columns.size(); i++) {
         Csv.append(text, columns.get(i).convert(row.cell(i)));
         text.append(',');

@@ -38,6 +38,11 @@ public final class DisplayUnits {
     return fluid.isReduced() || unit.equals("1") ? "" : unit;
   }
 
+  /** Returns the unit that was asked for in place of an SI one, or else that one. */
+  public String insteadOf(String unit) {
+    return show(new Column("", unit, ""), Format.CSV).unit();
+  }
+
   List<Shown> show(List<Column> columns, Format format) {
     List<Shown> shown = columns.stream().map(column -> show(column, format)).toList();
     for (String unit : wanted) {

@@ -13,9 +13,11 @@ import org.jspecify.annotations.Nullable;
  * later one for which it differs.
  */
 final class JsonLayout implements Layout {
+  private final List<String> passedOn;
   private final @Nullable Row firstResult;
 
-  JsonLayout(List<Row> firstRows) {
+  JsonLayout(List<String> passedOn, List<Row> firstRows) {
+    this.passedOn = passedOn;
     firstResult = firstRows.stream().filter(row -> row.source() != null).findFirst().orElse(null);
   }
 
@@ -34,6 +36,9 @@ final class JsonLayout implements Layout {
         json.writeRaw(separator);
         separator = ",\n";
         Json object = row.json();
+        if (!passedOn.isEmpty()) {
+          object.with("input", input(row));
+        }
         BoundFluid source = row.source();
         if (source != null
             && (firstResult == null
@@ -47,6 +52,14 @@ final class JsonLayout implements Layout {
       throw new UncheckedIOException(e);
     }
     return text.toString();
+  }
+
+  private Json input(Row row) {
+    Json input = new Json();
+    for (int i = 0; i < passedOn.size(); i++) {
+      input.with(passedOn.get(i), row.passedOn().get(i));
+    }
+    return input;
   }
 
   @Override

@@ -60,7 +60,7 @@ public final class Numbers {
   public static String percent(double deviation) {
     double size = Math.abs(deviation);
     if (size >= 9_999.5) {
-      return String.format(Locale.ROOT, "%.0e", deviation).replace("e+0", "e").replace("e+", "e");
+      return deviation > 0 ? ">9999" : "<-9999";
     }
     int decimals = size < 99.995 ? 2 : 0;
     return String.format(Locale.ROOT, "%." + decimals + "f", size < 0.005 ? 0 : deviation);

@@ -23,6 +23,7 @@ public final class Row {
   private final @Nullable BoundFluid source;
   private final @Nullable IsochorException failure;
   private int line;
+  private List<String> passedOn = List.of();
   private int filled;
 
   private Row(
@@ -80,9 +81,10 @@ public final class Row {
     }
   }
 
-  /** Notes the line of the input file that this row answers; 0 if there is no file. */
-  public void answers(int inputLine) {
+  /** Notes the line that this row answers, 0 if there is no file, and that line's other cells. */
+  public void answers(int inputLine, List<String> otherCells) {
     line = inputLine;
+    passedOn = otherCells;
   }
 
   /** Returns the members of this row as a JSON object, without its provenance. */
@@ -119,6 +121,10 @@ public final class Row {
 
   @Nullable IsochorException failure() {
     return failure;
+  }
+
+  List<String> passedOn() {
+    return passedOn;
   }
 
   int line() {

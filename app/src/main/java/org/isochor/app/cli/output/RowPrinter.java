@@ -1,5 +1,7 @@
 package org.isochor.app.cli.output;
 
+import java.util.HashSet;
+import java.util.Locale;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -28,12 +30,19 @@ public final class RowPrinter {
   private final Format format;
   private final List<DisplayUnits.Shown> columns;
   private final RowMessages messages;
+  private List<String> passedOn = List.of();
 
   public RowPrinter(Terminal terminal, Format format, List<Column> columns, DisplayUnits units) {
     this.terminal = terminal;
     this.format = format;
     this.columns = units.show(columns, format);
     this.messages = new RowMessages(terminal);
+  }
+
+  /** Names the columns of the input whose text is printed with each result. */
+  public RowPrinter passingOn(List<String> headings) {
+    passedOn = headings;
+    return this;
   }
 
   /** Prints a command's only result: an object in JSON, and a value a line in a table. */
@@ -102,10 +111,23 @@ public final class RowPrinter {
 
   private Layout layout(List<Row> first, boolean complete) {
     return switch (format) {
-      case TABLE -> new TableLayout(columns, first, complete);
-      case CSV -> new CsvLayout(columns);
-      case JSON -> new JsonLayout(first);
+      case TABLE -> new TableLayout(headingsApartFromResults(), columns, first, complete);
+      case CSV -> new CsvLayout(headingsApartFromResults(), columns);
+      case JSON -> new JsonLayout(passedOn, first);
     };
+  }
+
+  /** Keeps an input's own "Z" or "cp (J/g/K)" from being taken for the result. */
+  private List<String> headingsApartFromResults() {
+    Set<String> taken = new HashSet<>(List.of("warnings", "error"));
+    columns.forEach(shown -> taken.add(shown.column().key().toLowerCase(Locale.ROOT)));
+    return passedOn.stream()
+        .map(
+            heading ->
+                taken.contains(heading.replaceFirst(" ?[(\\[/].*", "").toLowerCase(Locale.ROOT))
+                    ? "input_" + heading
+                    : heading)
+        .toList();
   }
 
   private <Q> @Nullable IsochorException printRest(

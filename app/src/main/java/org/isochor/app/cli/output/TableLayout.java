@@ -1,5 +1,6 @@
 package org.isochor.app.cli.output;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -8,13 +9,25 @@ final class TableLayout implements Layout {
   private static final int WIDEST_NUMBER = "-1.23456e-10".length();
   private static final int WIDEST_TEXT = "supercritical".length();
 
+  private final List<String> passedOn;
+  private final int[] passedOnWidths;
   private final List<DisplayUnits.Shown> columns;
 
   /** Zero for a column that is left out. */
   private final int[] widths;
 
   /** Where the first rows are all the rows, leaves out the columns in which none has a value. */
-  TableLayout(List<DisplayUnits.Shown> columns, List<Row> firstRows, boolean complete) {
+  TableLayout(
+      List<String> passedOn,
+      List<DisplayUnits.Shown> columns,
+      List<Row> firstRows,
+      boolean complete) {
+    this.passedOn = passedOn;
+    this.passedOnWidths = passedOn.stream().mapToInt(String::length).toArray();
+    for (Row row : firstRows) {
+      Arrays.setAll(
+          passedOnWidths, i -> Math.max(passedOnWidths[i], row.passedOn().get(i).length()));
+    }
     this.columns = columns;
     this.widths = new int[columns.size()];
     for (int i = 0; i < widths.length; i++) {
@@ -33,8 +46,10 @@ final class TableLayout implements Layout {
   @Override
   public String heading() {
     StringBuilder text = new StringBuilder();
+    appendPassedOn(text, passedOn::get);
     appendLine(text, i -> columns.get(i).column().key(), "");
     if (columns.stream().anyMatch(shown -> !shown.unit().isEmpty())) {
+      appendPassedOn(text, i -> "");
       appendLine(text, i -> columns.get(i).unit(), "");
     }
     return text.toString();
@@ -45,9 +60,16 @@ final class TableLayout implements Layout {
     StringBuilder text = new StringBuilder();
     for (Row row : rows) {
       String mark = row.failure() != null ? "failed" : row.warnings().isEmpty() ? "" : "!";
+      appendPassedOn(text, row.passedOn()::get);
       appendLine(text, i -> Grid.text(columns.get(i).convert(row.cell(i))), mark);
     }
     return text.toString();
+  }
+
+  private void appendPassedOn(StringBuilder text, IntFunction<String> cells) {
+    for (int i = 0; i < passedOnWidths.length; i++) {
+      Grid.pad(text, Grid.text(cells.apply(i)), passedOnWidths[i], false);
+    }
   }
 
   private void appendLine(StringBuilder text, IntFunction<String> cells, String mark) {

@@ -59,4 +59,10 @@ class TextTests {
     assertEquals(60, out.toString().split("\\bword\\b", -1).length - 1);
     assertFalse(out.toString().contains("\033"));
   }
+
+  @ParameterizedTest
+  @CsvSource({"-0.004,0.00", "12.345,12.35", "9999.4,9999", "32700,>9999", "-1e5,<-9999"})
+  void deviationsStayNarrowWithoutAnExponent(double percent, String expected) {
+    assertEquals(expected, Numbers.percent(percent));
+  }
 }
