@@ -19,18 +19,14 @@ public interface InputRows extends Iterator<InputRows.Row>, AutoCloseable {
     double[] values();
 
     /** Returns the text under each of the {@link #otherColumns}, in a bad row too. */
-    default List<String> otherCells() {
-      return List.of();
-    }
+    List<String> otherCells();
   }
 
   /** Returns the properties that the columns hold, in the file's order. */
   List<Property> properties();
 
   /** Returns the headings of the columns that are not read, such as a sample's id. All differ. */
-  default List<String> otherColumns() {
-    return List.of();
-  }
+  List<String> otherColumns();
 
   /** Returns how the file is being read, and which columns are left out. */
   List<String> notes();

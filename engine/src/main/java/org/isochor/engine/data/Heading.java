@@ -30,8 +30,6 @@ record Heading(
   private static final Pattern REDUCED_UNIT =
       Pattern.compile("^(?!.*T).*(?i:eps|ε|sigma|σ|reduced|\\blj\\b|^\\*$)");
   private static final Pattern MINUS = Pattern.compile("^[-−–] ?(?=[\\p{L}(<])");
-  private static final Pattern ABSOLUTE =
-      Pattern.compile("(?i)([ ,(]+(a|abs\\.?|absolute)\\)?)$");
   private static final Pattern GAUGE = Pattern.compile("(?i)[ ,(](g|gauge)\\)?$");
   private static final Pattern COVERAGE =
       Pattern.compile("(?i)[ ,;]*[(\\[]?\\b(?:k ?= ?([1-3])\\b|95 ?%)[)\\]]?");
@@ -159,16 +157,10 @@ record Heading(
     if (announced && REDUCED_UNIT.matcher(unit).find()) {
       return withoutUnit(written, name + "*", terms);
     }
-    if (!terms.isEmpty() && terms.get(0).siUnit().equals("Pa")) {
-      if (announced && GAUGE.matcher(unit).find()) {
-        return new Heading(
-            written,
-            name,
-            terms.get(0),
-            null,
-            "it is a gauge pressure: add the ambient pressure, and give the absolute one");
-      }
-      unit = ABSOLUTE.matcher(unit).replaceFirst("");
+    boolean pressure = !terms.isEmpty() && terms.get(0).siUnit().equals("Pa");
+    if (pressure && announced && GAUGE.matcher(unit).find()) {
+      String fault = "it is a gauge pressure: add the ambient pressure, and give the absolute one";
+      return new Heading(written, name, terms.get(0), null, fault);
     }
     Heading heading = withUnit(written, name, terms, unit);
     if (heading != null && heading.fault != null && isDivisor(stated)) {
