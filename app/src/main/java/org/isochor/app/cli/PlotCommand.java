@@ -109,7 +109,14 @@ final class PlotCommand extends FormattedCommand {
       points = engine.bundledData(fluid);
     }
     Terminal terminal = session.terminal();
-    Chart chart = Plots.draw(kind, bound, points, levels(session, kind, fluid), units.ofChart(fluid), terminal::warning);
+    Chart chart =
+        Plots.draw(
+            kind,
+            bound,
+            points,
+            levels(session, kind, fluid),
+            units.ofChart(fluid),
+            terminal::warning);
     if (title != null) {
       chart = new Chart(title, chart.x(), chart.y(), chart.series());
     }

@@ -98,7 +98,8 @@ final class Selection {
       return models;
     }
     if (models.isEmpty() || substance == null) {
-      throw new InvalidInputException("--set needs the model (-m) and the fluid (-f) that it is for");
+      throw new InvalidInputException(
+          "--set needs the model (-m) and the fluid (-f) that it is for");
     }
     List<ModelChoice> adjusted = new ArrayList<>(models);
     Values values = new Values(substance);

@@ -1,15 +1,15 @@
 package org.isochor.app.cli;
 
-import org.isochor.app.plot.ChartUnits;
-import org.isochor.app.cli.input.Values;
 import java.util.ArrayList;
 import java.util.List;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Fluid;
+import org.isochor.app.cli.input.Values;
 import org.isochor.app.cli.output.Column;
 import org.isochor.app.cli.output.DisplayUnits;
 import org.isochor.app.cli.output.Format;
 import org.isochor.app.cli.output.RowPrinter;
+import org.isochor.app.plot.ChartUnits;
 import picocli.CommandLine.Option;
 
 /** The options that choose the units of results. */

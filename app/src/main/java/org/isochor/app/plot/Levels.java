@@ -39,11 +39,14 @@ final class Levels {
     this.subject = subject;
     this.held = held;
     measure =
-        subject.units().show(switch (held) {
-          case TEMPERATURE -> Measure.temperature(subject.fluid());
-          case DENSITY -> subject.density();
-          default -> Measure.pressure(subject.fluid());
-        });
+        subject
+            .units()
+            .show(
+                switch (held) {
+                  case TEMPERATURE -> Measure.temperature(subject.fluid());
+                  case DENSITY -> subject.density();
+                  default -> Measure.pressure(subject.fluid());
+                });
     List<Double> chosen = given.isEmpty() ? measured(data) : given;
     values = (chosen.isEmpty() ? usual() : chosen).stream().distinct().sorted().toList();
     rows =

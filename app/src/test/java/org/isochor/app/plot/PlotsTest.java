@@ -176,7 +176,12 @@ class PlotsTest {
         1e-9);
     Chart isochores =
         Plots.draw(
-            PlotKind.ISOCHORES, List.of(CUBIC), List.of(), List.of(1e4), new ChartUnits(CUBIC.fluid(), true, List.of()), warnings::add);
+            PlotKind.ISOCHORES,
+            List.of(CUBIC),
+            List.of(),
+            List.of(1e4),
+            new ChartUnits(CUBIC.fluid(), true, List.of()),
+            warnings::add);
     assertEquals("399.48 kg/m³", isochores.series().get(0).name());
   }
 

@@ -47,7 +47,10 @@ final class IsothermCaptions implements Supplier<@Nullable Cells> {
     return new Table(
         new Layout(
             layout.sample().stream().map(sample::widened).filter(Objects::nonNull).toList(),
-            options.columns().map(names -> options.withColumns(led(heading, names))).orElse(options)),
+            options
+                .columns()
+                .map(names -> options.withColumns(led(heading, names)))
+                .orElse(options)),
         table.separator(),
         new IsothermCaptions(table, heading, table.rows()),
         () -> table.origin().get() + ", with T in captions");

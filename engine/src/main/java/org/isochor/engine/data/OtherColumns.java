@@ -1,9 +1,9 @@
 package org.isochor.engine.data;
 
-import java.util.Map;
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Fluid;

@@ -19,6 +19,7 @@ final class FluidDefinition {
   private static final List<String> REQUIRED = List.of("Tc", "pc", "omega", "M");
   private static final List<String> KEYS =
       List.of("Tc", "pc", "omega", "M", "name", "rhoc", "Zc", "cp0");
+
   /** In Pa: a tenth of helium-3's, and above any value in bar or psia. */
   private static final double LEAST_BARE_PRESSURE = 1e4;
 

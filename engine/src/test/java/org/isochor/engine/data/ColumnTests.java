@@ -179,8 +179,7 @@ class ColumnTests {
 
   @Test
   void aMinusSignInAHeadingIsNotedAndLeavesTheUncertaintyPositive() {
-    DataSet data =
-        read("T*,rho*,-U*,u(U*)\n1,0.8,5.5,0.1", Fluid.REDUCED, ReadOptions.DEFAULT);
+    DataSet data = read("T*,rho*,-U*,u(U*)\n1,0.8,5.5,0.1", Fluid.REDUCED, ReadOptions.DEFAULT);
     assertValue(-5.5, data.points().get(0), RESIDUAL_INTERNAL_ENERGY);
     assertEquals(0.1, data.points().get(0).uncertainty(RESIDUAL_INTERNAL_ENERGY).orElseThrow());
     assertNoted("'-U*' with the sign reversed", data);

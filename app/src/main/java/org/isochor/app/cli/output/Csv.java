@@ -1,7 +1,7 @@
 package org.isochor.app.cli.output;
 
-import java.util.regex.Pattern;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes cells so that a spreadsheet reads numbers as numbers and text as text. */
