@@ -3,6 +3,7 @@ package org.isochor.engine.check;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -65,7 +66,9 @@ public final class CheckKit {
     Grid grid = new Grid(bound);
     SurfaceChecks surface = new SurfaceChecks(grid);
     String fault = "";
+    boolean hasDensities = false;
     for (double t : grid.temperatures()) {
+      hasDensities |= bound.densityLimit(t) > 0;
       Result dilute = Result.of(() -> surface.diluteGas(t));
       if (dilute.outcome() == Outcome.PASSED) {
         return;
@@ -73,7 +76,11 @@ public final class CheckKit {
       fault = dilute.message();
     }
     throw new InvalidInputException(
-        bound.choice() + " must become an ideal gas as the density goes to zero, but: " + fault);
+        bound.choice()
+            + (hasDensities
+                ? " must become an ideal gas as the density goes to zero, but: "
+                : " must have a positive rho_max, but: ")
+            + fault);
   }
 
   private record Subject(ModelChoice choice, Fluid fluid) {
@@ -211,8 +218,15 @@ public final class CheckKit {
       double pressure = grid.pressure(pin.temperature(), pin.density());
       if (!(Math.abs(pressure - pin.pressure()) <= pin.tolerance() * Math.abs(pin.pressure()))) {
         return Result.failure(
-            "p is %s, not the pinned %s, at %s"
-                .formatted(pressure, pin.pressure(), grid.state(pin.temperature(), pin.density())));
+            String.format(
+                Locale.ROOT,
+                "p is %.10g Pa, not the pinned %.10g Pa, at %s: a relative difference of %.1e, where the pin is within(%.1e)%s",
+                pressure,
+                pin.pressure(),
+                grid.state(pin.temperature(), pin.density()),
+                Math.abs(pressure / pin.pressure() - 1),
+                pin.tolerance(),
+                inForce.map(name -> "; the set '" + name + "' is in force").orElse("")));
       }
       matched++;
     }

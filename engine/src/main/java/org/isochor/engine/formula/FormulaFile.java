@@ -209,12 +209,20 @@ final class FormulaFile implements Parser.Scope {
           "define alphar or Z, not both: each follows from the other");
     }
     if (z != null) {
-      return Terms.fromCompressibilityFactor(z.expr());
+      return Terms.fromCompressibilityFactor(MolarVolumes.cleared(z.expr()));
     }
     if (alphar == null) {
+      for (String pressure : List.of("p", "P")) {
+        Definition given = definitions.get(pressure);
+        if (given != null) {
+          throw source.error(
+              given.name(),
+              "the file must define alphar or Z: add the line Z = " + pressure + "/(rho*R*T)");
+        }
+      }
       throw source.error(
           end, "the file must define alphar, the residual Helmholtz energy over RT, or else Z");
     }
-    return alphar.expr();
+    return MolarVolumes.cleared(alphar.expr());
   }
 }

@@ -3,6 +3,7 @@ package org.isochor.engine.formula;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.UnknownNameException;
@@ -13,6 +14,26 @@ import org.isochor.engine.formula.Token.Kind;
 
 /** Parses one expression by recursive descent. */
 final class Parser {
+  /** What papers mean by names that a formula file does not know. */
+  private static final Map<String, String> CUSTOMARY =
+      Map.of(
+          "v",
+          "1/rho",
+          "V",
+          "1/rho",
+          "Vm",
+          "1/rho",
+          "Tr",
+          "T/Tc",
+          "tau",
+          "Tc/T",
+          "delta",
+          "rho/rhoc",
+          "kB",
+          "R/N_A",
+          "k_B",
+          "R/N_A");
+
   private static final int DEEPEST_NESTING = 64;
 
   /** The compiler recurses over an expression, and each derivative deepens it. */
@@ -139,7 +160,14 @@ final class Parser {
         name,
         isFunction
             ? name.text() + " is a function: put its argument in ( )"
-            : new UnknownNameException("name", name.text(), scope.names()).getMessage());
+            : unknown(name.text()));
+  }
+
+  private String unknown(String name) {
+    String meaning = scope.names().contains("rho") ? CUSTOMARY.get(name) : null;
+    return meaning == null
+        ? new UnknownNameException("name", name, scope.names()).getMessage()
+        : "Unknown name '" + name + "'. Define it on a line of its own: " + name + " = " + meaning;
   }
 
   private Term call(Token name) {

@@ -100,6 +100,8 @@ class CheckKitTests {
   void aMissedPinIsAFailure() {
     Model.Builder model = model(VAN_DER_WAALS).pin(PinnedValue.of("argon", 300, 5000, 1.14e7));
     assertOutcome(FAILURE, "pinned values", "T = 300 K, rho = 5000 mol/m3", model);
+    assertOutcome(
+        FAILURE, "pinned values", "difference of 4.8e-03, where the pin is within", model);
     AssertionError error = assertThrows(AssertionError.class, check(model)::assertPassed);
     assertTrue(error.getMessage().contains("pinned values"), error.getMessage());
   }

@@ -69,7 +69,9 @@ class FormulaErrorTests {
           Z = 1; param a          | 3, column 8  | param name = value
           Z = 1; T_max = 3 [MPa]  | 3, column 11 | Cannot convert
           Z = 1; param s = 3 [nn] | 3, column 13 | Unknown unit
-          p = rho*R*T             | 2, column 12 | must define alphar
+          a = rho*R*T             | 2, column 12 | must define alphar
+          p = rho*R*T             | 2, column 1  | add the line Z = p/(rho*R*T)
+          Z = v/(v - 1)           | 2, column 5  | v = 1/rho
           """)
   void namesThePlaceAndTheCause(String lines, String place, String cause) {
     String message = refusal("rho_max = 1\n" + lines.replace("; ", "\n"));

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.isochor.api.PropertyEngine;
@@ -45,6 +46,39 @@ class FormulaModelTests {
       State critical = argon(text).criticalPoint();
       assertEquals(1, critical.temperature() / (8 * A / (27 * B * GAS_CONSTANT)), 1e-9);
       assertEquals(1, critical.pressure() / (A / (27 * B * B)), 1e-9);
+    }
+  }
+
+  @Test
+  void anEquationInTheMolarVolumeHasVirialCoefficients() {
+    for (String equation :
+        List.of(
+            "p = R*T/(v - b) - a/v^2\nZ = p/(rho*R*T)",
+            "Z = v/(v - b) - a/(R*T*v)",
+            "Z = (v^2 + b*v)/(v^2 - b^2) - a/(R*T)*v^-1",
+            "alphar = ln(v/(v - b)) - a/(R*T*v)",
+            "alphar = ln(v) - ln(v - b) - a/(R*T*v)")) {
+      BoundFluid model = argon(HEAD + "v = 1/rho\n" + equation);
+      assertEquals(B - A / (GAS_CONSTANT * 300), model.virial(2, 0, 300), 1e-16, equation);
+      assertEquals(B * B, model.virial(3, 0, 300), 1e-20, equation);
+      assertEquals(1, model.criticalPoint().pressure() / (A / (27 * B * B)), 1e-9, equation);
+    }
+  }
+
+  @Test
+  void clearingTheMolarVolumeKeepsEveryFunctionsValue() {
+    List<String> calls =
+        new ArrayList<>(List.of("if(x < 1, x, 2*x)", "if(x > 1, x, 2*x)", "x^x", "x^-3", "(-x)^3"));
+    for (String name : Builtin.NAMES) {
+      calls.add(name + (Builtin.named(name).arity() == 1 ? "(x)" : "(x, 0.7)"));
+    }
+    for (String call : calls) {
+      BoundFluid model = argon("rho_max = 9\nx = 1/rho + 0.1\nalphar = " + call);
+      assertEquals(
+          ENGINE.function(call, "x").applyAsDouble(0.6),
+          model.derivative(Derivative.of(0, 0), 300, 2),
+          1e-13,
+          call);
     }
   }
 
@@ -120,7 +154,7 @@ class FormulaModelTests {
             HEAD + "alphar = 1/(1 - b*rho)",
             "alphar is 1, not 0",
             Z.replace("1/b", "-1/b"),
-            "the density limit is -31250");
+            "a positive rho_max, but: the density limit is -31250");
     for (Map.Entry<String, String> cause : causes.entrySet()) {
       String file = Files.writeString(folder.resolve("f.eos"), cause.getKey()).toString();
       String message =
