@@ -66,6 +66,17 @@ class PluginJarTests {
   }
 
   @Test
+  void aProjectGivenInPlaceOfItsJarIsPointedOut() throws IOException {
+    assertEquals(List.of(), Command.ENGINE.withPlugins(folder).pluginProblems());
+    Files.createDirectory(folder.resolve("target"));
+    assertSays(Command.ENGINE.withPlugins(folder).pluginProblems().get(0), "holds no jar");
+    assertSays(
+        assertThrows(InvalidInputException.class, () -> Command.ENGINE.model(folder.toString()))
+            .getMessage(),
+        "is a folder");
+  }
+
+  @Test
   void eachJarHasALayerOfItsOwnAndIgnoresItsCopyOfTheApi() throws IOException {
     String layer = "\"\" + System.identityHashCode(getClass().getModule().getLayer())";
     plugin("one").edit(DESCRIPTION, layer).jarIn(folder);

@@ -63,7 +63,7 @@ public final class PluginLoader {
   public Catalogue add(Path jarOrFolder) {
     if (Files.isDirectory(jarOrFolder)) {
       try (Stream<Path> files = Files.list(jarOrFolder)) {
-        files.filter(PluginLoader::isJar).sorted().forEach(this::addJar);
+        addFolder(jarOrFolder, files.sorted().toList());
       } catch (IOException e) {
         throw new InvalidInputException("The folder " + jarOrFolder + " cannot be listed: " + e, e);
       }
@@ -73,6 +73,19 @@ public final class PluginLoader {
       throw new InvalidInputException("There is no plugin jar or folder " + jarOrFolder);
     }
     return catalogue();
+  }
+
+  private void addFolder(Path folder, List<Path> entries) {
+    List<Path> jars = entries.stream().filter(PluginLoader::isJar).toList();
+    jars.forEach(this::addJar);
+    // An empty folder is no mistake, but a project's own folder or a failed build's is.
+    if (jars.isEmpty() && entries.stream().anyMatch(Files::isDirectory)) {
+      problems.add(
+          "The plugin folder "
+              + folder
+              + " holds no jar, and its subfolders are not searched. A Maven project's jar is in"
+              + " its target folder, once 'mvn package' has passed");
+    }
   }
 
   private static boolean isJar(Path file) {

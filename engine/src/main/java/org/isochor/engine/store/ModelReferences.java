@@ -1,5 +1,6 @@
 package org.isochor.engine.store;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -52,7 +53,10 @@ public final class ModelReferences {
         return open(reference.substring(0, colon)).withSet(reference.substring(colon + 1));
       }
       if (name[0].contains(".") || reference.contains("/") || reference.contains("\\")) {
-        throw new InvalidInputException("There is no model file " + reference);
+        throw new InvalidInputException(
+            isFolder(reference)
+                ? reference + " is a folder: name a file in it"
+                : "There is no model file " + reference);
       }
     }
     ModelChoice choice = catalogue.model(String.join("@", name));
@@ -65,6 +69,10 @@ public final class ModelReferences {
     } catch (InvalidPathException e) {
       return false;
     }
+  }
+
+  private static boolean isFolder(String reference) {
+    return new File(reference).isDirectory();
   }
 
   private ModelChoice open(String name) {
