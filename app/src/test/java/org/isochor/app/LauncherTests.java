@@ -93,6 +93,22 @@ class LauncherTests {
   }
 
   @Test
+  void keepsTheArchiveInTheUsersCacheWhereTheInstallationCannotTakeIt() throws Exception {
+    run(0);
+    // Root may write anywhere, so a file in the cache's place stands in for a read-only folder.
+    Path cache = checkout.resolve("app/target/isochor-1.0.0/cache");
+    Files.move(cache, folder.resolve("moved"));
+    Files.createFile(cache);
+    environment.put("HOME", folder.toString());
+    assertTrue(run(0).contains("ArchiveFile=" + folder.resolve(".cache/isochor")));
+    environment.put("XDG_CACHE_HOME", folder.resolve("own").toString());
+    assertTrue(run(0).contains("ArchiveFile=" + folder.resolve("own/isochor")));
+    environment.put("XDG_CACHE_HOME", cache.toString());
+    String words = run(0);
+    assertTrue(words.startsWith("<-XX:") && !words.contains("Archive"), words);
+  }
+
+  @Test
   void namesAMissingJava() throws Exception {
     environment.put("JAVA_HOME", folder.resolve("absent").toString());
     assertTrue(run(1).contains("correct JAVA_HOME"));
