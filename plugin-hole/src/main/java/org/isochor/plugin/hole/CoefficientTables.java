@@ -58,7 +58,7 @@ final class CoefficientTables {
 
   private ReproducedTable polynomials() {
     Equation wide = paper.equation(HoleModels.WIDE, "argon");
-    double tolerance = 0.01;
+    double tolerance = 0.006;
     List<ReproducedValue> values = new ArrayList<>();
     for (Paper.Row row : Paper.table(2)) {
       for (double t : new double[] {COLDEST, 0.7, 0.8, 0.9, 1}) {

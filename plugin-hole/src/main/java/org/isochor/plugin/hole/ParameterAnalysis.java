@@ -26,14 +26,16 @@ final class ParameterAnalysis implements Analysis {
 
   @Override
   public Report run(Input input) {
-    Report.Builder report = Report.builder("The hole-theory parameter a of " + input.fluid());
+    Report.Builder report = Report.builder("The hole-theory parameter a of " + Pvt.fluid(input));
     List<Pvt> points = Pvt.of(input, report);
     List<Equation> models =
-        HoleModels.IDS.stream().map(id -> Equation.of(input.engine(), id, input.fluid())).toList();
+        HoleModels.IDS.stream()
+            .map(id -> Equation.of(input.engine(), id, Pvt.fluid(input)))
+            .toList();
     report.table(states(models, points));
     report.note("A model's column is empty outside its range.");
-    Equation liquid = Equation.of(input.engine(), HoleModels.WIDE, input.fluid());
-    Equation gas = Equation.of(input.engine(), HoleModels.GAS, input.fluid());
+    Equation liquid = Equation.of(input.engine(), HoleModels.WIDE, Pvt.fluid(input));
+    Equation gas = Equation.of(input.engine(), HoleModels.GAS, Pvt.fluid(input));
     addLiquid(liquid, points.stream().filter(liquid::suits).toList(), report);
     Range range = gas.bound().range();
     addGas(

@@ -66,8 +66,9 @@ final class PropertiesAnalysis implements Analysis {
 
   @Override
   public Report run(Input input) {
-    Equation equation = Equation.of(input.engine(), input.option(MODEL.name()), input.fluid());
-    Report.Builder report = Report.builder("Properties of " + input.fluid() + " from " + equation);
+    Equation equation = Equation.of(input.engine(), input.option(MODEL.name()), Pvt.fluid(input));
+    Report.Builder report =
+        Report.builder("Properties of " + Pvt.fluid(input) + " from " + equation);
     double h = input.number(ENTHALPY.name(), "J/mol");
     double s = input.number(ENTROPY.name(), "J/(mol K)");
     List<List<Pvt>> isotherms = select(input, equation, report);

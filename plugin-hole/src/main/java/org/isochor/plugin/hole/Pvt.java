@@ -12,6 +12,7 @@ import org.isochor.api.Analysis;
 import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Fluid;
 import org.isochor.api.report.Report;
 import org.isochor.api.unit.Constants;
 
@@ -51,13 +52,20 @@ record Pvt(DataPoint source, double density, double pressure) {
         .toList();
   }
 
+  /** Returns the user's fluid, or the paper's argon if neither a fluid nor data were given. */
+  static Fluid fluid(Analysis.Input input) {
+    return input.hasFluid() || !input.data().isEmpty()
+        ? input.fluid()
+        : input.engine().fluid("argon");
+  }
+
   /** Returns the user's points, or else the fluid's bundled ones; there is at least one. */
   static List<Pvt> of(Analysis.Input input, Report.Builder report) {
     if (input.data().isEmpty()) {
-      List<Pvt> bundled = in(input.engine().bundledData(input.fluid()));
+      List<Pvt> bundled = in(input.engine().bundledData(fluid(input)));
       if (bundled.isEmpty()) {
         throw new InvalidInputException(
-            "No data ship for " + input.fluid() + ": give a file with " + NEEDS);
+            "No data ship for " + fluid(input) + ": give a file with " + NEEDS);
       }
       report.note("The data are computed from a reference equation of state, not measured.");
       return bundled;

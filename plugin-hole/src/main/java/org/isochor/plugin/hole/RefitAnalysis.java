@@ -70,8 +70,8 @@ final class RefitAnalysis implements Analysis {
 
   @Override
   public Report run(Input input) {
-    Equation start = Equation.of(input.engine(), input.option(MODEL.name()), input.fluid());
-    Report.Builder report = Report.builder(start + " refitted to " + input.fluid());
+    Equation start = Equation.of(input.engine(), input.option(MODEL.name()), Pvt.fluid(input));
+    Report.Builder report = Report.builder(start + " refitted to " + Pvt.fluid(input));
     List<Pvt> points = select(input, start, report);
     Equation fitted = Refit.of(start, points);
     List<Miss> before = misses(start, points);
@@ -111,7 +111,7 @@ final class RefitAnalysis implements Analysis {
             Axis.linear("deviation (%)"),
             List.of(markers("before", before), markers("refitted", after))));
     ModelChoice choice = start.bound().choice().withSet(set(fitted, points, after));
-    return report.model(input.engine().bind(choice, input.fluid())).build();
+    return report.model(input.engine().bind(choice, Pvt.fluid(input))).build();
   }
 
   private static List<Pvt> select(Input input, Equation start, Report.Builder report) {

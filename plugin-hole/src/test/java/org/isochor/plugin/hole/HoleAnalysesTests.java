@@ -58,6 +58,14 @@ class HoleAnalysesTests {
         choice, new double[] {0.82, 0.86, 0.9, 0.94, 0.98}, 0.4, 0.41, 0.42, 0.43, 0.44, 0.45);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"hole-a", "hole-refit", "hole-properties"})
+  void argonIsTheDefaultButNotForAUsersData(String id) {
+    assertTrue(ENGINE.analyse(id, null, List.of(), Map.of()).title().contains("argon"));
+    List<DataSet> data = liquid(ENGINE.model(HoleModels.WIDE));
+    assertThrows(InvalidInputException.class, () -> ENGINE.analyse(id, null, data, Map.of()));
+  }
+
   @Test
   void aFollowsEquation24() {
     DataPoint point =

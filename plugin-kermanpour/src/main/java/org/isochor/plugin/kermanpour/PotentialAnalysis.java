@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isochor.api.model.Bound;
 import org.isochor.api.model.ParameterSet;
@@ -33,7 +34,14 @@ final class PotentialAnalysis extends Procedure {
   void analyse(Input input, Theory theory, List<Isotherm> isotherms, Report.Builder report) {
     List<Result> results = solveDense(input, theory, isotherms, report);
     report.table(table(theory.route(), results));
-    report.chart(lines("The straight line of Eq. 24", results));
+    // The lines of different fluids lie too far apart to share a scale.
+    results.stream()
+        .collect(
+            Collectors.groupingBy(
+                result -> result.isotherm().fluid().name(),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .forEach((fluid, own) -> report.chart(lines("The straight line of Eq. 24: " + fluid, own)));
     parameterCharts("Effective pair potential", theory.route(), results).forEach(report::chart);
     if (theory.route() == Route.CORRECTED && input.hasFluid()) {
       report.model(meanModel(input, results));

@@ -122,6 +122,16 @@ class KermanpourAnalysesTests {
   }
 
   @Test
+  void eachFluidsLinesHaveAChartOfTheirOwn() {
+    assertEquals(
+        List.of(14, 10, 8),
+        own("potential", null, Map.of()).charts().stream()
+            .filter(chart -> chart.title().contains("Eq. 24"))
+            .map(chart -> chart.series().size())
+            .toList());
+  }
+
+  @Test
   void theDiameterIsThatOfHardSpheresWithTheSameEntropy() {
     double eta = 0.4;
     double entropy = -Constants.GAS_CONSTANT * eta * (4 - 3 * eta) / Math.pow(1 - eta, 2);
