@@ -14,7 +14,8 @@ public final class Lettering {
   private static final Pattern GREEK_NAME =
       Pattern.compile("(?<![\\p{L}_])(" + String.join("|", GREEK.keySet()) + ")(?![\\p{L}_])");
   private static final Pattern POWER =
-      Pattern.compile("(?:(?<=\\b(?:m|cm|dm|nm|ft|L|mol|Pa|MPa))|\\^)(-?\\d+)(?![\\w./]\\d|\\w)");
+      Pattern.compile(
+          "(?:(?<=\\b(?:m|cm|dm|nm|ft|L|g|kg|mol|Pa|MPa))|\\^)(-?\\d+)(?![\\w./]\\d|\\w)");
 
   private Lettering() {}
 

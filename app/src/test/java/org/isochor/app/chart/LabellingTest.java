@@ -92,7 +92,8 @@ class LabellingTest {
   }
 
   @Test
-  void degreesAreSetWithTheirSign() {
+  void unitsAreSetWithTheirSignsAndPowers() {
+    assertEquals("C (cm⁶/g²)", Lettering.label("C (cm6/g2)"));
     assertEquals("T (°C)", Lettering.label("T (degC)"));
   }
 }
