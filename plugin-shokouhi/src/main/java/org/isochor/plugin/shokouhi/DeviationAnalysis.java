@@ -45,7 +45,7 @@ final class DeviationAnalysis implements Analysis {
   public Report run(Input input) {
     Subject subject = Subject.of(input);
     PropertyEngine engine = subject.engine();
-    List<Isotherm> isotherms = subject.isotherms();
+    List<Isotherm> isotherms = subject.neededIsotherms();
     if (isotherms.isEmpty()) {
       throw new InvalidInputException(
           "There are no data for " + subject.fluid() + " with temperature, pressure and density");

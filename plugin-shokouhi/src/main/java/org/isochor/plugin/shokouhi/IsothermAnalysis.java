@@ -49,7 +49,7 @@ final class IsothermAnalysis implements Analysis {
   public Report run(Input input) {
     Subject subject = Subject.of(input);
     boolean returnsJoint = subject.oneOf("result", "joint", "stepwise").equals("joint");
-    List<Isotherm> all = subject.isotherms();
+    List<Isotherm> all = subject.neededIsotherms();
     List<Isotherm> isotherms =
         all.stream().filter(each -> each.distinctDensities() >= FEWEST_POINTS).toList();
     if (isotherms.isEmpty()) {

@@ -53,7 +53,7 @@ final class LirAnalysis implements Analysis {
     double hottest =
         subject.values("T_max", "K", subject.criticalTemperature(), 2 * Lir.BOYLE_TEMPERATURE)[0];
     List<Isotherm> dense =
-        subject.isotherms().stream()
+        subject.neededIsotherms().stream()
             .filter(each -> each.temperature() <= hottest)
             .map(each -> each.between(least, Double.POSITIVE_INFINITY))
             .filter(each -> !each.points().isEmpty())

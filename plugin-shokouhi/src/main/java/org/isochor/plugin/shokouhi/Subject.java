@@ -67,6 +67,15 @@ record Subject(Analysis.Input input, Fluid fluid) {
     return Isotherm.of(data.isEmpty() ? engine().bundledData(fluid) : data);
   }
 
+  /** Returns {@link #isotherms} for an analysis that cannot run without data. */
+  List<Isotherm> neededIsotherms() {
+    if (data().isEmpty()) {
+      throw new InvalidInputException(
+          "No data ship for " + fluid + ": give a file with isotherms of T, p and rho");
+    }
+    return isotherms();
+  }
+
   /** Returns the user's data, else the bundled tables. */
   List<DataSet> data() {
     return input.data().isEmpty() ? engine().bundledData(fluid) : input.data();

@@ -42,6 +42,19 @@ class AnalysisTests {
   }
 
   @Test
+  void aFluidWithoutTablesAsksForData() {
+    Fluid toluene = ENGINE.fluid("toluene");
+    for (String name : List.of("isotherms", "deviations", "lir")) {
+      String message =
+          assertThrows(
+                  InvalidInputException.class,
+                  () -> ENGINE.analyse("shokouhi-" + name, toluene, List.of(), Map.of()))
+              .getMessage();
+      assertTrue(message.startsWith("No data ship for toluene"), message);
+    }
+  }
+
+  @Test
   void oneIsothermGivesAnIsothermModel() {
     BoundFluid found = run("isotherms", isotherms(PUBLISHED, 300), Map.of()).model().orElseThrow();
     assertEquals(45.3906, Coefficients.ofIsotherm(found).asPrinted().get(0), 1e-3);
