@@ -154,7 +154,9 @@ class FormulaModelTests {
             HEAD + "alphar = 1/(1 - b*rho)",
             "alphar is 1, not 0",
             Z.replace("1/b", "-1/b"),
-            "a positive rho_max, but: the density limit is -31250");
+            "above 0, not -31250",
+            Z.replace("1/b", "-T/b"),
+            "must have a positive rho_max");
     for (Map.Entry<String, String> cause : causes.entrySet()) {
       String file = Files.writeString(folder.resolve("f.eos"), cause.getKey()).toString();
       String message =
