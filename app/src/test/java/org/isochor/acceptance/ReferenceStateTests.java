@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.isochor.api.error.NoSuchStateException;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.ReferenceState;
@@ -50,6 +51,18 @@ class ReferenceStateTests {
                 () -> ENGINE.bind("peng-robinson", "argon").with(ReferenceState.IIR))
             .getMessage();
     assertTrue(message.contains("IIR") && message.contains("critical"), message);
+  }
+
+  @Test
+  void aModelOfTheLiquidAloneWarnsWhereTheFluidWouldBoil() {
+    BoundFluid liquid = ENGINE.bind("hole-liquid", "argon");
+    assertTrue(
+        liquid
+            .state(TEMPERATURE, 130, PRESSURE, 1e5)
+            .warnings()
+            .get(0)
+            .contains("below the vapour pressure"));
+    assertEquals(List.of(), liquid.state(TEMPERATURE, 130, PRESSURE, 3e6).warnings());
   }
 
   @Test

@@ -228,10 +228,10 @@ public final class Binder {
     Set<String> here = new LinkedHashSet<>();
     Set<String> fluids = new TreeSet<>();
     for (ParameterSet other : choice.sets()) {
-      if (other.fluid().orElse(fluid.name()).equals(fluid.name())) {
-        here.add(other.name());
-      } else {
+      if (!other.fluid().orElse(fluid.name()).equals(fluid.name())) {
         fluids.add(other.fluid().orElseThrow());
+      } else if (missing.isEmpty() || other.values().containsKey(missing.get(0))) {
+        here.add(other.name());
       }
     }
     if (!here.isEmpty() && set.isEmpty()) {

@@ -2,6 +2,7 @@ package org.isochor.engine.solve;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.isochor.api.model.Bound;
 import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
@@ -129,7 +130,7 @@ final class Search {
       }
     }
     double[] temperatures = temperatures();
-    for (int i = temperatures.length / 5; i < temperatures.length - 8; i += 8) {
+    for (int i = temperatures.length / 5; i < temperatures.length - 8; i += 10) {
       double limit = flash.densityLimit(temperatures[i]);
       for (double share : Roots.linear(0.05, 0.95, 9)) {
         if (converge(temperatures[i], share * limit, energy, value, entropy)
@@ -245,10 +246,13 @@ final class Search {
     // Properties may jump where the saturation curve ends.
     double end = critical == null ? scale : flash.diagram.lowestSaturationTemperature();
     return Roots.union(
-        new double[] {Math.nextDown(end), end},
+        new double[] {
+          Math.nextDown(end), end, Math.max(end / widest, equation.range.get(Bound.MIN_TEMPERATURE))
+        },
         Roots.geometric(scale / widest, 0.1 * scale, 8),
         Roots.geometric(0.1 * scale, scale, 60),
-        Roots.geometric(scale, 10 * scale, 30),
+        Roots.geometric(scale, 2 * scale, 28),
+        Roots.geometric(2 * scale, 10 * scale, 20),
         Roots.geometric(10 * scale, scale * widest, 12));
   }
 }

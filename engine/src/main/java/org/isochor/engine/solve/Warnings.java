@@ -3,6 +3,7 @@ package org.isochor.engine.solve;
 import java.util.ArrayList;
 import java.util.List;
 import org.isochor.api.model.Bound;
+import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Range;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
@@ -29,6 +30,9 @@ public final class Warnings {
     }
     if (properties.isThermallyUnstable()) {
       warnings.found.add("The state is thermally unstable: the equation's cv is negative here");
+    }
+    if (!diagram.equation.hasIdealGasLimit && solution.phase == Phase.LIQUID) {
+      warnings.addBoiling(solution.temperature, pressure);
     }
     if (solution.standing == Solution.Standing.STABLE) {
       warnings.addRival(solution, pressure);
@@ -86,6 +90,23 @@ public final class Warnings {
     } else if (solution.standing == Solution.Standing.BEYOND_LOOP) {
       found.add(
           "The state lies beyond an extra loop of the isotherm, as the ordinary branch does not reach this pressure");
+    }
+  }
+
+  /** Estimates the vapour pressure by the line through the critical point that defines omega. */
+  private void addBoiling(double temperature, double pressure) {
+    Fluid fluid = equation.fluid;
+    double slope = 7.0 / 3 * (1 + fluid.acentricFactor().orElse(Double.NaN));
+    double boiling =
+        fluid.criticalPressure().orElse(Double.NaN)
+            * Math.pow(
+                10, slope * (1 - fluid.criticalTemperature().orElse(Double.NaN) / temperature));
+    if (pressure < 0.8 * boiling) {
+      found.add(
+          words.given(Property.PRESSURE, pressure)
+              + " is well below the vapour pressure of "
+              + fluid.name()
+              + ", but this model knows only the liquid");
     }
   }
 
