@@ -125,6 +125,17 @@ class HardCasesTests {
   }
 
   @Test
+  void carbonDioxidesNonAnalyticTermsDoNotStallTheSaturationSolver() {
+    BoundFluid fluid = reference("CarbonDioxide");
+    State state = fluid.state(TEMPERATURE, 304.13370451138684, DENSITY, 10564.47002442824);
+    assertClose(
+        state.temperature(),
+        fluid.state(ENTHALPY, state.get(ENTHALPY), ENTROPY, state.get(ENTROPY)).temperature(),
+        1e-12,
+        "T");
+  }
+
+  @Test
   void propaneHasTwoPhasesOneKilopascalBelowItsCriticalPressure() {
     BoundFluid propane = reference("n-Propane");
     Saturation saturation = propane.saturationAtPressure(propane.criticalPoint().pressure() - 1000);

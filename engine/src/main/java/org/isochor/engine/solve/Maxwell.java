@@ -7,6 +7,7 @@ import org.isochor.engine.numeric.Roots;
 /** Solves for equal pressure and chemical potential on one isotherm. One thread only. */
 final class Maxwell {
   private static final int MOST_STEPS = 40;
+  private static final int PATIENCE = 12;
 
   /** Below this ratio of the densities' difference to their sum, differences lose digits. */
   private static final double NARROW = 0.25;
@@ -50,11 +51,11 @@ final class Maxwell {
       boolean narrow = gap < NARROW * (liquid + vapour);
       double forLiquid =
           narrow
-              ? imbalance(temperature, liquid, vapour, vapour)
+              ? imbalance(temperature, liquid, vapour, vapour, i)
               : vapour * potentialGap - pressureGap;
       double forVapour =
           narrow
-              ? imbalance(temperature, liquid, vapour, liquid)
+              ? imbalance(temperature, liquid, vapour, liquid, i)
               : liquid * potentialGap - pressureGap;
       double liquidStep = liquid * forLiquid / (gap * liquidSlope);
       double vapourStep = forVapour / (gap * point.slope());
@@ -143,13 +144,17 @@ final class Maxwell {
   /**
    * Returns weight x (gap in potential) - (gap in pressure), as an integral that does not cancel.
    */
-  private double imbalance(double temperature, double liquid, double vapour, double weight) {
+  private double imbalance(
+      double temperature, double liquid, double vapour, double weight, int step) {
     isotherm.at(temperature);
-    return Quadrature.integrate(
-        density -> isotherm.slopeAt(density) * (weight - density) / density,
-        vapour,
-        liquid,
-        0,
-        SLOPE_NOISE * (liquid - vapour) / liquid);
+    DoubleUnaryOperator integrand =
+        density -> isotherm.slopeAt(density) * (weight - density) / density;
+    double noise = SLOPE_NOISE * (liquid - vapour) / liquid;
+    // On a non-analytic term an error estimate can vanish by chance, and Newton's method then
+    // cycles. Other panels will not share the coincidence.
+    int attempt = step / PATIENCE;
+    double cut = vapour + (liquid - vapour) * attempt / (attempt + 2.0);
+    return Quadrature.integrate(integrand, vapour, cut, 0, noise)
+        + Quadrature.integrate(integrand, cut, liquid, 0, noise);
   }
 }
