@@ -29,7 +29,7 @@ public final class CharacteristicCurve {
     flash = new Flash(diagram, exact);
     equation = diagram.equation;
     CriticalPoint critical = diagram.findCritical();
-    temperatureScale = critical == null ? equation.temperatureScale() : critical.temperature();
+    temperatureScale = diagram.temperatureScale();
     densityScale = critical == null ? equation.densityScale(temperatureScale) : critical.density();
   }
 

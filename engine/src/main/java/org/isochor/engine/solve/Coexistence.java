@@ -7,6 +7,11 @@ public final class Coexistence {
   public double liquid;
   public double vapour;
 
+  /** Returns the vapour's share by the lever rule; outside 0..1 if the density is of one phase. */
+  double qualityAt(double density) {
+    return (liquid - density) / (liquid - vapour) * (vapour / density);
+  }
+
   void set(double newTemperature, double newPressure, double liquidDensity, double vapourDensity) {
     temperature = newTemperature;
     pressure = newPressure;

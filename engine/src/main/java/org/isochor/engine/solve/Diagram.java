@@ -80,6 +80,12 @@ public final class Diagram {
         "There is no critical point or saturation curve: " + cause, Map.of());
   }
 
+  /** Returns the critical temperature, or one of the right size if there is none. */
+  double temperatureScale() {
+    CriticalPoint point = findCritical();
+    return point == null ? equation.temperatureScale() : point.temperature();
+  }
+
   public double lowestSaturationTemperature() {
     return ladder().lowestTemperature();
   }

@@ -73,10 +73,7 @@ final class Flash {
               Solution.Standing.STABLE);
     }
     if (branch == Branch.STABLE) {
-      double quality =
-          (saturated.liquid - density)
-              / (saturated.liquid - saturated.vapour)
-              * (saturated.vapour / density);
+      double quality = saturated.qualityAt(density);
       solution.saturated(saturated, quality).density = density;
       return true;
     }

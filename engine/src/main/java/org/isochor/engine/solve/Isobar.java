@@ -40,9 +40,7 @@ final class Isobar {
     colder = 0;
     warmer = Double.POSITIVE_INFINITY;
     if (!flash.dome.locatePressure(pressure)) {
-      CriticalPoint critical = flash.diagram.findCritical();
-      double start =
-          1.2 * (critical == null ? flash.equation.temperatureScale() : critical.temperature());
+      double start = 1.2 * flash.diagram.temperatureScale();
       return flash.atPressure(start, pressure, branch) && search(flash.caloric(property), branch);
     }
     Coexistence saturated = flash.dome.state;

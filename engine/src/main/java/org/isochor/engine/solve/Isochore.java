@@ -22,8 +22,7 @@ final class Isochore implements DoubleUnaryOperator {
 
   Isochore(Flash flash) {
     this.flash = flash;
-    CriticalPoint critical = flash.diagram.findCritical();
-    scale = critical == null ? flash.equation.temperatureScale() : critical.temperature();
+    scale = flash.diagram.temperatureScale();
     lowest =
         Math.max(-WIDEST, Math.log(flash.equation.range.get(Bound.MIN_TEMPERATURE) / scale) - 1e-9);
     highest =

@@ -56,10 +56,7 @@ final class Search {
     if (branch == Branch.STABLE && flash.dome.locatePressure(pressure)) {
       Coexistence saturated = flash.dome.state;
       if (density <= saturated.liquid * (1 + Isobar.QUALITY_SLACK)) {
-        twoPhase(
-            (saturated.liquid - density)
-                / (saturated.liquid - saturated.vapour)
-                * (saturated.vapour / density));
+        twoPhase(saturated.qualityAt(density));
       }
     }
     DoubleUnaryOperator excess =
@@ -86,11 +83,12 @@ final class Search {
   }
 
   void alongIsochore(double density, Property property, double value) {
+    double[] grid = temperatures();
     // The equilibrium curve has a kink at the dome, which could hide a zero next to it.
     for (double root :
         Roots.all(
             temperature -> flash.caloric(property, temperature, density, Double.NaN) - value,
-            temperatures())) {
+            grid)) {
       if (flash.atDensity(root, density, branch) && flash.solution.phase != Phase.TWO_PHASE) {
         findings.keep();
       }
@@ -100,7 +98,7 @@ final class Search {
             flash.atDensity(temperature, density, branch)
                 ? flash.caloric(property) - value
                 : Double.NaN,
-        temperatures());
+        grid);
   }
 
   void alongQuality(double quality, Property property, double value) {
@@ -240,11 +238,11 @@ final class Search {
   }
 
   private double[] temperatures() {
-    CriticalPoint critical = flash.diagram.findCritical();
-    double scale = critical == null ? equation.temperatureScale() : critical.temperature();
+    double scale = flash.diagram.temperatureScale();
     double widest = Math.exp(Isochore.WIDEST);
     // Properties may jump where the saturation curve ends.
-    double end = critical == null ? scale : flash.diagram.lowestSaturationTemperature();
+    double end =
+        flash.diagram.findCritical() == null ? scale : flash.diagram.lowestSaturationTemperature();
     return Roots.union(
         new double[] {
           Math.nextDown(end), end, Math.max(end / widest, equation.range.get(Bound.MIN_TEMPERATURE))

@@ -52,7 +52,7 @@ public final class Solver {
       flash.solution.saturated(flash.dome.atPressure(first), second).pressure = first;
       return flash.solution;
     } else {
-      return solveCaloric(pair, first, second);
+      return solveBySearch(pair, first, second);
     }
     throw new Refusals(flash, pair, first, second).noState();
   }
@@ -87,7 +87,7 @@ public final class Solver {
             Solution.Standing.MARGINAL);
   }
 
-  private Solution solveCaloric(Pair pair, double first, double second) {
+  private Solution solveBySearch(Pair pair, double first, double second) {
     requireKnown(pair, first, second);
     boolean iterated = !pair.isOftenAmbiguous() && iterate(pair, first, second);
     if (iterated && isTheOnlyOne(pair, first)) {
