@@ -8,7 +8,7 @@
   <parent>
     <groupId>org.isochor</groupId>
     <artifactId>isochor-bom</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>bom/pom.xml</relativePath>
   </parent>
 

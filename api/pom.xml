@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.isochor</groupId>
     <artifactId>isochor-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>isochor-api</artifactId>

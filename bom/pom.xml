@@ -6,7 +6,7 @@
 
   <groupId>org.isochor</groupId>
   <artifactId>isochor-bom</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Isochor bill of materials</name>
   <description>The versions of the API, the engine and the plugins that are tested together</description>
@@ -22,42 +22,42 @@
       <dependency>
         <groupId>org.isochor</groupId>
         <artifactId>isochor-api</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.isochor</groupId>
         <artifactId>isochor-engine</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.isochor</groupId>
         <artifactId>isochor-plugin-baseline</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.isochor</groupId>
         <artifactId>isochor-plugin-shokouhi</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.isochor</groupId>
         <artifactId>isochor-plugin-farrokhpour</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.isochor</groupId>
         <artifactId>isochor-plugin-goin</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.isochor</groupId>
         <artifactId>isochor-plugin-kermanpour</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.isochor</groupId>
         <artifactId>isochor-plugin-hole</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -7,11 +7,11 @@
   <parent>
     <groupId>org.isochor</groupId>
     <artifactId>isochor-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>isochor-plugin-hole</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Isochor plugin: hole</name>
 
   <dependencies>

@@ -51,7 +51,7 @@ class NewPluginTests {
           "value": 32.2                | "value": -32.2                      | must be
           "sets": [                    | "sets":                             | cannot be read as JSON
           "fluid": "argon"             | "fluid": "argn"                     | Unknown fluid
-          api=1.0                      | api=2.0                             | needs API 2.0
+          api=1.1                      | api=2.0                             | needs API 2.0
           List.of(model.build())       | List.of(model.build(), model.build()) | twice
           TC.times(0.4)                | TC.times((new int[0])[0])           | IndexOutOfBounds
           """)

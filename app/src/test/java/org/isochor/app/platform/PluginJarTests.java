@@ -39,7 +39,7 @@ class PluginJarTests {
     Build.jar(
         new Build(folder.resolve("b")).resource("x.txt", "").classes(),
         folder.resolve("b-library.jar"));
-    plugin("c-future").edit("api=1.0", "api=1.99").jarIn(folder);
+    plugin("c-future").edit("api=1.1", "api=1.99").jarIn(folder);
     plugin("d-throwing").edit("@Override", "static int n = Integer.parseInt(\"x\");").jarIn(folder);
     plugin("e-recursive")
         .edit("Model.Builder model =", "models(); Model.Builder model =")

@@ -19,7 +19,7 @@ import org.isochor.api.model.Provider;
  */
 record Metadata(Provider provider, String requiredApi, List<String> gaps) {
   private static final int API_MAJOR = 1;
-  private static final int API_MINOR = 0;
+  private static final int API_MINOR = 1;
   private static final String API = API_MAJOR + "." + API_MINOR;
   private static final List<String> KEYS = List.of("id", "version", "api");
   private static final Pattern API_VERSION =
