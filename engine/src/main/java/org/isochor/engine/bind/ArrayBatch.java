@@ -15,28 +15,28 @@ import org.isochor.api.error.IsochorException;
 import org.isochor.api.error.UnavailableException;
 import org.isochor.api.thermo.Batch;
 import org.isochor.api.thermo.Property;
-import org.isochor.engine.solve.Availability;
-import org.isochor.engine.solve.Pair;
+import org.isochor.engine.solve.flash.InputPair;
+import org.isochor.engine.solve.surface.Availability;
 
 /** The engine's {@link Batch}: checks the arrays, and shares them out among workers. */
 final class ArrayBatch implements Batch {
   private final BoundModel owner;
-  private final Pair pair;
+  private final InputPair pair;
   private final List<Property> wanted;
   private final boolean parallel;
 
   /** Workers between calls, kept for their memory. */
   private final Queue<BatchWorker> idle = new ConcurrentLinkedQueue<>();
 
-  ArrayBatch(BoundModel owner, Pair pair, List<Property> wanted, boolean parallel) {
+  ArrayBatch(BoundModel owner, InputPair pair, List<Property> wanted, boolean parallel) {
     this.owner = owner;
     this.pair = pair;
     this.wanted = List.copyOf(wanted);
     this.parallel = parallel;
     for (Property property : wanted) {
       String lack =
-          Availability.lack(
-              owner.equation, property, !Double.isNaN(owner.zero().anchorTemperature()));
+          Availability.whyUnavailable(
+              owner.equation, property, !Double.isNaN(owner.offset().anchorTemperature()));
       if (lack != null) {
         throw new UnavailableException(property.key() + " is absent: " + lack, Map.of());
       }

@@ -8,11 +8,11 @@ import org.isochor.api.error.IsochorException;
 import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.Property;
 import org.isochor.engine.compile.BlockKernel;
-import org.isochor.engine.solve.Block;
-import org.isochor.engine.solve.Pair;
-import org.isochor.engine.solve.Properties;
-import org.isochor.engine.solve.Solution;
-import org.isochor.engine.solve.Solver;
+import org.isochor.engine.solve.flash.FlashSolver;
+import org.isochor.engine.solve.flash.InputPair;
+import org.isochor.engine.solve.state.Properties;
+import org.isochor.engine.solve.state.Solution;
+import org.isochor.engine.solve.surface.SurfaceBlock;
 import org.jspecify.annotations.Nullable;
 
 /** Computes stretches of a batch with one solver and one set of columns. One thread at a time. */
@@ -21,17 +21,17 @@ final class BatchWorker {
       EnumSet.of(Property.COMPRESSIBILITY_FACTOR, Property.PRESSURE);
 
   private final BoundModel owner;
-  private final Pair pair;
+  private final InputPair pair;
   private final Property[] wanted;
-  private final Solver solver;
+  private final FlashSolver solver;
   private final boolean needsOnlyZ;
 
   /** Present where T and rho are given, and the equation can run in vectorised loops. */
-  private final @Nullable Block block;
+  private final @Nullable SurfaceBlock block;
 
   private @Nullable Properties properties;
 
-  BatchWorker(BoundModel owner, Pair pair, List<Property> wanted) {
+  BatchWorker(BoundModel owner, InputPair pair, List<Property> wanted) {
     this.owner = owner;
     this.pair = pair;
     this.wanted = wanted.toArray(new Property[0]);
@@ -44,11 +44,11 @@ final class BatchWorker {
   }
 
   /** Returns how many points take about a tenth of a millisecond. */
-  static int pointsWorthAThread(Pair pair, List<Property> wanted) {
+  static int pointsWorthAThread(InputPair pair, List<Property> wanted) {
     return BlockKernel.POINTS * (needsOnlyZ(pair, wanted) ? 128 : 2);
   }
 
-  private static boolean needsOnlyZ(Pair pair, List<Property> wanted) {
+  private static boolean needsOnlyZ(InputPair pair, List<Property> wanted) {
     return pair.branch == Branch.HOMOGENEOUS && FROM_Z.containsAll(wanted);
   }
 
@@ -121,7 +121,7 @@ final class BatchWorker {
 
   private Properties load(Solution solution, int indexInBlock) {
     if (properties == null) {
-      properties = new Properties(owner.equation, owner.zero());
+      properties = new Properties(owner.equation, owner.offset());
     }
     return block == null || needsOnlyZ
         ? properties.load(solution)

@@ -27,9 +27,9 @@ import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.unit.Constants;
 import org.isochor.engine.compile.Kernels;
 import org.isochor.engine.compile.Scalar;
-import org.isochor.engine.solve.Diagram;
-import org.isochor.engine.solve.Equation;
-import org.isochor.engine.solve.Words;
+import org.isochor.engine.solve.flash.PhaseDiagram;
+import org.isochor.engine.solve.surface.Equation;
+import org.isochor.engine.solve.surface.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a value for every symbol of a model. */
@@ -96,7 +96,7 @@ public final class Binder {
         fluid,
         binder.set,
         Collections.unmodifiableMap(binder.parameters),
-        new Diagram(equation));
+        new PhaseDiagram(equation));
   }
 
   private static Fluid ownFluid(Model model, Fluid given) {
@@ -167,8 +167,8 @@ public final class Binder {
         !Double.isFinite(value)
             ? "a finite number"
             : value > greatest
-                ? "at most " + Words.number(greatest)
-                : least == Double.MIN_VALUE ? "above 0" : "at least " + Words.number(least);
+                ? "at most " + Messages.number(greatest)
+                : least == Double.MIN_VALUE ? "above 0" : "at least " + Messages.number(least);
     throw new OutOfDomainException(
         "The parameter "
             + parameter.name()
@@ -177,7 +177,7 @@ public final class Binder {
             + " must be "
             + rule
             + ", not "
-            + Words.number(value),
+            + Messages.number(value),
         value > greatest ? greatest : least);
   }
 

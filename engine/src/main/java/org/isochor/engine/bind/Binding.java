@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.ParameterSet;
-import org.isochor.engine.solve.Diagram;
+import org.isochor.engine.solve.flash.PhaseDiagram;
 
 /**
  * What a model was bound to, shared by the bound fluids that differ only in reference state.
@@ -17,4 +17,4 @@ record Binding(
     Fluid requested,
     Optional<ParameterSet> set,
     Map<String, Double> parameters,
-    Diagram diagram) {}
+    PhaseDiagram diagram) {}

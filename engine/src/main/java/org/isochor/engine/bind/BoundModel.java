@@ -23,31 +23,31 @@ import org.isochor.api.thermo.ReferenceState;
 import org.isochor.api.thermo.Saturation;
 import org.isochor.api.thermo.Spinodals;
 import org.isochor.api.thermo.State;
-import org.isochor.engine.solve.CharacteristicCurve;
-import org.isochor.engine.solve.Coexistence;
-import org.isochor.engine.solve.Diagram;
-import org.isochor.engine.solve.Domain;
-import org.isochor.engine.solve.Dome;
-import org.isochor.engine.solve.Equation;
-import org.isochor.engine.solve.Pair;
-import org.isochor.engine.solve.Solution;
-import org.isochor.engine.solve.Solver;
-import org.isochor.engine.solve.Zero;
+import org.isochor.engine.solve.curve.CharacteristicCurve;
+import org.isochor.engine.solve.flash.FlashSolver;
+import org.isochor.engine.solve.flash.InputPair;
+import org.isochor.engine.solve.flash.PhaseDiagram;
+import org.isochor.engine.solve.saturation.Coexistence;
+import org.isochor.engine.solve.saturation.SaturationSolver;
+import org.isochor.engine.solve.state.ReferenceOffset;
+import org.isochor.engine.solve.state.Solution;
+import org.isochor.engine.solve.surface.Domain;
+import org.isochor.engine.solve.surface.Equation;
 import org.jspecify.annotations.Nullable;
 
 /** The engine's {@link BoundFluid}. Each call works in a solver of its own. */
 final class BoundModel implements BoundFluid {
-  private static final int HIGHEST_ORDER = 20;
+  private static final int MAX_ORDER = 20;
 
-  final Diagram diagram;
+  final PhaseDiagram diagram;
   final Equation equation;
   private final Binding binding;
   private final @Nullable ReferenceState reference;
   private final boolean exact;
-  private final Supplier<Zero> lazyZero = this::zero;
+  private final Supplier<ReferenceOffset> lazyOffset = this::offset;
 
   /** Threads may race to fill this; each would store an equal, immutable value. */
-  private @Nullable Zero zero;
+  private @Nullable ReferenceOffset offset;
 
   BoundModel(Binding binding, @Nullable ReferenceState reference, boolean exact) {
     this.binding = binding;
@@ -57,21 +57,21 @@ final class BoundModel implements BoundFluid {
     equation = diagram.equation;
   }
 
-  Zero zero() {
-    Zero known = zero;
+  ReferenceOffset offset() {
+    ReferenceOffset known = offset;
     if (known == null) {
-      known = References.zero(this, reference);
-      zero = known;
+      known = References.offset(this, reference);
+      offset = known;
     }
     return known;
   }
 
-  Solver newSolver() {
-    return new Solver(diagram, exact, lazyZero);
+  FlashSolver newSolver() {
+    return new FlashSolver(diagram, exact, lazyOffset);
   }
 
-  Dome newDome() {
-    return new Dome(diagram, exact);
+  SaturationSolver newSaturationSolver() {
+    return new SaturationSolver(diagram.curve, exact);
   }
 
   @Override
@@ -122,8 +122,8 @@ final class BoundModel implements BoundFluid {
   @Override
   public BoundFluid with(ReferenceState newReference) {
     BoundModel changed = new BoundModel(binding, newReference, exact);
-    changed
-        .zero(); // A reference state that does not exist should fail here, not at some later call.
+    changed.offset(); // A reference state that does not exist should fail here, not at some later
+    // call.
     return changed;
   }
 
@@ -135,7 +135,7 @@ final class BoundModel implements BoundFluid {
   @Override
   public State state(
       Property first, double firstValue, Property second, double secondValue, Branch branch) {
-    Pair pair = new Pair(first, second, branch);
+    InputPair pair = new InputPair(first, second, branch);
     Solution solution =
         pair.isSwapped
             ? newSolver().solve(pair, secondValue, firstValue)
@@ -150,7 +150,7 @@ final class BoundModel implements BoundFluid {
   @Override
   public List<State> states(
       Property first, double firstValue, Property second, double secondValue) {
-    Pair pair = new Pair(first, second, Branch.STABLE);
+    InputPair pair = new InputPair(first, second, Branch.STABLE);
     List<State> states = new ArrayList<>();
     for (Solution solution :
         newSolver()
@@ -175,24 +175,24 @@ final class BoundModel implements BoundFluid {
 
   @Override
   public Saturation saturationAtTemperature(double temperature) {
-    return new SaturatedPhases(this, newDome().atTemperature(temperature));
+    return new SaturatedPhases(this, newSaturationSolver().atTemperature(temperature));
   }
 
   @Override
   public Saturation saturationAtPressure(double pressure) {
-    Coexistence state = newDome().atPressure(pressure);
+    Coexistence state = newSaturationSolver().atPressure(pressure);
     state.pressure = pressure;
     return new SaturatedPhases(this, state);
   }
 
   @Override
   public double lowestSaturationTemperature() {
-    return diagram.lowestSaturationTemperature();
+    return diagram.curve.lowestSaturationTemperature();
   }
 
   @Override
   public Spinodals spinodals(double temperature) {
-    double[] densities = newDome().spinodals(temperature);
+    double[] densities = newSaturationSolver().spinodals(temperature);
     return new Spinodals(
         spinodal(temperature, densities[0], Phase.LIQUID),
         spinodal(temperature, densities[1], Phase.VAPOUR));
@@ -202,7 +202,7 @@ final class BoundModel implements BoundFluid {
     return new SolvedState(
         this,
         new Solution()
-            .onePhase(temperature, density, Double.NaN, phase, Solution.Standing.MARGINAL));
+            .onePhase(temperature, density, Double.NaN, phase, Solution.Stability.MARGINAL));
   }
 
   @Override
@@ -221,7 +221,7 @@ final class BoundModel implements BoundFluid {
     double value = equation.virial(order, temperatureDerivative).applyAsDouble(temperature);
     if (!Double.isFinite(value)) {
       throw new UnavailableException(
-          equation.words.subject()
+          equation.messages.subject()
               + " has no virial coefficient of order "
               + order
               + ": that derivative is not finite at zero density",
@@ -231,17 +231,10 @@ final class BoundModel implements BoundFluid {
   }
 
   static void requireOrder(String what, int order, int least) {
-    if (order < least || order > HIGHEST_ORDER) {
+    if (order < least || order > MAX_ORDER) {
       throw new OutOfDomainException(
-          "The order of "
-              + what
-              + " must be from "
-              + least
-              + " to "
-              + HIGHEST_ORDER
-              + ", not "
-              + order,
-          order < least ? least : HIGHEST_ORDER);
+          "The order of " + what + " must be from " + least + " to " + MAX_ORDER + ", not " + order,
+          order < least ? least : MAX_ORDER);
     }
   }
 
@@ -273,7 +266,7 @@ final class BoundModel implements BoundFluid {
 
   @Override
   public Batch batch(Property first, Property second, Branch branch, List<Property> results) {
-    return new ArrayBatch(this, new Pair(first, second, branch), results, true);
+    return new ArrayBatch(this, new InputPair(first, second, branch), results, true);
   }
 
   @Override

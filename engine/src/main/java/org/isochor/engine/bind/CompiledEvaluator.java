@@ -9,9 +9,9 @@ import org.isochor.api.thermo.Derivative;
 import org.isochor.api.thermo.Evaluator;
 import org.isochor.api.thermo.Property;
 import org.isochor.engine.compile.BoundKernel;
-import org.isochor.engine.solve.Availability;
-import org.isochor.engine.solve.Domain;
-import org.isochor.engine.solve.Equation;
+import org.isochor.engine.solve.surface.Availability;
+import org.isochor.engine.solve.surface.Domain;
+import org.isochor.engine.solve.surface.Equation;
 
 /** The engine's {@link Evaluator}: one kernel, and the checks around it. */
 final class CompiledEvaluator implements Evaluator {
@@ -39,7 +39,7 @@ final class CompiledEvaluator implements Evaluator {
     BoundModel.requireOrder(
         "a derivative", derivative.density() + derivative.inverseTemperature(), 0);
     derivative.parameter().ifPresent(equation.model::parameter);
-    String lack = Availability.lack(equation, derivative);
+    String lack = Availability.whyUnavailable(equation, derivative);
     if (lack != null) {
       throw new UnavailableException(
           "A" + derivative.inverseTemperature() + derivative.density() + " is absent: " + lack,

@@ -12,15 +12,15 @@ import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.ReferenceState;
 import org.isochor.api.thermo.State;
 import org.isochor.api.unit.Constants;
-import org.isochor.engine.solve.Availability;
-import org.isochor.engine.solve.Coexistence;
-import org.isochor.engine.solve.Dome;
-import org.isochor.engine.solve.Equation;
-import org.isochor.engine.solve.Pair;
-import org.isochor.engine.solve.Properties;
-import org.isochor.engine.solve.Solution;
-import org.isochor.engine.solve.Words;
-import org.isochor.engine.solve.Zero;
+import org.isochor.engine.solve.flash.InputPair;
+import org.isochor.engine.solve.saturation.Coexistence;
+import org.isochor.engine.solve.saturation.SaturationSolver;
+import org.isochor.engine.solve.state.Properties;
+import org.isochor.engine.solve.state.ReferenceOffset;
+import org.isochor.engine.solve.state.Solution;
+import org.isochor.engine.solve.surface.Availability;
+import org.isochor.engine.solve.surface.Equation;
+import org.isochor.engine.solve.surface.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Fixes the zero of energy and entropy, and gives the differences that need none. */
@@ -36,13 +36,13 @@ final class References {
   private References() {}
 
   /** Takes null for the fluid's default. */
-  static Zero zero(BoundModel fluid, @Nullable ReferenceState reference) {
+  static ReferenceOffset offset(BoundModel fluid, @Nullable ReferenceState reference) {
     if (reference == null || reference.equals(ReferenceState.IDEAL_GAS)) {
-      return Zero.ofIdealGas(fluid.equation, reference == null);
+      return ReferenceOffset.ofIdealGas(fluid.equation, reference == null);
     }
     if (reference.anchor().isPresent()) {
       ReferenceState.Anchor anchor = reference.anchor().get();
-      return Zero.at(
+      return ReferenceOffset.at(
           fluid.equation, solutionOf(fluid, anchor.state()), anchor.enthalpy(), anchor.entropy());
     }
     if (fluid.fluid().isReduced()) {
@@ -54,12 +54,13 @@ final class References {
     boolean iir = reference.equals(ReferenceState.IIR);
     double mass = iir ? fluid.fluid().molarMass() : 0;
     try {
-      Dome dome = fluid.newDome();
+      SaturationSolver saturation = fluid.newSaturationSolver();
       Coexistence state =
           reference.equals(ReferenceState.NBP)
-              ? dome.atPressure(Constants.ATMOSPHERE)
-              : dome.atTemperature(iir ? 273.15 : 233.15);
-      return Zero.at(fluid.equation, new Solution().saturated(state, 0), 200e3 * mass, 1e3 * mass);
+              ? saturation.atPressure(Constants.ATMOSPHERE)
+              : saturation.atTemperature(iir ? 273.15 : 233.15);
+      return ReferenceOffset.at(
+          fluid.equation, new Solution().saturated(state, 0), 200e3 * mass, 1e3 * mass);
     } catch (NoSuchStateException e) {
       throw new NoSuchStateException(
           "The " + reference + " reference state needs a saturated liquid. " + e.getMessage(),
@@ -76,18 +77,18 @@ final class References {
     if (Math.abs(from.temperature() - to.temperature()) > 1e-12 * to.temperature()) {
       throw new InvalidInputException(
           "An isothermal change needs two states at one temperature, not "
-              + Words.number(from.temperature())
+              + Messages.number(from.temperature())
               + " and "
-              + equation.words.amount(Property.TEMPERATURE, to.temperature()));
+              + equation.messages.amount(Property.TEMPERATURE, to.temperature()));
     }
     boolean free = property == Property.GIBBS_ENERGY || property == Property.HELMHOLTZ_ENERGY;
-    String lack = free ? null : Availability.lack(equation, property, true);
+    String lack = free ? null : Availability.whyUnavailable(equation, property, true);
     if (lack != null) {
       throw new UnavailableException(
           "The change in " + property.key() + " is not known: " + lack,
           Map.of("T", to.temperature()));
     }
-    Properties properties = new Properties(equation, Zero.OWN);
+    Properties properties = new Properties(equation, ReferenceOffset.NONE);
     double start = properties.load(solutionOf(fluid, from)).value(property);
     return properties.load(solutionOf(fluid, to)).value(property) - start;
   }
@@ -106,8 +107,8 @@ final class References {
               + ", not of "
               + fluid.fluid().name());
     }
-    Pair pair =
-        new Pair(
+    InputPair pair =
+        new InputPair(
             Property.TEMPERATURE,
             Property.DENSITY,
             state.phase() == Phase.TWO_PHASE ? Branch.STABLE : Branch.HOMOGENEOUS);

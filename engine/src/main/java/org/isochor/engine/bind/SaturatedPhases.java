@@ -6,9 +6,9 @@ import java.util.Set;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.Saturation;
 import org.isochor.api.thermo.State;
-import org.isochor.engine.solve.Coexistence;
-import org.isochor.engine.solve.Solution;
-import org.isochor.engine.solve.Words;
+import org.isochor.engine.solve.saturation.Coexistence;
+import org.isochor.engine.solve.state.Solution;
+import org.isochor.engine.solve.surface.Messages;
 
 /** The engine's {@link Saturation}. */
 final class SaturatedPhases implements Saturation {
@@ -65,10 +65,10 @@ final class SaturatedPhases implements Saturation {
 
   @Override
   public String toString() {
-    Words words = owner.equation.words;
+    Messages messages = owner.equation.messages;
     return "saturation at "
-        + words.given(Property.TEMPERATURE, temperature())
+        + messages.given(Property.TEMPERATURE, temperature())
         + ", "
-        + words.given(Property.PRESSURE, pressure());
+        + messages.given(Property.PRESSURE, pressure());
   }
 }

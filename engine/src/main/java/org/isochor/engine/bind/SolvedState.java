@@ -9,10 +9,10 @@ import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.State;
 import org.isochor.api.unit.Unit;
-import org.isochor.engine.solve.Properties;
-import org.isochor.engine.solve.Solution;
-import org.isochor.engine.solve.Warnings;
-import org.isochor.engine.solve.Words;
+import org.isochor.engine.solve.state.Properties;
+import org.isochor.engine.solve.state.Solution;
+import org.isochor.engine.solve.surface.Messages;
+import org.isochor.engine.solve.warning.StateWarnings;
 import org.jspecify.annotations.Nullable;
 
 /** The engine's {@link State}. It evaluates the equation when a property first needs that. */
@@ -54,7 +54,7 @@ final class SolvedState implements State {
   Properties properties() {
     Properties known = properties;
     if (known == null) {
-      known = new Properties(owner.equation, owner.zero()).load(solution);
+      known = new Properties(owner.equation, owner.offset()).load(solution);
       properties = known;
     }
     return known;
@@ -101,19 +101,19 @@ final class SolvedState implements State {
 
   @Override
   public List<String> warnings() {
-    return Warnings.of(owner.diagram, solution, properties());
+    return StateWarnings.of(owner.diagram, solution, properties());
   }
 
   @Override
   public String toString() {
-    Words words = owner.equation.words;
+    Messages messages = owner.equation.messages;
     return phase().key()
         + " at "
-        + words.given(Property.TEMPERATURE, temperature())
+        + messages.given(Property.TEMPERATURE, temperature())
         + ", "
-        + words.given(Property.PRESSURE, pressure())
+        + messages.given(Property.PRESSURE, pressure())
         + ", "
-        + words.given(Property.DENSITY, density());
+        + messages.given(Property.DENSITY, density());
   }
 
   private double valueOrNaN(Property property) {

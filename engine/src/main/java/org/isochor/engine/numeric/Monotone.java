@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Solves an equation whose left side rises, from a start and with no bracket. */
 public final class Monotone {
-  private static final int MOST_STEPS = 120;
+  private static final int MAX_ITERATIONS = 120;
 
   private Monotone() {}
 
@@ -22,7 +22,7 @@ public final class Monotone {
     }
     double step = value < 0 ? firstStep : -firstStep;
     boolean blocked = false;
-    for (int i = 0; i < MOST_STEPS; i++) {
+    for (int i = 0; i < MAX_ITERATIONS; i++) {
       double next = Math.max(lowest, Math.min(highest, x + step));
       if (Math.abs(next - x) < 1e-13) {
         break;

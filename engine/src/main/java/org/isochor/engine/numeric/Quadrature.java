@@ -9,8 +9,8 @@ import java.util.function.DoubleUnaryOperator;
 /** Adaptive Gauss-Legendre integration. */
 public final class Quadrature {
   private static final int POINTS = 12;
-  private static final int MOST_PANELS = 300;
-  private static final int MOST_STALLS = 10;
+  private static final int MAX_PANELS = 300;
+  private static final int MAX_STALLS = 10;
   private static final double[] NODES = new double[POINTS / 2];
   private static final double[] WEIGHTS = new double[POINTS / 2];
 
@@ -56,7 +56,7 @@ public final class Quadrature {
     List<Panel> panels = new ArrayList<>(List.of(first));
     double best = Double.POSITIVE_INFINITY;
     int stalls = 0;
-    while (panels.size() < MOST_PANELS) {
+    while (panels.size() < MAX_PANELS) {
       Panel worst = Collections.max(panels, Comparator.comparingDouble(panel -> panel.error));
       double middle = 0.5 * (worst.lower + worst.upper);
       panels.remove(worst);
@@ -72,7 +72,7 @@ public final class Quadrature {
       best = stalls == 0 ? error : best;
       double tolerance = relative * Math.abs(sum) + floor;
       if (!(error > tolerance)
-          || (stalls >= MOST_STALLS && error < Math.max(1e3 * tolerance, 1e-13))) {
+          || (stalls >= MAX_STALLS && error < Math.max(1e3 * tolerance, 1e-13))) {
         return sum;
       }
     }

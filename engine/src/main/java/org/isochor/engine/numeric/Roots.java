@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Finds zeros of a function that may be undefined (NaN) in places. */
 public final class Roots {
-  private static final int MOST_STEPS = 200;
+  private static final int MAX_ITERATIONS = 200;
   private static final int EDGE_STEPS = 44;
   private static final int DIP_STEPS = 48;
   private static final double GOLDEN = 0.3819660112501051;
@@ -29,7 +29,7 @@ public final class Roots {
     }
     double floor = 1e-17 * Math.abs(b - a) * (a * b > 0 ? 0 : 1);
     double t = Double.isFinite(fa - fb) ? Math.max(0.02, Math.min(0.98, fa / (fa - fb))) : 0.5;
-    for (int i = 0; i < MOST_STEPS; i++) {
+    for (int i = 0; i < MAX_ITERATIONS; i++) {
       double x = a + t * (b - a);
       double fx = f.applyAsDouble(x);
       if (Double.isNaN(fx)) {

@@ -1,0 +1,77 @@
+package org.isochor.engine.solve.flash;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.isochor.api.model.Range;
+import org.isochor.api.thermo.Phase;
+import org.isochor.engine.solve.state.Properties;
+import org.isochor.engine.solve.state.ReferenceOffset;
+import org.isochor.engine.solve.state.Solution;
+
+/** The states that a search has found, and the choice among them. */
+final class Candidates {
+  private static final double SAME_STATE_TOLERANCE = 1e-7;
+
+  private final IsothermalFlash flash;
+  private final List<Solution> found = new ArrayList<>();
+
+  Candidates(IsothermalFlash flash) {
+    this.flash = flash;
+  }
+
+  /** Keeps the flash's solution, unless it is known already or is no state that could last. */
+  void keep() {
+    Solution candidate = flash.solution.copy();
+    for (Solution known : found) {
+      if (Math.abs(known.temperature / candidate.temperature - 1) < SAME_STATE_TOLERANCE
+          && Math.abs(known.density / candidate.density - 1) < SAME_STATE_TOLERANCE) {
+        return;
+      }
+    }
+    if (candidate.phase == Phase.TWO_PHASE
+        || flash.isotherm(candidate.temperature).slopeAt(candidate.density) > -1e-9) {
+      found.add(candidate);
+    }
+  }
+
+  /** Prefers the stated range, then a positive cv, then a temperature not far outside it. */
+  List<Solution> best() {
+    prefer(this::isInRange);
+    prefer(this::isThermallyStable);
+    Range range = flash.equation.range;
+    prefer(
+        solution ->
+            range.containsTemperature(solution.temperature)
+                || range.containsTemperature(2 * solution.temperature)
+                || range.containsTemperature(0.5 * solution.temperature));
+    found.sort(
+        Comparator.<Solution>comparingDouble(solution -> solution.temperature)
+            .thenComparingDouble(solution -> solution.density));
+    return found;
+  }
+
+  private void prefer(Predicate<Solution> test) {
+    if (found.size() > 1 && found.stream().anyMatch(test)) {
+      found.removeIf(test.negate());
+    }
+  }
+
+  private boolean isInRange(Solution solution) {
+    Range range = flash.equation.range;
+    double pressure =
+        Double.isNaN(solution.pressure)
+            ? flash.pressure(solution.temperature, solution.density)
+            : solution.pressure;
+    return range.containsTemperature(solution.temperature)
+        && range.containsDensity(solution.density)
+        && range.containsPressure(pressure);
+  }
+
+  private boolean isThermallyStable(Solution solution) {
+    return !new Properties(flash.equation, ReferenceOffset.NONE)
+        .load(solution)
+        .isThermallyUnstable();
+  }
+}

@@ -1,0 +1,74 @@
+package org.isochor.engine.solve.flash;
+
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Set;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.thermo.Branch;
+import org.isochor.api.thermo.Property;
+import org.isochor.engine.solve.surface.Availability;
+
+/** Two properties that fix a state, in the order T, p, rho, quality, u, h, s. */
+public final class InputPair {
+  private static final Set<Property> INPUTS =
+      EnumSet.of(
+          Property.TEMPERATURE,
+          Property.PRESSURE,
+          Property.DENSITY,
+          Property.QUALITY,
+          Property.INTERNAL_ENERGY,
+          Property.ENTHALPY,
+          Property.ENTROPY);
+
+  public final Property first;
+  public final Property second;
+  public final Branch branch;
+
+  /** Whether the caller's order is the other one. */
+  public final boolean isSwapped;
+
+  public InputPair(Property one, Property other, Branch branch) {
+    if (one == other || !INPUTS.contains(one) || !INPUTS.contains(other)) {
+      throw new InvalidInputException(
+          "A state needs two different ones of T, p, rho, h, s, u and quality, not "
+              + one.key()
+              + " and "
+              + other.key());
+    }
+    isSwapped = one.compareTo(other) > 0;
+    first = isSwapped ? other : one;
+    second = isSwapped ? one : other;
+    this.branch = Objects.requireNonNull(branch, "branch");
+    if (is(Property.INTERNAL_ENERGY, Property.ENTHALPY)) {
+      throw new InvalidInputException(
+          "h and u do not fix a state: in a dilute gas both depend on temperature alone");
+    }
+    if (branch == Branch.HOMOGENEOUS && !is(Property.TEMPERATURE, Property.DENSITY)) {
+      throw new InvalidInputException(
+          "The homogeneous equation is evaluated from T and rho, not from "
+              + one.key()
+              + " and "
+              + other.key());
+    }
+    if (branch != Branch.STABLE && has(Property.QUALITY)) {
+      throw new InvalidInputException("A quality fixes the phase already; name no phase with it");
+    }
+  }
+
+  public boolean is(Property one, Property other) {
+    return first == one && second == other;
+  }
+
+  boolean has(Property property) {
+    return first == property || second == property;
+  }
+
+  /** Returns whether ordinary fluids have several states with the same two values. */
+  boolean isOftenAmbiguous() {
+    return switch (first) {
+      case TEMPERATURE -> Availability.isCaloric(second);
+      case PRESSURE -> second == Property.DENSITY;
+      default -> has(Property.QUALITY);
+    };
+  }
+}

@@ -1,0 +1,154 @@
+package org.isochor.engine.solve.saturation;
+
+import org.isochor.engine.solve.surface.Equation;
+
+/**
+ * Saturation states followed step by step down from the critical point. Continuity keeps them on
+ * the true curve, clear of any loops inside the dome. They are the exact solver's first guesses.
+ */
+public final class Continuation {
+  private static final double MIN_REDUCED_TEMPERATURE = 0.1;
+  private static final double MAX_STEP = 0.02;
+  private static final double MIN_STEP = 2e-5;
+  private static final int MAX_NODES = 400;
+
+  /** So near the critical point, 1 - T/Tc has few digits left and the square-root law is exact. */
+  private static final double ASYMPTOTIC_DISTANCE = 0x1p-33;
+
+  /** Up to this x the nodes are too far apart to interpolate between. */
+  private static final double NEAR_CRITICAL_X = 2 * MAX_STEP;
+
+  private final CriticalPoint critical;
+  private final double[] xs = new double[MAX_NODES];
+  private final double[] temperatures = new double[MAX_NODES];
+  private final double[] liquids = new double[MAX_NODES];
+
+  /** (T/Tc) ln(rho/rho_c), which unlike the density is nearly straight. */
+  private final double[] vapours = new double[MAX_NODES];
+
+  private final double[] pressures = new double[MAX_NODES];
+  private int nodes;
+
+  /** Steps down in x = sqrt(1 - T/Tc), halving the step where the curve is hard to follow. */
+  Continuation(Equation equation, CriticalPoint critical) {
+    this.critical = critical;
+    MaxwellSolver maxwell = new MaxwellSolver(equation);
+    Coexistence state = new Coexistence();
+    state.set(critical.temperature(), critical.pressure(), critical.density(), critical.density());
+    add(0, state);
+    double last = Math.sqrt(1 - MIN_REDUCED_TEMPERATURE);
+    double step = MAX_STEP;
+    while (xs[nodes - 1] < last && step > MIN_STEP && nodes < MAX_NODES) {
+      double x = xs[nodes - 1] + 1.5 * step > last ? last : xs[nodes - 1] + step;
+      double temperature =
+          critical.temperature() * (x == last ? MIN_REDUCED_TEMPERATURE : 1 - x * x);
+      // Where the heat of vaporisation dies away, the vapour pressure is about to turn back.
+      if (solve(maxwell, temperature, state)
+          && maxwell.latentHeat > x
+          && state.pressure < pressures[nodes - 1]
+          && state.pressure > 1e-200) {
+        add(x, state);
+        step = Math.min(MAX_STEP, 2 * step);
+      } else {
+        step /= 2;
+      }
+    }
+  }
+
+  public double lowestTemperature() {
+    return temperatures[nodes - 1];
+  }
+
+  double lowestPressure() {
+    return pressures[nodes - 1];
+  }
+
+  public double densestLiquid() {
+    return liquids[nodes - 1];
+  }
+
+  /** Solves at a temperature below the critical one. */
+  public boolean solve(MaxwellSolver maxwell, double temperature, Coexistence result) {
+    double distance = (critical.temperature() - temperature) / critical.temperature();
+    if (distance < 0.99 * ASYMPTOTIC_DISTANCE) {
+      return solveAsymptotic(maxwell, temperature, distance / ASYMPTOTIC_DISTANCE, result);
+    }
+    double x = Math.sqrt(distance);
+    if (x < 1.01 * NEAR_CRITICAL_X && maxwell.solveNearCritical(critical, temperature, result)) {
+      return true;
+    }
+    int end = 1;
+    while (end < nodes && xs[end - 1] < x) {
+      end++;
+    }
+    end = Math.min(nodes, end + 1);
+    double liquid = interpolate(liquids, end, x);
+    double vapour = critical.density() * Math.exp(interpolate(vapours, end, x) / (1 - distance));
+    return maxwell.solve(temperature, liquid, vapour, result)
+        && Math.abs(result.liquid - liquid) < 0.02 * liquid
+        && Math.abs(Math.log(result.vapour / vapour)) < 0.3;
+  }
+
+  /** Returns the first node whose pressure is not above the given one. */
+  int nodeBelow(double pressure) {
+    int above = 0;
+    int below = nodes - 1;
+    while (below - above > 1) {
+      int middle = (above + below) >>> 1;
+      if (pressures[middle] > pressure) {
+        above = middle;
+      } else {
+        below = middle;
+      }
+    }
+    return below;
+  }
+
+  double temperature(int node) {
+    return temperatures[node];
+  }
+
+  double pressure(int node) {
+    return pressures[node];
+  }
+
+  private boolean solveAsymptotic(
+      MaxwellSolver maxwell, double temperature, double share, Coexistence result) {
+    if (!maxwell.solveNearCritical(
+        critical, critical.temperature() * (1 - ASYMPTOTIC_DISTANCE), result)) {
+      return false;
+    }
+    double middle =
+        critical.density() + share * (0.5 * (result.liquid + result.vapour) - critical.density());
+    double half = Math.sqrt(share) * 0.5 * (result.liquid - result.vapour);
+    result.set(
+        temperature,
+        critical.pressure() + share * (result.pressure - critical.pressure()),
+        middle + half,
+        middle - half);
+    return true;
+  }
+
+  private void add(double x, Coexistence state) {
+    xs[nodes] = x;
+    temperatures[nodes] = state.temperature;
+    liquids[nodes] = state.liquid;
+    vapours[nodes] =
+        state.temperature / critical.temperature() * Math.log(state.vapour / critical.density());
+    pressures[nodes++] = state.pressure;
+  }
+
+  /** Runs a cubic through the four nodes before {@code end}, leaving out the top if it can. */
+  private double interpolate(double[] values, int end, double x) {
+    int first = Math.max(end > 2 ? 1 : 0, end - 4);
+    double sum = 0;
+    for (int i = first; i < end; i++) {
+      double term = values[i];
+      for (int j = first; j < end; j++) {
+        term *= i == j ? 1 : (x - xs[j]) / (xs[i] - xs[j]);
+      }
+      sum += term;
+    }
+    return sum;
+  }
+}

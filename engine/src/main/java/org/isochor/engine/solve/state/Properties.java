@@ -1,0 +1,191 @@
+package org.isochor.engine.solve.state;
+
+import org.isochor.api.thermo.Phase;
+import org.isochor.api.thermo.Property;
+import org.isochor.engine.solve.surface.Availability;
+import org.isochor.engine.solve.surface.Domain;
+import org.isochor.engine.solve.surface.Equation;
+import org.isochor.engine.solve.surface.SurfaceBlock;
+import org.isochor.engine.solve.surface.SurfacePoint;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the Helmholtz derivatives at a solution into properties. Reading does not change it. */
+public final class Properties {
+  /** A slope this small is rounding, and what divides by it has no digits. */
+  private static final double SLOPE_NOISE = 1e-13;
+
+  private final Equation equation;
+  private final double gasConstant;
+  private final ReferenceOffset offset;
+  private final SurfacePoint point;
+  private @Nullable SurfacePoint vapour;
+  private Solution solution = new Solution();
+  private double pressure;
+  private double slope;
+
+  public Properties(Equation equation, ReferenceOffset offset) {
+    this.equation = equation;
+    this.offset = offset;
+    gasConstant = equation.gasConstant;
+    point = new SurfacePoint(equation);
+  }
+
+  /** Returns a property that a solution holds as it stands, or NaN. */
+  public static double known(Solution solution, Property property) {
+    return switch (property) {
+      case TEMPERATURE -> solution.temperature;
+      case DENSITY -> solution.density;
+      case PRESSURE -> solution.pressure;
+      case QUALITY -> solution.quality;
+      default -> Double.NaN;
+    };
+  }
+
+  public Properties load(Solution state) {
+    return finish(
+        state,
+        point.moveTo(
+            state.temperature, state.phase == Phase.TWO_PHASE ? state.liquid : state.density));
+  }
+
+  /** Does the same for a state whose temperature and density are a point of a block. */
+  public Properties load(Solution state, SurfaceBlock block, int index) {
+    return state.phase == Phase.TWO_PHASE ? load(state) : finish(state, point.moveTo(block, index));
+  }
+
+  private Properties finish(Solution state, boolean defined) {
+    solution = state;
+    if (!defined) {
+      throw Domain.undefined(equation, state.temperature, state.density);
+    }
+    point.addIdealGas();
+    if (state.phase == Phase.TWO_PHASE) {
+      if (vapour == null) {
+        vapour = new SurfacePoint(equation);
+      }
+      vapour.moveTo(state.temperature, state.vapour);
+      vapour.addIdealGas();
+    }
+    pressure = Double.isNaN(state.pressure) ? point.pressure() : state.pressure;
+    slope =
+        state.stability == Solution.Stability.MARGINAL || Math.abs(point.slope()) < SLOPE_NOISE
+            ? 0
+            : point.slope();
+    return this;
+  }
+
+  /** Returns a property, not finite if this state has none. What the model lacks is not checked. */
+  public double value(Property property) {
+    double temperature = solution.temperature;
+    return switch (property) {
+      case TEMPERATURE -> temperature;
+      case PRESSURE -> pressure;
+      case DENSITY -> solution.density;
+      case QUALITY -> solution.quality;
+      case COMPRESSIBILITY_FACTOR ->
+          Double.isNaN(solution.pressure)
+              ? 1 + point.a01
+              : pressure / (solution.density * gasConstant * temperature);
+      case INTERNAL_ENERGY, ENTHALPY, ENTROPY -> caloric(property);
+      case GIBBS_ENERGY -> caloric(Property.ENTHALPY) - temperature * caloric(Property.ENTROPY);
+      case HELMHOLTZ_ENERGY ->
+          caloric(Property.INTERNAL_ENERGY) - temperature * caloric(Property.ENTROPY);
+      case FUGACITY -> fugacity();
+      case FUGACITY_COEFFICIENT -> pressure > 0 ? fugacity() / pressure : Double.NaN;
+      default -> solution.phase == Phase.TWO_PHASE ? Double.NaN : ofOnePhase(property);
+    };
+  }
+
+  /** Returns a property, or NaN if the model or this state has none. */
+  public double valueIfKnown(Property property) {
+    if (!equation.hasCalorics()
+        && Availability.whyUnavailable(
+                equation, property, offset.isAnchoredAt(solution.temperature))
+            != null) {
+      return Double.NaN;
+    }
+    double value = value(property);
+    return Double.isFinite(value) ? value : Double.NaN;
+  }
+
+  /** Returns why the loaded state has no value for a property, or null if it has one. */
+  public @Nullable String whyAbsent(Property property) {
+    String lack =
+        Availability.whyUnavailable(equation, property, offset.isAnchoredAt(solution.temperature));
+    if (lack != null || Double.isFinite(value(property))) {
+      return lack;
+    }
+    if (property == Property.QUALITY) {
+      return "the state is one phase, off the saturation curve";
+    }
+    if (solution.phase == Phase.TWO_PHASE) {
+      return "it is not defined in two phases; ask the saturated liquid or vapour";
+    }
+    if (property == Property.FUGACITY_COEFFICIENT && pressure <= 0) {
+      return "it is not defined unless the pressure is positive";
+    }
+    if (slope == 0) {
+      return "it diverges at the critical point and on a spinodal";
+    }
+    return property == Property.SPEED_OF_SOUND
+        ? "the equation is unstable here, and carries no sound"
+        : "the equation has no finite value for it here";
+  }
+
+  /** Returns whether cv is negative; in two phases, the liquid's. */
+  public boolean isThermallyUnstable() {
+    return equation.hasCalorics() && point.heatCapacity() < 0;
+  }
+
+  private double caloric(Property property) {
+    double value = point.caloric(property, pressure);
+    if (solution.phase == Phase.TWO_PHASE && vapour != null) {
+      value += solution.quality * (vapour.caloric(property, pressure) - value);
+    }
+    return value + offset.of(property);
+  }
+
+  private double fugacity() {
+    return gasConstant * point.temperature * point.density * Math.exp(point.a00 + point.a01);
+  }
+
+  private double ofOnePhase(Property property) {
+    double thermal = gasConstant * point.temperature;
+    double density = point.density;
+    double thermalSlope = point.thermalSlope();
+    return switch (property) {
+      case ISOCHORIC_HEAT_CAPACITY -> gasConstant * point.heatCapacity();
+      case ISOBARIC_HEAT_CAPACITY ->
+          gasConstant * (point.heatCapacity() + thermalSlope * thermalSlope / slope);
+      case SPEED_OF_SOUND ->
+          Math.sqrt(
+              thermal
+                  / equation.fluid.molarMass()
+                  * (slope + thermalSlope * thermalSlope / point.heatCapacity()));
+      case JOULE_THOMSON_COEFFICIENT ->
+          (0 - point.a01 - point.a02 - point.a11)
+              / (density
+                  * gasConstant
+                  * (thermalSlope * thermalSlope + point.heatCapacity() * slope));
+      case COMPRESSIBILITY -> 1 / (density * thermal * slope);
+      case BULK_MODULUS -> density * thermal * slope;
+      case EXPANSIVITY -> thermalSlope / (point.temperature * slope);
+      case THERMAL_PRESSURE_COEFFICIENT -> density * gasConstant * thermalSlope;
+      case RESIDUAL_INTERNAL_ENERGY -> thermal * point.a10;
+      case RESIDUAL_ENTHALPY -> thermal * (point.a10 + point.a01);
+      case RESIDUAL_ENTROPY -> gasConstant * (point.a10 - point.a00);
+      case RESIDUAL_GIBBS_ENERGY -> thermal * (point.a00 + point.a01);
+      case RESIDUAL_HELMHOLTZ_ENERGY -> thermal * point.a00;
+      case RESIDUAL_ISOCHORIC_HEAT_CAPACITY -> gasConstant * (0 - point.a20);
+      // thermalSlope^2 - slope, written so that it keeps its digits at low density.
+      case RESIDUAL_ISOBARIC_HEAT_CAPACITY ->
+          gasConstant
+              * ((square(point.a01 - point.a11) - 2 * point.a11 - point.a02) / slope - point.a20);
+      default -> throw new IllegalArgumentException(property.key());
+    };
+  }
+
+  private static double square(double x) {
+    return x * x;
+  }
+}

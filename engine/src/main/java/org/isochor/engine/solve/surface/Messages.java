@@ -1,0 +1,63 @@
+package org.isochor.engine.solve.surface;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.thermo.Property;
+
+/** Puts states and limits into messages. */
+public final class Messages {
+  private static final MathContext DIGITS = new MathContext(7);
+
+  private final String model;
+  private final Fluid fluid;
+
+  Messages(String model, Fluid fluid) {
+    this.model = model;
+    this.fluid = fluid;
+  }
+
+  public static String number(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    BigDecimal rounded = BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros();
+    double size = Math.abs(value);
+    return size < 1e10 && size >= 1e-4
+        ? rounded.toPlainString()
+        : rounded.toString().replace("E+", "e").replace('E', 'e');
+  }
+
+  /** Returns "120 K". */
+  public String amount(Property property, double value) {
+    return number(value)
+        + (fluid.isReduced() || property.unit().equals("1") || Double.isNaN(value)
+            ? ""
+            : " " + property.unit());
+  }
+
+  /** Returns "T = 120 K". */
+  public String given(Property property, double value) {
+    return property.key() + " = " + amount(property, value);
+  }
+
+  /** Returns "model for fluid". */
+  public String subject() {
+    return model + " for " + (fluid.isReduced() ? "the reduced fluid" : fluid.name());
+  }
+
+  public String noIdealGasLimit() {
+    return model
+        + " has no ideal-gas limit, so its energy is known only up to a function of temperature";
+  }
+
+  public String oneIsotherm() {
+    return model + " holds on one isotherm, so it has no temperature derivatives";
+  }
+
+  String noHeatCapacity() {
+    return "the fluid "
+        + fluid.name()
+        + " has no ideal-gas heat capacity (give cp0 in its definition)";
+  }
+}

@@ -1,0 +1,136 @@
+package org.isochor.engine.solve.warning;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.isochor.api.model.Bound;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Range;
+import org.isochor.api.thermo.Phase;
+import org.isochor.api.thermo.Property;
+import org.isochor.engine.solve.flash.BranchScan;
+import org.isochor.engine.solve.flash.IsothermalFlash;
+import org.isochor.engine.solve.flash.PhaseDiagram;
+import org.isochor.engine.solve.state.Properties;
+import org.isochor.engine.solve.state.Solution;
+import org.isochor.engine.solve.surface.Equation;
+import org.isochor.engine.solve.surface.Messages;
+
+/** Collects what a user should know about a state. */
+public final class StateWarnings {
+  private final PhaseDiagram diagram;
+  private final Equation equation;
+  private final Messages messages;
+  private final List<String> found = new ArrayList<>();
+
+  private StateWarnings(PhaseDiagram diagram) {
+    this.diagram = diagram;
+    equation = diagram.equation;
+    messages = equation.messages;
+  }
+
+  public static List<String> of(PhaseDiagram diagram, Solution solution, Properties properties) {
+    StateWarnings warnings = new StateWarnings(diagram);
+    double pressure = properties.value(Property.PRESSURE);
+    warnings.addRange(solution, pressure);
+    if (solution.phase != Phase.TWO_PHASE) {
+      warnings.addStability(solution, properties);
+    }
+    if (properties.isThermallyUnstable()) {
+      warnings.found.add("The state is thermally unstable: the equation's cv is negative here");
+    }
+    if (!diagram.equation.hasIdealGasLimit && solution.phase == Phase.LIQUID) {
+      warnings.addBoiling(solution.temperature, pressure);
+    }
+    if (solution.stability == Solution.Stability.STABLE) {
+      warnings.addDenserStableRoot(solution, pressure);
+    }
+    return List.copyOf(warnings.found);
+  }
+
+  private void addRange(Solution solution, double pressure) {
+    Range range = equation.range;
+    if (!range.containsTemperature(solution.temperature)) {
+      outside(
+          Property.TEMPERATURE,
+          solution.temperature,
+          range.get(Bound.MIN_TEMPERATURE),
+          range.get(Bound.MAX_TEMPERATURE));
+    }
+    if (!range.containsDensity(solution.density)) {
+      outside(
+          Property.DENSITY,
+          solution.density,
+          range.get(Bound.MIN_DENSITY),
+          range.get(Bound.MAX_DENSITY));
+    }
+    if (!range.containsPressure(pressure)) {
+      outside(Property.PRESSURE, pressure, 0, range.get(Bound.MAX_PRESSURE));
+    }
+  }
+
+  private void outside(Property property, double value, double least, double greatest) {
+    String stated =
+        least == greatest
+            ? "only " + messages.amount(property, least)
+            : least == 0
+                ? "up to " + messages.amount(property, greatest)
+                : Double.isInfinite(greatest)
+                    ? "from " + messages.amount(property, least)
+                    : Messages.number(least) + " to " + messages.amount(property, greatest);
+    found.add(
+        messages.given(property, value)
+            + " is outside the stated range of "
+            + messages.subject()
+            + " ("
+            + stated
+            + ")");
+  }
+
+  private void addStability(Solution solution, Properties properties) {
+    if (properties.value(Property.BULK_MODULUS) < 0) {
+      found.add(
+          "The state is mechanically unstable: the equation's pressure falls with density here");
+    } else if (solution.stability == Solution.Stability.METASTABLE) {
+      found.add("The " + solution.phase.key() + " is metastable: it is not the equilibrium state");
+    } else if (solution.stability == Solution.Stability.UNTESTED) {
+      found.add("The equation was taken as one phase, which may not be the equilibrium state here");
+    } else if (solution.stability == Solution.Stability.BEYOND_LOOP) {
+      found.add(
+          "The state lies beyond an extra loop of the isotherm, as the ordinary branch does not reach this pressure");
+    }
+  }
+
+  /** Estimates the vapour pressure by the line through the critical point that defines omega. */
+  private void addBoiling(double temperature, double pressure) {
+    Fluid fluid = equation.fluid;
+    double slope = 7.0 / 3 * (1 + fluid.acentricFactor().orElse(Double.NaN));
+    double boiling =
+        fluid.criticalPressure().orElse(Double.NaN)
+            * Math.pow(
+                10, slope * (1 - fluid.criticalTemperature().orElse(Double.NaN) / temperature));
+    if (pressure < 0.8 * boiling) {
+      found.add(
+          messages.given(Property.PRESSURE, pressure)
+              + " is well below the vapour pressure of "
+              + fluid.name()
+              + ", but this model knows only the liquid");
+    }
+  }
+
+  private void addDenserStableRoot(Solution solution, double pressure) {
+    if (diagram.curve.findCritical() == null
+        || diagram.monotonicFraction(solution.temperature) == 1) {
+      return;
+    }
+    double own = solution.phase == Phase.TWO_PHASE ? solution.liquid : solution.density;
+    double rival =
+        new BranchScan(new IsothermalFlash(diagram, true), solution.temperature)
+            .denserStableRoot(own, pressure);
+    if (rival > 0) {
+      found.add(
+          "The isotherm has an extra loop: beyond it, "
+              + messages.given(Property.DENSITY, rival)
+              + " has the same pressure and a lower Gibbs energy");
+    }
+  }
+}
