@@ -5,6 +5,8 @@ import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.study.Comparer;
 import org.isochor.api.study.Fitter;
+import org.isochor.engine.study.compare.ModelComparer;
+import org.isochor.engine.study.fit.ModelFitter;
 
 /** The entry to comparing and fitting. */
 public final class Studies {

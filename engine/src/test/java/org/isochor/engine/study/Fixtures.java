@@ -23,17 +23,18 @@ import org.isochor.api.model.Parameter;
 import org.isochor.api.thermo.BoundFluid;
 
 /** A small equation with known parameters, and data made from it. */
-final class Fixtures {
-  static final PropertyEngine ENGINE = PropertyEngine.load();
-  static final Fluid ARGON = ENGINE.fluid("argon");
-  static final Map<String, Double> TRUE = Map.of("epsilon", 120.0, "sigma", 3.2e-10, "kappa", 0.3);
-  static final ModelChoice SPHERES = ModelChoice.of(spheres("spheres").build());
-  static final BoundFluid TRUTH = ENGINE.bind(with(SPHERES, TRUE), ARGON);
+public final class Fixtures {
+  public static final PropertyEngine ENGINE = PropertyEngine.load();
+  public static final Fluid ARGON = ENGINE.fluid("argon");
+  public static final Map<String, Double> TRUE =
+      Map.of("epsilon", 120.0, "sigma", 3.2e-10, "kappa", 0.3);
+  public static final ModelChoice SPHERES = ModelChoice.of(spheres("spheres").build());
+  public static final BoundFluid TRUTH = ENGINE.bind(with(SPHERES, TRUE), ARGON);
 
   private Fixtures() {}
 
   /** Hard spheres with an attraction that fades with temperature. */
-  static Model.Builder spheres(String id) {
+  public static Model.Builder spheres(String id) {
     Model.Builder model = Model.builder(id);
     Expr epsilon = model.parameter(Parameter.wellDepth());
     Expr sigma = model.parameter(Parameter.diameter());
@@ -46,7 +47,7 @@ final class Fixtures {
         .densityLimit(Terms.closePackedDensity(sigma));
   }
 
-  static ModelChoice with(ModelChoice choice, Map<String, Double> values) {
+  public static ModelChoice with(ModelChoice choice, Map<String, Double> values) {
     ModelChoice changed = choice;
     for (Map.Entry<String, Double> value : values.entrySet()) {
       changed = changed.with(value.getKey(), value.getValue());
@@ -55,7 +56,7 @@ final class Fixtures {
   }
 
   /** Returns liquid, vapour and supercritical densities, each multiplied by a factor. */
-  static DataSet densities(DoubleSupplier factor) {
+  public static DataSet densities(DoubleSupplier factor) {
     List<DataPoint> points = new ArrayList<>();
     for (double temperature : new double[] {90, 105, 120, 135, 200, 300}) {
       for (double pressure : new double[] {2e4, 6e6, 1.5e7, 4e7, 1e8}) {
@@ -69,15 +70,15 @@ final class Fixtures {
     return DataSet.of("densities", points);
   }
 
-  static DataSet exact() {
+  public static DataSet exact() {
     return densities(() -> 1);
   }
 
-  static DataSet noisy(Random random, double deviation) {
+  public static DataSet noisy(Random random, double deviation) {
     return densities(() -> 1 + deviation * random.nextGaussian());
   }
 
-  static DataSet vapourPressures(double... temperatures) {
+  public static DataSet vapourPressures(double... temperatures) {
     return DataSet.of(
         "vapour pressures",
         Arrays.stream(temperatures)
@@ -91,18 +92,18 @@ final class Fixtures {
             .toList());
   }
 
-  static DataPoint.Builder density(double temperature, double pressure, double density) {
+  public static DataPoint.Builder density(double temperature, double pressure, double density) {
     return DataPoint.at(temperature)
         .value(Quantity.PRESSURE, pressure)
         .value(Quantity.DENSITY, density);
   }
 
-  static List<DataSet> data(DataPoint.Builder... points) {
+  public static List<DataSet> data(DataPoint.Builder... points) {
     return List.of(
         DataSet.of("points", Arrays.stream(points).map(DataPoint.Builder::build).toList()));
   }
 
-  static void assertMentions(String words, Object text) {
+  public static void assertMentions(String words, Object text) {
     assertTrue(text.toString().contains(words), () -> "no '" + words + "' in: " + text);
   }
 }

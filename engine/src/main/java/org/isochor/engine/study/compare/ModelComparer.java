@@ -1,0 +1,231 @@
+package org.isochor.engine.study.compare;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.isochor.api.PropertyEngine;
+import org.isochor.api.data.DataSet;
+import org.isochor.api.data.Quantity;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.IsochorException;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.Parameter;
+import org.isochor.api.study.Comparer;
+import org.isochor.api.study.Comparison;
+import org.isochor.api.study.Progress;
+import org.isochor.api.thermo.BoundFluid;
+import org.isochor.engine.fluids.Fluids;
+import org.isochor.engine.study.fit.FitData;
+import org.isochor.engine.study.fit.FitResult;
+import org.isochor.engine.study.fit.ModelFitter;
+import org.isochor.engine.study.scoring.DeviationStatistics;
+import org.isochor.engine.study.scoring.IsothermSets;
+import org.isochor.engine.study.scoring.Measurement;
+import org.isochor.engine.study.scoring.ParallelTasks;
+import org.isochor.engine.study.scoring.PointDeviation;
+import org.isochor.engine.study.scoring.Selection;
+import org.jspecify.annotations.Nullable;
+
+/** Scores models on the same measurements and ranks them. */
+public final class ModelComparer implements Comparer {
+  private record Result(
+      Fluid fluid,
+      List<DataSet> data,
+      Quantity rankedBy,
+      List<Entry> ranking,
+      Map<String, String> skipped,
+      List<String> warnings)
+      implements Comparison {
+    @Override
+    public String toString() {
+      return fluid + " by " + rankedBy.key() + ": " + ranking;
+    }
+  }
+
+  /** A model's entry or why it has none; with an entry, the remark is a warning. */
+  private record Outcome(String label, @Nullable RankedModel entry, @Nullable String remark) {}
+
+  private final PropertyEngine engine;
+  private Fluid fluid;
+  private List<ModelChoice> models = List.of();
+  private List<DataSet> data = List.of();
+  private @Nullable BoundFluid reference;
+  private List<Quantity> named = List.of();
+  private boolean refit;
+  private Progress progress = ParallelTasks.SILENT;
+
+  public ModelComparer(PropertyEngine engine, Fluid fluid) {
+    this.engine = engine;
+    this.fluid = fluid;
+  }
+
+  @Override
+  public Comparer models(List<ModelChoice> models) {
+    this.models = List.copyOf(models);
+    return this;
+  }
+
+  @Override
+  public Comparer data(List<DataSet> data) {
+    this.data = List.copyOf(data);
+    return this;
+  }
+
+  @Override
+  public Comparer reference(BoundFluid reference) {
+    this.reference = reference;
+    return this;
+  }
+
+  @Override
+  public Comparer properties(List<Quantity> quantities) {
+    named = Selection.named(quantities);
+    return this;
+  }
+
+  @Override
+  public Comparer refit(boolean refit) {
+    this.refit = refit;
+    return this;
+  }
+
+  @Override
+  public Comparer progress(Progress listener) {
+    progress = listener;
+    return this;
+  }
+
+  @Override
+  public Comparison run() {
+    fluid = underItsUsualName();
+    List<String> warnings = new ArrayList<>();
+    List<DataSet> scored = dataToScore(warnings);
+    Selection selection = Selection.of(scored, fluid, named);
+    warnings.addAll(selection.warnings());
+    Set<String> fingerprints =
+        scored.stream().map(DataSet::fingerprint).collect(Collectors.toSet());
+    List<Outcome> outcomes =
+        ParallelTasks.run(
+            distinctlyLabelled(models.isEmpty() ? engine.models() : models),
+            choice -> outcome(choice, scored, selection, fingerprints),
+            ModelChoice::label,
+            progress);
+    List<Comparison.Entry> ranking = new ArrayList<>();
+    Map<String, String> skipped = new LinkedHashMap<>();
+    for (Outcome outcome : outcomes) {
+      if (outcome.entry() != null) {
+        ranking.add(outcome.entry());
+        Optional.ofNullable(outcome.remark()).ifPresent(warnings::add);
+      } else {
+        skipped.put(outcome.label(), Objects.requireNonNull(outcome.remark()));
+      }
+    }
+    ranking.sort(
+        Comparator.comparingDouble(Comparison.Entry::rankingError)
+            .thenComparing(entry -> entry.fluid().choice().label()));
+    if (!data.isEmpty() && reference == null) {
+      warnings.addAll(SuspectData.warnings(ranking, selection.quantities().get(0)));
+    }
+    return new Result(
+        fluid,
+        scored,
+        selection.quantities().get(0),
+        List.copyOf(ranking),
+        Collections.unmodifiableMap(skipped),
+        List.copyOf(warnings));
+  }
+
+  /** A model file names its fluid in its own way, under which other models have no sets. */
+  private Fluid underItsUsualName() {
+    boolean fromModel =
+        Stream.concat(models.stream(), Stream.ofNullable(reference).map(BoundFluid::choice))
+            .anyMatch(choice -> choice.model().fluid().equals(Optional.of(fluid)));
+    return fromModel ? fluid.cas().flatMap(Fluids::identified).orElse(fluid) : fluid;
+  }
+
+  private List<DataSet> dataToScore(List<String> warnings) {
+    if (reference == null) {
+      return data.isEmpty() ? Selection.bundled(engine, fluid) : data;
+    }
+    ReferenceData values = new ReferenceData(reference, fluid, named);
+    List<DataSet> computed = data.isEmpty() ? values.onGrid() : values.atStatesOf(data);
+    warnings.addAll(values.warnings());
+    return computed;
+  }
+
+  private Outcome outcome(
+      ModelChoice choice, List<DataSet> scored, Selection selection, Set<String> fingerprints) {
+    String notRefitted = null;
+    if (refit && choice.model().parameters().stream().anyMatch(Parameter::isFree)) {
+      try {
+        return new Outcome(choice.label(), refitted(choice, scored, selection, fingerprints), null);
+      } catch (IsochorException unfit) {
+        notRefitted = choice.label() + " is ranked as it stands: " + unfit.getMessage();
+      }
+    }
+    try {
+      return new Outcome(choice.label(), score(choice, selection, fingerprints), notRefitted);
+    } catch (IsochorException unusable) {
+      return new Outcome(choice.label(), null, unusable.getMessage());
+    }
+  }
+
+  private RankedModel refitted(
+      ModelChoice choice, List<DataSet> scored, Selection selection, Set<String> fingerprints) {
+    Selection fitted = named.isEmpty() ? FitData.usual(selection, data.isEmpty()) : selection;
+    FitResult fit = new ModelFitter(engine, choice, fluid).run(scored, fitted);
+    if (fit.heldOut().isEmpty()) {
+      throw new InvalidInputException("there are too few points to cross-validate a fit");
+    }
+    List<PointDeviation> deviations = PointDeviation.of(selection.measurements(), fit.fluid());
+    // What the fit left out was never seen by it either, and counts like the rest.
+    Set<Measurement> seen =
+        fit.heldOut().stream().map(PointDeviation::measurement).collect(Collectors.toSet());
+    List<PointDeviation> unseen = new ArrayList<>(fit.heldOut());
+    deviations.stream()
+        .filter(deviation -> !seen.contains(deviation.measurement()))
+        .forEach(unseen::add);
+    return RankedModel.of(fit.fluid(), selection.quantities(), deviations, fingerprints)
+        .crossValidated(
+            fit, DeviationStatistics.rankingError(unseen, selection.quantities().get(0)));
+  }
+
+  private RankedModel score(ModelChoice choice, Selection selection, Set<String> fingerprints) {
+    List<Measurement> measurements = selection.measurements();
+    if (IsothermSets.describe(choice)) {
+      IsothermSets isotherms = new IsothermSets(engine, choice, fluid);
+      return RankedModel.of(
+          isotherms.representative(measurements),
+          selection.quantities(),
+          isotherms.deviations(measurements),
+          fingerprints);
+    }
+    BoundFluid bound = engine.bind(choice, fluid);
+    return RankedModel.of(
+        bound, selection.quantities(), PointDeviation.of(measurements, bound), fingerprints);
+  }
+
+  /**
+   * Numbers the repeats of a label, as when one model takes part with two values of a parameter.
+   */
+  private static List<ModelChoice> distinctlyLabelled(List<ModelChoice> choices) {
+    Map<String, Integer> seen = new HashMap<>();
+    List<ModelChoice> labelled = new ArrayList<>();
+    for (ModelChoice choice : choices) {
+      int occurrence = seen.merge(choice.label(), 1, Integer::sum);
+      labelled.add(
+          occurrence == 1 ? choice : choice.labelled(choice.label() + " (" + occurrence + ")"));
+    }
+    return labelled;
+  }
+}

@@ -1,0 +1,2 @@
+/** Ranks models on the same data. */
+package org.isochor.engine.study.compare;

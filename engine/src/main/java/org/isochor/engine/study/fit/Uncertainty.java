@@ -1,0 +1,170 @@
+package org.isochor.engine.study.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.util.MathArrays;
+
+/** The standard errors and correlations at a solution, and what the data leave undetermined. */
+final class Uncertainty {
+  /** A direction whose singular value is this share of the largest changes no residual. */
+  private static final double SINGULAR = 1e-8;
+
+  /** A parameter with this share in such a direction is undetermined. */
+  private static final double INVOLVED = 1e-4;
+
+  /** The correlation, with one parameter or with a blend of them, that earns a warning. */
+  private static final double INSEPARABLE = 0.9995;
+
+  private final List<String> estimated = new ArrayList<>();
+  private final List<String> undetermined = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final double[] lengths;
+
+  /** The pseudo-inverse of the normal matrix of unit columns. */
+  private final double[][] inverse;
+
+  private final double variance;
+
+  Uncertainty(List<FreeParameter> free, Regression.Solution solution) {
+    Trial trial = solution.trial();
+    int[] columns =
+        IntStream.range(0, free.size())
+            .filter(k -> !free.get(k).isAtBound(trial.values()[k]))
+            .toArray();
+    Arrays.stream(columns).forEach(k -> estimated.add(free.get(k).name()));
+    for (FreeParameter parameter : free) {
+      if (!estimated.contains(parameter.name())) {
+        warnings.add(parameter.name() + " ended on its bound, so it has no standard error.");
+      }
+    }
+    lengths = new double[columns.length];
+    inverse = new double[columns.length][columns.length];
+    int rank = columns.length == 0 ? 0 : invert(unitColumns(trial, columns));
+    variance = variance(trial, solution.loss(), rank);
+    warnOfDependence();
+    warnOfLooseValues(free, trial.values());
+  }
+
+  OptionalDouble standardError(String parameter) {
+    if (!isDetermined(parameter) || Double.isNaN(variance)) {
+      return OptionalDouble.empty();
+    }
+    int k = estimated.indexOf(parameter);
+    return OptionalDouble.of(Math.sqrt(variance * inverse[k][k]) / lengths[k]);
+  }
+
+  OptionalDouble correlation(String first, String second) {
+    if (!isDetermined(first) || !isDetermined(second)) {
+      return OptionalDouble.empty();
+    }
+    int j = estimated.indexOf(first);
+    int k = estimated.indexOf(second);
+    double correlation = inverse[j][k] / Math.sqrt(inverse[j][j] * inverse[k][k]);
+    return OptionalDouble.of(Math.max(-1, Math.min(1, correlation)));
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  private boolean isDetermined(String parameter) {
+    return estimated.contains(parameter) && !undetermined.contains(parameter);
+  }
+
+  private RealMatrix unitColumns(Trial trial, int[] columns) {
+    RealMatrix matrix = new Array2DRowRealMatrix(trial.residuals().length, columns.length);
+    for (int c = 0; c < columns.length; c++) {
+      int k = columns[c];
+      double[] column = Arrays.stream(trial.jacobian()).mapToDouble(row -> row[k]).toArray();
+      lengths[c] = MathArrays.safeNorm(column);
+      matrix.setColumn(c, lengths[c] > 0 ? MathArrays.scale(1 / lengths[c], column) : column);
+    }
+    return matrix;
+  }
+
+  /** Fills in the inverse and the undetermined parameters, and returns the rank. */
+  private int invert(RealMatrix jacobian) {
+    SingularValueDecomposition decomposition = new SingularValueDecomposition(jacobian);
+    double[] singular = decomposition.getSingularValues();
+    int rank =
+        (int) Arrays.stream(singular).filter(value -> value > SINGULAR * singular[0]).count();
+    double[][] v = decomposition.getV().getData();
+    for (int j = 0; j < v.length; j++) {
+      if (MathArrays.safeNorm(Arrays.copyOfRange(v[j], rank, v.length)) > INVOLVED) {
+        undetermined.add(estimated.get(j));
+      }
+      for (int k = 0; k < v.length; k++) {
+        for (int d = 0; d < rank; d++) {
+          inverse[j][k] += v[j][d] * v[k][d] / (singular[d] * singular[d]);
+        }
+      }
+    }
+    return rank;
+  }
+
+  /**
+   * Huber's estimate, which for the squared loss is the residuals' variance; NaN if there is none.
+   */
+  private double variance(Trial trial, RobustLoss loss, int rank) {
+    double[] residuals = trial.computed().mapToDouble(i -> trial.residuals()[i]).toArray();
+    double influence = Arrays.stream(residuals).map(r -> Math.pow(loss.influence(r), 2)).sum();
+    double curvature = Arrays.stream(residuals).map(loss::curvature).average().orElse(0);
+    if (residuals.length <= rank || curvature <= 0) {
+      warnings.add("There are too few points to estimate standard errors.");
+      return Double.NaN;
+    }
+    return influence / (residuals.length - rank) / (curvature * curvature);
+  }
+
+  /** Only for a parameter that must be positive: any other may rightly be close to zero. */
+  private void warnOfLooseValues(List<FreeParameter> free, double[] values) {
+    for (int k = 0; k < values.length; k++) {
+      String name = free.get(k).name();
+      if (free.get(k).lower() > 0 && standardError(name).orElse(0) > values[k]) {
+        warnings.add(
+            "The data hardly determine "
+                + name
+                + ": its standard error exceeds its value. Hold it fixed, or add other data.");
+      }
+    }
+  }
+
+  private void warnOfDependence() {
+    List<String> idle =
+        undetermined.stream().filter(name -> lengths[estimated.indexOf(name)] == 0).toList();
+    if (!idle.isEmpty()) {
+      warnings.add("The fitted properties do not depend on " + String.join(", ", idle) + ".");
+    }
+    List<String> tied = undetermined.stream().filter(name -> !idle.contains(name)).toList();
+    if (!tied.isEmpty()) {
+      warnings.add(
+          "The data cannot separate "
+              + String.join(", ", tied)
+              + ": other values fit just as well. Hold one fixed, or add other properties.");
+    }
+    // The diagonal is 1/(1 - R^2), with R a column's correlation with the best blend of the others.
+    List<String> close =
+        estimated.stream()
+            .filter(this::isDetermined)
+            .filter(
+                name ->
+                    inverse[estimated.indexOf(name)][estimated.indexOf(name)]
+                            * (1 - INSEPARABLE * INSEPARABLE)
+                        > 1)
+            .toList();
+    if (!close.isEmpty()) {
+      warnings.add(
+          "The data can hardly separate "
+              + String.join(", ", close)
+              + " (correlation above "
+              + INSEPARABLE
+              + "): use the values together, and read no meaning into one alone.");
+    }
+  }
+}

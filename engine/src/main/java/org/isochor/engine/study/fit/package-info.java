@@ -1,0 +1,2 @@
+/** Fits a model's parameters to data, and cross-validates the fit. */
+package org.isochor.engine.study.fit;

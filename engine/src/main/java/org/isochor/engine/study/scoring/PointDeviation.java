@@ -1,0 +1,74 @@
+package org.isochor.engine.study.scoring;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.isochor.api.data.DataPoint;
+import org.isochor.api.data.Quantity;
+import org.isochor.api.error.IsochorException;
+import org.isochor.api.study.Deviation;
+import org.isochor.api.study.Region;
+import org.isochor.api.thermo.BoundFluid;
+
+/**
+ * One model at one measurement.
+ *
+ * @param measurement what the data say
+ * @param computed what the model says, if it can
+ * @param isOutside whether the point lies outside the model's stated range
+ * @param failure why the model has no value
+ */
+public record PointDeviation(
+    Measurement measurement, OptionalDouble computed, boolean isOutside, Optional<String> failure)
+    implements Deviation {
+
+  public static PointDeviation of(Measurement measurement, Predictor model) {
+    boolean outside = !measurement.liesIn(model.fluid().range());
+    try {
+      double value = model.value(measurement.quantity(), measurement.condition());
+      return new PointDeviation(measurement, OptionalDouble.of(value), outside, Optional.empty());
+    } catch (IsochorException failure) {
+      return failed(measurement, outside, failure.getMessage());
+    }
+  }
+
+  public static List<PointDeviation> of(List<Measurement> measurements, BoundFluid fluid) {
+    Predictor model = new Predictor(fluid.exact());
+    return measurements.stream().map(measurement -> of(measurement, model)).toList();
+  }
+
+  public static PointDeviation failed(Measurement measurement, boolean outside, String cause) {
+    return new PointDeviation(measurement, OptionalDouble.empty(), outside, Optional.of(cause));
+  }
+
+  public Quantity quantity() {
+    return measurement.quantity();
+  }
+
+  @Override
+  public String source() {
+    return measurement.source();
+  }
+
+  @Override
+  public DataPoint point() {
+    return measurement.point();
+  }
+
+  @Override
+  public double measured() {
+    return measurement.value();
+  }
+
+  @Override
+  public OptionalDouble percent() {
+    return computed.isEmpty()
+        ? computed
+        : OptionalDouble.of(100 * (computed.getAsDouble() - measured()) / measurement.scale());
+  }
+
+  @Override
+  public Optional<Region> region() {
+    return measurement.region();
+  }
+}

@@ -1,0 +1,131 @@
+package org.isochor.engine.study.scoring;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.isochor.api.PropertyEngine;
+import org.isochor.api.data.DataPoint;
+import org.isochor.api.data.DataSet;
+import org.isochor.api.data.Quantity;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Fluid;
+
+/**
+ * The measurements that a comparison or a fit takes from its data.
+ *
+ * @param measurements in the data's order
+ * @param quantities what they measure, the one that ranks models first
+ * @param warnings what was left out
+ */
+public record Selection(
+    List<Measurement> measurements, List<Quantity> quantities, List<String> warnings) {
+  /** Volumetric and saturation data: what an equation of state is first held to. */
+  public static final List<Quantity> PRIMARY =
+      List.of(
+          Quantity.DENSITY,
+          Quantity.COMPRESSIBILITY_FACTOR,
+          Quantity.PRESSURE,
+          Quantity.VAPOUR_PRESSURE,
+          Quantity.SATURATED_LIQUID_DENSITY,
+          Quantity.SATURATED_VAPOUR_DENSITY,
+          Quantity.ENTHALPY_OF_VAPORISATION);
+
+  /** Takes the named quantities, or with none named all that the data hold. */
+  public static Selection of(List<DataSet> data, Fluid fluid, List<Quantity> named) {
+    List<Measurement> measurements = new ArrayList<>();
+    List<String> unusable = new ArrayList<>();
+    int index = 0;
+    for (DataSet set : data) {
+      for (DataPoint point : set.points()) {
+        PointReader row = new PointReader(point, fluid);
+        int before = measurements.size();
+        for (Quantity quantity : named.isEmpty() ? row.usualQuantities() : named) {
+          row.measurement(quantity, set.name(), index).ifPresent(measurements::add);
+        }
+        if (measurements.size() == before
+            && (named.isEmpty() || named.stream().anyMatch(point::has))) {
+          unusable.add(Messages.place(set.name(), point));
+        }
+        index++;
+      }
+    }
+    List<Quantity> found = quantitiesOf(measurements);
+    List<Quantity> absent = named.stream().filter(quantity -> !found.contains(quantity)).toList();
+    if (found.isEmpty() || !absent.isEmpty()) {
+      throw new InvalidInputException(nothingToScore(data, fluid, absent));
+    }
+    List<String> warnings = new ArrayList<>();
+    if (!unusable.isEmpty()) {
+      warnings.add(
+          "Left out "
+              + Messages.count(unusable.size(), "point")
+              + " with no one-phase state or no value to score: "
+              + Messages.some(unusable)
+              + ".");
+    }
+    return new Selection(List.copyOf(measurements), named.isEmpty() ? found : named, warnings);
+  }
+
+  /** Checks the quantities that a user names. */
+  public static List<Quantity> named(List<Quantity> quantities) {
+    if (quantities.contains(Quantity.TEMPERATURE)) {
+      throw new InvalidInputException("T fixes the state, so it cannot be scored or fitted");
+    }
+    return quantities.stream().distinct().toList();
+  }
+
+  public static List<DataSet> bundled(PropertyEngine engine, Fluid fluid) {
+    List<DataSet> tables = engine.bundledData(fluid);
+    if (tables.isEmpty()) {
+      throw new InvalidInputException(
+          "No tables are bundled for " + fluid.name() + ": give data of your own (--data FILE)");
+    }
+    return tables;
+  }
+
+  /** Keeps the measurements that pass a test. */
+  public Selection where(Predicate<Measurement> test) {
+    List<Measurement> kept = measurements.stream().filter(test).toList();
+    List<Quantity> left = quantitiesOf(kept);
+    return new Selection(kept, quantities.stream().filter(left::contains).toList(), warnings);
+  }
+
+  public Selection noting(String warning) {
+    return new Selection(
+        measurements, quantities, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+  }
+
+  private static List<Quantity> quantitiesOf(List<Measurement> measurements) {
+    Set<Quantity> found = EnumSet.noneOf(Quantity.class);
+    for (Measurement measurement : measurements) {
+      found.add(measurement.quantity());
+    }
+    return Stream.concat(PRIMARY.stream(), found.stream())
+        .filter(found::contains)
+        .distinct()
+        .toList();
+  }
+
+  private static String nothingToScore(List<DataSet> data, Fluid fluid, List<Quantity> absent) {
+    if (!absent.isEmpty()) {
+      return "The data hold no values of "
+          + Messages.keys(absent)
+          + " at a known state. They hold "
+          + Messages.keys(of(data, fluid, List.of()).quantities())
+          + ".";
+    }
+    Set<Quantity> held = EnumSet.noneOf(Quantity.class);
+    data.forEach(set -> set.points().forEach(point -> held.addAll(point.quantities())));
+    if (held.isEmpty()) {
+      return "The data have no points";
+    }
+    return "The data ("
+        + Messages.keys(held)
+        + ") hold nothing to score: a property needs T and a"
+        + " pressure or density beside it. If the values are at saturation, name their columns"
+        + " p_sat, rho_liquid or rho_vapour.";
+  }
+}
