@@ -20,7 +20,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs both launchers in a small checkout, with scripts that stand in for Maven and Java. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "The launchers are for a POSIX shell")
 class LauncherTests {
   private static final String MAVEN =
       """
@@ -65,6 +65,15 @@ class LauncherTests {
     assertFalse(run(0).contains("Building"));
     addSource("Added.java");
     assertTrue(run(0).startsWith("Building"));
+  }
+
+  @Test
+  void passesOverTheFolderOfAnEarlierVersion() throws Exception {
+    Path earlier = checkout.resolve("app/target/isochor-0.9.0");
+    Files.createDirectories(earlier.resolve("lib"));
+    Path launcher = Files.createDirectory(earlier.resolve("bin")).resolve("isochor");
+    assertTrue(Files.writeString(launcher, "exit 3").toFile().setExecutable(true));
+    assertTrue(run(0).contains("isochor-1.0.0/lib"));
   }
 
   @Test

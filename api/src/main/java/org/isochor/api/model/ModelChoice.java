@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.isochor.api.error.UnknownNameException;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ public final class ModelChoice {
   private final Supplier<List<ParameterSet>> sets;
   private final @Nullable String setName;
   private final Map<String, Double> overrides;
+  private final List<String> notes;
 
   private ModelChoice(
       String label,
@@ -24,13 +26,15 @@ public final class ModelChoice {
       Provider provider,
       Supplier<List<ParameterSet>> sets,
       @Nullable String setName,
-      Map<String, Double> overrides) {
+      Map<String, Double> overrides,
+      List<String> notes) {
     this.label = label;
     this.model = model;
     this.provider = provider;
     this.sets = sets;
     this.setName = setName;
     this.overrides = overrides;
+    this.notes = notes;
   }
 
   /** Chooses a model built in code. */
@@ -40,12 +44,12 @@ public final class ModelChoice {
 
   /** Chooses a model whose sets are read when first needed; the supplier should remember them. */
   public static ModelChoice of(Model model, Provider provider, Supplier<List<ParameterSet>> sets) {
-    return new ModelChoice(model.id(), model, provider, sets, null, Map.of());
+    return new ModelChoice(model.id(), model, provider, sets, null, Map.of(), List.of());
   }
 
   /** Returns this choice under another name in results. */
   public ModelChoice labelled(String text) {
-    return new ModelChoice(text, model, provider, sets, setName, overrides);
+    return new ModelChoice(text, model, provider, sets, setName, overrides, notes);
   }
 
   /** Returns this choice with one of its sets named. */
@@ -54,7 +58,8 @@ public final class ModelChoice {
     if (!names.contains(name)) {
       throw new UnknownNameException("parameter set of " + model.id(), name, names);
     }
-    return new ModelChoice(labelWithoutSet() + ":" + name, model, provider, sets, name, overrides);
+    return new ModelChoice(
+        labelWithoutSet() + ":" + name, model, provider, sets, name, overrides, notes);
   }
 
   /** Returns this choice with the given set in place of the model's own. */
@@ -65,7 +70,8 @@ public final class ModelChoice {
         provider,
         () -> List.of(set),
         set.name(),
-        overrides);
+        overrides,
+        notes);
   }
 
   /** Returns this choice with one parameter set to a value in SI units. */
@@ -73,7 +79,27 @@ public final class ModelChoice {
     Map<String, Double> changed = new LinkedHashMap<>(overrides);
     changed.put(model.parameter(parameter).name(), value);
     return new ModelChoice(
-        label, model, provider, sets, setName, Collections.unmodifiableMap(changed));
+        label, model, provider, sets, setName, Collections.unmodifiableMap(changed), notes);
+  }
+
+  /**
+   * Returns this choice with one more note.
+   *
+   * @since 1.1
+   */
+  public ModelChoice withNote(String note) {
+    List<String> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
+    return new ModelChoice(label, model, provider, sets, setName, overrides, more);
+  }
+
+  /**
+   * Returns what a user should know of how the model was found, such as that another version of its
+   * plugin stands in for the one named.
+   *
+   * @since 1.1
+   */
+  public List<String> notes() {
+    return notes;
   }
 
   /** Returns the name in results, such as {@code id} or {@code id:set}. */

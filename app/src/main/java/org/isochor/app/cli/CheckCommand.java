@@ -61,7 +61,7 @@ final class CheckCommand extends FormattedCommand {
       if (target.toLowerCase(Locale.ROOT).endsWith(".jar") || isFolderOfJars(target)) {
         checkJar(session, Path.of(target));
       } else {
-        check(session.engine(), List.of(session.engine().model(target)), session.terminal());
+        check(session.engine(), List.of(session.model(target)), session.terminal());
       }
     }
     boolean passed = problems.isEmpty() && reports.stream().allMatch(CheckReport::passed);

@@ -29,7 +29,7 @@ final class ModelsCommand extends FormattedCommand {
     Format format = format();
     PropertyEngine engine = session.engine();
     Fluid fluid = selection.namesFluid() ? selection.fluid(engine, List.of()) : null;
-    List<ModelChoice> named = reference == null ? List.of() : List.of(engine.model(reference));
+    List<ModelChoice> named = reference == null ? List.of() : List.of(session.model(reference));
     List<ModelChoice> adjusted = selection.adjusted(named, fluid);
     if (adjusted.isEmpty()) {
       list(engine, fluid, format).print(format, session.terminal());

@@ -36,7 +36,7 @@ final class OneModel {
       throw Selection.noModel();
     }
     PropertyEngine engine = session.engine();
-    List<ModelChoice> model = List.of(engine.model(reference));
+    List<ModelChoice> model = List.of(session.model(reference));
     Fluid fluid = selection.fluid(engine, model);
     return new Chosen(engine, selection.adjusted(model, fluid).get(0), fluid);
   }

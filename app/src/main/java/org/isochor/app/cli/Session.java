@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.isochor.api.PropertyEngine;
+import org.isochor.api.model.ModelChoice;
 import org.isochor.app.cli.output.Terminal;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,13 @@ final class Session {
       loaded = engine;
     }
     return loaded;
+  }
+
+  /** Finds a model that the user named, and shows the notes on how it was found. */
+  ModelChoice model(String reference) {
+    ModelChoice model = engine().model(reference);
+    model.notes().forEach(terminal::note);
+    return model;
   }
 
   /** Returns the engine without the plugins of any folder. */

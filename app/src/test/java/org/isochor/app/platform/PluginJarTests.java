@@ -17,6 +17,8 @@ import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.thermo.BoundFluid;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PluginJarTests {
   private static final String DESCRIPTION = "\"The van der Waals equation\"";
@@ -131,10 +133,36 @@ class PluginJarTests {
     Path saved = folder.resolve("fit.json");
     engine.save(engine.bind("mine@1.9.0", "argon"), saved);
     assertEquals("1.9.0", engine.model(saved.toString()).provider().version());
+    assertEquals(List.of(), engine.model(saved.toString()).notes());
+    assertEquals(List.of(), engine.model("mine@1.9.0").notes());
     assertSays(
         assertThrows(InvalidInputException.class, () -> Command.ENGINE.model(saved.toString()))
             .getMessage(),
         "plugin mine 1.9.0, which is not loaded");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1.10.0, 1.9.0, true",
+    "1.10.0, mine-1.0.0, true",
+    "0.3.1, 0.3.0, true",
+    "1.10.0, 1.11.0, false",
+    "2.0.0, 1.9.0, false",
+    "0.4.0, 0.3.0, false",
+    "1.10.0, other-1.0.0, false",
+    "1.10.0, 1, false"
+  })
+  void onlyACompatibleNewerVersionStandsIn(String installed, String wanted, boolean serves)
+      throws IOException {
+    plugin("mine").version(installed).jarIn(folder);
+    Command command =
+        Command.run("critical", "-m", "mine@" + wanted, "-f", "argon", "--plugins", folder);
+    assertEquals(serves ? 0 : 2, command.exitCode(), command::toString);
+    assertSays(
+        command.err(),
+        serves
+            ? "mine@" + wanted + " is not installed; using mine " + installed
+            : "Unknown version");
   }
 
   @Test
@@ -153,6 +181,7 @@ class PluginJarTests {
   void aFitSavedByVersionOneFindsItsPlugin() {
     BoundFluid fit = Command.ENGINE.bind("src/test/resources/version-1/plugin-fit.json", "methane");
     assertEquals("goin", fit.choice().provider().id());
+    assertSays(fit.choice().notes().get(0), "saved with goin 1.0.0, which is not installed");
     assertEquals(147.17, fit.parameters().get("epsilon"), 0.005);
     assertEquals(0.37269e-9, fit.parameters().get("sigma"), 0.000005e-9);
   }

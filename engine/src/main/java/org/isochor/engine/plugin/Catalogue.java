@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.isochor.api.Analysis;
 import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.Provider;
 import org.isochor.engine.plugin.Offers.Offer;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +71,11 @@ public final class Catalogue {
 
   /** Finds {@code id} or {@code id@version}. */
   public ModelChoice model(String reference) {
-    return labelled(models.find(reference, favourite));
+    Offer<ModelChoice> offer = models.find(reference, favourite);
+    String[] parts = reference.split("@", 2);
+    return parts.length == 1 || offer.qualifiers().contains(parts[1])
+        ? labelled(offer)
+        : standIn(offer, reference + " is not installed");
   }
 
   /** Finds a plugin's model: in the given version if that is loaded, or else in the newest. */
@@ -79,9 +84,15 @@ public final class Catalogue {
         models.withId(id).stream().filter(offer -> offer.provider().id().equals(pluginId)).toList();
     List<Offer<ModelChoice>> same =
         own.stream().filter(offer -> offer.provider().version().equals(version)).toList();
-    return own.isEmpty()
-        ? Optional.empty()
-        : Optional.of(labelled(models.newest(same.isEmpty() ? own : same)));
+    if (own.isEmpty()) {
+      return Optional.empty();
+    }
+    String missing =
+        "The parameters were saved with "
+            + new Provider(pluginId, version, "")
+            + ", which is not installed";
+    return Optional.of(
+        same.isEmpty() ? standIn(models.newest(own), missing) : labelled(models.newest(same)));
   }
 
   public OfferedAnalysis analysis(String reference) {
@@ -91,6 +102,10 @@ public final class Catalogue {
 
   List<String> loadProblems() {
     return loadProblems;
+  }
+
+  private ModelChoice standIn(Offer<ModelChoice> offer, String missing) {
+    return labelled(offer).withNote(missing + "; using " + offer.provider() + ".");
   }
 
   private ModelChoice labelled(Offer<ModelChoice> offer) {

@@ -1,6 +1,5 @@
 package org.isochor.engine.plugin;
 
-import java.lang.module.ModuleDescriptor.Version;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,6 +29,14 @@ final class Offers<T> {
 
     List<String> qualifiers() {
       return List.of(version(), provider().id(), provider().id() + "-" + version());
+    }
+
+    /** Returns whether this is a compatible successor of the version that a qualifier names. */
+    boolean succeeds(String qualifier) {
+      String prefix = provider().id() + "-";
+      return Versions.canServe(
+          version(),
+          qualifier.startsWith(prefix) ? qualifier.substring(prefix.length()) : qualifier);
     }
   }
 
@@ -67,7 +74,10 @@ final class Offers<T> {
             .orElse(offer.provider().id());
   }
 
-  /** Finds {@code id} or {@code id@qualifier}: the favourite's, or else the newest version. */
+  /**
+   * Finds {@code id} or {@code id@qualifier}: the favourite's, or else the newest version. A
+   * version that is not loaded is served by a compatible newer one.
+   */
   Offer<T> find(String reference, @Nullable LoadedPlugin favourite) {
     String[] parts = reference.split("@", 2);
     List<Offer<T>> candidates = withId(parts[0]);
@@ -76,7 +86,11 @@ final class Offers<T> {
     }
     if (parts.length == 2) {
       List<String> loaded = candidates.stream().map(Offer::version).toList();
-      candidates = qualified(candidates, parts[1]);
+      List<Offer<T>> exact = qualified(candidates, parts[1]);
+      candidates =
+          exact.isEmpty()
+              ? candidates.stream().filter(offer -> offer.succeeds(parts[1])).toList()
+              : exact;
       if (candidates.isEmpty()) {
         throw new UnknownNameException("version of " + parts[0], parts[1], loaded);
       }
@@ -94,7 +108,8 @@ final class Offers<T> {
     if (!isOnePlugin(candidates)) {
       throw new InvalidInputException(clash(candidates));
     }
-    return Collections.max(candidates, Comparator.comparing(Offers::order));
+    return Collections.max(
+        candidates, Comparator.comparing(offer -> Versions.order(offer.version())));
   }
 
   /** Describes each id that different plugins offer. */
@@ -121,13 +136,5 @@ final class Offers<T> {
 
   private List<Offer<T>> qualified(List<Offer<T>> offers, String qualifier) {
     return offers.stream().filter(offer -> offer.qualifiers().contains(qualifier)).toList();
-  }
-
-  private static Version order(Offer<?> offer) {
-    try {
-      return Version.parse(offer.provider().version());
-    } catch (IllegalArgumentException e) {
-      return Version.parse("0");
-    }
   }
 }

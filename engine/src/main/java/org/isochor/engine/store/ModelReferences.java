@@ -148,6 +148,9 @@ public final class ModelReferences {
       throw document.get("sets").error("there is no set");
     }
     ModelChoice choice = ModelChoice.of(model, base.provider(), () -> sets);
+    for (String note : base.notes()) {
+      choice = choice.withNote(note);
+    }
     // Naming the set makes another fluid an error, and not a silent return to the model's defaults.
     return choice.withSet(
         sets.stream().filter(ParameterSet::isPreferred).findFirst().orElse(sets.get(0)).name());
