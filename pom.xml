@@ -238,7 +238,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- On by default, so that the checks cover the benchmarks too. -->
+    <!-- On by default, so that the checks cover the benchmarks and the release guard too. -->
     <profile>
       <id>bench</id>
       <activation>
@@ -248,6 +248,7 @@
       </activation>
       <modules>
         <module>bench</module>
+        <module>.ci/guard</module>
       </modules>
     </profile>
     <profile>

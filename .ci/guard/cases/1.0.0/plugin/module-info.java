@@ -1,0 +1,6 @@
+module example.plugin {
+  requires org.isochor.api;
+
+  provides org.isochor.api.Plugin with
+      example.plugin.OutsidePlugin;
+}
