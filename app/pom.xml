@@ -108,6 +108,21 @@
               <outputDirectory>${project.build.outputDirectory}/org/isochor/app/report</outputDirectory>
             </configuration>
           </execution>
+          <!-- What a plugin or a program builds against; see contents.xml. -->
+          <execution>
+            <id>repository</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeGroupIds>org.isochor</includeGroupIds>
+              <useRepositoryLayout>true</useRepositoryLayout>
+              <copyPom>true</copyPom>
+              <overWriteReleases>true</overWriteReleases>
+              <outputDirectory>${project.build.directory}/repository</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -11,16 +11,44 @@
       <outputDirectory>bin</outputDirectory>
       <lineEnding>crlf</lineEnding>
     </file>
+    <file>
+      <source>src/dist/isochor</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>../bom/pom.xml</source>
+      <outputDirectory>repository/org/isochor/isochor-bom/${project.version}</outputDirectory>
+      <destName>isochor-bom-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../pom.xml</source>
+      <outputDirectory>repository/org/isochor/isochor-parent/${project.version}</outputDirectory>
+      <destName>isochor-parent-${project.version}.pom</destName>
+    </file>
   </files>
   <fileSets>
     <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
+        <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>README.md</include>
         <include>docs/**</include>
+      </includes>
+    </fileSet>
+    <!-- A quick build makes no Javadoc. -->
+    <fileSet>
+      <directory>${project.basedir}/../api/target/reports/apidocs</directory>
+      <outputDirectory>docs/api</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/repository</directory>
+      <outputDirectory>repository</outputDirectory>
+      <includes>
+        <include>**/*.jar</include>
+        <include>**/*.pom</include>
       </includes>
     </fileSet>
   </fileSets>

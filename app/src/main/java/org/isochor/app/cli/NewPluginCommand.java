@@ -39,6 +39,12 @@ final class NewPluginCommand extends Subcommand {
     Path project = folder == null ? Path.of(name) : folder;
     PluginScaffold.create(name, project);
     Terminal terminal = session.terminal();
+    if (!PluginScaffold.bundlesArtifacts()) {
+      terminal.warning(
+          "This installation has no 'repository' folder. Copy the one of Isochor's archive into "
+              + project
+              + ", or Maven will not find Isochor.");
+    }
     terminal.line("Made " + project + ". Build it with 'mvn package' there, then:");
     terminal.line("  isochor compare --fluid argon --plugins " + project.resolve("target"));
     return SUCCESS;

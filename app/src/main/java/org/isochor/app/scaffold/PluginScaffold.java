@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,7 +17,7 @@ import org.isochor.api.error.InvalidInputException;
 
 /** Writes the Maven project of a new plugin. */
 public final class PluginScaffold {
-  private static final int LONGEST_NAME = 60;
+  private static final int MAX_NAME_LENGTH = 60;
 
   /** Where each template goes. */
   private static final Map<String, String> FILES =
@@ -35,10 +36,10 @@ public final class PluginScaffold {
 
   /** Writes the project into the folder itself, which must be absent or empty. */
   public static void create(String name, Path folder) {
-    if (name.length() > LONGEST_NAME || !name.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*")) {
+    if (name.length() > MAX_NAME_LENGTH || !name.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*")) {
       throw new InvalidInputException(
           "'%s' cannot name a plugin: use up to %s lower-case letters, digits and single hyphens, starting with a letter, as in my-equation"
-              .formatted(name, LONGEST_NAME));
+              .formatted(name, MAX_NAME_LENGTH));
     }
     try {
       requireEmpty(folder);
@@ -49,9 +50,18 @@ public final class PluginScaffold {
         Files.writeString(
             file, fill(template(entry.getKey()), words), StandardOpenOption.CREATE_NEW);
       }
+      Optional<Path> repository = BundledRepository.find();
+      if (repository.isPresent()) {
+        BundledRepository.copy(repository.get(), folder);
+      }
     } catch (IOException e) {
       throw new InvalidInputException("Cannot write the project in " + folder + ": " + e, e);
     }
+  }
+
+  /** Returns whether a new project gets Isochor's artifacts, which only a distribution has. */
+  public static boolean bundlesArtifacts() {
+    return BundledRepository.find().isPresent();
   }
 
   /** A freshly made or cloned git repository counts as empty. */

@@ -23,7 +23,7 @@ import org.isochor.api.model.Provider;
 /** Adds plugins to a catalogue. One that cannot be loaded becomes a problem, and the rest go on. */
 public final class PluginLoader {
   /** A service loader that cannot read its own index fails anew each time that it is asked. */
-  private static final int MOST_FAILURES = 100;
+  private static final int MAX_FAILURES = 100;
 
   private final List<LoadedPlugin> plugins;
   private final Set<String> problems;
@@ -39,7 +39,7 @@ public final class PluginLoader {
         ServiceLoader.load(Plugin.class, PluginLoader.class.getClassLoader()).stream()
             .spliterator();
     boolean more = true;
-    for (int failures = 0; more && failures < MOST_FAILURES; ) {
+    for (int failures = 0; more && failures < MAX_FAILURES; ) {
       try {
         more = providers.tryAdvance(this::addService);
       } catch (ServiceConfigurationError | LinkageError e) {
