@@ -1,6 +1,16 @@
 package org.isochor.api.expr;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.isochor.api.error.InvalidInputException;
 
 /**
@@ -42,20 +52,25 @@ public final class Expr {
   /** The fluid's molar mass, kg/mol. */
   public static final Expr MOLAR_MASS = symbol("fluid.M");
 
+  private static final AtomicLong VARIABLES = new AtomicLong();
+
   private final Operator operator;
   private final List<Expr> operands;
   private final double value;
   private final String name;
+  private final boolean parameter;
 
-  private Expr(Operator operator, List<Expr> operands, double value, String name) {
+  private Expr(
+      Operator operator, List<Expr> operands, double value, String name, boolean parameter) {
     this.operator = operator;
     this.operands = operands;
     this.value = value;
     this.name = name;
+    this.parameter = parameter;
   }
 
-  private static Expr node(Operator operator, Expr... operands) {
-    return new Expr(operator, List.of(operands), 0, "");
+  static Expr node(Operator operator, Expr... operands) {
+    return new Expr(operator, List.of(operands), 0, "", false);
   }
 
   /** Returns a finite constant. */
@@ -63,7 +78,7 @@ public final class Expr {
     if (!Double.isFinite(value)) {
       throw new InvalidInputException("A constant in an expression must be finite, not " + value);
     }
-    return new Expr(Operator.CONSTANT, List.of(), value, "");
+    return new Expr(Operator.CONSTANT, List.of(), value, "", false);
   }
 
   /**
@@ -74,7 +89,27 @@ public final class Expr {
     if (name.isBlank()) {
       throw new InvalidInputException("A symbol needs a name");
     }
-    return new Expr(Operator.SYMBOL, List.of(), 0, name);
+    return new Expr(Operator.SYMBOL, List.of(), 0, name, false);
+  }
+
+  /**
+   * Returns a symbol that differs from every other, whatever its name, so that nothing captures it.
+   * Its {@link #name} ends in {@code #} and a number.
+   *
+   * @since 1.1
+   */
+  public static Expr variable(String name) {
+    return symbol(name + "#" + VARIABLES.incrementAndGet());
+  }
+
+  /**
+   * Returns the symbol of a model's parameter, as the model's builder does. The unknown of a root
+   * or integral does not capture it, even if that is a {@link #symbol} of the same name.
+   *
+   * @since 1.1
+   */
+  public static Expr parameter(String name) {
+    return new Expr(Operator.SYMBOL, List.of(), 0, symbol(name).name, true);
   }
 
   public Expr plus(Expr other) {
@@ -129,6 +164,37 @@ public final class Expr {
     return node(Operator.DERIVATIVE, this, requireSymbol(symbol));
   }
 
+  /**
+   * Returns this with values in place of some symbols, all at once, as in {@code
+   * alphar.substitute(Map.of(T, T.times(f), RHO, RHO.times(h)))}. Nothing is captured: an inner
+   * unknown is neither replaced nor mistaken for a symbol of a value, and derivatives are taken
+   * before the values go in.
+   *
+   * @since 1.1
+   */
+  public Expr substitute(Map<Expr, Expr> values) {
+    List<Expr> symbols = new ArrayList<>(values.keySet());
+    // Some maps iterate differently in each run, and results must keep their bits.
+    symbols.sort(Comparator.comparing(Expr::name));
+    List<Expr> parts = new ArrayList<>(List.of(this));
+    for (Expr symbol : symbols) {
+      parts.add(requireSymbol(symbol));
+      parts.add(Objects.requireNonNull(values.get(symbol)));
+    }
+    return node(Operator.SUBSTITUTE, parts.toArray(Expr[]::new));
+  }
+
+  /**
+   * Returns a function that rewrites expressions as if the replacement had been typed in place of
+   * the chosen parts. An expression with no such part comes back itself, and what two expressions
+   * shared they still share. The function is not thread-safe.
+   *
+   * @since 1.1
+   */
+  public static UnaryOperator<Expr> replacing(Predicate<Expr> parts, Expr replacement) {
+    return new Replacement(parts, replacement);
+  }
+
   public static Expr sqrt(Expr x) {
     return x.pow(0.5);
   }
@@ -174,6 +240,15 @@ public final class Expr {
   }
 
   /**
+   * Returns the error function.
+   *
+   * @since 1.1
+   */
+  public static Expr erf(Expr x) {
+    return node(Operator.ERF, x);
+  }
+
+  /**
    * Returns {@code then} where the condition is above zero, and else {@code otherwise}. Its
    * derivatives are those of the piece in force.
    */
@@ -187,6 +262,34 @@ public final class Expr {
    */
   public static Expr root(Expr equation, Expr unknown, Expr lower, Expr upper) {
     return node(Operator.ROOT, equation, requireSymbol(unknown), lower, upper);
+  }
+
+  /**
+   * Solves coupled equations together, by Newton's method within the bounds, which should hold one
+   * solution. Derivatives pass through implicitly.
+   *
+   * @return the value of each unknown, in order
+   * @since 1.1
+   */
+  public static List<Expr> roots(List<Unknown> unknowns) {
+    return roots(unknowns, List.of());
+  }
+
+  static List<Expr> roots(List<Unknown> unknowns, List<Expr> index) {
+    List<Expr> parts = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    for (Unknown each : unknowns) {
+      if (!names.add(each.symbol().name)) {
+        throw new InvalidInputException("The unknown " + each.symbol() + " is listed twice");
+      }
+      parts.addAll(
+          List.of(each.symbol(), each.equation(), each.lower(), each.upper(), each.start()));
+    }
+    parts.addAll(index);
+    Expr system = node(Operator.SYSTEM, parts.toArray(Expr[]::new));
+    return IntStream.range(0, unknowns.size())
+        .mapToObj(position -> node(Operator.SOLUTION, system, of(position)))
+        .toList();
   }
 
   /**
@@ -226,13 +329,22 @@ public final class Expr {
     return name;
   }
 
+  /**
+   * Returns whether this is a symbol from {@link #parameter}.
+   *
+   * @since 1.1
+   */
+  public boolean isParameter() {
+    return parameter;
+  }
+
   /** Returns the formula for people to read, with "..." for what lies deep inside a large one. */
   @Override
   public String toString() {
     return ExprText.of(this);
   }
 
-  private static Expr requireSymbol(Expr candidate) {
+  static Expr requireSymbol(Expr candidate) {
     if (candidate.operator != Operator.SYMBOL) {
       throw new InvalidInputException("Expected a symbol, not " + candidate);
     }

@@ -6,7 +6,7 @@ import java.util.StringJoiner;
 /** Writes an expression as a formula. */
 final class ExprText {
   /** Shared parts are written at each use, so the whole text could be exponentially long. */
-  private static final int DEEPEST = 8;
+  private static final int MAX_DEPTH = 8;
 
   private static final int SUM = 1;
   private static final int PRODUCT = 2;
@@ -25,7 +25,7 @@ final class ExprText {
     }
     return switch (node.operator()) {
       case CONSTANT -> number(node.value());
-      case SYMBOL -> node.name();
+      case SYMBOL -> node.name().replaceFirst("#\\d+$", "");
       case ADD -> operand(node, 0, SUM, depth) + " + " + operand(node, 1, SUM, depth);
       case SUBTRACT -> operand(node, 0, SUM, depth) + " - " + operand(node, 1, PRODUCT, depth);
       case MULTIPLY -> operand(node, 0, PRODUCT, depth) + "*" + operand(node, 1, PRODUCT, depth);
@@ -51,7 +51,7 @@ final class ExprText {
   }
 
   private static boolean isElided(Expr node, int depth) {
-    return depth >= DEEPEST && !node.operands().isEmpty();
+    return depth >= MAX_DEPTH && !node.operands().isEmpty();
   }
 
   private static int binding(Expr node) {

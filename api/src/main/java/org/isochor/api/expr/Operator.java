@@ -27,5 +27,23 @@ public enum Operator {
   /** Operands: expression, symbol, lower bound, upper bound. */
   MINIMUM,
   /** Operands: integrand, symbol, lower bound, upper bound. */
-  INTEGRAL
+  INTEGRAL,
+  ERF,
+  /** Operands: expression, then each symbol followed by its value. */
+  SUBSTITUTE,
+  /**
+   * Coupled equations. Operands: the five parts of each {@link Unknown}; then an index, if each
+   * component has its own unknowns.
+   */
+  SYSTEM,
+  /** Operands: system, the position of an unknown in it. */
+  SOLUTION,
+  /** A sum over the components. Operands: term, index. */
+  SUM,
+  /** Operand: index. */
+  MOLE_FRACTION,
+  /** Operands: expression, index. */
+  OF_COMPONENT,
+  /** Operands: binary parameter, index, index. */
+  OF_PAIR
 }

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.OutOfDomainException;
 import org.isochor.api.error.UnknownNameException;
@@ -41,6 +44,10 @@ public final class Model {
   private final OptionalDouble gasConstant;
   private final @Nullable Fluid fluid;
   private final List<PinnedValue> pinnedValues;
+  private final Map<String, Expr> terms;
+  private final @Nullable MixtureEnergy mixture;
+  private final List<Parameter> binaryParameters;
+  private final @Nullable Model base;
 
   private Model(Builder builder, Expr alphar) {
     this.id = builder.id;
@@ -54,6 +61,10 @@ public final class Model {
     this.gasConstant = builder.gasConstant;
     this.fluid = builder.fluid;
     this.pinnedValues = List.copyOf(builder.pinnedValues);
+    this.terms = Collections.unmodifiableMap(new LinkedHashMap<>(builder.terms));
+    this.mixture = builder.mixture;
+    this.binaryParameters = mixture == null ? List.of() : List.copyOf(builder.binaryParameters);
+    this.base = builder.base;
   }
 
   /**
@@ -66,6 +77,41 @@ public final class Model {
           "'" + id + "' cannot be a model id: use lower-case letters, digits and hyphens");
     }
     return new Builder(id);
+  }
+
+  /**
+   * Starts a variant of this model, which has its equation, parameters, terms, citations, range and
+   * parameter sets, but not its pinned values. Change it with {@link Builder#replace}.
+   *
+   * @since 1.1
+   */
+  public Builder variant(String variantId) {
+    Builder variant = builder(variantId);
+    variant.base = this;
+    variant.description = "A variant of " + id;
+    variant.citations.addAll(citations);
+    variant.parameters.addAll(parameters);
+    variant.binaryParameters.addAll(binaryParameters);
+    variant.terms.putAll(terms);
+    variant.alphar = alphar;
+    variant.densityLimit = densityLimit;
+    variant.mixture = mixture;
+    variant.alpharIsInherited = true;
+    variant.mixtureIsInherited = mixture != null;
+    variant.range.putAll(range);
+    variant.limitations.addAll(limitations);
+    variant.gasConstant = gasConstant;
+    variant.fluid = fluid;
+    return variant;
+  }
+
+  /**
+   * Returns the model of which this is a {@link #variant}.
+   *
+   * @since 1.1
+   */
+  public Optional<Model> base() {
+    return Optional.ofNullable(base);
   }
 
   public String id() {
@@ -101,6 +147,52 @@ public final class Model {
     return alphar;
   }
 
+  /**
+   * Returns the parts of the equation that its author named, in order.
+   *
+   * @since 1.1
+   */
+  public Map<String, Expr> terms() {
+    return terms;
+  }
+
+  /**
+   * Returns a named term or the symbol of a parameter, or fails naming the near matches.
+   *
+   * @since 1.1
+   */
+  public Expr term(String name) {
+    return find(id, name, terms, parameters);
+  }
+
+  private static Expr find(String id, String name, Map<String, Expr> terms, List<Parameter> known) {
+    Map<String, Expr> all = new LinkedHashMap<>(terms);
+    known.forEach(parameter -> all.put(parameter.name(), Expr.parameter(parameter.name())));
+    Expr found = all.get(name);
+    if (found == null) {
+      throw new UnknownNameException("term or parameter of " + id, name, List.copyOf(all.keySet()));
+    }
+    return found;
+  }
+
+  /**
+   * Returns the model's own equation for mixtures, if it has one.
+   *
+   * @since 1.1
+   */
+  public Optional<MixtureEnergy> mixture() {
+    return Optional.ofNullable(mixture);
+  }
+
+  /**
+   * Returns the parameters of that equation which belong to a pair of components.
+   *
+   * @since 1.1
+   */
+  public List<Parameter> binaryParameters() {
+    return binaryParameters;
+  }
+
   /** Returns the density at which the equation ends, if it does. */
   public Optional<Expr> densityLimit() {
     return Optional.ofNullable(densityLimit);
@@ -134,7 +226,7 @@ public final class Model {
     return id;
   }
 
-  /** Collects the parts of a model. Only {@link #alphar} is required. */
+  /** Collects the parts of a model. Only {@link #alphar} or {@link #mixture} is required. */
   public static final class Builder {
     private final String id;
     private String description = "";
@@ -147,6 +239,12 @@ public final class Model {
     private OptionalDouble gasConstant = OptionalDouble.empty();
     private @Nullable Fluid fluid;
     private final List<PinnedValue> pinnedValues = new ArrayList<>();
+    private final Map<String, Expr> terms = new LinkedHashMap<>();
+    private @Nullable MixtureEnergy mixture;
+    private final List<Parameter> binaryParameters = new ArrayList<>();
+    private @Nullable Model base;
+    private boolean alpharIsInherited;
+    private boolean mixtureIsInherited;
 
     private Builder(String id) {
       this.id = id;
@@ -154,11 +252,84 @@ public final class Model {
 
     /** Declares a parameter and returns the symbol that stands for it. */
     public Expr parameter(Parameter parameter) {
-      if (parameters.stream().anyMatch(other -> other.name().equals(parameter.name()))) {
-        throw new InvalidInputException(id + " declares the parameter " + parameter + " twice");
-      }
+      requireNew(parameter.name());
       parameters.add(parameter);
-      return Expr.symbol(parameter.name());
+      return Expr.parameter(parameter.name());
+    }
+
+    /**
+     * Declares a parameter of a pair of components, to be read with {@link
+     * org.isochor.api.expr.Component#pair}. It is the same both ways round, and is zero for a like
+     * pair and for a pair that has no value.
+     *
+     * @since 1.1
+     */
+    public Expr binaryParameter(Parameter parameter) {
+      requireNew(parameter.name());
+      if (parameter.defaultValue().isPresent()) {
+        throw new InvalidInputException(
+            "The binary parameter "
+                + parameter
+                + " is zero by default, and takes no other default");
+      }
+      binaryParameters.add(parameter);
+      return Expr.parameter(parameter.name());
+    }
+
+    /**
+     * Names a part of the equation, such as a contribution to the energy, so that other models can
+     * use or replace it. Returns the expression itself.
+     *
+     * @since 1.1
+     */
+    public Expr term(String name, Expr expression) {
+      requireNew(name);
+      terms.put(name, expression);
+      return expression;
+    }
+
+    private void requireNew(String name) {
+      if (terms.containsKey(name)
+          || Stream.concat(parameters.stream(), binaryParameters.stream())
+              .anyMatch(other -> other.name().equals(name))) {
+        throw new InvalidInputException(
+            id
+                + " declares the "
+                + (terms.containsKey(name) ? "term " : "parameter ")
+                + name
+                + " twice");
+      }
+    }
+
+    /**
+     * Puts an expression in place of a named term, or of a parameter, which then ceases to be one.
+     * This changes all that the builder holds so far. An inherited equation for mixtures that lacks
+     * the term is dropped.
+     *
+     * @since 1.1
+     */
+    public Builder replace(String name, Expr replacement) {
+      Expr old = find(id, name, terms, parameters);
+      boolean isTerm = terms.containsKey(name);
+      UnaryOperator<Expr> change =
+          Expr.replacing(
+              isTerm ? old::equals : part -> part.isParameter() && part.name().equals(name),
+              replacement);
+      parameters.removeIf(parameter -> parameter.name().equals(name));
+      parameters.replaceAll(parameter -> parameter.rewritten(change));
+      terms.replaceAll((key, term) -> change.apply(term));
+      range.replaceAll((bound, side) -> change.apply(side));
+      Expr pure = alphar;
+      alphar = pure == null ? null : change.apply(pure);
+      densityLimit = densityLimit == null ? null : change.apply(densityLimit);
+      if (mixture != null) {
+        Expr mixed = mixture.alphar();
+        mixture = new MixtureEnergy(change.apply(mixed), change.apply(mixture.densityLimit()));
+        if (mixture.alphar().equals(mixed) && !Objects.equals(pure, alphar)) {
+          dropInheritedMixture();
+        }
+      }
+      return this;
     }
 
     /** Says in one line what the model is. */
@@ -175,7 +346,33 @@ public final class Model {
     /** Gives the residual Helmholtz energy over RT, which vanishes at zero density. */
     public Builder alphar(Expr expression) {
       alphar = expression;
+      alpharIsInherited = false;
+      dropInheritedMixture();
       return this;
+    }
+
+    /**
+     * Gives the energy and density limit of a mixture. Unless {@link #alphar} and {@link
+     * #densityLimit} give simpler forms, a pure fluid is their case of one component.
+     *
+     * @since 1.1
+     */
+    public Builder mixture(Expr energy, Expr limit) {
+      if (alpharIsInherited) {
+        alpharIsInherited = false;
+        alphar = null;
+        densityLimit = null;
+      }
+      mixture = new MixtureEnergy(Objects.requireNonNull(energy), Objects.requireNonNull(limit));
+      mixtureIsInherited = false;
+      return this;
+    }
+
+    /** An inherited equation for mixtures would no longer end in this model's pure fluids. */
+    private void dropInheritedMixture() {
+      if (mixtureIsInherited) {
+        mixture = null;
+      }
     }
 
     /**
@@ -221,6 +418,10 @@ public final class Model {
     }
 
     public Model build() {
+      if (mixture != null) {
+        densityLimit = densityLimit == null ? mixture.densityLimit() : densityLimit;
+        return new Model(this, alphar == null ? mixture.alphar() : alphar);
+      }
       if (alphar == null) {
         throw new InvalidInputException(id + " has no Helmholtz energy: call alphar(...)");
       }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.expr.Expr;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +62,16 @@ public final class Parameter {
         .positive()
         .inReducedUnits(1)
         .startingAt(volumePerMolecule.times(0.09).pow(1.0 / 3));
+  }
+
+  /**
+   * Returns the usual binary parameter, named kij, by which 1 - kij scales the geometric mean of
+   * two components' attractions.
+   *
+   * @since 1.1
+   */
+  public static Parameter kij() {
+    return of("kij", "1").describedAs("binary interaction parameter").between(-1, 1);
   }
 
   public Parameter describedAs(String text) {
@@ -159,6 +170,14 @@ public final class Parameter {
   @Override
   public String toString() {
     return name;
+  }
+
+  Parameter rewritten(UnaryOperator<Expr> change) {
+    return changed(
+        copy -> {
+          copy.defaultValue = defaultValue().map(change).orElse(null);
+          copy.start = start().map(change).orElse(null);
+        });
   }
 
   private Parameter changed(Consumer<Parameter> change) {
