@@ -17,7 +17,7 @@ public final class Functions {
   public static DoubleUnaryOperator compile(Expr expression, Expr variable) {
     Algebra algebra = new Algebra();
     Program program =
-        new Program(algebra, List.of(Lowering.lowerFunction(algebra, expression, variable)));
+        new Program(algebra, List.of(Lowering.ofPureFluid(algebra).function(expression, variable)));
     Values constants =
         new Values(
             "The formula",

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.isochor.engine.graph.Atom;
+import org.isochor.engine.graph.Stage;
 
 /** Cuts a program into loops small enough for HotSpot to unroll, which it must do to vectorise. */
 final class BlockPlan {
@@ -70,7 +70,7 @@ final class BlockPlan {
   }
 
   private static boolean isStep(Node node) {
-    return node.level() > Atom.PARAMETERS && node.op != Op.INPUT;
+    return !node.isConstant() && node.op != Op.INPUT;
   }
 
   /** Puts each step just before its first use, so that few values pass between loops. */
@@ -103,7 +103,7 @@ final class BlockPlan {
         touched.add(step);
       }
       for (Node operand : step.operands) {
-        if (operand.level() > Atom.PARAMETERS && !steps.contains(operand)) {
+        if (!operand.isConstant() && !steps.contains(operand)) {
           touched.add(operand);
         }
       }
@@ -142,11 +142,11 @@ final class BlockPlan {
   }
 
   private void read(Pass pass, Node node) {
-    if (node.level() > Atom.PARAMETERS) {
+    if (!node.isConstant()) {
       pass.reads.put(
           node,
           node.op == Op.INPUT
-              ? node.level() - Atom.TEMPERATURE
+              ? (node.stage == Stage.DENSITY ? 1 : 0)
               : Objects.requireNonNull(homes.get(node)));
     }
   }

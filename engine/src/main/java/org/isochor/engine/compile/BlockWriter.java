@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.isochor.engine.graph.Atom;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -30,7 +29,7 @@ final class BlockWriter extends StepWriter {
 
   static BlockKernel define(Program program) {
     BlockPlan plan = new BlockPlan(program);
-    HiddenClass target = new HiddenClass(BlockKernel.class, ClassWriter.COMPUTE_FRAMES);
+    HiddenClass target = new HiddenClass(BlockKernel.class, int.class, ClassWriter.COMPUTE_FRAMES);
     MethodVisitor run = target.method("run", DESCRIPTOR);
     for (int i = 0; i < plan.passes.size(); i++) {
       new BlockWriter(target.method("pass" + i, DESCRIPTOR), program, plan.passes.get(i))
@@ -90,7 +89,7 @@ final class BlockWriter extends StepWriter {
       used.addAll(step.operands);
     }
     for (Node node : used) {
-      if (node.level() == Atom.PARAMETERS && node.op != Op.CONSTANT) {
+      if (node.isConstant() && node.op != Op.CONSTANT) {
         fetch(node);
         remember(node);
       }

@@ -5,11 +5,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.isochor.engine.graph.Algebra;
 import org.isochor.engine.graph.Atom;
 import org.isochor.engine.graph.Differentiator;
+import org.isochor.engine.graph.Indices;
 import org.isochor.engine.graph.Product;
+import org.isochor.engine.graph.Stage;
 import org.isochor.engine.graph.Sum;
+import org.isochor.engine.graph.Systems;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,13 +30,27 @@ final class Factoriser {
     this.algebra = algebra;
   }
 
+  List<Node> of(List<Sum> results) {
+    List<Node> all = new ArrayList<>();
+    for (Sum sum : results) {
+      all.add(of(sum));
+    }
+    return all;
+  }
+
+  Node stored(Sum sum, int indices) {
+    return nodes.stored(of(sum), indices);
+  }
+
   Node of(Sum sum) {
     Node known = sums.get(sum);
     if (known == null) {
       known =
           sum.isConstant()
               ? nodes.constant(sum.constantTerm())
-              : sum.size() == 1 ? term(sum.coefficient(), sum.product()) : factorise(sum);
+              : sum.indices() != 0
+                  ? indexed(sum)
+                  : sum.size() == 1 ? term(sum.coefficient(), sum.product()) : factorise(sum);
       sums.put(sum, known);
     }
     return known;
@@ -44,11 +62,47 @@ final class Factoriser {
     return nodes.apply(Op.SELECT, condition, results.get(0), nodes.constant(Double.NaN));
   }
 
-  private Node factorise(Sum sum) {
-    int level = Atom.PARAMETERS;
-    for (Product product : sum.terms().keySet()) {
-      level = Math.max(level, product.level());
+  /**
+   * Takes out the factors with the last index, whose loop is the innermost. Their coefficients are
+   * then computed outside it.
+   */
+  private Node indexed(Sum sum) {
+    int indices = sum.indices();
+    if (isRenumbered(indices, sum.level())) {
+      return nodes.element(of(algebra.indices().renumber(sum)), 0, Indices.list(indices));
     }
+    List<Node> parts = new ArrayList<>();
+    for (Map.Entry<Product, Sum> part :
+        Indices.coefficients(sum, Integer.highestOneBit(indices)).entrySet()) {
+      parts.add(nodes.multiply(of(part.getValue()), byIndices(part.getKey())));
+    }
+    return addPairwise(parts);
+  }
+
+  /** Inside a loop an index may stand for one fixed component, and so must keep its number. */
+  private static boolean isRenumbered(int indices, int level) {
+    return (indices & (indices + 1)) != 0 && level <= Stage.DENSITY;
+  }
+
+  /** Multiplies the factors that have fewer indices first. */
+  private Node byIndices(Product product) {
+    Map<Integer, Product> groups = new TreeMap<>();
+    for (int i = 0; i < product.size(); i++) {
+      groups.merge(
+          product.atom(i).indices(),
+          Product.of(product.atom(i), product.exponent(i)),
+          Product::times);
+    }
+    Node result = nodes.constant(1);
+    for (Product group : groups.values()) {
+      boolean renumbered = isRenumbered(group.indices(), group.level());
+      result = nodes.multiply(result, renumbered ? of(Sum.of(1, group)) : term(1, group));
+    }
+    return result;
+  }
+
+  private Node factorise(Sum sum) {
+    int level = sum.level();
     List<Node> parts = new ArrayList<>();
     Sum rest = sum;
     for (Product factor = commonFactor(rest, level);
@@ -141,7 +195,7 @@ final class Factoriser {
 
   private Node term(double coefficient, Product product) {
     Node result = nodes.constant(coefficient);
-    for (int level = Atom.PARAMETERS; level <= product.level(); level++) {
+    for (int level = Stage.PARAMETERS, last = product.level(); level <= last; level++) {
       result = nodes.multiply(result, factors(product.levels(level, level)));
     }
     return result;
@@ -165,7 +219,7 @@ final class Factoriser {
   private Node of(Atom atom) {
     Node known = atoms.get(atom);
     if (known == null) {
-      known = translate(atom);
+      known = isRenumbered(atom.indices(), atom.level()) ? of(Sum.of(atom)) : translate(atom);
       atoms.put(atom, known);
     }
     return known;
@@ -174,25 +228,36 @@ final class Factoriser {
   private Node translate(Atom atom) {
     return switch (atom.kind()) {
       case VARIABLE ->
-          atom.level() == Atom.PARAMETERS
+          atom.level() == Stage.PARAMETERS
               ? nodes.parameter(atom.name())
-              : nodes.input(atom.level());
+              : atom.level() > Stage.DENSITY
+                  ? nodes.newUnknown()
+                  : nodes.input(atom.name(), atom.level());
       case GROUP -> argument(atom, 0);
       case LN -> logarithm(atom.argument(0));
-      case EXP, EXPM1, SIN, COS, ATAN, TANH ->
+      case EXP, EXPM1, SIN, COS, ATAN, TANH, ERF ->
           nodes.apply(Op.valueOf(atom.kind().name()), argument(atom, 0));
       case EXPREL -> nodes.apply(Op.EXPREL, argument(atom, 0), argument(atom, 1));
-      case SELECT ->
-          nodes.apply(Op.SELECT, argument(atom, 0), argument(atom, 1), argument(atom, 2));
+      case SELECT, LOGREL ->
+          nodes.apply(
+              Op.valueOf(atom.kind().name()),
+              argument(atom, 0),
+              argument(atom, 1),
+              argument(atom, 2));
       case STATIONARY -> of(algebra.substitute(atom.argument(0), atom.unknown(), atom.argument(1)));
-      case INTEGRAL -> loop(Op.INTEGRAL, atom, List.of(argument(atom, 0)));
+      case INTEGRAL -> loop(Op.INTEGRAL, atom, List.of(atom.argument(0)));
       case ROOT ->
           loop(
               Op.ROOT,
               atom,
               List.of(
-                  argument(atom, 0),
-                  of(Differentiator.by(algebra, atom.unknown()).of(atom.argument(0)))));
+                  atom.argument(0),
+                  Differentiator.by(algebra, atom.unknown()).of(atom.argument(0))));
+      case ELEMENT -> element(atom);
+      case DELTA -> nodes.delta(atom.subscripts());
+      case SUM -> nodes.sum(argument(atom, 0), atom.subscripts().get(0));
+      case SYSTEM -> system(atom);
+      case LINEAR -> linear(atom);
     };
   }
 
@@ -200,8 +265,44 @@ final class Factoriser {
     return of(atom.argument(index));
   }
 
-  private Node loop(Op op, Atom atom, List<Node> results) {
-    return nodes.loop(op, of(atom.unknown()), results, argument(atom, 1), argument(atom, 2));
+  private Node loop(Op op, Atom atom, List<Sum> results) {
+    Node unknown = of(atom.unknown());
+    return nodes.loop(op, unknown, of(results), of(atom.arguments().subList(1, 3)));
+  }
+
+  private Node element(Atom element) {
+    Atom array = element.source();
+    List<Integer> subscripts = new ArrayList<>(Indices.list(array.indices()));
+    subscripts.addAll(element.subscripts());
+    Node source =
+        array.kind() == Atom.Kind.VARIABLE && array.level() <= Stage.DENSITY
+            ? nodes.array(array.name(), array.level(), subscripts.size())
+            : of(algebra.indices().renumber(Sum.of(array)).product().atom(0));
+    return nodes.element(source, element.member(), subscripts);
+  }
+
+  private Node system(Atom system) {
+    int members = Systems.size(system);
+    int row = Indices.mask(system.subscripts());
+    Node unknown = of(system.unknown());
+    List<Node> parts = stored(system.arguments(), row);
+    List<Node> results = new ArrayList<>(parts.subList(0, members));
+    results.addAll(stored(algebra.systems().jacobian(system), row | row << 1));
+    Node node = nodes.loop(Op.SYSTEM, unknown, results, parts.subList(members, parts.size()));
+    node.member = members;
+    node.subscripts = system.subscripts();
+    return node;
+  }
+
+  private Node linear(Atom linear) {
+    List<Sum> sides = linear.arguments().subList(1, linear.arguments().size());
+    List<Node> operands = new ArrayList<>(List.of(of(linear.source())));
+    operands.addAll(stored(sides, linear.indices() | Indices.mask(linear.subscripts())));
+    return nodes.linear(operands);
+  }
+
+  private List<Node> stored(List<Sum> sums, int indices) {
+    return sums.stream().map(sum -> stored(sum, indices)).toList();
   }
 
   /** Restores in ln(1 + x) what rounding 1 + x lost, which is everything at low density. */

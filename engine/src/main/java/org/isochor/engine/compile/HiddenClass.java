@@ -10,24 +10,24 @@ import org.objectweb.asm.Type;
 
 /** A generated subclass that the JVM unloads once its one instance is unreachable. */
 final class HiddenClass {
-  private static final String CONSTRUCTOR =
-      MethodType.methodType(void.class, Program.class, int.class).toMethodDescriptorString();
-
   final String name;
-  final String parent;
   private final ClassWriter writer;
+  private final Class<?> detail;
 
-  /** Starts a subclass of a class whose constructor takes a program and a size. */
-  HiddenClass(Class<?> parentClass, int writerFlags) {
+  /** Starts a subclass of a class whose constructor takes a program and one more argument. */
+  HiddenClass(Class<?> parentClass, Class<?> detail, int writerFlags) {
+    this.detail = detail;
     writer = new ClassWriter(writerFlags);
-    parent = Type.getInternalName(parentClass);
+    String parent = Type.getInternalName(parentClass);
     name = parent + "Code";
     writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, name, null, parent, null);
-    MethodVisitor code = method("<init>", CONSTRUCTOR);
+    String constructor =
+        MethodType.methodType(void.class, Program.class, detail).toMethodDescriptorString();
+    MethodVisitor code = method("<init>", constructor);
     code.visitVarInsn(Opcodes.ALOAD, 0);
     code.visitVarInsn(Opcodes.ALOAD, 1);
-    code.visitVarInsn(Opcodes.ILOAD, 2);
-    code.visitMethodInsn(Opcodes.INVOKESPECIAL, parent, "<init>", CONSTRUCTOR, false);
+    code.visitVarInsn(Type.getType(detail).getOpcode(Opcodes.ILOAD), 2);
+    code.visitMethodInsn(Opcodes.INVOKESPECIAL, parent, "<init>", constructor, false);
     finish(code);
   }
 
@@ -47,11 +47,11 @@ final class HiddenClass {
     return end.getOffset();
   }
 
-  Object instantiate(Program program, int size) {
+  Object instantiate(Program program, Object argument) {
     try {
       Class<?> generated =
           MethodHandles.lookup().defineHiddenClass(writer.toByteArray(), true).lookupClass();
-      return generated.getDeclaredConstructor(Program.class, int.class).newInstance(program, size);
+      return generated.getDeclaredConstructor(Program.class, detail).newInstance(program, argument);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("Cannot load a generated kernel", e);
     }

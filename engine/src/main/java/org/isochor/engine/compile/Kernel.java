@@ -4,17 +4,17 @@ import org.isochor.engine.numeric.Quadrature;
 
 /**
  * Generated code for a {@link Program}. Stateless: {@code constants} come from the program, and the
- * results go to the start of {@code work}, whose rest is scratch space.
+ * results of a pure fluid go to the start of {@code work}, whose rest is scratch space.
  */
 public abstract class Kernel {
-  private static final int MOST_ROOT_STEPS = 200;
+  private static final int MAX_ROOT_ITERATIONS = 200;
 
   private final Program program;
-  private final int workSize;
+  private final WorkMap workMap;
 
-  Kernel(Program program, int workSize) {
+  Kernel(Program program, WorkMap workMap) {
     this.program = program;
-    this.workSize = workSize;
+    this.workMap = workMap;
   }
 
   public final Program program() {
@@ -22,17 +22,30 @@ public abstract class Kernel {
   }
 
   public final int workSize() {
-    return workSize;
+    return workMap.size;
   }
 
+  final WorkMap workMap() {
+    return workMap;
+  }
+
+  /** For a mixture, writes what depends on the components' parameters alone. */
+  void setUp(double[] constants, double temperature, double density, double[] work) {}
+
   /** For a staged kernel, writes what depends on temperature alone. The density is not read. */
-  public abstract void prepare(
-      double[] constants, double temperature, double density, double[] work);
+  public void prepare(double[] constants, double temperature, double density, double[] work) {}
+
+  /** For a mixture, writes what depends on temperature and composition alone. */
+  void compose(double[] constants, double temperature, double density, double[] work) {}
 
   public abstract void run(double[] constants, double temperature, double density, double[] work);
 
-  /** Runs the body of a root or integral at one value of its unknown. */
+  /** Runs the body of a loop at one value of its unknown. */
   abstract void body(double[] constants, double unknown, int loop, double[] work);
+
+  final void call(double[] constants, double[] work, int call) {
+    workMap.calls.get(call).run(this, constants, work);
+  }
 
   /** Finds a root by Newton's method inside a shrinking bracket; NaN if the bounds hold none. */
   final double root(
@@ -47,7 +60,7 @@ public abstract class Kernel {
     double x = 0.5 * (near + far);
     double lastStep = Math.abs(far - near);
     boolean crossed = false;
-    for (int i = 0; i < MOST_ROOT_STEPS; i++) {
+    for (int i = 0; i < MAX_ROOT_ITERATIONS; i++) {
       body(constants, x, loop, work);
       double value = work[slot];
       double step = value == 0 ? 0 : value / work[slot + 1];

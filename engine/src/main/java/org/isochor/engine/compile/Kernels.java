@@ -8,9 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.expr.Expr;
 import org.isochor.api.model.IdealGas;
+import org.isochor.api.model.Limitation;
 import org.isochor.api.model.Model;
 import org.isochor.api.thermo.Derivative;
 import org.isochor.engine.graph.Algebra;
@@ -29,29 +31,39 @@ public final class Kernels {
 
   private final Expr energy;
   private final @Nullable Expr densityLimit;
+  private final boolean hasIdealGasLimit;
+  private final @Nullable MixtureKernels mixture;
   private final Set<String> symbols;
   private final Map<Object, Kernel> kernels = new HashMap<>();
   private final Map<Object, Optional<BlockKernel>> blocks = new HashMap<>();
   private final Map<Expr, Scalar> scalars = new HashMap<>();
 
-  private Kernels(Expr energy, @Nullable Expr densityLimit) {
+  private volatile int lostOrders = -1;
+
+  private Kernels(Expr energy, @Nullable Model model) {
     this.energy = energy;
-    this.densityLimit = densityLimit;
+    densityLimit = model == null ? null : model.densityLimit().orElse(null);
+    hasIdealGasLimit =
+        model != null && !model.limitations().contains(Limitation.NO_IDEAL_GAS_LIMIT);
+    mixture =
+        model == null || model.mixture().isEmpty()
+            ? null
+            : new MixtureKernels(model.mixture().get());
     this.symbols = Symbols.in(densityLimit == null ? energy : energy.plus(densityLimit));
   }
 
   public static Kernels of(Model model) {
-    return of(model, model.alphar(), model.densityLimit().orElse(null));
+    return of(model, model.alphar(), model);
   }
 
   public static Kernels of(IdealGas idealGas) {
     return of(idealGas, idealGas.helmholtz(), null);
   }
 
-  private static synchronized Kernels of(Object owner, Expr energy, @Nullable Expr densityLimit) {
+  private static synchronized Kernels of(Object owner, Expr energy, @Nullable Model model) {
     Kernels known = BY_OWNER.get(owner);
     if (known == null) {
-      known = new Kernels(energy, densityLimit);
+      known = new Kernels(energy, model);
       BY_OWNER.put(owner, known);
     }
     return known;
@@ -60,6 +72,22 @@ public final class Kernels {
   /** Returns the names in the energy and its density limit. */
   public Set<String> symbols() {
     return symbols;
+  }
+
+  /** Returns the code of the model's own equation for mixtures, if it has one. */
+  public Optional<MixtureKernels> mixture() {
+    return Optional.ofNullable(mixture);
+  }
+
+  /**
+   * Returns n if the energy has a 0/0 form that could not be cleared, so that its relative rounding
+   * error grows as 1/rho^n towards zero density; otherwise 0.
+   */
+  public int lostOrders() {
+    if (lostOrders < 0) {
+      withinLimits(() -> lower(new Algebra()));
+    }
+    return lostOrders;
   }
 
   /** Returns the compiled form of one of the model's own expressions. */
@@ -83,7 +111,8 @@ public final class Kernels {
           List.of(derivative.inverseTemperature(), derivative.density(), derivative.parameter()));
     }
     return kernel(
-        key, algebra -> new Program(algebra, sums(algebra, derivatives), room(algebra)).compile());
+        key,
+        algebra -> Program.guarded(algebra, sums(algebra, derivatives), room(algebra)).compile());
   }
 
   /** Gives A01, A02 and A03, staged for iterations along an isotherm. */
@@ -118,7 +147,8 @@ public final class Kernels {
             new Program(
                     algebra,
                     List.of(
-                        new Helmholtz(algebra, energy, null).virial(order, temperatureDerivative)))
+                        new Helmholtz(algebra, lower(algebra), null)
+                            .virial(order, temperatureDerivative)))
                 .compile());
   }
 
@@ -135,7 +165,7 @@ public final class Kernels {
         key -> {
           Algebra algebra = new Algebra();
           Sum z =
-              new Helmholtz(algebra, energy, densityLimit)
+              new Helmholtz(algebra, lower(algebra), densityLimit)
                   .derivative(Derivative.of(0, 1))
                   .plus(Sum.of(1));
 
@@ -148,11 +178,18 @@ public final class Kernels {
   private Sum room(Algebra algebra) {
     return densityLimit == null
         ? Sum.of(1)
-        : Lowering.lower(algebra, Expr.of(1).minus(Expr.RHO.over(densityLimit)));
+        : Lowering.ofPureFluid(algebra).value(Expr.of(1).minus(Expr.RHO.over(densityLimit)));
+  }
+
+  private Sum lower(Algebra algebra) {
+    Lowering lowering = Lowering.ofPureFluid(algebra);
+    Sum sum = hasIdealGasLimit ? lowering.energy(energy) : lowering.value(energy);
+    lostOrders = algebra.lostOrders();
+    return sum;
   }
 
   private List<Sum> sums(Algebra algebra, List<Derivative> derivatives) {
-    Helmholtz helmholtz = new Helmholtz(algebra, energy, densityLimit);
+    Helmholtz helmholtz = new Helmholtz(algebra, lower(algebra), densityLimit);
     List<Sum> sums = new ArrayList<>();
     for (Derivative derivative : derivatives) {
       sums.add(helmholtz.derivative(derivative));
@@ -164,13 +201,17 @@ public final class Kernels {
   private synchronized Kernel kernel(Object key, Function<Algebra, Kernel> compiler) {
     Kernel known = kernels.get(key);
     if (known == null) {
-      try {
-        known = compiler.apply(new Algebra());
-      } catch (StackOverflowError e) {
-        throw new InvalidInputException("The equation is nested too deeply to compile", e);
-      }
+      known = withinLimits(() -> compiler.apply(new Algebra()));
       kernels.put(key, known);
     }
     return known;
+  }
+
+  static <T> T withinLimits(Supplier<T> compilation) {
+    try {
+      return compilation.get();
+    } catch (StackOverflowError e) {
+      throw new InvalidInputException("The equation is nested too deeply to compile", e);
+    }
   }
 }

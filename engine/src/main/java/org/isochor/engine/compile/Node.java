@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
-import org.isochor.engine.graph.Atom;
+import org.isochor.engine.graph.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** One value of a straight-line program. Interned by {@link Nodes}, operands before their users. */
@@ -14,34 +14,83 @@ final class Node {
   final int id;
   final Op op;
 
-  /** For a root or integral: the two bounds, then every value that its body takes from outside. */
+  /** For a loop: its bounds, then every value that its body takes from outside. */
   final List<Node> operands;
 
-  /** The levels, as in {@link Atom}, of the inputs that it depends on: one bit each. */
-  final long levels;
+  /** The {@link Stage} at which it can be computed. */
+  final int stage;
+
+  /** The unknowns of loops on which it depends, one bit each. */
+  final long unknowns;
+
+  /** The component indices on which it depends, one bit each. */
+  final int indices;
 
   double value;
   String name = "";
 
-  /** For a root or integral: the steps that depend on its unknown, the unknown first. */
+  /** Where an element is read, what a sum runs over, or the axes of an array or system. */
+  List<Integer> subscripts = List.of();
+
+  /** Which member of its array an element is; how many members a system has. */
+  int member;
+
+  /** For a loop: the nodes that depend on its unknown, the unknown first. */
   List<Node> body = List.of();
 
-  /** For a root: the equation and its slope. For an integral: the integrand. */
+  /** For a root or system: the equations and their slopes. For an integral: the integrand. */
   List<Node> results = List.of();
 
-  Node(int id, Op op, List<Node> operands, long levels) {
+  Node(int id, Op op, List<Node> operands, int stage, long unknowns, int indices) {
     this.id = id;
     this.op = op;
     this.operands = operands;
-    this.levels = levels;
+    this.stage = stage;
+    this.unknowns = unknowns;
+    this.indices = indices;
   }
 
-  int level() {
-    return levels == 0 ? Atom.PARAMETERS : 63 - Long.numberOfLeadingZeros(levels);
+  /** Returns whether it is computed once, when the parameters are bound. */
+  boolean isConstant() {
+    return stage == Stage.PARAMETERS;
   }
 
+  /** Returns whether generated code computes it, and does not merely look it up. */
+  boolean isStep() {
+    return !isConstant()
+        && op != Op.ELEMENT
+        && op != Op.DELTA
+        && op != Op.ARRAY
+        && op != Op.UNKNOWN;
+  }
+
+  /** Returns whether it iterates on an unknown. */
   boolean isLoop() {
-    return op == Op.ROOT || op == Op.INTEGRAL;
+    return op == Op.ROOT || op == Op.INTEGRAL || op == Op.SYSTEM;
+  }
+
+  boolean isCall() {
+    return isLoop() || op == Op.LINEAR;
+  }
+
+  /** Returns whether a loop's body needs no other component's values than its own. */
+  boolean isElementwise() {
+    for (Node step : body) {
+      if (step.op == Op.SUM || step.op == Op.ELEMENT || (step.isLoop() && !step.isElementwise())) {
+        return false;
+      }
+    }
+    return op != Op.SYSTEM;
+  }
+
+  /** Returns the indices of the loop nest that computes it. */
+  int loops() {
+    return op == Op.SUM ? indices | 1 << subscripts.get(0) : indices;
+  }
+
+  /** Returns the node that holds its value: an element's array, or else itself. */
+  Node source() {
+    return op == Op.ELEMENT ? operands.get(0) : this;
   }
 
   /** Returns the nodes that the roots need and that pass a test, each after its operands. */

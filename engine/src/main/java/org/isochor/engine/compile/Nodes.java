@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.isochor.api.error.InvalidInputException;
-import org.isochor.engine.graph.Atom;
+import org.isochor.engine.graph.Indices;
+import org.isochor.engine.graph.Stage;
 
 /** Makes nodes, merging common subexpressions and reducing powers to cheap operations. */
 final class Nodes {
   /** Beyond this a model would take the JIT compiler minutes. */
-  private static final int MOST_NODES = 400_000;
+  private static final int MAX_NODES = 400_000;
 
   /** Powers down to this fraction come from square roots, which beat exp and ln. */
   private static final double FINEST_ROOT = 1.0 / 8;
@@ -20,35 +21,94 @@ final class Nodes {
   private final Map<List<Object>, Node> interned = new HashMap<>();
   private final List<Double> fractions = new ArrayList<>();
   private int count;
+  private int unknowns;
 
   Node constant(double value) {
-    Node node = intern(List.of(Op.CONSTANT, value), Op.CONSTANT, List.of(), 0);
+    Node node = leaf(Op.CONSTANT, value, Stage.PARAMETERS, 0);
     node.value = value;
     return node;
   }
 
   Node parameter(String name) {
-    Node node = intern(List.of(Op.PARAMETER, name), Op.PARAMETER, List.of(), 0);
+    Node node = leaf(Op.PARAMETER, name, Stage.PARAMETERS, 0);
     node.name = name;
     return node;
   }
 
-  Node input(int level) {
-    if (level >= Long.SIZE) {
+  Node input(String name, int stage) {
+    return leaf(Op.INPUT, name, stage, 0);
+  }
+
+  Node array(String name, int stage, int rank) {
+    Node node = leaf(Op.ARRAY, name, stage, 0);
+    node.name = name;
+    node.subscripts = Indices.list((1 << rank) - 1);
+    return node;
+  }
+
+  Node newUnknown() {
+    if (unknowns == Long.SIZE) {
       throw new InvalidInputException(
-          "An equation can hold at most "
-              + (Long.SIZE - 1 - Atom.DENSITY)
-              + " roots, minima and integrals");
+          "An equation can hold at most " + Long.SIZE + " roots, minima and integrals");
     }
-    return intern(List.of(Op.INPUT, level), Op.INPUT, List.of(), 1L << level);
+    long bit = 1L << unknowns++;
+    return leaf(Op.UNKNOWN, bit, Stage.DENSITY, bit);
+  }
+
+  private Node leaf(Op op, Object identity, int stage, long unknown) {
+    List<Object> key = List.of(op, identity);
+    Node known = interned.get(key);
+    return known != null ? known : create(key, op, List.of(), stage, unknown, 0);
+  }
+
+  /** Reads an array, or a value that depends on the indices 0, 1, ..., at other indices. */
+  Node element(Node array, int member, List<Integer> subscripts) {
+    if (array.op == Op.ELEMENT || array.op == Op.DELTA) {
+      List<Integer> composed = array.subscripts.stream().map(subscripts::get).toList();
+      return array.op == Op.DELTA
+          ? delta(composed)
+          : element(array.operands.get(0), array.member, composed);
+    }
+    Node node =
+        indexed(Op.ELEMENT, List.of(array), List.of(member, subscripts), Indices.mask(subscripts));
+    node.member = member;
+    node.subscripts = subscripts;
+    return node;
+  }
+
+  Node delta(List<Integer> subscripts) {
+    Node node = indexed(Op.DELTA, List.of(), subscripts, Indices.mask(subscripts));
+    node.subscripts = subscripts;
+    return node;
+  }
+
+  Node sum(Node term, int index) {
+    Node node = indexed(Op.SUM, List.of(term), index, term.indices & ~(1 << index));
+    node.subscripts = List.of(index);
+    return node;
+  }
+
+  /** Returns a step that can be kept as an array with exactly these indices. */
+  Node stored(Node node, int indices) {
+    return node.isStep() && node.op != Op.INPUT && node.indices == indices
+        ? node
+        : indexed(Op.COPY, List.of(node), indices, indices);
+  }
+
+  Node linear(List<Node> systemAndSides) {
+    return indexed(Op.LINEAR, systemAndSides, 0, 0);
+  }
+
+  private Node indexed(Op op, List<Node> operands, Object detail, int indices) {
+    return intern(List.of(op, operands, detail), op, operands, Stage.COMPONENTS, indices);
   }
 
   Node apply(Op op, Node... operands) {
-    long levels = 0;
+    int indices = 0;
     boolean constant = true;
     double[] values = new double[3];
     for (int i = 0; i < operands.length; i++) {
-      levels |= operands[i].levels;
+      indices |= operands[i].indices;
       constant &= operands[i].op == Op.CONSTANT;
       values[i] = operands[i].value;
     }
@@ -56,7 +116,7 @@ final class Nodes {
       return constant(op.apply(values[0], values[1], values[2]));
     }
     List<Node> list = List.of(operands);
-    return intern(List.of(op, list), op, list, levels);
+    return intern(List.of(op, list), op, list, Stage.PARAMETERS, indices);
   }
 
   Node add(Node a, Node b) {
@@ -128,24 +188,27 @@ final class Nodes {
     return fraction;
   }
 
-  /** Returns a root or integral, with what does not depend on the unknown moved out of its loop. */
-  Node loop(Op op, Node unknown, List<Node> results, Node lower, Node upper) {
+  /** Returns a loop, with what does not depend on the unknown moved out of it. */
+  Node loop(Op op, Node unknown, List<Node> results, List<Node> bounds) {
     List<Node> roots = new ArrayList<>(results);
     roots.add(unknown);
-    List<Node> body = Node.reachable(roots, node -> (node.levels & unknown.levels) != 0);
+    List<Node> body = Node.reachable(roots, node -> (node.unknowns & unknown.unknowns) != 0);
     Set<Node> outside = new LinkedHashSet<>(results);
     for (Node step : body) {
       outside.addAll(step.operands);
     }
     body.forEach(outside::remove);
-    List<Node> operands = new ArrayList<>(List.of(lower, upper));
+    List<Node> operands = new ArrayList<>(bounds);
     operands.addAll(outside);
-    // Loops run only in generated code, so never at the level of the parameters.
-    long levels = 1L << Atom.TEMPERATURE;
-    for (Node operand : operands) {
-      levels |= operand.levels;
+    int indices = 0;
+    for (List<Node> part : List.of(results, bounds)) {
+      for (Node node : part) {
+        indices |= op == Op.SYSTEM ? 0 : node.indices;
+      }
     }
-    Node node = intern(List.of(op, results, unknown, lower, upper), op, operands, levels);
+    // Loops run only in generated code, so never at the stage of the parameters.
+    Node node =
+        intern(List.of(op, results, unknown, bounds), op, operands, Stage.COMPONENTS, indices);
     node.body = body;
     node.results = results;
     return node;
@@ -155,16 +218,28 @@ final class Nodes {
     return node.op == Op.CONSTANT && Math.abs(node.value) == 1;
   }
 
-  private Node intern(List<Object> key, Op op, List<Node> operands, long levels) {
+  private Node intern(List<Object> key, Op op, List<Node> operands, int earliest, int indices) {
     Node known = interned.get(key);
-    if (known == null) {
-      if (count == MOST_NODES) {
-        throw new InvalidInputException(
-            "The equation is too large: these derivatives need over " + MOST_NODES + " operations");
-      }
-      known = new Node(count++, op, operands, levels);
-      interned.put(key, known);
+    if (known != null) {
+      return known;
     }
-    return known;
+    int stage = earliest;
+    long dependence = 0;
+    for (Node operand : operands) {
+      stage = Math.max(stage, operand.stage);
+      dependence |= operand.unknowns;
+    }
+    return create(key, op, operands, stage, dependence, indices);
+  }
+
+  private Node create(
+      List<Object> key, Op op, List<Node> operands, int stage, long dependence, int indices) {
+    if (count == MAX_NODES) {
+      throw new InvalidInputException(
+          "The equation is too large: these derivatives need over " + MAX_NODES + " operations");
+    }
+    Node node = new Node(count++, op, operands, stage, dependence, indices);
+    interned.put(key, node);
+    return node;
   }
 }

@@ -4,8 +4,18 @@ package org.isochor.engine.compile;
 enum Op {
   CONSTANT,
   PARAMETER,
-  /** Temperature, density, or the unknown of a root or integral. */
+  /** Temperature or density. */
   INPUT,
+  /** The unknown of a root or integral, or the array of a system's unknowns. */
+  UNKNOWN,
+  /** An array that the caller fills: mole fractions, a direction, or a parameter's values. */
+  ARRAY,
+  /** One number of its operand, which is an array or depends on indices. */
+  ELEMENT,
+  DELTA,
+  /** Its operand, in an array of its own with the node's indices. */
+  COPY,
+  SUM,
   ADD,
   SUBTRACT,
   MULTIPLY,
@@ -16,13 +26,17 @@ enum Op {
   LN("ln"),
   EXPM1("expm1"),
   EXPREL("exprel"),
+  LOGREL("logrel"),
   SIN("sin"),
   COS("cos"),
   ATAN("atan"),
   TANH("tanh"),
+  ERF("erf"),
   SELECT("select"),
   ROOT,
-  INTEGRAL;
+  INTEGRAL,
+  SYSTEM,
+  LINEAR;
 
   final String method;
 
@@ -47,12 +61,14 @@ enum Op {
       case LN -> Maths.ln(a);
       case EXPM1 -> Maths.expm1(a);
       case EXPREL -> Maths.exprel(a, b);
+      case LOGREL -> Maths.logrel(a, b, c);
+      case ERF -> Maths.erf(a);
       case SIN -> Maths.sin(a);
       case COS -> Maths.cos(a);
       case ATAN -> Maths.atan(a);
       case TANH -> Maths.tanh(a);
       case SELECT -> Maths.select(a, b, c);
-      case CONSTANT, PARAMETER, INPUT, ROOT, INTEGRAL -> throw new IllegalStateException(name());
+      default -> throw new IllegalStateException(name());
     };
   }
 }

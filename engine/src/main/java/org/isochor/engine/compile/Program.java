@@ -7,17 +7,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.isochor.engine.graph.Algebra;
-import org.isochor.engine.graph.Atom;
 import org.isochor.engine.graph.Sum;
 import org.jspecify.annotations.Nullable;
 
 /** Straight-line arithmetic for some results, before it is given a form in bytecode. Immutable. */
 public final class Program {
-  private static final int MOST_BLOCK_STEPS = 6000;
+  private static final int MAX_BLOCK_STEPS = 6000;
 
   final List<Node> results;
 
-  /** The steps that depend on temperature or density. */
+  /** The nodes that are not constant, each after its operands. */
   final List<Node> steps;
 
   /** The place among the constants of each value that depends on the parameters alone. */
@@ -26,23 +25,37 @@ public final class Program {
   private final List<Node> constantSteps = new ArrayList<>();
   private final int[][] constantOperands;
 
+  /** Whether the results are arrays over the components. */
+  final boolean isMixture;
+
   public Program(Algebra algebra, List<Sum> sums) {
-    this(algebra, sums, null);
+    this(new Factoriser(algebra).of(sums), false);
   }
 
-  /** With a guard, the first result is NaN unless the guard is positive and all results finite. */
-  Program(Algebra algebra, List<Sum> sums, @Nullable Sum guard) {
+  /** The first result is NaN unless the guard is positive and all results are finite. */
+  static Program guarded(Algebra algebra, List<Sum> sums, Sum guard) {
     Factoriser factoriser = new Factoriser(algebra);
-    results = new ArrayList<>();
-    for (Sum sum : sums) {
-      results.add(factoriser.of(sum));
+    List<Node> results = factoriser.of(sums);
+    results.set(0, factoriser.guardFirst(results, guard));
+    return new Program(results, false);
+  }
+
+  /** Each result is an array with its rank's number of axes. */
+  static Program ofMixture(Algebra algebra, List<Sum> sums, List<Integer> ranks) {
+    Factoriser factoriser = new Factoriser(algebra);
+    List<Node> results = new ArrayList<>();
+    for (int i = 0; i < sums.size(); i++) {
+      results.add(factoriser.stored(sums.get(i), (1 << ranks.get(i)) - 1));
     }
-    if (guard != null) {
-      results.set(0, factoriser.guardFirst(results, guard));
-    }
+    return new Program(results, true);
+  }
+
+  private Program(List<Node> results, boolean isMixture) {
+    this.results = results;
+    this.isMixture = isMixture;
     steps = new ArrayList<>();
     for (Node node : Node.reachable(results, node -> true)) {
-      if (node.level() == Atom.PARAMETERS) {
+      if (node.isConstant()) {
         constantIndex.put(node, constantSteps.size());
         constantSteps.add(node);
       } else {
@@ -90,7 +103,7 @@ public final class Program {
 
   /** Compiles a kernel whose {@code run} does everything. */
   public Kernel compile() {
-    return KernelWriter.define(this, false);
+    return KernelWriter.define(this, List.of("run", "run", "run", "run", "run"), 1);
   }
 
   /** Compiles vectorisable loops; null if a root or integral, or sheer size, rules them out. */
@@ -100,11 +113,17 @@ public final class Program {
         return null;
       }
     }
-    return steps.size() > MOST_BLOCK_STEPS ? null : BlockWriter.define(this);
+    return steps.size() > MAX_BLOCK_STEPS ? null : BlockWriter.define(this);
   }
 
   /** Compiles a kernel whose {@code prepare} does once what depends on temperature alone. */
   public Kernel compileStaged() {
-    return KernelWriter.define(this, true);
+    return KernelWriter.define(this, List.of("prepare", "prepare", "prepare", "prepare", "run"), 1);
+  }
+
+  /** Compiles a kernel with a method for each stage. */
+  Kernel compileMixture(int components) {
+    return KernelWriter.define(
+        this, List.of("setUp", "setUp", "prepare", "compose", "run"), components);
   }
 }

@@ -18,7 +18,7 @@ public final class Scalar {
   Scalar(Expr expression) {
     Algebra algebra = new Algebra();
     symbols = Symbols.in(expression);
-    program = new Program(algebra, List.of(Lowering.lower(algebra, expression)));
+    program = new Program(algebra, List.of(Lowering.ofPureFluid(algebra).value(expression)));
     kernel = program.isConstant() ? null : program.compile();
   }
 

@@ -3,6 +3,7 @@ package org.isochor.engine.compile;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -10,7 +11,7 @@ import org.objectweb.asm.Type;
 
 /** Writes the bytecode of one method's steps. A value used once stays on the operand stack. */
 abstract class StepWriter {
-  private static final String MATHS = Type.getInternalName(Maths.class);
+  static final String MATHS = Type.getInternalName(Maths.class);
 
   final MethodVisitor code;
   private final Map<Node, Integer> locals = new HashMap<>();
@@ -25,8 +26,8 @@ abstract class StepWriter {
   /** Pushes an input, or a value that was computed elsewhere. */
   abstract void fetch(Node node);
 
-  /** Pushes the result of a root or integral. */
-  void runLoop(Node loop) {
+  /** Pushes the result of a root or integral, or fills the array of a system. */
+  void call(Node step) {
     throw new IllegalStateException("This form of kernel has no inner loops");
   }
 
@@ -36,6 +37,7 @@ abstract class StepWriter {
   /** Stores a value that is wanted outside this method, if that cannot wait for its end. */
   void keep(Node step) {}
 
+  /** Writes steps; a sum adds to the local variable that was made for it. */
   final void write(Set<Node> steps) {
     Map<Node, Integer> uses = new HashMap<>();
     for (Node step : steps) {
@@ -44,6 +46,17 @@ abstract class StepWriter {
       }
     }
     for (Node step : steps) {
+      if (step.op == Op.SUM) {
+        push(step);
+        push(step.operands.get(0));
+        code.visitInsn(Opcodes.DADD);
+        code.visitVarInsn(Opcodes.DSTORE, Objects.requireNonNull(locals.get(step)));
+        continue;
+      }
+      if (step.op == Op.SYSTEM || step.op == Op.LINEAR) {
+        call(step);
+        continue;
+      }
       boolean kept = isKept(step);
       if (!kept && uses.getOrDefault(step, 0) == 1 && !step.isLoop() && step.op.method.isEmpty()) {
         inlined.add(step);
@@ -92,18 +105,19 @@ abstract class StepWriter {
   }
 
   private void compute(Node step) {
-    if (step.op == Op.INPUT) {
+    if (step.op == Op.INPUT || step.op == Op.UNKNOWN) {
       fetch(step);
       return;
     }
     if (step.isLoop()) {
-      runLoop(step);
+      call(step);
       return;
     }
     for (Node operand : step.operands) {
       push(operand);
     }
     switch (step.op) {
+      case COPY -> {}
       case ADD -> code.visitInsn(Opcodes.DADD);
       case SUBTRACT -> code.visitInsn(Opcodes.DSUB);
       case MULTIPLY -> code.visitInsn(Opcodes.DMUL);

@@ -209,7 +209,7 @@ final class FormulaFile implements Parser.Scope {
           "define alphar or Z, not both: each follows from the other");
     }
     if (z != null) {
-      return Terms.fromCompressibilityFactor(MolarVolumes.cleared(z.expr()));
+      return Terms.fromCompressibilityFactor(z.expr());
     }
     if (alphar == null) {
       for (String pressure : List.of("p", "P")) {
@@ -223,6 +223,6 @@ final class FormulaFile implements Parser.Scope {
       throw source.error(
           end, "the file must define alphar, the residual Helmholtz energy over RT, or else Z");
     }
-    return MolarVolumes.cleared(alphar.expr());
+    return alphar.expr();
   }
 }

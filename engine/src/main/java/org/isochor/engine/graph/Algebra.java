@@ -1,6 +1,5 @@
 package org.isochor.engine.graph;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,16 +14,35 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Algebra {
   private static final int HIGHEST_OPEN_POWER = 16;
-  private static final int MOST_FACTORS = 2_000_000;
+  private static final int MAX_FACTORS = 2_000_000;
+
+  /** The name of the array of mole fractions. */
+  public static final String COMPOSITION = "mole fractions";
+
+  /** The name of the array along which directional derivatives are taken. */
+  public static final String DIRECTION = "direction in mole numbers";
 
   private final Map<List<Object>, Atom> interned = new HashMap<>();
   private final Map<String, Atom> parameters = new HashMap<>();
+  private final Map<String, Integer> ranks = new HashMap<>();
+  private final Indices indices = new Indices(this);
+  private final Systems systems = new Systems(this);
   private int atoms;
   private int spent;
   private int unknowns;
+  private int lostOrders;
+  private final Atom temperature = new Atom(atoms++, Expr.T.name(), Stage.TEMPERATURE);
+  private final Atom density = new Atom(atoms++, Expr.RHO.name(), Stage.DENSITY);
+  private final Atom composition = new Atom(atoms++, COMPOSITION, Stage.COMPOSITION);
+  private final Atom direction = new Atom(atoms++, DIRECTION, Stage.DENSITY);
 
-  private final Atom temperature = new Atom(atoms++, Expr.T.name(), Atom.TEMPERATURE);
-  private final Atom density = new Atom(atoms++, Expr.RHO.name(), Atom.DENSITY);
+  public Indices indices() {
+    return indices;
+  }
+
+  public Systems systems() {
+    return systems;
+  }
 
   public Atom temperature() {
     return temperature;
@@ -38,26 +56,85 @@ public final class Algebra {
     if (name.equals(temperature.name()) || name.equals(density.name())) {
       return name.equals(density.name()) ? density : temperature;
     }
+    return array(name, 0);
+  }
+
+  /** Returns a parameter of the whole mixture (rank 0), of each component (1) or of each pair. */
+  Atom array(String name, int rank) {
     Atom known = parameters.get(name);
     if (known == null) {
-      known = new Atom(atoms++, name, Atom.PARAMETERS);
+      known = new Atom(atoms++, name, rank == 0 ? Stage.PARAMETERS : Stage.COMPONENTS);
       parameters.put(name, known);
+      ranks.put(name, rank);
+    } else if (rank != rankOf(name)) {
+      throw new InvalidInputException(
+          Math.max(rank, rankOf(name)) == 2
+              ? name + " is a binary parameter, and must be read for a pair of components"
+              : name + " is used both for a component and for no component: say whose is meant");
     }
     return known;
+  }
+
+  /** Returns how many subscripts a parameter has. */
+  public int rankOf(String name) {
+    return ranks.getOrDefault(name, 0);
+  }
+
+  Atom composition() {
+    return composition;
+  }
+
+  Sum moleFraction(int index) {
+    return indices.element(composition, 0, List.of(index));
+  }
+
+  Sum direction(int index) {
+    return indices.element(direction, 0, List.of(index));
   }
 
   Atom newUnknown(String name) {
-    return new Atom(atoms++, name, Atom.DENSITY + ++unknowns);
+    return new Atom(atoms++, name, Stage.DENSITY + ++unknowns);
   }
 
   Atom atom(Atom.Kind kind, List<Sum> arguments, @Nullable Atom unknown) {
-    List<Object> key = List.of(kind.name(), arguments, unknown == null ? -1 : unknown.id);
+    return atom(kind, arguments, unknown, List.of());
+  }
+
+  Atom atom(Atom.Kind kind, List<Sum> arguments, @Nullable Atom unknown, List<Integer> subscripts) {
+    List<Object> key =
+        List.of(kind.name(), arguments, unknown == null ? -1 : unknown.id, subscripts);
     Atom known = interned.get(key);
     if (known == null) {
-      known = new Atom(atoms++, kind, arguments, unknown);
+      known = new Atom(atoms++, kind, arguments, unknown, subscripts);
       interned.put(key, known);
     }
     return known;
+  }
+
+  /** Returns an atom of the same kind with other arguments and subscripts. */
+  Sum rebuild(Atom atom, List<Sum> arguments, List<Integer> subscripts) {
+    return switch (atom.kind()) {
+      case ELEMENT ->
+          indices.element(arguments.get(0).product().atom(0), atom.member(), subscripts);
+      case DELTA -> indices.delta(subscripts.get(0), subscripts.get(1));
+      case SUM -> indices.sum(arguments.get(0), subscripts.get(0));
+      case SYSTEM, LINEAR ->
+          Sum.of(systems.array(atom.kind(), arguments, atom.unknownIfAny(), subscripts));
+      default -> Sum.of(atom(atom.kind(), arguments, atom.unknownIfAny()));
+    };
+  }
+
+  /** Records that a 0/0 form could not be cleared; see {@link #lostOrders()}. */
+  void loseOrders(int orders) {
+    lostOrders = Math.max(lostOrders, orders);
+  }
+
+  /**
+   * Returns n if the relative rounding error of the energies lowered so far grows as 1/rho^n
+   * towards zero density; 0 if it does not grow.
+   */
+  public int lostOrders() {
+    return lostOrders;
   }
 
   Sum function(Atom.Kind kind, Sum... arguments) {
@@ -78,12 +155,12 @@ public final class Algebra {
   /** Makes one factor of a term's parameters, whose powers, as of N_A sigma^3, overflow singly. */
   Sum withParametersJoined(Sum term) {
     Product constant =
-        term.size() == 1 ? term.product().levels(Atom.PARAMETERS, Atom.PARAMETERS) : Product.ONE;
+        term.size() == 1 ? term.product().levels(Stage.PARAMETERS, Stage.PARAMETERS) : Product.ONE;
     if (constant.size() < 2) {
       return term;
     }
     return function(Atom.Kind.GROUP, Sum.of(1, constant))
-        .times(term.coefficient(), term.product().levels(Atom.TEMPERATURE, Integer.MAX_VALUE));
+        .times(term.coefficient(), term.product().levels(Stage.COMPONENTS, Integer.MAX_VALUE));
   }
 
   Sum multiply(Sum a, Sum b) {
@@ -106,10 +183,12 @@ public final class Algebra {
           && exponent > 0
           && exponent <= HIGHEST_OPEN_POWER
           && product.exponentOf(density) == 1
-          && product.levels(Atom.DENSITY, Integer.MAX_VALUE).size() == 1) {
+          && product.levels(Stage.COMPOSITION, Integer.MAX_VALUE).size() == 1
+          && product.indices() == 0
+          && product.levels(Stage.COMPONENTS, Stage.COMPONENTS).size() == 0) {
         // A reduced density is opened, so that every polynomial in it is one in density itself.
-        Sum scale = Sum.of(base.coefficient(), product.levels(Atom.PARAMETERS, Atom.PARAMETERS));
-        Product rest = product.levels(Atom.TEMPERATURE, Integer.MAX_VALUE).pow(exponent);
+        Sum scale = Sum.of(base.coefficient(), product.levels(Stage.PARAMETERS, Stage.PARAMETERS));
+        Product rest = product.levels(Stage.TEMPERATURE, Integer.MAX_VALUE).pow(exponent);
         return power(scale, exponent).times(1, rest);
       }
       if (exponent == -1
@@ -129,18 +208,18 @@ public final class Algebra {
     for (int i = 0; i < product.size(); i++) {
       compound |=
           product.atom(i).kind() != Atom.Kind.VARIABLE
-              && product.atom(i).level() == Atom.TEMPERATURE;
+              && product.atom(i).level() == Stage.TEMPERATURE;
     }
-    return compound && product.level() == Atom.TEMPERATURE && Math.abs(exponent) <= 3;
+    return compound && product.level() == Stage.TEMPERATURE && Math.abs(exponent) <= 3;
   }
 
-  /** Counts the factors that differentiation writes, and stops it before memory runs out. */
+  /** Counts the factors that are written, and stops before memory runs out. */
   void spend(int count) {
     spent += count;
-    if (spent > MOST_FACTORS) {
+    if (spent > MAX_FACTORS) {
       throw new InvalidInputException(
           "The equation is too large to differentiate: these derivatives have over "
-              + MOST_FACTORS
+              + MAX_FACTORS
               + " factors");
     }
   }
@@ -149,13 +228,13 @@ public final class Algebra {
   Sum collect(Sum sum) {
     Map<Product, Sum.Builder> coefficients = new LinkedHashMap<>();
     for (Map.Entry<Product, Double> term : sum.terms().entrySet()) {
-      Product fast = term.getKey().levels(Atom.DENSITY, Integer.MAX_VALUE);
+      Product fast = term.getKey().levels(Stage.DENSITY, Integer.MAX_VALUE);
       Sum.Builder coefficient = coefficients.get(fast);
       if (coefficient == null) {
         coefficient = new Sum.Builder();
         coefficients.put(fast, coefficient);
       }
-      coefficient.add(term.getValue(), term.getKey().levels(Atom.PARAMETERS, Atom.TEMPERATURE));
+      coefficient.add(term.getValue(), term.getKey().levels(Stage.PARAMETERS, Stage.COMPOSITION));
     }
     Sum.Builder collected = new Sum.Builder();
     for (Map.Entry<Product, Sum.Builder> entry : coefficients.entrySet()) {
@@ -192,13 +271,13 @@ public final class Algebra {
 
   private boolean isPolynomialInDensity(Atom atom) {
     if (atom.kind() != Atom.Kind.GROUP
-        || atom.level() != Atom.DENSITY
+        || atom.level() != Stage.DENSITY
         || atom.argument(0).size() < 2) {
       return false;
     }
     for (Product product : atom.argument(0).terms().keySet()) {
       if (!product
-          .levels(Atom.DENSITY, Integer.MAX_VALUE)
+          .levels(Stage.DENSITY, Integer.MAX_VALUE)
           .equals(Product.of(density, product.exponentOf(density)))) {
         return false;
       }
@@ -208,84 +287,6 @@ public final class Algebra {
 
   /** Replaces a variable by a value. */
   public Sum substitute(Sum sum, Atom variable, Sum value) {
-    Map<Atom, Sum> replaced = new HashMap<>();
-    replaced.put(variable, value);
-    return substitute(sum, variable, replaced);
-  }
-
-  private Sum substitute(Sum sum, Atom variable, Map<Atom, Sum> replaced) {
-    Sum.Builder result = new Sum.Builder();
-    for (Map.Entry<Product, Double> term : sum.terms().entrySet()) {
-      Product product = term.getKey();
-      Sum value = Sum.of(term.getValue());
-      for (int i = 0; i < product.size(); i++) {
-        Sum base = substitute(product.atom(i), variable, replaced);
-        value = multiply(value, product.exponent(i) == 1 ? base : power(base, product.exponent(i)));
-      }
-      result.add(value);
-    }
-    return result.build();
-  }
-
-  private Sum substitute(Atom atom, Atom variable, Map<Atom, Sum> replaced) {
-    if (!atom.dependsOn(variable)) {
-      return Sum.of(atom);
-    }
-    Sum known = replaced.get(atom);
-    if (known == null) {
-      List<Sum> arguments = new ArrayList<>();
-      for (Sum argument : atom.arguments()) {
-        arguments.add(substitute(argument, variable, replaced));
-      }
-      known = Sum.of(atom(atom.kind(), arguments, atom.unknownIfAny()));
-      replaced.put(atom, known);
-    }
-    return known;
-  }
-
-  /**
-   * Divides an equation by the highest power of density in all its terms. A variational objective
-   * vanishes at zero density; only the divided equation still fixes the minimum there.
-   */
-  Sum withoutCommonDensity(Sum equation) {
-    Sum exposed = exposeDensity(equation, new HashMap<>());
-    return exposed.times(1, Product.of(density, -commonDensityPower(exposed)));
-  }
-
-  private double commonDensityPower(Sum sum) {
-    double least = sum.size() == 0 ? 0 : Double.POSITIVE_INFINITY;
-    for (Product product : sum.terms().keySet()) {
-      least = Math.min(least, product.exponentOf(density));
-    }
-    return least;
-  }
-
-  private Sum exposeDensity(Sum sum, Map<Atom, Product> exposed) {
-    Sum.Builder result = new Sum.Builder();
-    for (Map.Entry<Product, Double> term : sum.terms().entrySet()) {
-      Product factors = Product.ONE;
-      for (int i = 0; i < term.getKey().size(); i++) {
-        factors =
-            factors.times(
-                exposeDensity(term.getKey().atom(i), exposed).pow(term.getKey().exponent(i)));
-      }
-      result.add(term.getValue(), factors);
-    }
-    return result.build();
-  }
-
-  private Product exposeDensity(Atom atom, Map<Atom, Product> exposed) {
-    if (atom.kind() != Atom.Kind.GROUP || !atom.dependsOn(density)) {
-      return Product.of(atom, 1);
-    }
-    Product known = exposed.get(atom);
-    if (known == null) {
-      Sum inside = exposeDensity(atom.argument(0), exposed);
-      double common = commonDensityPower(inside);
-      Sum rest = function(Atom.Kind.GROUP, inside.times(1, Product.of(density, -common)));
-      known = rest.product().times(Product.of(density, common));
-      exposed.put(atom, known);
-    }
-    return known;
+    return Substitution.of(this, variable, value).in(sum);
   }
 }

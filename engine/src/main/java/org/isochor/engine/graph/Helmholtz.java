@@ -14,14 +14,13 @@ public final class Helmholtz {
   private final Map<String, Differentiator> byParameter = new HashMap<>();
 
   /** The density limit, if there is one, only guides the choice of the cheapest form. */
-  public Helmholtz(Algebra algebra, Expr energy, @Nullable Expr densityLimit) {
+  public Helmholtz(Algebra algebra, Sum energy, @Nullable Expr densityLimit) {
     this.algebra = algebra;
-    Sum sum = Lowering.lower(algebra, energy);
-    partials = new Partials(algebra, sum);
+    partials = new Partials(algebra, energy);
     rescaling =
         densityLimit == null
             ? null
-            : Rescaling.of(algebra, sum, Lowering.lower(algebra, densityLimit));
+            : Rescaling.of(algebra, energy, Lowering.ofPureFluid(algebra).value(densityLimit));
   }
 
   /** Returns Aij, or its derivative by a parameter. */

@@ -48,11 +48,31 @@ public final class Product {
   }
 
   public int level() {
-    int level = Atom.PARAMETERS;
+    int level = Stage.PARAMETERS;
     for (Atom atom : atoms) {
       level = Math.max(level, atom.level());
     }
     return level;
+  }
+
+  /** Returns the component indices on which it depends, one bit each. */
+  public int indices() {
+    int indices = 0;
+    for (Atom atom : atoms) {
+      indices |= atom.indices();
+    }
+    return indices;
+  }
+
+  /** Returns the factors that depend on any of the indices. */
+  public Product indexedBy(int indices) {
+    Product part = ONE;
+    for (int i = 0; i < atoms.length; i++) {
+      if ((atoms[i].indices() & indices) != 0) {
+        part = part.times(of(atoms[i], exponents[i]));
+      }
+    }
+    return part;
   }
 
   public Product times(Product other) {
@@ -73,7 +93,7 @@ public final class Product {
     return new Product(Arrays.copyOf(merged, count), Arrays.copyOf(powers, count));
   }
 
-  Product pow(double exponent) {
+  public Product pow(double exponent) {
     double[] powers = exponents.clone();
     for (int i = 0; i < powers.length; i++) {
       powers[i] *= exponent;

@@ -30,10 +30,10 @@ final class Rescaling {
 
   /** Takes g from the density limit, which cannot vanish; returns null if that would not help. */
   static @Nullable Rescaling of(Algebra algebra, Sum energy, Sum densityLimit) {
-    if (densityLimit.size() != 1 || densityLimit.product().level() != Atom.TEMPERATURE) {
+    if (densityLimit.size() != 1 || densityLimit.product().level() != Stage.TEMPERATURE) {
       return null;
     }
-    Product inverse = densityLimit.product().levels(Atom.TEMPERATURE, Atom.TEMPERATURE);
+    Product inverse = densityLimit.product().levels(Stage.TEMPERATURE, Stage.TEMPERATURE);
     Sum rescaled =
         algebra.collect(
             algebra.substitute(
@@ -90,15 +90,12 @@ final class Rescaling {
 
   /** Counts the atoms that depend on both temperature and density. */
   private static int mixedAtoms(Algebra algebra, Sum sum, Set<Atom> seen) {
-    for (Product product : sum.terms().keySet()) {
-      for (int i = 0; i < product.size(); i++) {
-        Atom atom = product.atom(i);
-        if (atom.dependsOn(algebra.temperature())
-            && atom.dependsOn(algebra.density())
-            && seen.add(atom)) {
-          for (Sum argument : atom.arguments()) {
-            mixedAtoms(algebra, argument, seen);
-          }
+    for (Atom atom : sum.atoms()) {
+      if (atom.dependsOn(algebra.temperature())
+          && atom.dependsOn(algebra.density())
+          && seen.add(atom)) {
+        for (Sum argument : atom.arguments()) {
+          mixedAtoms(algebra, argument, seen);
         }
       }
     }

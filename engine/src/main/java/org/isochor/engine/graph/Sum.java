@@ -1,7 +1,9 @@
 package org.isochor.engine.graph;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A sum of products, each with a coefficient other than zero. Immutable. */
@@ -35,6 +37,43 @@ public final class Sum {
 
   public int size() {
     return terms.size();
+  }
+
+  /** Returns the component indices on which it depends, one bit each. */
+  public int indices() {
+    int indices = 0;
+    for (Product product : terms.keySet()) {
+      indices |= product.indices();
+    }
+    return indices;
+  }
+
+  public int level() {
+    int level = Stage.PARAMETERS;
+    for (Product product : terms.keySet()) {
+      level = Math.max(level, product.level());
+    }
+    return level;
+  }
+
+  /** Returns the factors of all its terms. */
+  Set<Atom> atoms() {
+    Set<Atom> atoms = new LinkedHashSet<>();
+    for (Product product : terms.keySet()) {
+      for (int i = 0; i < product.size(); i++) {
+        atoms.add(product.atom(i));
+      }
+    }
+    return atoms;
+  }
+
+  boolean dependsOn(Atom variable) {
+    for (Atom atom : atoms()) {
+      if (atom.dependsOn(variable)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public boolean isConstant() {

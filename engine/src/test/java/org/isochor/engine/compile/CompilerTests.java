@@ -10,15 +10,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.expr.Expr;
 import org.isochor.api.expr.Terms;
+import org.isochor.api.expr.Unknown;
 import org.isochor.api.thermo.Derivative;
 import org.isochor.engine.graph.Algebra;
 import org.isochor.engine.graph.Helmholtz;
+import org.isochor.engine.graph.Lowering;
+import org.isochor.engine.graph.Symbols;
 import org.junit.jupiter.api.Test;
 
 class CompilerTests {
@@ -93,6 +97,84 @@ class CompilerTests {
   }
 
   @Test
+  void coupledUnknownsAreDifferentiatedImplicitly() {
+    Expr u = Expr.variable("u");
+    Expr v = Expr.variable("v");
+    for (int seed = 0; seed < 15; seed++) {
+      RandomExpressions random = new RandomExpressions(seed);
+      Expr first =
+          u.times(3).plus(Expr.sin(v.times(RHO).times(0.5))).minus(Expr.sin(random.next(2)));
+      Expr second = v.times(3).plus(v.pow(3)).minus(u.times(Expr.cos(random.next(2))));
+      List<Expr> roots =
+          Expr.roots(
+              List.of(
+                  new Unknown(u, first, Expr.of(-2), Expr.of(3)),
+                  new Unknown(v, second, Expr.of(-2), Expr.of(3))));
+      Expr expression = Expr.exp(roots.get(0)).plus(roots.get(1).times(T));
+      requireAgreement(expression, expression, seed);
+    }
+  }
+
+  @Test
+  void coupledEquationsWithNoSolutionAreUndefined() {
+    Expr u = Expr.variable("u");
+    Unknown none = new Unknown(u, u.pow(2).plus(RHO), Expr.of(-1), Expr.of(2));
+    Unknown outside = new Unknown(u, u.minus(RHO), Expr.of(0), Expr.of(1));
+    for (Unknown unknown : List.of(none, outside)) {
+      Kernel kernel = program(Expr.roots(List.of(unknown)).get(0)).compile();
+      double[] work = new double[kernel.workSize()];
+      kernel.run(kernel.program().constants(name -> 1), 1, 2, work);
+      assertTrue(Double.isNaN(work[2]));
+    }
+  }
+
+  @Test
+  void deepNestsAreRefusedWithTheLimit() {
+    for (int depth : new int[] {4, 5, 30}) {
+      Expr nest = nestedRoots(depth, RHO);
+      String message = assertThrows(InvalidInputException.class, () -> program(nest)).getMessage();
+      assertTrue(message.contains("nested at most 3 deep"), message);
+    }
+  }
+
+  private static Expr nestedRoots(int depth, Expr outer) {
+    Expr u = Expr.variable("u");
+    Expr inner = depth == 1 ? T : nestedRoots(depth - 1, u);
+    return Expr.root(u.times(inner.times(outer).plus(1)).minus(1), u, Expr.of(0), Expr.of(1));
+  }
+
+  @Test
+  void theErrorFunctionIsTheIntegralOfAGaussian() {
+    Expr s = Expr.variable("s");
+    Expr x = RHO.times(RandomExpressions.PARAMETER).minus(T);
+    Expr gaussian = Expr.exp(s.pow(2).negate()).times(2 / Math.sqrt(Math.PI));
+    requireAgreement(Expr.erf(x), Expr.integral(gaussian, s, Expr.of(0), x), 5);
+  }
+
+  @Test
+  void anUnknownDoesNotCaptureAParameterOfItsName() {
+    Expr k = Expr.symbol("k");
+    Expr integral = Expr.integral(Expr.parameter("k").times(k), k, Expr.of(0), RHO);
+    requireAgreement(integral, k.times(RHO.pow(2)).over(2), 6);
+    assertEquals(Set.of("k", "rho"), Symbols.in(integral));
+  }
+
+  @Test
+  void substitutionCapturesNothing() {
+    Expr k = RandomExpressions.PARAMETER;
+    // The value's rho is the outer one, not the integral's.
+    Expr integral = Expr.integral(T.times(RHO), RHO, Expr.of(0), RHO);
+    requireAgreement(integral.substitute(Map.of(T, RHO)), RHO.pow(3).over(2), 7);
+    requireAgreement(
+        integral.substitute(Map.of(T, RHO, RHO, T.times(k))),
+        RHO.times(T.times(k).pow(2)).over(2),
+        8);
+    // The derivative stays partial.
+    Expr slope = Expr.parameter("k").times(T.pow(2)).derivative(T);
+    requireAgreement(slope.substitute(Map.of(k, T.times(RHO))), T.pow(2).times(RHO).times(2), 9);
+  }
+
+  @Test
   void aKernelTooLargeForOneMethodIsSplit() {
     List<Expr> terms = new ArrayList<>();
     for (int i = 1; i <= 150; i++) {
@@ -115,7 +197,9 @@ class CompilerTests {
 
   private static Program program(Expr expression) {
     Algebra algebra = new Algebra();
-    Helmholtz helmholtz = new Helmholtz(algebra, expression, Expr.of(1).over(SCALE));
+    Helmholtz helmholtz =
+        new Helmholtz(
+            algebra, Lowering.ofPureFluid(algebra).value(expression), Expr.of(1).over(SCALE));
     return new Program(algebra, DERIVATIVES.stream().map(helmholtz::derivative).toList());
   }
 

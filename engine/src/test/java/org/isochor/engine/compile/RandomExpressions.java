@@ -3,6 +3,8 @@ package org.isochor.engine.compile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.isochor.api.expr.Component;
 import org.isochor.api.expr.Expr;
 import org.isochor.api.expr.Terms;
 
@@ -10,6 +12,9 @@ import org.isochor.api.expr.Terms;
 final class RandomExpressions {
   static final Expr PARAMETER = Expr.symbol("k");
 
+  static final Expr OF_COMPONENT = Expr.parameter("b");
+  static final Expr BINARY = Expr.parameter("kij");
+  private static final Expr T = Expr.T;
   private static final double[] EXPONENTS = {-3, -1, -0.5, 0.125, 1.0 / 3, 1.3, 2, 2.75, 4};
 
   private final SplittableRandom random;
@@ -31,6 +36,44 @@ final class RandomExpressions {
     Expr expression = combine(next(depth - 1), next(random.nextInt(depth)));
     made.add(expression);
     return expression;
+  }
+
+  /** Makes an energy of a mixture, with sums that may hold one another, roots and integrals. */
+  Expr nextMixture(int depth, List<Component> components) {
+    if (depth == 0) {
+      return leaf(components);
+    }
+    return switch (random.nextInt(components.size() < 3 ? 7 : 4)) {
+      case 0, 1, 2, 3 ->
+          combine(
+              nextMixture(depth - 1, components), nextMixture(random.nextInt(depth), components));
+      case 4, 5 -> Component.sum(i -> i.x().times(nextMixture(depth - 1, with(components, i))));
+      default ->
+          Component.sum(
+              (i, j) ->
+                  i.x().times(j.x()).times(nextMixture(depth - 1, with(with(components, i), j))));
+    };
+  }
+
+  private static List<Component> with(List<Component> components, Component more) {
+    return Stream.concat(components.stream(), Stream.of(more)).toList();
+  }
+
+  private Expr leaf(List<Component> components) {
+    if (components.isEmpty()) {
+      return Component.sum(i -> leaf(List.of(i)).times(i.x()));
+    }
+    Component i = components.get(random.nextInt(components.size()));
+    Component j = components.get(random.nextInt(components.size()));
+    return switch (random.nextInt(7)) {
+      case 0 -> i.x();
+      case 1 -> i.pair(j, BINARY).plus(T);
+      case 2 -> Expr.sqrt(i.of(OF_COMPONENT).times(j.of(OF_COMPONENT))).times(i.pair(j, BINARY));
+      case 3 -> i.of(OF_COMPONENT.over(T));
+      case 4 -> i.of(OF_COMPONENT).times(Expr.RHO);
+      case 5 -> Component.sum(k -> k.x().times(k.of(OF_COMPONENT))).times(Expr.RHO);
+      default -> PARAMETER.times(T);
+    };
   }
 
   private Expr combine(Expr a, Expr b) {

@@ -1,0 +1,184 @@
+package org.isochor.engine.compile;
+
+import java.util.Arrays;
+import org.isochor.engine.numeric.LuFactors;
+
+/**
+ * Newton's method for the coupled equations of a kernel, and linear equations in their Jacobian.
+ * Stateless: all its numbers lie in the work array, and it always starts afresh, so a result never
+ * depends on an earlier one.
+ */
+final class CoupledSolver {
+  private static final int MAX_ITERATIONS = 120;
+  private static final int RELAXATION_SWEEPS = 200;
+
+  /** Convergence is quadratic, so after a relative step this small only rounding is left. */
+  private static final double CONVERGED = 1e-9;
+
+  /** An ill-conditioned system stops improving early; below this that is put down to rounding. */
+  private static final double STALLED = 1e-6;
+
+  /** For a solution at zero, which no relative step can show: a part of the bounds' width. */
+  private static final double NEGLIGIBLE = 1e-14;
+
+  /** How far a step that would cross a bound goes towards it. */
+  private static final double TOWARDS_BOUND = 0.8;
+
+  private static final int LOWER = 0;
+  private static final int UPPER = 1;
+  private static final int START = 2;
+
+  private final int body;
+  private final int rows;
+  private final int members;
+  private final int size;
+  private final int unknown;
+  private final int solution;
+  private final int step;
+  private final int pivots;
+  private final int matrix;
+  private final int[] bounds;
+  private final int[] results;
+
+  /**
+   * Takes places in the work array.
+   *
+   * @param rows how many numbers each member has: one, or one for each component
+   * @param home the place of the solution, followed by scratch space
+   * @param bounds the lower bounds, upper bounds and starts of the members
+   * @param results what the body computes: the equations, then the blocks of the Jacobian
+   */
+  CoupledSolver(int body, int rows, int unknown, int home, int[] bounds, int[] results) {
+    this.body = body;
+    this.rows = rows;
+    this.unknown = unknown;
+    this.bounds = bounds;
+    this.results = results;
+    members = bounds.length / 3;
+    size = members * rows;
+    solution = home;
+    step = solution + size;
+    pivots = step + size;
+    matrix = pivots + size;
+  }
+
+  static long workSize(int unknowns) {
+    return (unknowns + 3L) * unknowns;
+  }
+
+  /** Leaves the solution, or NaN, and the factors of the Jacobian there. */
+  void solve(Kernel kernel, double[] constants, double[] work) {
+    start(work);
+    boolean solved = newton(kernel, constants, work, 1);
+    if (!solved) {
+      start(work);
+      relax(kernel, constants, work);
+      solved = newton(kernel, constants, work, 1);
+    }
+    if (!solved) {
+      start(work);
+      solved = newton(kernel, constants, work, 0.1) || newton(kernel, constants, work, 1);
+    }
+    if (solved) {
+      kernel.body(constants, 0, body, work);
+      factorise(work);
+      System.arraycopy(work, unknown, work, solution, size);
+    } else {
+      Arrays.fill(work, solution, matrix + size * size, Double.NaN);
+    }
+  }
+
+  /** Solves for each row of right-hand sides; every member has {@code length} numbers. */
+  void solveLinear(int[] sides, int length, int home, double[] work) {
+    for (int row = 0; row < length; row += rows) {
+      for (int a = 0; a < members; a++) {
+        System.arraycopy(work, sides[a] + row, work, step + a * rows, rows);
+      }
+      LuFactors.solve(work, matrix, pivots, size, step);
+      for (int a = 0; a < members; a++) {
+        System.arraycopy(work, step + a * rows, work, home + a * length + row, rows);
+      }
+    }
+  }
+
+  private double bound(int which, int i, double[] work) {
+    return work[bounds[which * members + i / rows] + i % rows];
+  }
+
+  private void start(double[] work) {
+    for (int i = 0; i < size; i++) {
+      work[unknown + i] = bound(START, i, work);
+    }
+  }
+
+  private boolean newton(Kernel kernel, double[] constants, double[] work, double damping) {
+    double previous = Double.POSITIVE_INFINITY;
+    for (int iteration = 1; iteration <= MAX_ITERATIONS; iteration++) {
+      kernel.body(constants, 0, body, work);
+      factorise(work);
+      for (int a = 0; a < members; a++) {
+        System.arraycopy(work, results[a], work, step + a * rows, rows);
+      }
+      LuFactors.solve(work, matrix, pivots, size, step);
+      double largest = 0;
+      for (int i = 0; i < size; i++) {
+        double change = Math.abs(work[step + i]);
+        double floor =
+            iteration < MAX_ITERATIONS
+                ? 0
+                : NEGLIGIBLE * (bound(UPPER, i, work) - bound(LOWER, i, work));
+        largest = Math.max(largest, change <= floor ? 0 : change / Math.abs(work[unknown + i]));
+      }
+      if (Double.isNaN(largest)) {
+        return false;
+      }
+      boolean done =
+          largest <= CONVERGED || (damping == 1 && largest <= STALLED && largest >= previous);
+      boolean inside = true;
+      for (int i = 0; i < size; i++) {
+        inside &= move(i, (done ? 1 : damping) * work[step + i], work);
+      }
+      if (done && (inside || largest <= CONVERGED)) {
+        return true;
+      }
+      previous = largest;
+    }
+    return false;
+  }
+
+  /** Half steps of each unknown on its own equation: damped substitution, for u = f(u). */
+  private void relax(Kernel kernel, double[] constants, double[] work) {
+    for (int sweep = 0; sweep < RELAXATION_SWEEPS; sweep++) {
+      kernel.body(constants, 0, body, work);
+      for (int i = 0; i < size; i++) {
+        int a = i / rows;
+        double slope = work[results[members + a * members + a] + (i % rows) * (rows + 1)];
+        double change = 0.5 * work[results[a] + i % rows] / slope;
+        move(i, Double.isFinite(change) ? change : 0, work);
+      }
+    }
+  }
+
+  /** Subtracts a step, and returns whether all of it fitted within the bounds. */
+  private boolean move(int i, double change, double[] work) {
+    double now = work[unknown + i];
+    double next = now - change;
+    double held = Math.max(bound(LOWER, i, work), Math.min(bound(UPPER, i, work), next));
+    boolean close = Math.abs(held - next) <= CONVERGED * Math.abs(next);
+    work[unknown + i] = close ? held : now + TOWARDS_BOUND * (held - now);
+    return close;
+  }
+
+  private void factorise(double[] work) {
+    for (int a = 0; a < members; a++) {
+      for (int b = 0; b < members; b++) {
+        int block = results[members + a * members + b];
+        for (int i = 0; i < rows; i++) {
+          System.arraycopy(
+              work, block + i * rows, work, matrix + (a * rows + i) * size + b * rows, rows);
+        }
+      }
+    }
+    LuFactors.factorise(work, matrix, pivots, size);
+  }
+}

@@ -1,0 +1,57 @@
+package org.isochor.engine.compile;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.isochor.api.model.MixtureEnergy;
+import org.isochor.engine.graph.Algebra;
+import org.isochor.engine.graph.MixtureDerivative;
+import org.isochor.engine.graph.MixtureHelmholtz;
+import org.isochor.engine.graph.Sum;
+
+/**
+ * The compiled code of one mixture's energy. The algebra is done once for any number of components;
+ * only the loop bounds and addresses in the bytecode differ between sizes.
+ */
+public final class MixtureKernels {
+  private record Symbolic(Program program, List<Integer> ranks, Map<Integer, Kernel> bySize) {}
+
+  private final MixtureEnergy energy;
+  private final Map<List<MixtureDerivative>, Symbolic> programs = new HashMap<>();
+
+  public MixtureKernels(MixtureEnergy energy) {
+    this.energy = energy;
+  }
+
+  /** Returns code for some derivatives, with values for its parameters. */
+  public synchronized MixtureKernel bind(
+      List<MixtureDerivative> derivatives, int components, MixtureKernel.Parameters parameters) {
+    Symbolic symbolic = programs.get(derivatives);
+    if (symbolic == null) {
+      symbolic = Kernels.withinLimits(() -> differentiate(derivatives));
+      programs.put(List.copyOf(derivatives), symbolic);
+    }
+    Program program = symbolic.program();
+    Kernel kernel =
+        symbolic
+            .bySize()
+            .computeIfAbsent(
+                components, size -> Kernels.withinLimits(() -> program.compileMixture(size)));
+    return new MixtureKernel(kernel, symbolic.ranks(), parameters);
+  }
+
+  private Symbolic differentiate(List<MixtureDerivative> derivatives) {
+    Algebra algebra = new Algebra();
+    MixtureHelmholtz helmholtz = new MixtureHelmholtz(algebra, energy);
+    List<Sum> sums = new ArrayList<>();
+    List<Integer> ranks = new ArrayList<>();
+    for (MixtureDerivative derivative : derivatives) {
+      sums.add(helmholtz.derivative(derivative));
+      ranks.add(helmholtz.rank(derivative));
+    }
+    sums.add(helmholtz.densityLimit());
+    ranks.add(0);
+    return new Symbolic(Program.ofMixture(algebra, sums, ranks), ranks, new HashMap<>());
+  }
+}
