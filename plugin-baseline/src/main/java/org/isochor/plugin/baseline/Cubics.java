@@ -1,5 +1,6 @@
 package org.isochor.plugin.baseline;
 
+import static org.isochor.api.expr.Component.sum;
 import static org.isochor.api.expr.Expr.R;
 import static org.isochor.api.expr.Expr.RHO;
 import static org.isochor.api.expr.Expr.T;
@@ -12,12 +13,13 @@ import org.isochor.api.expr.Terms;
 import org.isochor.api.model.Bound;
 import org.isochor.api.model.Citation;
 import org.isochor.api.model.Model;
+import org.isochor.api.model.Parameter;
 import org.isochor.api.model.PinnedValue;
 
 /** The equations p = RT/(v - b) - a alpha(T)/((v + d1 b)(v + d2 b)). */
 final class Cubics {
   /** Below this slope Soave's alpha has no minimum under 10,000 Tc. */
-  private static final double LEAST_SLOPE = 0.01;
+  private static final double MIN_SLOPE = 0.01;
 
   private final Model.Builder model;
   private final Expr tc;
@@ -77,12 +79,12 @@ final class Cubics {
   private Expr soaveAlpha(double... slopeCoefficients) {
     Expr omega = model.parameter(CriticalConstants.ACENTRIC_FACTOR);
     Expr m = Terms.polynomial(omega, slopeCoefficients);
-    Expr slope = ifPositive(m.minus(LEAST_SLOPE), m, Expr.of(LEAST_SLOPE));
+    Expr slope = ifPositive(m.minus(MIN_SLOPE), m, Expr.of(MIN_SLOPE));
     model.range(Bound.MAX_TEMPERATURE, tc.times(Expr.of(1).over(slope).plus(1).pow(2)));
     return m.times(Expr.of(1).minus(sqrt(T.over(tc)))).plus(1).pow(2);
   }
 
-  private Model build(double d1, double d2, Expr alpha) {
+  private Model build(double d1, double d2, Expr alphaFunction) {
     // At the critical point the cubic in Z has a triple root, which fixes both Omega constants.
     double bOverVc =
         1 / (1 + Math.cbrt((1 + d1) * (1 + d2)) * (Math.cbrt(1 + d1) + Math.cbrt(1 + d2)));
@@ -90,14 +92,31 @@ final class Cubics {
     double omegaB = bOverVc * zc;
     double omegaA = 3 * zc * zc + (d1 + d2) * omegaB + (d1 + d2 - d1 * d2) * omegaB * omegaB;
 
-    Expr b = R.times(tc).over(pc).times(omegaB);
-    Expr x = b.times(RHO);
+    Expr alpha = model.term("alpha", alphaFunction);
+    Expr b = model.term("b", R.times(tc).over(pc).times(omegaB));
     Expr aOverBrt = alpha.times(tc.over(T)).times(omegaA / omegaB);
+
+    Expr kij = model.binaryParameter(Parameter.kij());
+    Expr rootOfAOverRt = sqrt(aOverBrt.times(b));
+    Expr bMix = sum(i -> i.x().times(i.of(b)));
+    Expr aMixOverRt =
+        sum(
+            (i, j) ->
+                i.x()
+                    .times(j.x())
+                    .times(Expr.of(1).minus(i.pair(j, kij)))
+                    .times(i.of(rootOfAOverRt).times(j.of(rootOfAOverRt))));
+    return model
+        .alphar(alphar(d1, d2, b, aOverBrt))
+        .densityLimit(Expr.of(1).over(b))
+        .mixture(alphar(d1, d2, bMix, aMixOverRt.over(bMix)), Expr.of(1).over(bMix))
+        .build();
+  }
+
+  private static Expr alphar(double d1, double d2, Expr b, Expr aOverBrt) {
+    Expr x = b.times(RHO);
     Expr attraction =
         d1 == d2 ? x : log1p(x.times(d1 - d2).over(x.times(d2).plus(1))).over(d1 - d2);
-    return model
-        .alphar(log1p(x.negate()).negate().minus(aOverBrt.times(attraction)))
-        .densityLimit(Expr.of(1).over(b))
-        .build();
+    return log1p(x.negate()).negate().minus(aOverBrt.times(attraction));
   }
 }

@@ -1,7 +1,9 @@
 package org.isochor.plugin.baseline;
 
+import static org.isochor.api.expr.Component.sum;
 import static org.isochor.api.expr.Expr.exp;
 import static org.isochor.api.expr.Expr.log1p;
+import static org.isochor.api.expr.Expr.sqrt;
 import static org.isochor.api.expr.Terms.polynomial;
 
 import java.util.ArrayList;
@@ -16,6 +18,8 @@ import org.isochor.api.model.PinnedValue;
 
 /** Perturbed-chain SAFT without association: hard chains and second-order dispersion. */
 final class PcSaft {
+  private static final Expr ONE = Expr.of(1);
+
   /** The universal constants of the integral I1: a0, a1 and a2 for each power of eta. */
   private static final double[][] A = {
     {0.9105631445, -0.3084016918, -0.0906148351},
@@ -38,60 +42,58 @@ final class PcSaft {
     {-355.60235612, -165.20769346, -29.666905585}
   };
 
-  private PcSaft() {}
+  private final Model.Builder model = Model.builder("pc-saft");
+  private final Expr m;
+  private final Expr sigma;
+  private final Expr epsilon;
+  private final Expr kij;
 
-  static Model model() {
-    Model.Builder model = Model.builder("pc-saft");
+  /** The temperature-dependent diameter of a segment. */
+  private final Expr d;
+
+  private PcSaft() {
     // The starting values follow the trend of the published sets with the fluid's constants.
-    Expr chainStart = Expr.ifPositive(Expr.OMEGA, Expr.OMEGA.times(7).plus(1), Expr.of(1));
-    Expr m =
+    Expr chainStart = Expr.ifPositive(Expr.OMEGA, Expr.OMEGA.times(7).plus(1), ONE);
+    Expr volumeStart = Expr.R.times(Expr.TC).over(Expr.PC.times(Expr.N_A)).times(0.09);
+    m =
         model.parameter(
             Parameter.of("m", "1")
                 .describedAs("segments in a chain")
                 .positive()
                 .inReducedUnits(1)
                 .startingAt(chainStart));
-    Expr volumeStart = Expr.R.times(Expr.TC).over(Expr.PC.times(Expr.N_A)).times(0.09);
-    Expr sigma =
+    sigma =
         model.parameter(
             Parameter.diameter()
                 .describedAs("segment diameter")
                 .startingAt(volumeStart.times(chainStart.pow(-1.2)).pow(1.0 / 3)));
-    Expr epsilon =
+    epsilon =
         model.parameter(
             Parameter.wellDepth().startingAt(Expr.TC.times(0.77).times(chainStart.pow(-0.446))));
+    kij = model.binaryParameter(Parameter.kij());
+    d = model.term("d", sigma.times(ONE.minus(exp(epsilon.over(Expr.T).times(-3)).times(0.12))));
+  }
 
-    Expr beta = epsilon.over(Expr.T);
-    Expr d = sigma.times(Expr.of(1).minus(exp(beta.times(-3)).times(0.12)));
+  static Model model() {
+    return new PcSaft().build();
+  }
+
+  private Model build() {
     Expr eta = Terms.packingFraction(d).times(m);
-    Expr voids = Expr.of(1).minus(eta);
-
-    // The contact value (1 - eta/2)/(1 - eta)^3, less one.
-    Expr contact = polynomial(eta, 0, 2.5, -3, 1).over(voids.pow(3));
-    Expr chains = m.times(Terms.carnahanStarling(eta)).minus(m.minus(1).times(log1p(contact)));
-
-    Expr stiffness =
-        m.times(polynomial(eta, 0, 8, -2).over(voids.pow(4)))
-            .plus(
-                Expr.of(1)
-                    .minus(m)
-                    .times(polynomial(eta, 0, 20, -27, 12, -2))
-                    .over(voids.times(Expr.of(2).minus(eta)).pow(2)))
-            .plus(1);
-    Expr dispersion =
-        integral(A, m, eta)
-            .times(2)
-            .plus(m.times(beta).times(integral(B, m, eta)).over(stiffness))
-            .times(Terms.reducedDensity(sigma).times(m.pow(2).times(beta).times(-Math.PI)));
-
+    Expr beta = epsilon.over(Expr.T);
+    Expr first = Terms.reducedDensity(sigma).times(m.pow(2).times(beta));
+    Expr hardChain = model.term("hard_chain", hardChain(eta));
+    Expr dispersion = model.term("dispersion", dispersion(m, eta, first, first.times(beta)));
     return model
         .description("Perturbed-chain SAFT, without association")
         .cite(
             Citation.of(
                 "J. Gross and G. Sadowski, Ind. Eng. Chem. Res. 40 (2001) 1244",
                 "10.1021/ie0003887"))
-        .alphar(chains.plus(dispersion))
+        .alphar(hardChain.plus(dispersion))
         .densityLimit(Terms.closePackedDensity(d).over(m))
+        .mixture(
+            mixture(), Expr.of(Terms.CLOSE_PACKING * 6 / Math.PI).over(Expr.N_A.times(moment(3))))
         .range(Bound.MAX_DENSITY, Expr.of(3 / Math.PI).over(Expr.N_A.times(sigma.pow(3)).times(m)))
         .pin(PinnedValue.of("propane", 400, 7000, 9187913.5066187).forSet("published"))
         // CoolProp's own test value.
@@ -102,12 +104,88 @@ final class PcSaft {
         .build();
   }
 
+  private Expr hardChain(Expr eta) {
+    // The contact value (1 - eta/2)/(1 - eta)^3, less one.
+    Expr gMinusOne = polynomial(eta, 0, 2.5, -3, 1).over(ONE.minus(eta).pow(3));
+    return m.times(Terms.carnahanStarling(eta)).minus(m.minus(1).times(log1p(gMinusOne)));
+  }
+
+  private Expr mixture() {
+    Expr eta = Expr.RHO.times(Expr.N_A).times(moment(3)).times(Math.PI / 6);
+    Expr dispersion = dispersion(moment(0), eta, pairMoment(1), pairMoment(2));
+    return model
+        .term("mixture_hard_chain", mixtureHardChain(eta))
+        .plus(model.term("mixture_dispersion", dispersion));
+  }
+
+  /** Boublik's and Mansoori's hard spheres, with each zeta_n/zeta_3 free of density. */
+  private Expr mixtureHardChain(Expr eta) {
+    Expr ratio = moment(2).over(moment(3));
+    Expr cubed = moment(2).times(ratio.pow(2));
+    Expr hardSpheres =
+        moment(1)
+            .times(ratio)
+            .times(3)
+            .times(eta.over(ONE.minus(eta)))
+            .plus(cubed.times(eta.over(ONE.minus(eta).pow(2))))
+            .plus(cubed.minus(moment(0)).times(log1p(eta.negate())));
+    Expr chains =
+        sum(
+            i ->
+                i.x()
+                    .times(i.of(m.minus(1)))
+                    .times(log1p(gMinusOne(eta, ratio.times(i.of(d)).over(2)))));
+    return hardSpheres.minus(chains);
+  }
+
+  /** Returns the contact value less one, given d_i d_j/(d_i + d_j) times zeta_2/zeta_3. */
+  private static Expr gMinusOne(Expr eta, Expr size) {
+    Expr y = size.times(eta.over(ONE.minus(eta)));
+    return eta.plus(polynomial(y, 0, 3, 2)).over(ONE.minus(eta));
+  }
+
+  /** Returns the sum of x m d^n, to which zeta_n is proportional. */
+  private Expr moment(int n) {
+    return sum(i -> i.x().times(i.of(m.times(d.pow(n)))));
+  }
+
+  /** Returns the number density times the mean of m^2 (epsilon/kT)^n sigma^3 over all pairs. */
+  private Expr pairMoment(int n) {
+    Expr mean =
+        sum(
+            (i, j) -> {
+              Expr sigmaIj = i.of(sigma).plus(j.of(sigma)).over(2);
+              Expr epsilonIj =
+                  sqrt(i.of(epsilon)).times(sqrt(j.of(epsilon))).times(ONE.minus(i.pair(j, kij)));
+              return i.x()
+                  .times(j.x())
+                  .times(i.of(m))
+                  .times(j.of(m))
+                  .times(epsilonIj.pow(n))
+                  .times(sigmaIj.pow(3));
+            });
+    return mean.times(Expr.RHO).times(Expr.N_A).over(Expr.T.pow(n));
+  }
+
+  private static Expr dispersion(Expr m, Expr eta, Expr first, Expr second) {
+    Expr inverseC1 =
+        m.times(polynomial(eta, 0, 8, -2).over(ONE.minus(eta).pow(4)))
+            .plus(
+                ONE.minus(m)
+                    .times(polynomial(eta, 0, 20, -27, 12, -2))
+                    .over(ONE.minus(eta).times(Expr.of(2).minus(eta)).pow(2)))
+            .plus(1);
+    Expr i1 = integral(A, m, eta);
+    Expr i2 = integral(B, m, eta);
+    return i1.times(first).times(2).plus(m.times(i2).over(inverseC1).times(second)).times(-Math.PI);
+  }
+
   private static Expr integral(double[][] constants, Expr m, Expr eta) {
-    Expr bonds = m.minus(1).over(m);
-    Expr bondPairs = bonds.times(m.minus(2).over(m));
+    Expr m1 = m.minus(1).over(m);
+    Expr m2 = m1.times(m.minus(2).over(m));
     List<Expr> coefficients = new ArrayList<>();
     for (double[] c : constants) {
-      coefficients.add(bonds.times(c[1]).plus(bondPairs.times(c[2])).plus(c[0]));
+      coefficients.add(m1.times(c[1]).plus(m2.times(c[2])).plus(c[0]));
     }
     return polynomial(eta, coefficients);
   }
