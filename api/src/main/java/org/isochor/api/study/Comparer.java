@@ -20,7 +20,10 @@ public interface Comparer {
   /** Names what to score; the first ranks the models. By default all that the data hold. */
   Comparer properties(List<Quantity> quantities);
 
-  /** Fits each model to the data first, and ranks by cross-validated error. */
+  /**
+   * Fits each model first, and ranks by cross-validated error. The fit is to the named properties,
+   * or with none named to the one that ranks.
+   */
   Comparer refit(boolean refit);
 
   Comparer progress(Progress listener);

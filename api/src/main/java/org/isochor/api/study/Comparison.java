@@ -3,6 +3,7 @@ package org.isochor.api.study;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.model.Fluid;
@@ -27,6 +28,30 @@ public interface Comparison {
 
     /** Returns the fit, if the comparison refitted it. */
     Optional<Fit> fit();
+
+    /**
+     * Returns whether the model covers only part of the data: at some point outside its {@link
+     * #ownRange} it gives no value of the ranking property, or one that is off by over 50 %.
+     *
+     * @since 1.1
+     */
+    boolean isPartial();
+
+    /**
+     * Returns the results on the points that the model claims.
+     *
+     * @since 1.1
+     */
+    OwnRange ownRange();
+
+    /**
+     * Returns the {@link #rankingError} with each point predicted by a repeat of the fit that left
+     * it out. It is empty unless the parameters were fitted to these data; if that fit cannot be
+     * repeated, it is empty and a warning says why.
+     *
+     * @since 1.1
+     */
+    OptionalDouble heldOutError();
   }
 
   Fluid fluid();
@@ -36,8 +61,22 @@ public interface Comparison {
   /** Returns the property by which the models are ranked. */
   Quantity rankedBy();
 
-  /** Returns the models, best first. */
+  /** Returns every model, partial or not, by its error on all the points, best first. */
   List<Entry> ranking();
+
+  /**
+   * Returns the models that are not {@linkplain Entry#isPartial partial}, best first.
+   *
+   * @since 1.1
+   */
+  List<Entry> generalRanking();
+
+  /**
+   * Returns the partial models, widest coverage first. Their points differ, so they have no rank.
+   *
+   * @since 1.1
+   */
+  List<Entry> partialModels();
 
   /** Returns the models that could not take part, by label, with the reason. */
   Map<String, String> skipped();

@@ -30,6 +30,29 @@ public interface Fit {
   /** Returns the average absolute deviation of points held out of the fit. */
   OptionalDouble crossValidatedAad();
 
+  /**
+   * Says in words what the fit minimised, with the unit of {@link #objectiveAfter}.
+   *
+   * @since 1.1
+   */
+  String objective();
+
+  /**
+   * Returns the {@link #objectiveAfter objective} at the start.
+   *
+   * @since 1.1
+   */
+  double objectiveBefore();
+
+  /**
+   * Returns what the fit minimised: the root mean square of the weighted deviations under its loss,
+   * with a failed point counted as 100 %. Deviations are in percent, or in multiples of the data's
+   * uncertainties if the fit used those.
+   *
+   * @since 1.1
+   */
+  double objectiveAfter();
+
   /** Returns the final deviations by property, failed points included. */
   List<Score> scores();
 

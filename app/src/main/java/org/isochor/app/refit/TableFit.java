@@ -2,6 +2,7 @@ package org.isochor.app.refit;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +12,16 @@ import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.error.CalculationException;
+import org.isochor.api.model.Bound;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Limitation;
 import org.isochor.api.model.Model;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Parameter;
 import org.isochor.api.model.ParameterSet;
+import org.isochor.api.model.Range;
 import org.isochor.api.study.Comparison;
+import org.isochor.api.study.Deviation;
 import org.isochor.api.study.Fit;
 import org.isochor.api.study.Fitter;
 import org.isochor.api.study.Score;
@@ -55,7 +59,10 @@ final class TableFit {
           new Window(0.76, 3, 15),
           new Window(0.82, 2.1, 9));
 
-  /** The four saturation properties together count as much as one density. */
+  /**
+   * The four saturation properties together count as much as one density. The engine repeats these
+   * fits to cross-validate them, so its StoredObjective must have the same weights.
+   */
   private static final Map<Quantity, Double> WEIGHTS =
       Map.of(
           Quantity.DENSITY, 1.0,
@@ -135,15 +142,12 @@ final class TableFit {
             .source(
                 "Least squares on the bundled tables, computed from "
                     + fluid.source().orElseThrow())
-            .range(fitted.range());
+            .range(extentOfData(fit, fitted.range()));
     fit.free().forEach(name -> set.value(name, round(fit.value(name), VALUE_DIGITS)));
     fitted
         .standardErrors()
         .forEach((name, error) -> set.standardError(name, round(error, ERROR_DIGITS)));
-    List<Quantity> used = fit.scores().stream().map(Score::quantity).toList();
-    tables.stream()
-        .filter(table -> used.stream().anyMatch(table.points().get(0)::has))
-        .forEach(table -> set.fittedTo(table.fingerprint()));
+
     Comparison comparison =
         engine.compare(fluid).models(List.of(choice.withSet(set.build()))).run();
     for (Score score : comparison.ranking().get(0).scores()) {
@@ -152,7 +156,27 @@ final class TableFit {
           .aad()
           .ifPresent(aad -> set.deviation(score.quantity().key(), round(aad, ERROR_DIGITS)));
     }
+    // Last, or the comparison would cross-validate every window.
+    List<Quantity> used = fit.scores().stream().map(Score::quantity).toList();
+    tables.stream()
+        .filter(table -> used.stream().anyMatch(table.points().get(0)::has))
+        .forEach(table -> set.fittedTo(table.fingerprint()));
     return set.build();
+  }
+
+  /** Narrows a fit's range to the tables' densities, so that it holds the fitted points alone. */
+  private static Range extentOfData(Fit fit, Range range) {
+    DoubleSummaryStatistics density =
+        fit.scores().stream()
+            .filter(score -> score.quantity().unit().equals(Quantity.DENSITY.unit()))
+            .flatMap(score -> score.deviations().stream())
+            .filter(deviation -> deviation.computed().isPresent())
+            .mapToDouble(Deviation::measured)
+            .summaryStatistics();
+    Range narrowed = range.with(Bound.MAX_DENSITY, density.getMax());
+    return range.get(Bound.MIN_DENSITY) > 0
+        ? narrowed.with(Bound.MIN_DENSITY, density.getMin())
+        : narrowed;
   }
 
   private static double densityError(ParameterSet set) {

@@ -52,6 +52,8 @@ class RefittedSetsTests {
       ParameterSet set = entry.fluid().parameterSet().orElseThrow();
       assertEquals(ParameterSet.Origin.REFITTED, set.origin(), name);
       assertTrue(entry.isFittedOnData(), name);
+      // It is there only if the engine's repeat of the fit ends at the set's values.
+      assertTrue(entry.heldOutError().isPresent(), name);
       assertTrue(
           set.range()
               .bounds()

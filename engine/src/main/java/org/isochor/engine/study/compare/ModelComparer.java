@@ -7,15 +7,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
-import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ModelChoice;
@@ -25,14 +21,7 @@ import org.isochor.api.study.Comparison;
 import org.isochor.api.study.Progress;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.engine.fluids.Fluids;
-import org.isochor.engine.study.fit.FitData;
-import org.isochor.engine.study.fit.FitResult;
-import org.isochor.engine.study.fit.ModelFitter;
-import org.isochor.engine.study.scoring.DeviationStatistics;
-import org.isochor.engine.study.scoring.IsothermSets;
-import org.isochor.engine.study.scoring.Measurement;
 import org.isochor.engine.study.scoring.ParallelTasks;
-import org.isochor.engine.study.scoring.PointDeviation;
 import org.isochor.engine.study.scoring.Selection;
 import org.jspecify.annotations.Nullable;
 
@@ -47,13 +36,26 @@ public final class ModelComparer implements Comparer {
       List<String> warnings)
       implements Comparison {
     @Override
+    public List<Entry> generalRanking() {
+      return ranking.stream().filter(entry -> !entry.isPartial()).toList();
+    }
+
+    @Override
+    public List<Entry> partialModels() {
+      return ranking.stream()
+          .filter(Entry::isPartial)
+          .sorted(Comparator.comparingDouble(entry -> -entry.ownRange().coverage()))
+          .toList();
+    }
+
+    @Override
     public String toString() {
       return fluid + " by " + rankedBy.key() + ": " + ranking;
     }
   }
 
-  /** A model's entry or why it has none; with an entry, the remark is a warning. */
-  private record Outcome(String label, @Nullable RankedModel entry, @Nullable String remark) {}
+  /** A model's scores, with remarks that are warnings; or none, with the reason as its remark. */
+  private record Outcome(String label, @Nullable ScoredModel scored, List<String> remarks) {}
 
   private final PropertyEngine engine;
   private Fluid fluid;
@@ -112,24 +114,31 @@ public final class ModelComparer implements Comparer {
     List<DataSet> scored = dataToScore(warnings);
     Selection selection = Selection.of(scored, fluid, named);
     warnings.addAll(selection.warnings());
-    Set<String> fingerprints =
-        scored.stream().map(DataSet::fingerprint).collect(Collectors.toSet());
+    ComparedData compared = ComparedData.of(scored, selection);
+    ModelScorer scorer = new ModelScorer(engine, fluid, compared);
+    Selection toFit =
+        refit && named.isEmpty()
+            ? selection.where(m -> m.quantity() == compared.rankedBy())
+            : selection;
     List<Outcome> outcomes =
         ParallelTasks.run(
             distinctlyLabelled(models.isEmpty() ? engine.models() : models),
-            choice -> outcome(choice, scored, selection, fingerprints),
+            choice -> outcome(choice, scorer, toFit),
             ModelChoice::label,
             progress);
-    List<Comparison.Entry> ranking = new ArrayList<>();
+
+    List<ScoredModel> all = new ArrayList<>();
     Map<String, String> skipped = new LinkedHashMap<>();
     for (Outcome outcome : outcomes) {
-      if (outcome.entry() != null) {
-        ranking.add(outcome.entry());
-        Optional.ofNullable(outcome.remark()).ifPresent(warnings::add);
+      if (outcome.scored() != null) {
+        all.add(outcome.scored());
+        warnings.addAll(outcome.remarks());
       } else {
-        skipped.put(outcome.label(), Objects.requireNonNull(outcome.remark()));
+        skipped.put(outcome.label(), outcome.remarks().get(0));
       }
     }
+    List<Comparison.Entry> ranking = new ArrayList<>();
+    all.forEach(model -> ranking.add(model.among(all)));
     ranking.sort(
         Comparator.comparingDouble(Comparison.Entry::rankingError)
             .thenComparing(entry -> entry.fluid().choice().label()));
@@ -163,56 +172,20 @@ public final class ModelComparer implements Comparer {
     return computed;
   }
 
-  private Outcome outcome(
-      ModelChoice choice, List<DataSet> scored, Selection selection, Set<String> fingerprints) {
-    String notRefitted = null;
+  private Outcome outcome(ModelChoice choice, ModelScorer scorer, Selection toFit) {
+    List<String> warnings = new ArrayList<>();
     if (refit && choice.model().parameters().stream().anyMatch(Parameter::isFree)) {
       try {
-        return new Outcome(choice.label(), refitted(choice, scored, selection, fingerprints), null);
+        return new Outcome(choice.label(), scorer.refitted(choice, toFit), warnings);
       } catch (IsochorException unfit) {
-        notRefitted = choice.label() + " is ranked as it stands: " + unfit.getMessage();
+        warnings.add(choice.label() + " is ranked as it stands: " + unfit.getMessage());
       }
     }
     try {
-      return new Outcome(choice.label(), score(choice, selection, fingerprints), notRefitted);
+      return new Outcome(choice.label(), scorer.asItStands(choice, warnings::add), warnings);
     } catch (IsochorException unusable) {
-      return new Outcome(choice.label(), null, unusable.getMessage());
+      return new Outcome(choice.label(), null, List.of(unusable.getMessage()));
     }
-  }
-
-  private RankedModel refitted(
-      ModelChoice choice, List<DataSet> scored, Selection selection, Set<String> fingerprints) {
-    Selection fitted = named.isEmpty() ? FitData.usual(selection, data.isEmpty()) : selection;
-    FitResult fit = new ModelFitter(engine, choice, fluid).run(scored, fitted);
-    if (fit.heldOut().isEmpty()) {
-      throw new InvalidInputException("there are too few points to cross-validate a fit");
-    }
-    List<PointDeviation> deviations = PointDeviation.of(selection.measurements(), fit.fluid());
-    // What the fit left out was never seen by it either, and counts like the rest.
-    Set<Measurement> seen =
-        fit.heldOut().stream().map(PointDeviation::measurement).collect(Collectors.toSet());
-    List<PointDeviation> unseen = new ArrayList<>(fit.heldOut());
-    deviations.stream()
-        .filter(deviation -> !seen.contains(deviation.measurement()))
-        .forEach(unseen::add);
-    return RankedModel.of(fit.fluid(), selection.quantities(), deviations, fingerprints)
-        .crossValidated(
-            fit, DeviationStatistics.rankingError(unseen, selection.quantities().get(0)));
-  }
-
-  private RankedModel score(ModelChoice choice, Selection selection, Set<String> fingerprints) {
-    List<Measurement> measurements = selection.measurements();
-    if (IsothermSets.describe(choice)) {
-      IsothermSets isotherms = new IsothermSets(engine, choice, fluid);
-      return RankedModel.of(
-          isotherms.representative(measurements),
-          selection.quantities(),
-          isotherms.deviations(measurements),
-          fingerprints);
-    }
-    BoundFluid bound = engine.bind(choice, fluid);
-    return RankedModel.of(
-        bound, selection.quantities(), PointDeviation.of(measurements, bound), fingerprints);
   }
 
   /**

@@ -11,13 +11,16 @@ import org.isochor.api.study.Score;
 
 /** Notices a data set that no model comes near, as when its units or its fluid are mistaken. */
 final class SuspectData {
-  private static final int FAR_PERCENT = 50;
 
   private SuspectData() {}
 
   static List<String> warnings(List<Comparison.Entry> ranking, Quantity quantity) {
     Map<String, Boolean> reached = new LinkedHashMap<>();
     for (Comparison.Entry entry : ranking) {
+      if (!reached.isEmpty() && !reached.containsValue(false)) {
+        // Each further model would be computed again for nothing.
+        break;
+      }
       for (Score score : entry.scores()) {
         if (score.quantity() == quantity) {
           shareNear(score)
@@ -34,7 +37,7 @@ final class SuspectData {
                     + ", every model fails or misses "
                     + quantity.key()
                     + " by over "
-                    + FAR_PERCENT
+                    + ScoredModel.BREAKDOWN
                     + " %. Check the units in its heading, and that it is of this fluid.")
         .toList();
   }
@@ -45,7 +48,6 @@ final class SuspectData {
             Collectors.groupingBy(
                 Deviation::source,
                 LinkedHashMap::new,
-                Collectors.averagingInt(
-                    point -> Math.abs(point.percent().orElse(100)) <= FAR_PERCENT ? 1 : 0)));
+                Collectors.averagingInt(point -> ScoredModel.breaksDown(point) ? 0 : 1)));
   }
 }

@@ -19,14 +19,14 @@ import org.isochor.engine.study.scoring.Predictor;
 import org.isochor.engine.study.scoring.Selection;
 
 /** Chooses the measurements that a fit uses, and says what it leaves out. */
-public final class FitData {
+final class FitData {
   private FitData() {}
 
   /**
    * Keeps each data set's volumetric and saturation values. A user's data set that has none is kept
    * whole, since it was given to be fitted.
    */
-  public static Selection usual(Selection all, boolean bundled) {
+  static Selection usual(Selection all, boolean bundled) {
     Set<String> volumetric =
         all.measurements().stream()
             .filter(FitData::isPrimary)

@@ -2,6 +2,7 @@ package org.isochor.engine.study.fit;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.study.Fit;
@@ -17,10 +18,14 @@ public record FitResult(
     BoundFluid fluid,
     List<String> free,
     Uncertainty uncertainty,
+    String objective,
+    double objectiveBefore,
+    double objectiveAfter,
     OptionalDouble aadBefore,
     List<Quantity> quantities,
     List<PointDeviation> deviations,
-    List<PointDeviation> heldOut,
+    Optional<CrossValidation> crossValidation,
+    OptionalDouble crossValidatedAad,
     int iterations,
     List<String> warnings)
     implements Fit {
@@ -43,11 +48,6 @@ public record FitResult(
   @Override
   public double aadAfter() {
     return DeviationStatistics.of(deviations).aad().orElseThrow();
-  }
-
-  @Override
-  public OptionalDouble crossValidatedAad() {
-    return DeviationStatistics.of(heldOut).aad();
   }
 
   @Override

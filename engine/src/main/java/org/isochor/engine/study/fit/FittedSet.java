@@ -1,29 +1,26 @@
 package org.isochor.engine.study.fit;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.DataSet;
-import org.isochor.api.model.Bound;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.ParameterSet;
 import org.isochor.api.model.Range;
 import org.isochor.api.study.Score;
 import org.isochor.api.thermo.BoundFluid;
-import org.isochor.engine.study.scoring.Condition;
 import org.isochor.engine.study.scoring.Measurement;
 import org.isochor.engine.study.scoring.Messages;
-import org.isochor.engine.study.scoring.PhaseDiagram;
 import org.isochor.engine.study.scoring.PointDeviation;
 import org.isochor.engine.study.scoring.PropertyScore;
 import org.isochor.engine.study.scoring.Selection;
 
 /** Records fitted values as a parameter set, with their errors, range and data. */
-final class FittedSet {
+public final class FittedSet {
   private static final String NAME = "fitted";
 
   private FittedSet() {}
@@ -39,6 +36,12 @@ final class FittedSet {
         .withSet(set);
   }
 
+  /** Returns the range that a model itself declares for its values, whatever their set states. */
+  public static Range declaredRange(PropertyEngine engine, BoundFluid model, Fluid fluid) {
+    ParameterSet values = holding(model.parameters(), fluid).build();
+    return engine.bind(choice(model.choice(), values), fluid).range();
+  }
+
   static ParameterSet.Builder holding(Map<String, Double> values, Fluid fluid) {
     ParameterSet.Builder set =
         ParameterSet.builder(NAME, ParameterSet.Origin.REFITTED).fluid(fluid.name());
@@ -47,7 +50,11 @@ final class FittedSet {
   }
 
   static ParameterSet of(
-      BoundFluid fitted, Uncertainty uncertainty, Selection selection, List<DataSet> data) {
+      BoundFluid fitted,
+      Objective objective,
+      Uncertainty uncertainty,
+      Selection selection,
+      List<DataSet> data) {
     ParameterSet.Builder set = holding(fitted.parameters(), fitted.fluid());
     for (String name : fitted.parameters().keySet()) {
       uncertainty.standardError(name).ifPresent(error -> set.standardError(name, error));
@@ -70,46 +77,15 @@ final class FittedSet {
         .map(DataSet::fingerprint)
         .distinct()
         .forEach(set::fittedTo);
+    String source =
+        "Fitted to %s of %s in %s"
+            .formatted(
+                Messages.count(computed.size(), "value"),
+                Messages.keys(selection.quantities()),
+                String.join(", ", sources));
     return set.source(
-            "Fitted to "
-                + Messages.count(computed.size(), "value")
-                + " of "
-                + Messages.keys(selection.quantities())
-                + " in "
-                + String.join(", ", sources))
-        .range(rangeOf(computed, fitted.fluid()))
+            source + StoredObjective.clause(objective, set.build(), fitted.choice().model()))
+        .range(FittedRange.of(computed, fitted))
         .build();
-  }
-
-  /** Returns the data's extent. Only data that are all dense get a least density. */
-  private static Range rangeOf(List<Measurement> measurements, Fluid fluid) {
-    if (measurements.isEmpty()) {
-      return Range.UNBOUNDED;
-    }
-    DoubleSummaryStatistics temperature =
-        measurements.stream().mapToDouble(Measurement::temperature).summaryStatistics();
-    Range range =
-        Range.UNBOUNDED
-            .with(Bound.MIN_TEMPERATURE, temperature.getMin())
-            .with(Bound.MAX_TEMPERATURE, temperature.getMax());
-    DoubleSummaryStatistics density =
-        measurements.stream().flatMapToDouble(m -> m.density().stream()).summaryStatistics();
-    double pressure =
-        measurements.stream().flatMapToDouble(m -> m.pressure().stream()).max().orElse(0);
-    // A side is stated only if it is known to hold every point.
-    if (measurements.stream()
-            .allMatch(
-                m ->
-                    m.density().isPresent()
-                        || m.condition().kind() == Condition.Kind.SATURATED_VAPOUR)
-        && density.getMax() > 0) {
-      range = range.with(Bound.MAX_DENSITY, density.getMax());
-    }
-    if (density.getCount() == measurements.size()
-        && density.getMin()
-            > new PhaseDiagram(fluid).criticalDensity().orElse(Double.POSITIVE_INFINITY)) {
-      range = range.with(Bound.MIN_DENSITY, density.getMin());
-    }
-    return pressure > 0 ? range.with(Bound.MAX_PRESSURE, pressure) : range;
   }
 }

@@ -1,5 +1,7 @@
 package org.isochor.engine.study.fit;
 
+import org.isochor.api.model.Parameter;
+
 /**
  * A parameter that a fit adjusts. One that must be positive moves by its logarithm, so that no step
  * can cross zero.
@@ -9,6 +11,10 @@ package org.isochor.engine.study.fit;
  * @param upper its greatest value
  */
 record FreeParameter(String name, double lower, double upper) {
+  static FreeParameter of(Parameter declared) {
+    return new FreeParameter(declared.name(), declared.lowerBound(), declared.upperBound());
+  }
+
   /** Returns the coordinate in which the optimiser moves. */
   double coordinate(double value) {
     return lower > 0 ? Math.log(value) : value;

@@ -5,15 +5,13 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.OutOfDomainException;
 import org.isochor.api.model.Fluid;
-import org.isochor.api.model.Limitation;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Parameter;
 import org.isochor.api.model.ParameterSet;
@@ -33,7 +31,6 @@ import org.isochor.engine.study.scoring.Selection;
 
 /** Checks a fit's settings, runs the regression and assembles the result. */
 public final class ModelFitter implements Fitter {
-  private static final int DEFAULT_FOLDS = 5;
 
   private final PropertyEngine engine;
   private final ModelChoice choice;
@@ -45,7 +42,7 @@ public final class ModelFitter implements Fitter {
   private List<Quantity> named = List.of();
   private boolean byUncertainty;
   private Loss loss = Loss.SQUARED;
-  private int folds = DEFAULT_FOLDS;
+  private int folds = CrossValidation.DEFAULT_FOLDS;
   private Progress progress = ParallelTasks.SILENT;
 
   public ModelFitter(PropertyEngine engine, ModelChoice choice, Fluid fluid) {
@@ -143,54 +140,62 @@ public final class ModelFitter implements Fitter {
     return fit(start, free, sets, data.isEmpty() ? FitData.inRange(selection, start) : selection);
   }
 
-  /**
-   * Fits measurements that a comparison chose from the data sets. A model with no ideal-gas limit
-   * is made for one region, and points beyond it would only spoil the fit there.
-   */
+  /** Fits measurements that a comparison chose from the data sets. */
   public FitResult run(List<DataSet> sets, Selection selection) {
     List<FreeParameter> free = freeParameters();
-    BoundFluid start = start(free);
-    boolean regional = choice.model().limitations().contains(Limitation.NO_IDEAL_GAS_LIMIT);
-    return fit(start, free, sets, regional ? FitData.inRange(selection, start) : selection);
+    return fit(start(free), free, sets, selection);
+  }
+
+  /** Returns the model with the values that a fit starts from. */
+  public BoundFluid start() {
+    return start(freeParameters());
   }
 
   private FitResult fit(
       BoundFluid start, List<FreeParameter> free, List<DataSet> sets, Selection offered) {
     Selection selection = usable(offered, start, free.size());
-    List<Measurement> measurements = selection.measurements();
-    List<String> names = free.stream().map(FreeParameter::name).toList();
-    Residuals problem =
-        new Residuals(start, free, measurements, new Gradients.Plan(measurements, names));
-    double[] first =
-        names.stream()
-            .mapToDouble(name -> Objects.requireNonNull(start.parameters().get(name)))
-            .toArray();
-
+    Map<Quantity, Double> fittedWeights = new EnumMap<>(Quantity.class);
+    selection.quantities().forEach(q -> fittedWeights.put(q, weights.getOrDefault(q, 1.0)));
+    Objective objective = new Objective(free, fittedWeights, loss, byUncertainty);
+    Residuals problem = Residuals.of(start, objective, selection);
+    List<Measurement> measurements = problem.measurements();
     progress.update("fit", 0, 1);
-    Regression.Solution solution = new Regression(problem, this::weightOf).solve(first, loss);
+    Regression regression = new Regression(problem, objective::weightOf);
+    Regression.Solution solution = regression.solve(problem.startingValues(), loss);
     progress.update("fit", 1, 1);
 
+    double[] values = solution.trial().values();
     Uncertainty uncertainty = new Uncertainty(free, solution);
     ParameterSet set =
-        FittedSet.of(problem.fluidAt(solution.trial().values()), uncertainty, selection, sets);
+        FittedSet.of(problem.fluidAt(values), objective, uncertainty, selection, sets);
     BoundFluid fitted = engine.bind(FittedSet.choice(choice, set), fluid);
     List<PointDeviation> deviations = PointDeviation.of(measurements, fitted);
     List<String> warnings = new ArrayList<>(selection.warnings());
     warnings.addAll(FitWarnings.of(deviations, problem.failedInTrials(), solution));
     warnings.addAll(uncertainty.warnings());
-    List<PointDeviation> heldOut = List.of();
+    Optional<CrossValidation> validation =
+        folds == 0
+            ? Optional.empty()
+            : CrossValidation.run(problem, objective, solution, folds, progress);
+    List<PointDeviation> heldOut =
+        validation
+            .map(fits -> measurements.stream().map(fits.evaluator(fitted)).toList())
+            .orElse(List.of());
     if (folds > 0) {
-      heldOut = CrossValidation.heldOut(problem, this::weightOf, solution, folds, progress);
       warnings.addAll(FitWarnings.ofHeldOut(heldOut, deviations));
     }
     return new FitResult(
         fitted,
-        names,
+        objective.names(),
         uncertainty,
+        objective.description(),
+        objective.inOwnUnit(regression.rms(problem.startingValues(), solution.loss())),
+        objective.inOwnUnit(regression.rms(values, solution.loss())),
         DeviationStatistics.of(PointDeviation.of(measurements, start)).aad(),
         selection.quantities(),
         deviations,
-        heldOut,
+        validation,
+        DeviationStatistics.of(heldOut).aad(),
         solution.iterations(),
         List.copyOf(warnings));
   }
@@ -214,12 +219,7 @@ public final class ModelFitter implements Fitter {
             name + " has bounds but is not among the free parameters " + chosen);
       }
     }
-    return chosen.stream()
-        .map(
-            p ->
-                narrowed.getOrDefault(
-                    p.name(), new FreeParameter(p.name(), p.lowerBound(), p.upperBound())))
-        .toList();
+    return chosen.stream().map(p -> narrowed.getOrDefault(p.name(), FreeParameter.of(p))).toList();
   }
 
   /** Binds every parameter to a number, so that no default follows a free one unseen. */
@@ -256,20 +256,5 @@ public final class ModelFitter implements Fitter {
       FitData.requireOneIsotherm(selection, choice);
     }
     return selection;
-  }
-
-  private double weightOf(Measurement measurement) {
-    double weight = Math.sqrt(weights.getOrDefault(measurement.quantity(), 1.0));
-    if (!byUncertainty) {
-      return weight;
-    }
-    OptionalDouble uncertainty = measurement.point().uncertainty(measurement.quantity());
-    if (uncertainty.isEmpty()) {
-      throw new InvalidInputException(
-          "Cannot weight by uncertainties: "
-              + measurement.name()
-              + " has none. Give every fitted value one, or fit without them.");
-    }
-    return weight * measurement.scale() / uncertainty.getAsDouble();
   }
 }

@@ -17,6 +17,10 @@ final class Regression {
   private static final double TETHER = 0.3;
   private static final double ROUGH_TOLERANCE = 1e-3;
   private static final double FINE_TOLERANCE = 1e-10;
+
+  /** Enough for the digits that a score shows. */
+  private static final double SCORE_TOLERANCE = 1e-6;
+
   private static final int MAX_RESIZINGS = 12;
   private static final double SETTLED_CORNER = 0.02;
 
@@ -50,14 +54,28 @@ final class Regression {
     if (kind == Loss.CAUCHY) {
       trial = settle(trial, Loss.HUBER, ROUGH_TOLERANCE).relative();
     }
-    Settled settled = settle(trial, kind, FINE_TOLERANCE);
+    return solution(settle(trial, kind, FINE_TOLERANCE));
+  }
+
+  /** Finds the minimum nearest to values that are thought to be one already. */
+  Solution refine(double[] values, Loss kind) {
+    return solution(settle(residuals.relative(values), kind, SCORE_TOLERANCE));
+  }
+
+  /** Returns the root mean square of what is minimised, a failed point counting as 100 %. */
+  double rms(double[] values, RobustLoss loss) {
+    return Math.sqrt(weighted(residuals.relative(values), 1, loss).cost() / weights.length);
+  }
+
+  private Solution solution(Settled settled) {
     return new Solution(
         weighted(settled.relative(), 0, RobustLoss.SQUARED), settled.loss(), iterations, converged);
   }
 
   /** Goes on from the solution of a similar problem, with its loss, to the digits a score shows. */
   double[] resume(Solution similar) {
-    return minimise(residuals.relative(similar.trial().values()), similar.loss(), 1e-6).values();
+    return minimise(residuals.relative(similar.trial().values()), similar.loss(), SCORE_TOLERANCE)
+        .values();
   }
 
   private record Settled(Trial relative, RobustLoss loss) {}

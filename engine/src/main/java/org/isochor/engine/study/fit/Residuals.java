@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
@@ -14,6 +15,7 @@ import org.isochor.api.error.IsochorException;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.engine.study.scoring.Measurement;
 import org.isochor.engine.study.scoring.Predictor;
+import org.isochor.engine.study.scoring.Selection;
 
 /** Turns trial parameters into residuals. No trial throws: what fails gets a penalty. */
 final class Residuals {
@@ -23,7 +25,7 @@ final class Residuals {
   private final Gradients.Plan plan;
   private final BitSet everFailed = new BitSet();
 
-  Residuals(
+  private Residuals(
       BoundFluid start,
       List<FreeParameter> free,
       List<Measurement> measurements,
@@ -32,6 +34,19 @@ final class Residuals {
     this.free = free;
     this.measurements = measurements;
     this.plan = plan;
+  }
+
+  static Residuals of(BoundFluid start, Objective objective, Selection selection) {
+    // Every trial reads them all, so they are built once.
+    List<Measurement> measurements = List.copyOf(selection.measurements());
+    return new Residuals(
+        start, objective.free(), measurements, new Gradients.Plan(measurements, objective.names()));
+  }
+
+  double[] startingValues() {
+    return free.stream()
+        .mapToDouble(parameter -> Objects.requireNonNull(start.parameters().get(parameter.name())))
+        .toArray();
   }
 
   List<FreeParameter> free() {

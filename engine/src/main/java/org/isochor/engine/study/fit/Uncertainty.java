@@ -3,6 +3,7 @@ package org.isochor.engine.study.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -148,23 +149,44 @@ final class Uncertainty {
               + String.join(", ", tied)
               + ": other values fit just as well. Hold one fixed, or add other properties.");
     }
-    // The diagonal is 1/(1 - R^2), with R a column's correlation with the best blend of the others.
     List<String> close =
         estimated.stream()
             .filter(this::isDetermined)
-            .filter(
-                name ->
-                    inverse[estimated.indexOf(name)][estimated.indexOf(name)]
-                            * (1 - INSEPARABLE * INSEPARABLE)
-                        > 1)
+            .filter(name -> multipleCorrelation(name) > INSEPARABLE)
             .toList();
     if (!close.isEmpty()) {
       warnings.add(
-          "The data can hardly separate "
-              + String.join(", ", close)
-              + " (correlation above "
-              + INSEPARABLE
-              + "): use the values together, and read no meaning into one alone.");
+          "The data can hardly separate %s: %s. Use the values together, and read no meaning into one alone."
+              .formatted(String.join(", ", close), evidence(close)));
     }
+  }
+
+  /** Returns R, a parameter's correlation with the best blend of the others, from 1/(1 - R^2). */
+  private double multipleCorrelation(String name) {
+    int k = estimated.indexOf(name);
+    return Math.sqrt(Math.max(0, 1 - 1 / inverse[k][k]));
+  }
+
+  /** Three parameters can be tied though no two are, which the table of pairs does not show. */
+  private String evidence(List<String> close) {
+    double largest = 0;
+    boolean allInPairs = true;
+    for (String name : close) {
+      double closest =
+          estimated.stream()
+              .filter(other -> !other.equals(name))
+              .mapToDouble(other -> Math.abs(correlation(name, other).orElse(0)))
+              .max()
+              .orElse(0);
+      largest = Math.max(largest, closest);
+      allInPairs &= closest > INSEPARABLE;
+    }
+    return allInPairs
+        ? "each is correlated above " + INSEPARABLE + " with another parameter"
+        : String.format(
+            Locale.ROOT,
+            "a combination of the other parameters can stand in for each (multiple correlation above %s; their largest correlation in a pair is %.3f)",
+            INSEPARABLE,
+            largest);
   }
 }

@@ -19,20 +19,22 @@ public final class IsothermSets {
   /** The share by which the temperatures of one measured isotherm may scatter. */
   private static final double SCATTER = 1e-3;
 
-  private final List<Predictor> sets = new ArrayList<>();
+  private final List<BoundFluid> sets = new ArrayList<>();
+  private final String whereItHolds;
 
   public IsothermSets(PropertyEngine engine, ModelChoice choice, Fluid fluid) {
     if (choice.setName().isEmpty()) {
       for (ParameterSet set : choice.sets()) {
         if (set.fluid().equals(Optional.of(fluid.name()))) {
           ModelChoice named = choice.withSet(set).labelled(choice.label());
-          sets.add(new Predictor(engine.bind(named, fluid).exact()));
+          sets.add(engine.bind(named, fluid).exact());
         }
       }
     }
     if (sets.isEmpty()) {
-      sets.add(new Predictor(engine.bind(choice, fluid).exact()));
+      sets.add(engine.bind(choice, fluid).exact());
     }
+    whereItHolds = describeTemperatures();
   }
 
   public static boolean describe(ModelChoice choice) {
@@ -48,36 +50,37 @@ public final class IsothermSets {
     return measurements.stream()
         .flatMap(measurement -> setAt(measurement.temperature()).stream())
         .findFirst()
-        .orElseThrow(() -> new InvalidInputException(whereItHolds() + ", and no point lies there"))
-        .fluid();
+        .orElseThrow(() -> new InvalidInputException(whereItHolds + ", and no point lies there"));
   }
 
-  public List<PointDeviation> deviations(List<Measurement> measurements) {
-    String cause = whereItHolds();
-    List<PointDeviation> deviations = new ArrayList<>();
-    for (Measurement measurement : measurements) {
-      deviations.add(
-          setAt(measurement.temperature())
-              .map(set -> PointDeviation.of(measurement, set))
-              .orElseGet(() -> PointDeviation.failed(measurement, true, cause)));
+  public PointDeviation deviation(Measurement measurement) {
+    double temperature = measurement.temperature();
+    BoundFluid set = setAt(temperature).orElse(null);
+    if (set == null) {
+      return PointDeviation.failed(measurement, true, whereItHolds);
     }
-    return deviations;
+    // A point that the scatter puts beside its isotherm is still on it.
+    Range range =
+        set.range()
+            .with(Bound.MIN_TEMPERATURE, temperature)
+            .with(Bound.MAX_TEMPERATURE, temperature);
+    return PointDeviation.of(measurement, new Predictor(set), range);
   }
 
-  private String whereItHolds() {
+  private String describeTemperatures() {
     return "Its parameters hold only at T = "
         + sets.stream()
-            .map(set -> set.fluid().range().get(Bound.MIN_TEMPERATURE))
+            .map(set -> set.range().get(Bound.MIN_TEMPERATURE))
             .sorted()
             .map(Messages::number)
             .distinct()
             .collect(Collectors.joining(", "))
-        + (sets.get(0).fluid().fluid().isReduced() ? "" : " K");
+        + (sets.get(0).fluid().isReduced() ? "" : " K");
   }
 
-  private Optional<Predictor> setAt(double temperature) {
-    for (Predictor set : sets) {
-      Range range = set.fluid().range();
+  private Optional<BoundFluid> setAt(double temperature) {
+    for (BoundFluid set : sets) {
+      Range range = set.range();
       if (temperature >= range.get(Bound.MIN_TEMPERATURE) * (1 - SCATTER)
           && temperature <= range.get(Bound.MAX_TEMPERATURE) * (1 + SCATTER)) {
         return Optional.of(set);

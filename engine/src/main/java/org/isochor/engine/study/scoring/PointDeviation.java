@@ -3,9 +3,11 @@ package org.isochor.engine.study.scoring;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.error.IsochorException;
+import org.isochor.api.model.Range;
 import org.isochor.api.study.Deviation;
 import org.isochor.api.study.Region;
 import org.isochor.api.thermo.BoundFluid;
@@ -23,7 +25,11 @@ public record PointDeviation(
     implements Deviation {
 
   public static PointDeviation of(Measurement measurement, Predictor model) {
-    boolean outside = !measurement.liesIn(model.fluid().range());
+    return of(measurement, model, model.fluid().range());
+  }
+
+  static PointDeviation of(Measurement measurement, Predictor model, Range range) {
+    boolean outside = !measurement.liesIn(range);
     try {
       double value = model.value(measurement.quantity(), measurement.condition());
       return new PointDeviation(measurement, OptionalDouble.of(value), outside, Optional.empty());
@@ -33,8 +39,13 @@ public record PointDeviation(
   }
 
   public static List<PointDeviation> of(List<Measurement> measurements, BoundFluid fluid) {
+    return measurements.stream().map(evaluator(fluid)).toList();
+  }
+
+  /** Returns the model's deviation at any measurement, as a function for one thread. */
+  public static Function<Measurement, PointDeviation> evaluator(BoundFluid fluid) {
     Predictor model = new Predictor(fluid.exact());
-    return measurements.stream().map(measurement -> of(measurement, model)).toList();
+    return measurement -> of(measurement, model);
   }
 
   public static PointDeviation failed(Measurement measurement, boolean outside, String cause) {

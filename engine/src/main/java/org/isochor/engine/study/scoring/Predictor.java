@@ -58,6 +58,14 @@ public final class Predictor {
     };
   }
 
+  public double pressure(Condition condition) {
+    return switch (condition.kind()) {
+      case PRESSURE, ZERO_DENSITY -> condition.given();
+      case DENSITY -> state(condition).pressure();
+      case SATURATED_LIQUID, SATURATED_VAPOUR -> saturation(condition.temperature()).pressure();
+    };
+  }
+
   public Saturation saturation(double temperature) {
     if (lastSaturation == null || lastSaturation.temperature() != temperature) {
       lastSaturation = fluid.saturationAtTemperature(temperature);

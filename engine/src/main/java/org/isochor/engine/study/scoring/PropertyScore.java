@@ -12,7 +12,14 @@ import org.isochor.api.study.Score;
 import org.isochor.api.study.Statistics;
 
 /** One model's deviations in one quantity. */
-public record PropertyScore(Quantity quantity, List<Deviation> deviations) implements Score {
+public record PropertyScore(
+    Quantity quantity,
+    Statistics overall,
+    Statistics insideRange,
+    Map<Region, Statistics> byRegion,
+    List<Deviation> deviations)
+    implements Score {
+
   /** Returns a score for each of the quantities that has deviations, in their order. */
   public static List<Score> of(List<Quantity> quantities, List<PointDeviation> deviations) {
     List<Score> scores = new ArrayList<>();
@@ -20,39 +27,49 @@ public record PropertyScore(Quantity quantity, List<Deviation> deviations) imple
       List<PointDeviation> own =
           deviations.stream().filter(deviation -> deviation.quantity() == quantity).toList();
       if (!own.isEmpty()) {
-        scores.add(new PropertyScore(quantity, List.copyOf(own)));
+        Accumulator sums = new Accumulator();
+        own.forEach(sums::add);
+        scores.add(sums.score(quantity, List.copyOf(own)));
       }
     }
     return List.copyOf(scores);
   }
 
   @Override
-  public Statistics overall() {
-    return DeviationStatistics.of(deviations);
+  public String toString() {
+    return quantity.key() + ": " + overall;
   }
 
-  @Override
-  public Statistics insideRange() {
-    return DeviationStatistics.of(
-        deviations.stream().filter(deviation -> !deviation.isOutside()).toList());
-  }
+  /** Takes deviations one at a time, so that none need be kept. */
+  public static final class Accumulator {
+    private final DeviationStatistics.Accumulator overall = new DeviationStatistics.Accumulator();
+    private final DeviationStatistics.Accumulator inside = new DeviationStatistics.Accumulator();
+    private final Map<Region, DeviationStatistics.Accumulator> regions =
+        new EnumMap<>(Region.class);
 
-  @Override
-  public Map<Region, Statistics> byRegion() {
-    Map<Region, List<Deviation>> groups = new EnumMap<>(Region.class);
-    for (Deviation deviation : deviations) {
+    public void add(Deviation deviation) {
+      overall.add(deviation);
+      if (!deviation.isOutside()) {
+        inside.add(deviation);
+      }
       deviation
           .region()
-          .ifPresent(
-              region -> groups.computeIfAbsent(region, unused -> new ArrayList<>()).add(deviation));
+          .map(
+              region ->
+                  regions.computeIfAbsent(region, unused -> new DeviationStatistics.Accumulator()))
+          .ifPresent(sums -> sums.add(deviation));
     }
-    Map<Region, Statistics> statistics = new EnumMap<>(Region.class);
-    groups.forEach((region, group) -> statistics.put(region, DeviationStatistics.of(group)));
-    return Collections.unmodifiableMap(statistics);
-  }
 
-  @Override
-  public String toString() {
-    return quantity.key() + ": " + overall();
+    /** Returns the score, given a view of the deviations that were added. */
+    public Score score(Quantity quantity, List<Deviation> deviations) {
+      Map<Region, Statistics> byRegion = new EnumMap<>(Region.class);
+      regions.forEach((region, sums) -> byRegion.put(region, sums.statistics()));
+      return new PropertyScore(
+          quantity,
+          overall.statistics(),
+          inside.statistics(),
+          Collections.unmodifiableMap(byRegion),
+          deviations);
+    }
   }
 }

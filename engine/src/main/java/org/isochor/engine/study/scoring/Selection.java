@@ -21,7 +21,7 @@ import org.isochor.api.model.Fluid;
  * @param warnings what was left out
  */
 public record Selection(
-    List<Measurement> measurements, List<Quantity> quantities, List<String> warnings) {
+    Measurements measurements, List<Quantity> quantities, List<String> warnings) {
   /** Volumetric and saturation data: what an equation of state is first held to. */
   public static final List<Quantity> PRIMARY =
       List.of(
@@ -35,23 +35,26 @@ public record Selection(
 
   /** Takes the named quantities, or with none named all that the data hold. */
   public static Selection of(List<DataSet> data, Fluid fluid, List<Quantity> named) {
-    List<Measurement> measurements = new ArrayList<>();
+    Measurements.Builder builder = new Measurements.Builder(data, fluid);
     List<String> unusable = new ArrayList<>();
     int index = 0;
     for (DataSet set : data) {
       for (DataPoint point : set.points()) {
         PointReader row = new PointReader(point, fluid);
-        int before = measurements.size();
+        boolean used = false;
         for (Quantity quantity : named.isEmpty() ? row.usualQuantities() : named) {
-          row.measurement(quantity, set.name(), index).ifPresent(measurements::add);
+          if (row.measurement(quantity, set.name(), index).isPresent()) {
+            builder.add(index, quantity);
+            used = true;
+          }
         }
-        if (measurements.size() == before
-            && (named.isEmpty() || named.stream().anyMatch(point::has))) {
+        if (!used && (named.isEmpty() || named.stream().anyMatch(point::has))) {
           unusable.add(Messages.place(set.name(), point));
         }
         index++;
       }
     }
+    Measurements measurements = builder.build();
     List<Quantity> found = quantitiesOf(measurements);
     List<Quantity> absent = named.stream().filter(quantity -> !found.contains(quantity)).toList();
     if (found.isEmpty() || !absent.isEmpty()) {
@@ -66,7 +69,7 @@ public record Selection(
               + Messages.some(unusable)
               + ".");
     }
-    return new Selection(List.copyOf(measurements), named.isEmpty() ? found : named, warnings);
+    return new Selection(measurements, named.isEmpty() ? found : named, warnings);
   }
 
   /** Checks the quantities that a user names. */
@@ -88,7 +91,7 @@ public record Selection(
 
   /** Keeps the measurements that pass a test. */
   public Selection where(Predicate<Measurement> test) {
-    List<Measurement> kept = measurements.stream().filter(test).toList();
+    Measurements kept = measurements.where(test);
     List<Quantity> left = quantitiesOf(kept);
     return new Selection(kept, quantities.stream().filter(left::contains).toList(), warnings);
   }
@@ -98,11 +101,8 @@ public record Selection(
         measurements, quantities, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
   }
 
-  private static List<Quantity> quantitiesOf(List<Measurement> measurements) {
-    Set<Quantity> found = EnumSet.noneOf(Quantity.class);
-    for (Measurement measurement : measurements) {
-      found.add(measurement.quantity());
-    }
+  private static List<Quantity> quantitiesOf(Measurements measurements) {
+    Set<Quantity> found = measurements.quantities();
     return Stream.concat(PRIMARY.stream(), found.stream())
         .filter(found::contains)
         .distinct()

@@ -169,6 +169,11 @@ class ModelComparerTests {
     assertEquals(0, score.overall().max().orElseThrow(), 1e-9);
     assertMentions("105, 200 K", score.deviations().get(0).failure());
 
+    DataPoint.Builder beside = off(200.1, 1e7, 1, Branch.STABLE);
+    Comparison scattered =
+        comparing(data(beside), ModelChoice.of(model, Provider.PROGRAM, () -> sets)).run();
+    assertEquals(1, scattered.ranking().get(0).ownRange().coverage());
+
     DataSet elsewhere = Fixtures.exact().where(point -> point.temperature() == 300);
     Comparison none =
         comparing(List.of(elsewhere), ModelChoice.of(model, Provider.PROGRAM, () -> sets)).run();
@@ -217,21 +222,6 @@ class ModelComparerTests {
     assertTrue(best.isFittedOnData());
     assertFalse(comparison.ranking().get(1).isFittedOnData());
     assertEquals(best.rankingError(), comparer.run().ranking().get(0).rankingError());
-  }
-
-  @Test
-  void aModelOfOneRegionIsRefittedThereAndRankedOnEveryPoint() {
-    Model hot =
-        spheres("hot")
-            .limitedBy(Limitation.NO_IDEAL_GAS_LIMIT)
-            .range(Bound.MIN_TEMPERATURE, Expr.of(190))
-            .build();
-    DataSet inside = Fixtures.exact().where(point -> point.temperature() > 190);
-    DataSet beyond = data(off(180, 1e7, 1.22, Branch.STABLE)).get(0);
-    Comparison.Entry entry =
-        comparing(List.of(inside, beyond), ModelChoice.of(hot)).refit(true).run().ranking().get(0);
-    assertEquals(0, entry.fit().orElseThrow().aadAfter(), 1e-6);
-    assertEquals(22.0 / 11, entry.rankingError(), 1e-5);
   }
 
   @Test
