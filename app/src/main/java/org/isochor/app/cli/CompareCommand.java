@@ -63,7 +63,7 @@ final class CompareCommand extends FormattedCommand {
   @Option(
       names = "--refit",
       order = 21,
-      description = "Fits each model to the data first, and ranks by cross-validated error.")
+      description = "Fits each model to what is ranked, and ranks by cross-validated error.")
   private boolean refit;
 
   @Option(

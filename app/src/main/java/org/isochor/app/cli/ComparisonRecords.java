@@ -1,5 +1,7 @@
 package org.isochor.app.cli;
 
+import static org.isochor.app.report.Standings.label;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,18 +10,16 @@ import org.isochor.api.data.DataSet;
 import org.isochor.api.model.ParameterSet;
 import org.isochor.api.model.Provider;
 import org.isochor.api.study.Comparison;
+import org.isochor.api.study.OwnRange;
 import org.isochor.api.study.Score;
 import org.isochor.app.cli.output.Grid;
 import org.isochor.app.cli.output.Json;
 import org.isochor.app.cli.output.Provenance;
+import org.isochor.app.report.Standings;
 
 /** A comparison in full, for other programs: JSON and CSV. */
 final class ComparisonRecords {
   private ComparisonRecords() {}
-
-  static String label(Comparison.Entry entry) {
-    return entry.fluid().choice().label();
-  }
 
   static Json json(Comparison comparison, boolean deviations) {
     List<Json> results = new ArrayList<>();
@@ -36,6 +36,10 @@ final class ComparisonRecords {
               .with("rank", ranking.size() + 1)
               .with("score", entry.rankingError())
               .with("fitted_on_data", entry.isFittedOnData())
+              .with("held_out_score", entry.heldOutError())
+              .with("partial", entry.isPartial())
+              .with("general_rank", Standings.rank(comparison, entry))
+              .with("own_range", json(entry.ownRange()))
               .with("absent", absent)
               .with("fit", entry.fit().map(FitCommand::summary))
               .with("provenance", Provenance.json(entry.fluid())));
@@ -58,13 +62,37 @@ final class ComparisonRecords {
         .with("warnings", comparison.warnings());
   }
 
+  private static Json json(OwnRange own) {
+    return Scores.json(new Json().with("coverage", own.coverage()), own.statistics())
+        .with("score", own.error())
+        .with("held_out_score", own.heldOutError())
+        .with("best_general", Standings.bestGeneral(own).map(Map.Entry::getKey))
+        .with("best_general_score", Standings.bestGeneral(own).map(Map.Entry::getValue))
+        .with("general_scores", own.generalErrors());
+  }
+
   static Grid grid(Comparison comparison, boolean deviations) {
     if (deviations) {
       Map<String, List<Score>> scores = new LinkedHashMap<>();
       comparison.ranking().forEach(entry -> scores.put(label(entry), entry.scores()));
       return Scores.deviations(scores);
     }
-    List<String> last = List.of("rank", "score", "fitted_on_data", "set", "plugin", "version");
+    List<String> last =
+        List.of(
+            "rank",
+            "score",
+            "fitted_on_data",
+            "set",
+            "plugin",
+            "version",
+            "held_out_score",
+            "partial",
+            "general_rank",
+            "own_coverage",
+            "own_score",
+            "own_held_out_score",
+            "best_general",
+            "best_general_score");
     Grid grid =
         new Grid(
             Lists.joined(
@@ -72,6 +100,7 @@ final class ComparisonRecords {
     int rank = 0;
     for (Comparison.Entry entry : comparison.ranking()) {
       Provider provider = entry.fluid().choice().provider();
+      OwnRange own = entry.ownRange();
       List<Object> about =
           List.of(
               ++rank,
@@ -79,7 +108,15 @@ final class ComparisonRecords {
               entry.isFittedOnData(),
               entry.fluid().parameterSet().map(ParameterSet::name),
               provider.id(),
-              provider.version());
+              provider.version(),
+              entry.heldOutError(),
+              entry.isPartial(),
+              Standings.rank(comparison, entry),
+              own.coverage(),
+              own.error(),
+              own.heldOutError(),
+              Standings.bestGeneral(own).map(Map.Entry::getKey),
+              Standings.bestGeneral(own).map(Map.Entry::getValue));
       for (Score score : entry.scores()) {
         Scores.parts(score)
             .forEach(

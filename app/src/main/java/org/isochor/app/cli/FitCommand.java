@@ -29,6 +29,9 @@ import picocli.CommandLine.Option;
       "  isochor state -m fit.json T=150K p=5MPa"
     })
 final class FitCommand extends FormattedCommand {
+  /** Half the last digit of a printed percentage. */
+  private static final double PRINTED_PRECISION = 0.005;
+
   @Mixin private OneModel model = new OneModel();
   @Mixin private DataOptions data = new DataOptions();
   @Mixin private FitSettings settings = new FitSettings();
@@ -82,6 +85,9 @@ final class FitCommand extends FormattedCommand {
     }
     return new Json()
         .with("parameters", parameters)
+        .with("objective", fit.objective())
+        .with("objective_before", fit.objectiveBefore())
+        .with("objective_after", fit.objectiveAfter())
         .with("aad_before", fit.aadBefore())
         .with("aad_after", fit.aadAfter())
         .with("aad_cross_validated", fit.crossValidatedAad())
@@ -112,12 +118,22 @@ final class FitCommand extends FormattedCommand {
     scores.printTable(terminal);
     terminal.line("");
     terminal.line(
+        "Minimised the %s: before %s, after %s"
+            .formatted(
+                fit.objective(),
+                Numbers.percent(fit.objectiveBefore()),
+                Numbers.percent(fit.objectiveAfter())));
+    terminal.line(
         "AAD in %: before "
             + Numbers.percent(fit.aadBefore())
             + ", after "
             + Numbers.percent(fit.aadAfter())
             + ", cross-validated "
             + Numbers.percent(fit.crossValidatedAad()));
+    if (fit.aadAfter() > fit.aadBefore().orElse(Double.POSITIVE_INFINITY) + PRINTED_PRECISION) {
+      terminal.line(
+          "The AAD rose: it is not what the fit minimises, and it leaves out failed points.");
+    }
     if (deviations) {
       terminal.line("");
       points(fit).printTable(terminal);

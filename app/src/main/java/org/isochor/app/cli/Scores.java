@@ -82,9 +82,9 @@ final class Scores {
         .with("inside_range", json(new Json(), score.insideRange()))
         .with("regions", regions);
     if (deviations) {
-      Grid points = new Grid(DEVIATION);
-      score.deviations().forEach(deviation -> points.add(values(deviation)));
-      object.with("deviations", points.objects());
+      object.with(
+          "deviations",
+          score.deviations().stream().map(point -> new Json().withAll(DEVIATION, values(point))));
     }
     return object;
   }
@@ -95,9 +95,8 @@ final class Scores {
     scoresByModel.forEach(
         (model, scores) -> {
           for (Score score : scores) {
-            for (Deviation deviation : score.deviations()) {
-              grid.add(Lists.joined(List.of(model, score.quantity().key()), values(deviation)));
-            }
+            List<Object> names = List.of(model, score.quantity().key());
+            grid.addEach(score.deviations(), point -> Lists.joined(names, values(point)));
           }
         });
     return grid;
@@ -112,11 +111,7 @@ final class Scores {
     return parts;
   }
 
-  private static Json json(Json object, Statistics statistics) {
-    List<Object> values = values(statistics);
-    for (int i = 0; i < values.size(); i++) {
-      object.with(STATISTICS.get(i), values.get(i));
-    }
-    return object;
+  static Json json(Json object, Statistics statistics) {
+    return object.withAll(STATISTICS, values(statistics));
   }
 }

@@ -1,5 +1,7 @@
 package org.isochor.app.report;
 
+import static org.isochor.app.report.Standings.label;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,12 +26,20 @@ final class ComparisonPage {
   /** More models than this hide one another, so the rest start switched off. */
   private static final int SHOWN_AT_FIRST = 4;
 
+  /** The data points of one kind, from one file, that an envelope is drawn over. */
+  private static final int MAX_ENVELOPE_POINTS = 2_000;
+
   private final Comparison comparison;
+  private final List<Entry> entries;
+  private final List<DataSet> drawnData;
   private final ScoreTables tables;
   private final Page page;
 
   private ComparisonPage(Comparison comparison) {
     this.comparison = comparison;
+    entries = Standings.inOrder(comparison);
+    drawnData =
+        comparison.data().stream().map(set -> Thinning.ofData(set, MAX_ENVELOPE_POINTS)).toList();
     tables = new ScoreTables(comparison);
     String fluid = comparison.fluid().isReduced() ? "the reduced fluid" : comparison.fluid().name();
     page = new Page("comparison", "Equations of state for " + fluid, summary(comparison));
@@ -38,6 +48,9 @@ final class ComparisonPage {
   static Page of(Comparison comparison) {
     ComparisonPage builder = new ComparisonPage(comparison);
     builder.addRanking();
+    if (!comparison.partialModels().isEmpty()) {
+      builder.addPartialModels();
+    }
     if (!comparison.ranking().isEmpty()) {
       if (Quantities.of(comparison).size() > 1) {
         builder.addProperties();
@@ -54,21 +67,29 @@ final class ComparisonPage {
     if (comparison.ranking().isEmpty()) {
       return "No model could take part.";
     }
-    Entry best = comparison.ranking().get(0);
-    return "%s on %s, ranked by %s. First is %s, at %s %%."
+    String first =
+        comparison.generalRanking().stream()
+            .findFirst()
+            .map(
+                best ->
+                    " First is %s, at %s %%."
+                        .formatted(
+                            label(best), Parts.percent(OptionalDouble.of(best.rankingError()))))
+            .orElse("");
+    int partial = comparison.partialModels().size();
+    return "%s on %s, ranked by %s.%s%s"
         .formatted(
             Parts.count(comparison.ranking().size(), "model"),
-            Parts.count(
-                comparison.data().stream().mapToInt(set -> set.points().size()).sum(),
-                "data point"),
+            Parts.count(size(comparison.data()), "data point"),
             Quantities.name(comparison.rankedBy()),
-            label(best),
-            Parts.percent(OptionalDouble.of(best.rankingError())));
+            first,
+            partial == 0 ? "" : " Shown apart: " + Parts.count(partial, "partial model") + ".");
   }
 
   private void addRanking() {
-    boolean refitted = comparison.ranking().stream().anyMatch(entry -> entry.fit().isPresent());
-    boolean marked = comparison.ranking().stream().anyMatch(Entry::isFittedOnData);
+    boolean refitted = entries.stream().anyMatch(entry -> entry.fit().isPresent());
+    boolean heldOut =
+        !refitted && entries.stream().anyMatch(entry -> entry.heldOutError().isPresent());
     page.section(
         "ranking",
         "Ranking",
@@ -79,11 +100,31 @@ final class ComparisonPage {
                 + " deviation (AAD)"
                 + (refitted ? " of points held out of each fit" : "")
                 + ", with each deviation capped at 100 % and each failed point counted as 100 %; its bar"
-                + " is logarithmic. Points outside a model's stated range are scored too."
-                + (marked ? " † marks parameters that were fitted to these very data." : "")),
-        tables.ranking(),
+                + " is logarithmic. Points outside a model's stated range are scored too. Its own range is "
+                + Standings.OWN_RANGE
+                + "."
+                + (entries.stream().anyMatch(Entry::isFittedOnData)
+                    ? " † marks parameters that were fitted to these very data."
+                    : "")
+                + (heldOut ? " The held-out score has " + Standings.HELD_OUT + "." : "")
+                + (entries.stream().anyMatch(Standings::isOfModelFluids)
+                    ? " ‡ marks a theory " + Standings.MODEL_FLUID + "."
+                    : "")),
+        comparison.generalRanking().isEmpty() ? Html.group() : tables.ranking(),
         Parts.warnings(comparison.warnings()),
         reasons("could not take part", comparison.skipped()));
+  }
+
+  private void addPartialModels() {
+    page.section(
+        "partial",
+        "Partial models",
+        note(
+            Standings.PARTIAL_RULE
+                + " Each row below is on the model's own range alone, and so are the general models"
+                + " that it is set against. One that was fitted to these data counts with its"
+                + " held-out score."),
+        tables.partialModels());
   }
 
   private void addProperties() {
@@ -99,7 +140,8 @@ final class ComparisonPage {
         "All properties",
         note(
             "AAD in percent: the deeper the shade, the larger. * marks a figure that leaves out"
-                + " failed points. Rest the pointer on a cell for its other statistics."),
+                + " failed points. Rest the pointer on a cell for its other statistics."
+                + partialRows()),
         tables.allProperties(),
         reasons("cannot give some property", unavailable));
   }
@@ -111,9 +153,10 @@ final class ComparisonPage {
           Html.of("div.regions")
               .add(
                   Html.of("h3", "Statistics of " + Quantities.name(quantity)),
+                  partialRows().isEmpty() ? Html.group() : note(partialRows().strip()),
                   tables.byRegion(quantity)));
     }
-    page.script("comparison", DeviationData.of(comparison, SHOWN_AT_FIRST));
+    page.script("comparison", DeviationData.of(comparison, drawnData, SHOWN_AT_FIRST));
     page.section(
         "deviations",
         "Deviations",
@@ -125,13 +168,12 @@ final class ComparisonPage {
   }
 
   private void addEnvelopes() {
-    List<BoundFluid> models = comparison.ranking().stream().map(Entry::fluid).toList();
+    List<BoundFluid> models = entries.stream().map(Entry::fluid).toList();
     Set<String> warnings = new LinkedHashSet<>();
     Html figures = Html.of("div.figures");
     try {
       for (PlotKind kind : List.of(PlotKind.COEXISTENCE, PlotKind.VAPOUR_PRESSURE)) {
-        figures.add(
-            envelope(Plots.draw(kind, models, comparison.data(), List.of(), warnings::add)));
+        figures.add(envelope(Plots.draw(kind, models, drawnData, List.of(), warnings::add)));
       }
     } catch (UnavailableException e) {
       warnings.add(e.getMessage());
@@ -140,6 +182,9 @@ final class ComparisonPage {
     page.section(
         "envelopes",
         "Phase envelopes",
+        size(drawnData) < size(comparison.data())
+            ? note("The data are thinned here, to their extremes and a random sample.")
+            : Html.group(),
         figures,
         warnings.size() > 1 ? Parts.details("What is not drawn, and why", omitted) : omitted);
   }
@@ -148,8 +193,8 @@ final class ComparisonPage {
   private Html envelope(Chart chart) {
     Map<String, Look> looks = new HashMap<>(Look.of(chart));
     List<String> drawn = new ArrayList<>();
-    for (int rank = 0; rank < comparison.ranking().size(); rank++) {
-      String label = label(comparison.ranking().get(rank));
+    for (int rank = 0; rank < entries.size(); rank++) {
+      String label = label(entries.get(rank));
       if (looks.replace(label, Look.at(rank)) != null) {
         drawn.add(label);
       }
@@ -160,7 +205,7 @@ final class ComparisonPage {
   private void addModels() {
     Html cards = Html.of("div.cards");
     int rank = 1;
-    for (Entry entry : comparison.ranking()) {
+    for (Entry entry : entries) {
       cards.add(ModelCard.of(entry.fluid(), entry.fit()).set("id", "model-" + rank++));
     }
     page.section("models", "Models", cards);
@@ -192,7 +237,13 @@ final class ComparisonPage {
     return Html.of("p.note", text);
   }
 
-  private static String label(Entry entry) {
-    return entry.fluid().choice().label();
+  private String partialRows() {
+    return comparison.partialModels().isEmpty()
+        ? ""
+        : " The rows without a rank are of partial models, inside their stated ranges.";
+  }
+
+  private static int size(List<DataSet> data) {
+    return data.stream().mapToInt(set -> set.points().size()).sum();
   }
 }

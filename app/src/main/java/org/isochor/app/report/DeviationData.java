@@ -2,13 +2,15 @@ package org.isochor.app.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.isochor.api.data.DataPoint;
+import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.report.Series;
 import org.isochor.api.study.Comparison;
@@ -16,29 +18,41 @@ import org.isochor.api.study.Comparison.Entry;
 import org.isochor.api.study.Deviation;
 import org.isochor.api.study.Region;
 import org.isochor.api.study.Score;
+import org.isochor.api.study.Statistics;
 import org.isochor.app.chart.Lettering;
 import org.isochor.app.chart.Look;
 import org.isochor.app.plot.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every deviation of a comparison, as comparison.js reads them. A property's points stand once, in
+ * The deviations of a comparison, as comparison.js reads them. A property's points stand once, in
  * columns; each model adds a column of percentages, or of the reasons for failure.
  */
 final class DeviationData {
-  private record Key(String source, DataPoint point) {}
+  /** The deviations that a page holds, which come to a few megabytes. */
+  private static final int MAX_DEVIATIONS = 200_000;
+
+  /** The points of one chart, beyond which they hide one another and slow the browser. */
+  private static final int MAX_POINTS = 10_000;
+
+  private static final int MIN_POINTS = 500;
 
   private final Comparison comparison;
+  private final List<Entry> entries;
+  private final int limit;
   private final Map<String, Integer> texts = new LinkedHashMap<>();
 
   private DeviationData(Comparison comparison) {
     this.comparison = comparison;
+    entries = Standings.inOrder(comparison);
+    int columns = entries.size() * Quantities.of(comparison).size();
+    limit = Math.max(MIN_POINTS, Math.min(MAX_POINTS, MAX_DEVIATIONS / columns));
   }
 
-  static Map<String, Object> of(Comparison comparison, int shownAtFirst) {
+  static Map<String, Object> of(Comparison comparison, List<DataSet> drawn, int shownAtFirst) {
     DeviationData data = new DeviationData(comparison);
     List<Object> models = new ArrayList<>();
-    for (Entry entry : comparison.ranking()) {
+    for (Entry entry : data.entries) {
       models.add(
           Map.of(
               "name", entry.fluid().choice().label(),
@@ -54,13 +68,13 @@ final class DeviationData {
         "texts",
         data.texts.keySet(),
         "saturation",
-        data.saturation());
+        data.saturation(drawn));
   }
 
   /** Returns the data's vapour pressures, by which a reader finds the liquid on a map. */
-  private List<List<Double>> saturation() {
+  private List<List<Double>> saturation(List<DataSet> drawn) {
     double factor = Measure.pressure(comparison.fluid()).factor();
-    return comparison.data().stream()
+    return drawn.stream()
         .flatMap(set -> set.points().stream())
         .filter(point -> point.has(Quantity.VAPOUR_PRESSURE))
         .sorted(Comparator.comparingDouble(DataPoint::temperature))
@@ -73,17 +87,17 @@ final class DeviationData {
   }
 
   private Map<String, Object> property(Quantity quantity) {
-    Map<Key, Integer> places = new HashMap<>();
-    List<Deviation> points = new ArrayList<>();
-    for (Entry entry : comparison.ranking()) {
-      for (Deviation deviation : deviations(entry, quantity)) {
-        if (places.putIfAbsent(key(deviation), points.size()) == null) {
-          points.add(deviation);
-        }
-      }
-    }
+    // The engine scores every model on the same points, in the same order.
+    List<List<Deviation>> byModel =
+        entries.stream()
+            .map(entry -> deviations(entry, quantity))
+            .filter(all -> !all.isEmpty())
+            .toList();
+    BitSet places = byModel.isEmpty() ? new BitSet() : Thinning.ofDeviations(byModel, limit);
+    List<Deviation> points = byModel.isEmpty() ? List.of() : at(places, byModel.get(0));
     Map<String, Object> property = new LinkedHashMap<>();
     property.put("name", Quantities.name(quantity));
+    property.put("total", byModel.isEmpty() ? 0 : byModel.get(0).size());
     property.put("unit", comparison.fluid().isReduced() ? "" : unit(quantity));
     property.put("measured", column(points, d -> ChartData.rounded(d.measured())));
     property.put("source", column(points, d -> text(d.source())));
@@ -105,26 +119,33 @@ final class DeviationData {
                         || quantity == Quantity.SATURATED_VAPOUR_DENSITY
                     ? quantity
                     : Quantity.DENSITY)));
-    property.put(
-        "results", comparison.ranking().stream().map(e -> results(e, quantity, places)).toList());
+    property.put("results", entries.stream().map(e -> results(e, quantity, places)).toList());
     return property;
   }
 
-  private Map<String, Object> results(Entry entry, Quantity quantity, Map<Key, Integer> places) {
-    @Nullable Double[] percents = new Double[places.size()];
+  private Map<String, Object> results(Entry entry, Quantity quantity, BitSet places) {
+    @Nullable Double[] percents = new Double[places.cardinality()];
     List<Integer> outside = new ArrayList<>();
     List<List<Integer>> failed = new ArrayList<>();
-    for (Deviation deviation : deviations(entry, quantity)) {
-      int place = places.getOrDefault(key(deviation), 0);
+    List<Deviation> drawn = at(places, deviations(entry, quantity));
+    for (int place = 0; place < drawn.size(); place++) {
+      Deviation deviation = drawn.get(place);
       if (deviation.percent().isPresent() && Double.isFinite(deviation.percent().getAsDouble())) {
         percents[place] = ChartData.rounded(deviation.percent().getAsDouble());
       }
-      deviation.failure().ifPresent(reason -> failed.add(List.of(place, text(reason))));
+      if (deviation.failure().isPresent()) {
+        failed.add(List.of(place, text(deviation.failure().get())));
+      }
       if (deviation.isOutside()) {
         outside.add(place);
       }
     }
+    Optional<Statistics> all = Quantities.score(entry, quantity).map(Score::overall);
     return Map.of(
+        "outsideCount",
+        all.map(Statistics::outside).orElse(0),
+        "failedCount",
+        all.map(Statistics::failed).orElse(0),
         "percent",
         Arrays.asList(percents),
         "outside",
@@ -158,12 +179,12 @@ final class DeviationData {
     return Quantities.score(entry, quantity).map(Score::deviations).orElse(List.of());
   }
 
-  private static String unit(Quantity quantity) {
-    return quantity.unit().equals("1") ? "" : Lettering.label(quantity.unit());
+  private static List<Deviation> at(BitSet places, List<Deviation> all) {
+    return all.isEmpty() ? all : places.stream().mapToObj(all::get).toList();
   }
 
-  private static Key key(Deviation deviation) {
-    return new Key(deviation.source(), deviation.point());
+  private static String unit(Quantity quantity) {
+    return quantity.unit().equals("1") ? "" : Lettering.label(quantity.unit());
   }
 
   /** Returns the place of a text in the list that holds each once. */

@@ -6,6 +6,7 @@ import static org.isochor.app.report.Parts.numberHeading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
@@ -14,48 +15,111 @@ import java.util.stream.Stream;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.study.Comparison;
 import org.isochor.api.study.Comparison.Entry;
+import org.isochor.api.study.OwnRange;
 import org.isochor.api.study.Region;
 import org.isochor.api.study.Score;
 import org.isochor.api.study.Statistics;
 
-/** The tables of a comparison, each with a row for every model in the ranking's order. */
+/**
+ * The tables of a comparison, whose rows are the general models, best first, then the partial ones.
+ */
 final class ScoreTables {
   /** The percentages at which a cell's shade deepens. */
   private static final double[] SHADES = {0.3, 1, 3, 10, 30};
 
   private final Comparison comparison;
+  private final List<Entry> entries;
+  private final boolean refitted;
 
   ScoreTables(Comparison comparison) {
     this.comparison = comparison;
+    entries = Standings.inOrder(comparison);
+    refitted = entries.stream().anyMatch(entry -> entry.fit().isPresent());
   }
 
   Html ranking() {
-    boolean refitted = comparison.ranking().stream().anyMatch(entry -> entry.fit().isPresent());
+    List<Entry> general = comparison.generalRanking();
     List<Html> headings = new ArrayList<>(List.of(numberHeading("Score"), heading("")));
-    if (refitted) {
-      headings.add(numberHeading("Parameters"));
-    }
+    headings.addAll(fitHeadings(general));
     headings.addAll(statisticsHeadings());
+    headings.add(Html.of("th.number.wrap", "Own range: points"));
+    headings.add(Html.of("th.number.wrap", "Own range: score"));
     return table(
+        general,
         headings,
         (entry, row) -> {
           row.add(
               Html.of("td.number.name", Parts.percent(OptionalDouble.of(entry.rankingError()))),
               Html.of("td.bar").add(bar(entry.rankingError())));
-          if (refitted) {
-            row.add(Parts.tally(entry.fit().map(fit -> fit.free().size()).orElse(0)));
-          }
+          row.add(fitCells(general, entry, entry.heldOutError()));
           row.add(statistics(entry, comparison.rankedBy()));
+          OwnRange own = entry.ownRange();
+          row.add(Parts.tally(Standings.size(own.statistics())), percent(own.error()));
         });
+  }
+
+  Html partialModels() {
+    List<Entry> partial = comparison.partialModels();
+    List<Html> headings =
+        new ArrayList<>(
+            Stream.of("Points", "Coverage", "Score").map(Parts::numberHeading).toList());
+    headings.addAll(fitHeadings(partial));
+    Stream.of("Bias", "Max", "Failed", "Beats").map(Parts::numberHeading).forEach(headings::add);
+    headings.addAll(List.of(heading("Best general model there"), numberHeading("Its score")));
+    return table(
+        partial,
+        headings,
+        (entry, row) -> {
+          OwnRange own = entry.ownRange();
+          row.add(
+              Parts.tally(Standings.size(own.statistics())),
+              Html.of("td.number", Standings.coveragePercent(own) + " %"),
+              Html.of("td.number.name", Parts.percent(own.error())));
+          row.add(fitCells(partial, entry, own.heldOutError()));
+          Optional<Map.Entry<String, Double>> best = Standings.bestGeneral(own);
+          row.add(
+              percent(own.statistics().bias()),
+              percent(own.statistics().max()),
+              Parts.tally(own.statistics().failed()),
+              Html.of("td.number", Standings.beats(own).orElse(Parts.ABSENT)),
+              Html.of("td", best.map(Map.Entry::getKey).orElse(Parts.ABSENT)),
+              percent(best.stream().mapToDouble(Map.Entry::getValue).findFirst()));
+        });
+  }
+
+  /** After a refit the score is itself held out, and the column gives the free parameters. */
+  private List<Html> fitHeadings(List<Entry> rows) {
+    if (refitted) {
+      return List.of(numberHeading("Parameters"));
+    }
+    return anyHeldOut(rows) ? List.of(numberHeading("Held out")) : List.of();
+  }
+
+  private List<Html> fitCells(List<Entry> rows, Entry entry, OptionalDouble heldOut) {
+    if (refitted) {
+      return List.of(Parts.tally(entry.fit().map(fit -> fit.free().size()).orElse(0)));
+    }
+    return anyHeldOut(rows) ? List.of(percent(heldOut)) : List.of();
+  }
+
+  private static boolean anyHeldOut(List<Entry> rows) {
+    return rows.stream().anyMatch(entry -> entry.heldOutError().isPresent());
+  }
+
+  private static Html percent(OptionalDouble value) {
+    return Html.of(value.isEmpty() ? "td.number.faint" : "td.number", Parts.percent(value));
   }
 
   Html allProperties() {
     List<Quantity> quantities = Quantities.of(comparison);
     return table(
+        entries,
         quantities.stream().map(q -> Html.of("th.number.wrap", Quantities.name(q))).toList(),
         (entry, row) -> {
           for (Quantity quantity : quantities) {
-            Html cell = shaded(Quantities.score(entry, quantity).map(Score::overall));
+            Html cell =
+                shaded(
+                    Quantities.score(entry, quantity).map(score -> Standings.judged(entry, score)));
             String reason = entry.unavailable().get(quantity);
             row.add(reason == null ? cell : cell.set("title", reason));
           }
@@ -74,6 +138,7 @@ final class ScoreTables {
     headings.add(Html.of("th.number.wrap", "AAD in range"));
     regions.forEach(region -> headings.add(Html.of("th.number.wrap", "AAD " + region.key())));
     return table(
+        entries,
         headings,
         (entry, row) -> {
           row.add(statistics(entry, quantity));
@@ -82,17 +147,22 @@ final class ScoreTables {
         });
   }
 
-  private Html table(List<Html> headings, BiConsumer<Entry, Html> cells) {
+  private Html table(List<Entry> shown, List<Html> headings, BiConsumer<Entry, Html> cells) {
+    List<String> labels = entries.stream().map(Standings::label).toList();
     List<Html> rows = new ArrayList<>();
-    for (Entry entry : comparison.ranking()) {
-      int rank = rows.size() + 1;
+    for (Entry entry : shown) {
+      String label = Standings.label(entry);
       Html name =
           Html.of("td.name")
-              .add(Html.of("a", entry.fluid().choice().label()).set("href", "#model-" + rank));
+              .add(Html.of("a", label).set("href", "#model-" + (labels.indexOf(label) + 1)));
       if (entry.isFittedOnData()) {
         name.add(Html.of("abbr", "†").set("title", "fitted to these data"));
       }
-      Html row = Html.of("tr").add(Html.of("td.number.faint", Integer.toString(rank)), name);
+      if (Standings.isOfModelFluids(entry)) {
+        name.add(Html.of("abbr", "‡").set("title", Standings.MODEL_FLUID));
+      }
+      String rank = Standings.rank(comparison, entry).map(String::valueOf).orElse("");
+      Html row = Html.of("tr").add(Html.of("td.number.faint", rank), name);
       cells.accept(entry, row);
       rows.add(row);
     }
@@ -113,7 +183,10 @@ final class ScoreTables {
       String reason = entry.unavailable().getOrDefault(quantity, "");
       return List.of(Html.of("td.faint", "not available").set("colspan", "7").set("title", reason));
     }
-    Statistics all = score.get().overall();
+    return statistics(Standings.judged(entry, score.get()));
+  }
+
+  private static List<Html> statistics(Statistics all) {
     return Stream.concat(
             Stream.of(all.aad(), all.bias(), all.rms(), all.max())
                 .map(value -> Html.of("td.number", Parts.percent(value))),
@@ -123,6 +196,7 @@ final class ScoreTables {
 
   private static Optional<Statistics> inRegion(Entry entry, Quantity quantity, Region region) {
     return Quantities.score(entry, quantity)
+        .filter(score -> !entry.isPartial())
         .map(score -> score.byRegion().get(region))
         .filter(statistics -> statistics.points() + statistics.failed() > 0);
   }

@@ -150,9 +150,15 @@ function createDeviationPlot() {
   const scale = select('Scale', index => { view.logarithmic = index === 0; plot.redraw(); });
   scale.fill(['logarithmic, linear near zero', 'linear'], 0);
   models.forEach(model => { model.marker = model.look; });
+  const thinned = element('p', 'note');
   document.getElementById('deviation-plot').append(
-    element('div', 'controls', across.node, scale.node), plot.node, legend(models, () => plot.redraw()));
+    thinned, element('div', 'controls', across.node, scale.node), plot.node, legend(models, () => plot.redraw()));
   return () => {
+    const [drawn, total] = [view.property.measured.length, view.property.total];
+    thinned.hidden = drawn === total;
+    thinned.textContent = `This plot and the maps draw ${drawn.toLocaleString('en')} of the ${total.toLocaleString('en')}`
+      + " points: the extreme states, each model's extreme deviations, and a random sample of the rest."
+      + ' The statistics and counts are of all the points.';
     across.fill(view.property.axes.map(({ label }) => label), view.property.across);
     plot.redraw();
   };
@@ -171,12 +177,12 @@ function createMaps() {
   return () => {
     const { name, vertical, results } = view.property;
     const missing = vertical.values.length - vertical.known;
-    note.textContent = `Each data point, coloured by the model's deviation in ${name}.`
+    note.textContent = `The data points, coloured by the model's deviation in ${name}.`
       + (vertical.isPressure && saturation.length > 1 ? " The line is the data's vapour pressure." : '')
       + (missing ? ` Points with no ${vertical.label} are not shown: ${missing}.` : '');
-    results.forEach(({ unavailable, outside, failed }, model) => {
+    results.forEach(({ unavailable, outsideCount, failedCount }, model) => {
       maps[model].node.hidden = unavailable !== '';
-      maps[model].counts.textContent = [[outside.size, 'outside'], [failed.size, 'failed']]
+      maps[model].counts.textContent = [[outsideCount, 'outside'], [failedCount, 'failed']]
         .filter(([count]) => count > 0).map(pair => pair.join(' ')).join(', ');
     });
     redraw();

@@ -46,7 +46,7 @@ class RealModelStudiesTests {
 
   private static Path sample(String name) {
     Path file = Path.of("../../shared/samples", name);
-    assumeTrue(Files.exists(file));
+    assumeTrue(Files.exists(file), () -> name + " is another project's file, and is not shipped");
     return file;
   }
 

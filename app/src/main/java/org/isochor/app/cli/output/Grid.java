@@ -1,11 +1,14 @@
 package org.isochor.app.cli.output;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Rows held in memory, to be printed as an aligned table, as CSV or as JSON objects. */
+/** Rows to be printed as an aligned table, as CSV or as JSON objects. */
 public final class Grid {
   private static final int GAP = 2;
   private static final int NARROWEST_PROSE = 30;
@@ -23,7 +26,7 @@ public final class Grid {
   }
 
   private final List<String> headings;
-  private final List<List<?>> rows = new ArrayList<>();
+  private final List<Supplier<Stream<? extends List<?>>>> blocks = new ArrayList<>();
 
   public Grid(List<String> headings) {
     this.headings = List.copyOf(headings);
@@ -35,7 +38,13 @@ public final class Grid {
 
   /** Adds a row of numbers, text and optionals of either. Cells beyond the headings are dropped. */
   public void add(List<?> cells) {
-    rows.add(cells.subList(0, headings.size()));
+    List<?> row = cells.subList(0, headings.size());
+    blocks.add(() -> Stream.of(row));
+  }
+
+  /** Adds a row for each item. It is made whenever it is printed, so millions need no memory. */
+  public <T> void addEach(List<T> items, Function<T, List<?>> cells) {
+    blocks.add(() -> items.stream().map(cells));
   }
 
   public void row(Object... cells) {
@@ -43,7 +52,7 @@ public final class Grid {
   }
 
   public boolean isEmpty() {
-    return rows.isEmpty();
+    return blocks.isEmpty();
   }
 
   public void print(Format format, Terminal terminal) {
@@ -57,21 +66,19 @@ public final class Grid {
   /** Returns the rows as JSON objects, keyed by the headings. */
   public List<Json> objects() {
     List<Json> objects = new ArrayList<>();
-    for (List<?> row : rows) {
-      Json object = new Json();
-      for (int i = 0; i < headings.size(); i++) {
-        object.with(headings.get(i), row.get(i));
-      }
-      objects.add(object);
-    }
+    forEachRow(row -> objects.add(new Json().withAll(headings, row)));
     return objects;
   }
 
   public void printCsv(Terminal terminal) {
-    StringBuilder text = new StringBuilder();
-    Csv.appendLine(text, headings);
-    rows.forEach(row -> Csv.appendLine(text, row));
-    terminal.print(text.toString());
+    Consumer<List<?>> print =
+        cells -> {
+          StringBuilder line = new StringBuilder();
+          Csv.appendLine(line, cells);
+          terminal.print(line.toString());
+        };
+    print.accept(headings);
+    forEachRow(print);
   }
 
   /**
@@ -89,22 +96,16 @@ public final class Grid {
 
   private void printTable(Terminal terminal, int width) {
     int count = headings.size();
-    List<List<String>> lines = new ArrayList<>();
-    if (!headings.stream().allMatch(String::isEmpty)) {
-      lines.add(headings.stream().map(Terminal::printable).toList());
-    }
     boolean[] numeric = new boolean[count];
-    for (List<?> row : rows) {
-      lines.add(row.stream().map(Grid::text).toList());
-      for (int i = 0; i < count; i++) {
-        Object cell = Json.unwrapped(row.get(i));
-        numeric[i] |= cell instanceof Number || cell instanceof Figure;
-      }
-    }
-    int[] widths = new int[count];
-    for (List<String> line : lines) {
-      Arrays.setAll(widths, i -> Math.max(widths[i], line.get(i).length()));
-    }
+    int[] widths = headings.stream().mapToInt(String::length).toArray();
+    forEachRow(
+        row -> {
+          for (int i = 0; i < count; i++) {
+            Object cell = Json.unwrapped(row.get(i));
+            numeric[i] |= cell instanceof Number || cell instanceof Figure;
+            widths[i] = Math.max(widths[i], text(cell).length());
+          }
+        });
     int next = 1;
     do {
       List<Integer> panel = new ArrayList<>(List.of(0));
@@ -120,18 +121,23 @@ public final class Grid {
         panel.add(next);
         used += GAP + widths[next];
       }
-      for (List<String> line : lines) {
-        printLine(terminal, line, panel, widths, numeric);
+      if (!headings.stream().allMatch(String::isEmpty)) {
+        printLine(terminal, headings, panel, widths, numeric);
       }
+      forEachRow(row -> printLine(terminal, row, panel, widths, numeric));
       terminal.print(next < count ? "\n" : "");
     } while (next < count);
   }
 
+  private void forEachRow(Consumer<List<?>> action) {
+    blocks.forEach(block -> block.get().forEach(action));
+  }
+
   private static void printLine(
-      Terminal terminal, List<String> cells, List<Integer> panel, int[] widths, boolean[] numeric) {
+      Terminal terminal, List<?> cells, List<Integer> panel, int[] widths, boolean[] numeric) {
     StringBuilder line = new StringBuilder();
     for (int column : panel) {
-      String cell = cells.get(column);
+      String cell = text(cells.get(column));
       int start = line.length();
       while (cell.length() > widths[column] && cell.lastIndexOf(' ', widths[column]) > 0) {
         int cut = cell.lastIndexOf(' ', widths[column]);

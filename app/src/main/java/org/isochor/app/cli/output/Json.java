@@ -7,14 +7,16 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object whose members keep their order. Empty optionals are written as null. */
@@ -29,7 +31,15 @@ public final class Json {
     return this;
   }
 
-  /** Prints an object, a map or a list, indented. */
+  /** Adds a member for each key, with the value in the same place. */
+  public Json withAll(List<String> keys, List<?> values) {
+    for (int i = 0; i < keys.size(); i++) {
+      with(keys.get(i), values.get(i));
+    }
+    return this;
+  }
+
+  /** Prints an object, a map or a list, indented. A stream in it is printed as it comes. */
   public static void print(Object document, Terminal terminal) {
     DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
     Separators separators =
@@ -37,8 +47,7 @@ public final class Json {
             .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
             .withObjectEmptySeparator("")
             .withArrayEmptySeparator("");
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = generator(text)) {
+    try (JsonGenerator json = generator(new TerminalWriter(terminal))) {
       json.setPrettyPrinter(
           new DefaultPrettyPrinter(separators)
               .withObjectIndenter(indenter)
@@ -47,7 +56,7 @@ public final class Json {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    terminal.print(text + "\n");
+    terminal.print("\n");
   }
 
   static JsonGenerator generator(Writer text) throws IOException {
@@ -74,9 +83,11 @@ public final class Json {
       }
       json.writeEndObject();
     } else if (value instanceof Collection<?> list) {
+      write(json, list.stream());
+    } else if (value instanceof Stream<?> stream) {
       json.writeStartArray();
-      for (Object element : list) {
-        write(json, element);
+      for (Iterator<?> elements = stream.iterator(); elements.hasNext(); ) {
+        write(json, elements.next());
       }
       json.writeEndArray();
     } else {
@@ -93,5 +104,25 @@ public final class Json {
       return optional.isPresent() ? unwrapped(optional.getAsDouble()) : null;
     }
     return item instanceof Optional<?> optional ? unwrapped(optional.orElse(null)) : item;
+  }
+
+  private static final class TerminalWriter extends Writer {
+    private final Terminal terminal;
+
+    TerminalWriter(Terminal terminal) {
+      this.terminal = terminal;
+    }
+
+    @Override
+    public void write(char[] text, int start, int length) {
+      terminal.print(new String(text, start, length));
+    }
+
+    // The terminal outlives a document, and is flushed by its owner.
+    @Override
+    public void flush() {}
+
+    @Override
+    public void close() {}
   }
 }
