@@ -5,7 +5,9 @@ import static org.isochor.acceptance.Subjects.assertClose;
 import static org.isochor.api.thermo.Property.COMPRESSIBILITY_FACTOR;
 import static org.isochor.api.thermo.Property.DENSITY;
 import static org.isochor.api.thermo.Property.ENTHALPY;
+import static org.isochor.api.thermo.Property.ISOBARIC_HEAT_CAPACITY;
 import static org.isochor.api.thermo.Property.PRESSURE;
+import static org.isochor.api.thermo.Property.QUALITY;
 import static org.isochor.api.thermo.Property.SPEED_OF_SOUND;
 import static org.isochor.api.thermo.Property.TEMPERATURE;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -16,14 +18,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.isochor.api.error.BatchException;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.thermo.Batch;
+import org.isochor.api.thermo.BatchResult;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Branch;
+import org.isochor.api.thermo.Phase;
+import org.isochor.api.thermo.Saturation;
 import org.isochor.api.thermo.State;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -84,6 +90,44 @@ class BatchTests {
     assertTrue(failure.failures().get(5).getMessage().contains("two phases"));
     assertEquals(argon.saturationAtTemperature(120).pressure(), p[5]);
     assertThrows(InvalidInputException.class, () -> stable.evaluate(t, rho, z));
+  }
+
+  @Test
+  void computingTellsAbsentValuesFromFailuresAndGivesThePhase() {
+    Saturation boiling = argon.saturationAtPressure(1e6);
+    double liquid = boiling.liquid().get(ENTHALPY);
+    double vapour = boiling.vapour().get(ENTHALPY);
+    double[] h = {liquid - 100, (liquid + vapour) / 2, vapour + 100, Double.NaN};
+    double[] p = {1e6, 1e6, 1e6, 1e6};
+    BatchResult result =
+        argon
+            .batch(ENTHALPY, PRESSURE, Branch.STABLE, List.of(QUALITY, ISOBARIC_HEAT_CAPACITY))
+            .compute(h, p);
+    p[1] = 0;
+    assertEquals(Set.of(3), result.failures().keySet());
+    assertArrayEquals(
+        new double[] {Double.NaN, 0.5, Double.NaN, Double.NaN}, result.values(QUALITY), 1e-12);
+    assertArrayEquals(new byte[] {0, 3, 1, -1}, result.phaseOrdinals());
+    assertEquals(Optional.of(Phase.TWO_PHASE), result.phase(1));
+    assertEquals(Optional.empty(), result.phase(3));
+    assertEquals(
+        result.state(0).get(ISOBARIC_HEAT_CAPACITY), result.values(ISOBARIC_HEAT_CAPACITY)[0]);
+    assertTrue(
+        result.state(1).whyAbsent(ISOBARIC_HEAT_CAPACITY).orElseThrow().contains("two phases"));
+    assertThrows(InvalidInputException.class, () -> result.values(DENSITY));
+  }
+
+  @Test
+  void theVectorisedPathHasPhasesToo() {
+    Batch batch =
+        argon.batch(TEMPERATURE, DENSITY, Branch.HOMOGENEOUS, List.of(COMPRESSIBILITY_FACTOR));
+    assertArrayEquals(
+        new byte[] {2, 1},
+        batch.compute(new double[] {300, 120}, new double[] {100, 100}).phaseOrdinals());
+    assertArrayEquals(
+        new byte[] {2, -1},
+        batch.compute(new double[] {300, 120}, new double[] {100, 1e6}).phaseOrdinals());
+    assertEquals(0, batch.compute(new double[0], new double[0]).size());
   }
 
   @Test

@@ -1,19 +1,18 @@
 package org.isochor.engine.bind;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.isochor.api.error.BatchException;
 import org.isochor.api.error.InvalidInputException;
-import org.isochor.api.error.IsochorException;
 import org.isochor.api.error.UnavailableException;
 import org.isochor.api.thermo.Batch;
+import org.isochor.api.thermo.BatchResult;
 import org.isochor.api.thermo.Property;
 import org.isochor.engine.solve.flash.InputPair;
 import org.isochor.engine.solve.surface.Availability;
@@ -51,11 +50,46 @@ final class ArrayBatch implements Batch {
   @Override
   public void evaluate(double[] first, double[] second, double[]... results) {
     requireShapes(first, second, results);
-    double[] firsts = pair.isSwapped ? second : first;
-    double[] seconds = pair.isSwapped ? first : second;
-    int size = first.length;
-    SortedMap<Integer, IsochorException> failures =
-        Collections.synchronizedSortedMap(new TreeMap<>());
+    BatchOutput output = new BatchOutput(results, null);
+    run(pair.isSwapped ? second : first, pair.isSwapped ? first : second, output);
+    if (!output.failures.isEmpty()) {
+      throw new BatchException(output.failures);
+    }
+  }
+
+  @Override
+  public BatchResult compute(double[] first, double[] second) {
+    double[][] values = new double[wanted.size()][first.length];
+    requireShapes(first, second, values);
+    // The result goes back to the inputs, which the caller may change meanwhile.
+    double[] firsts = (pair.isSwapped ? second : first).clone();
+    double[] seconds = (pair.isSwapped ? first : second).clone();
+    byte[] phases = new byte[first.length];
+    BatchOutput output = new BatchOutput(values, phases);
+    run(firsts, seconds, output);
+    // The vectorised loops for Z never learn the phase, which costs many times as much.
+    Supplier<byte[]> findPhases =
+        BatchWorker.needsOnlyZ(pair, wanted)
+            ? () -> phasesAlone(firsts, seconds, output.failures.keySet())
+            : () -> phases;
+    return new ComputedBatch(
+        first.length,
+        wanted,
+        output,
+        findPhases,
+        i -> owner.state(pair.first, firsts[i], pair.second, seconds[i], pair.branch));
+  }
+
+  private byte[] phasesAlone(double[] firsts, double[] seconds, Set<Integer> failed) {
+    byte[] phases = new byte[firsts.length];
+    new ArrayBatch(owner, pair, List.of(), parallel)
+        .run(firsts, seconds, new BatchOutput(new double[0][], phases));
+    failed.forEach(index -> phases[index] = BatchOutput.FAILED);
+    return phases;
+  }
+
+  private void run(double[] firsts, double[] seconds, BatchOutput output) {
+    int size = firsts.length;
     int stretch = parallel ? BatchWorker.pointsWorthAThread(pair, wanted) : size;
     if (size > stretch) {
       IntStream.range(0, (size - 1) / stretch + 1)
@@ -65,30 +99,20 @@ final class ArrayBatch implements Batch {
                   fill(
                       firsts,
                       seconds,
-                      results,
                       i * stretch,
                       (int) Math.min(size, (i + 1L) * stretch),
-                      failures));
+                      output));
     } else {
-      fill(firsts, seconds, results, 0, size, failures);
-    }
-    if (!failures.isEmpty()) {
-      throw new BatchException(failures);
+      fill(firsts, seconds, 0, size, output);
     }
   }
 
-  private void fill(
-      double[] firsts,
-      double[] seconds,
-      double[][] results,
-      int from,
-      int to,
-      Map<Integer, IsochorException> failures) {
+  private void fill(double[] firsts, double[] seconds, int from, int to, BatchOutput output) {
     BatchWorker worker = idle.poll();
     if (worker == null) {
       worker = new BatchWorker(owner, pair, wanted);
     }
-    worker.fill(firsts, seconds, results, from, to, failures);
+    worker.fill(firsts, seconds, from, to, output);
     idle.add(worker);
   }
 

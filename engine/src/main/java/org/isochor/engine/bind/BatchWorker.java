@@ -2,7 +2,6 @@ package org.isochor.engine.bind;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.isochor.api.error.IsochorException;
 import org.isochor.api.thermo.Branch;
@@ -48,17 +47,11 @@ final class BatchWorker {
     return BlockKernel.POINTS * (needsOnlyZ(pair, wanted) ? 128 : 2);
   }
 
-  private static boolean needsOnlyZ(InputPair pair, List<Property> wanted) {
-    return pair.branch == Branch.HOMOGENEOUS && FROM_Z.containsAll(wanted);
+  static boolean needsOnlyZ(InputPair pair, List<Property> wanted) {
+    return pair.branch == Branch.HOMOGENEOUS && !wanted.isEmpty() && FROM_Z.containsAll(wanted);
   }
 
-  void fill(
-      double[] firsts,
-      double[] seconds,
-      double[][] results,
-      int from,
-      int to,
-      Map<Integer, IsochorException> failures) {
+  void fill(double[] firsts, double[] seconds, int from, int to, BatchOutput output) {
     for (int start = from, count; start < to; start += count) {
       count = Math.min(BlockKernel.POINTS, to - start);
       if (block != null) {
@@ -66,57 +59,48 @@ final class BatchWorker {
       }
       if (block != null && needsOnlyZ) {
         for (int k = 0; k < wanted.length; k++) {
-          block.copy(wanted[k], results[k], start);
+          block.copy(wanted[k], output.values[k], start);
         }
         if (block.isAllDefined()) {
           continue;
         }
       }
-      fillPoints(firsts, seconds, results, start, count, failures);
+      fillPoints(firsts, seconds, start, count, output);
     }
   }
 
   private void fillPoints(
-      double[] firsts,
-      double[] seconds,
-      double[][] results,
-      int start,
-      int count,
-      Map<Integer, IsochorException> failures) {
+      double[] firsts, double[] seconds, int start, int count, BatchOutput output) {
     for (int i = start; i < start + count; i++) {
       try {
-        IsochorException absent =
-            fillOne(solver.solve(pair, firsts[i], seconds[i]), results, i, i - start);
-        if (absent != null) {
-          failures.put(i, absent);
-        }
+        fillOne(solver.solve(pair, firsts[i], seconds[i]), output, i, i - start);
       } catch (IsochorException failure) {
-        failures.put(i, failure);
-        for (double[] result : results) {
-          result[i] = Double.NaN;
-        }
+        output.fail(i, failure);
       }
     }
   }
 
-  /** Writes what the state has, and returns the reason for the first property that it has not. */
-  private @Nullable IsochorException fillOne(
-      Solution solution, double[][] results, int index, int indexInBlock) {
+  @SuppressWarnings("EnumOrdinal")
+  private void fillOne(Solution solution, BatchOutput output, int index, int indexInBlock) {
+    double[][] results = output.values;
+    byte[] phases = output.phases;
     Properties loaded = null;
-    IsochorException absent = null;
     for (int k = 0; k < wanted.length; k++) {
       double value =
           needsOnlyZ && block != null ? results[k][index] : Properties.known(solution, wanted[k]);
       if (!Double.isFinite(value)) {
         loaded = loaded == null ? load(solution, indexInBlock) : loaded;
         value = loaded.valueIfKnown(wanted[k]);
-        if (Double.isNaN(value) && absent == null) {
-          absent = SolvedState.absent(wanted[k], loaded.whyAbsent(wanted[k]), solution);
+        if (Double.isNaN(value) && phases == null) {
+          output.failures.putIfAbsent(
+              index, SolvedState.absent(wanted[k], loaded.whyAbsent(wanted[k]), solution));
         }
       }
       results[k][index] = value;
     }
-    return absent;
+    if (phases != null) {
+      phases[index] = (byte) solution.phase.ordinal();
+    }
   }
 
   private Properties load(Solution solution, int indexInBlock) {
