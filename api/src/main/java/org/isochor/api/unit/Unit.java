@@ -18,6 +18,13 @@ public final class Unit {
       Pattern.compile("[-+]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
   private static final int LONGEST_QUOTED = 60;
 
+  /**
+   * A value this near to one of nine decimals is that one: each step to SI and back rounds once.
+   */
+  private static final int CONVERSION_ULPS = 4;
+
+  private static final double DECIMAL_GRID = 1e9;
+
   private final String text;
   private final Measure measure;
   private final double zero;
@@ -80,7 +87,7 @@ public final class Unit {
     double under = measure.under() * to.over();
     double converted = over == under ? value + zero : (value + zero) * over / under;
     if (measure.hasDimensionOf(to)) {
-      return converted - target.zero;
+      return target.zero == 0 ? converted : fromZero(converted, target.zero);
     }
     if (!(molarMass > 0 && Double.isFinite(molarMass))) {
       throw new InvalidInputException(
@@ -89,6 +96,16 @@ public final class Unit {
     double moles = measure.amount() - to.amount();
     double mass = Math.abs(moles) == 1 ? molarMass : Math.pow(molarMass, Math.abs(moles));
     return moles > 0 ? converted * mass : converted / mass;
+  }
+
+  /** Subtracts a scale's zero, and drops the rounding that this lays bare: 0 degF, not -6e-14. */
+  private static double fromZero(double absolute, double zero) {
+    double value = absolute - zero;
+    double decimal = Math.rint(value * DECIMAL_GRID) / DECIMAL_GRID + 0.0;
+    return Math.abs(decimal - value)
+            <= CONVERSION_ULPS * Math.ulp(Math.max(Math.abs(absolute), zero))
+        ? decimal
+        : value;
   }
 
   /** Returns the coherent SI unit of the same dimension: "Pa m6/mol2" for "bar L2/mol2". */

@@ -7,13 +7,13 @@ import java.util.stream.Stream;
 
 /** Chooses temperatures for a user who names none. */
 final class RoundNumbers {
-  private static final int MOST = 20;
+  private static final int MAX_COUNT = 20;
 
   private RoundNumbers() {}
 
   /** Returns at most twenty multiples of a round step, from the lowest to below the highest. */
   static List<Double> between(double lowest, double highest) {
-    double leastStep = (highest - lowest) / MOST;
+    double leastStep = (highest - lowest) / MAX_COUNT;
     BigDecimal decade = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(leastStep)));
     BigDecimal step =
         Stream.of(1, 2, 5)

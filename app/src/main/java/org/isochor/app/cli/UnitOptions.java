@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Fluid;
+import org.isochor.app.cli.input.Commas;
 import org.isochor.app.cli.input.Values;
 import org.isochor.app.cli.output.Column;
 import org.isochor.app.cli.output.DisplayUnits;
@@ -44,8 +45,9 @@ final class UnitOptions {
     return new ChartUnits(fluid, mass, units);
   }
 
-  /** Warns of a bare number that looks as if it were in the unit chosen for the results. */
+  /** Warns of a bare number that looks like part of the next, or to be in the results' unit. */
   void warnIfBare(Session session, String name, String text, String siUnit, Fluid fluid) {
+    Commas.doubt(name, text, siUnit, fluid).ifPresent(session.terminal()::warning);
     if (!isGiven() || !Values.isBare(text)) {
       return;
     }

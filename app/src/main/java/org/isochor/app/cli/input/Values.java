@@ -13,10 +13,10 @@ import org.isochor.api.unit.Unit;
 
 /** Reads numbers with units, in lists and ranges, as SI molar values for one fluid. */
 public final class Values {
-  private static final int MOST_VALUES = 100_000_000;
+  private static final int MAX_VALUES = 100_000_000;
 
   /** In m. No molecule is longer, so more is a slip for nanometres or angstroms. */
-  private static final double LONGEST_BARE_LENGTH = 1e-3;
+  private static final double MAX_BARE_LENGTH = 1e-3;
 
   private static final Pattern NUMBER =
       Pattern.compile("\\s*([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,3})?)\\s*(.*?)\\s*");
@@ -54,8 +54,7 @@ public final class Values {
       List<Double> values = new ArrayList<>();
       for (String part : parts) {
         if (!values.isEmpty() && part.matches("0\\d.*")) {
-          throw new InvalidInputException(
-              "Commas part the values of a list: write a decimal point, and no thousands separator");
+          throw new InvalidInputException(Commas.RULE);
         }
         values.add(convert(withUnit(part, unit), siUnit));
       }
@@ -97,9 +96,9 @@ public final class Values {
         BigDecimal.valueOf(convert(withUnit(parts[1], unit), stepUnit)).subtract(from);
     double size = Math.abs(convert(withUnit(parts[2], unit), stepUnit));
     double steps = Math.abs(span.doubleValue()) / size;
-    if (!(steps < MOST_VALUES)) {
+    if (!(steps < MAX_VALUES)) {
       throw new InvalidInputException(
-          size == 0 ? "The step cannot be 0" : "A range has at most " + MOST_VALUES + " values");
+          size == 0 ? "The step cannot be 0" : "A range has at most " + MAX_VALUES + " values");
     }
     BigDecimal step = BigDecimal.valueOf(span.signum() < 0 ? -size : size);
     Unit source = Unit.parse(stepUnit);
@@ -124,7 +123,7 @@ public final class Values {
       throw new InvalidInputException("Values in reduced units are bare numbers");
     }
     double value = Unit.read(text, Unit.parse(unit), fluid.molarMass());
-    if (unit.equals("m") && !fluid.isReduced() && isBare(text) && value > LONGEST_BARE_LENGTH) {
+    if (unit.equals("m") && !fluid.isReduced() && isBare(text) && value > MAX_BARE_LENGTH) {
       throw new InvalidInputException(
           "A bare number would be in metres. Write its unit, as in 0.34nm");
     }

@@ -13,7 +13,7 @@ public final class Numbers {
 
   /** Returns the shortest text that reads back as the same number. */
   public static String full(double value) {
-    return NumberOutput.toString(value, true);
+    return NumberOutput.toString(value == 0 ? 0 : value, true);
   }
 
   /** Returns six significant digits, with an exponent outside 0.001 to 999999. */
