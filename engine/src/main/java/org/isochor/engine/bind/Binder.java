@@ -8,10 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.MissingParametersException;
 import org.isochor.api.error.OutOfDomainException;
 import org.isochor.api.expr.Expr;
@@ -25,6 +27,7 @@ import org.isochor.api.model.ParameterSet;
 import org.isochor.api.model.Range;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.unit.Constants;
+import org.isochor.api.unit.Unit;
 import org.isochor.engine.compile.Kernels;
 import org.isochor.engine.compile.Scalar;
 import org.isochor.engine.solve.flash.PhaseDiagram;
@@ -54,6 +57,7 @@ public final class Binder {
   private final Map<String, Double> symbols = new HashMap<>();
   private final Map<String, Double> parameters = new LinkedHashMap<>();
   private final List<String> missing = new ArrayList<>();
+  private final List<Parameter> notReduced = new ArrayList<>();
 
   private Binder(ModelChoice choice, Fluid given, boolean starting) {
     this.choice = choice;
@@ -71,6 +75,7 @@ public final class Binder {
         missing.add(parameter.name());
       }
     }
+    requireReduced();
     requireComplete(starting);
   }
 
@@ -132,6 +137,9 @@ public final class Binder {
     Double given = choice.overrides().get(parameter.name());
     if (given == null && set.isPresent()) {
       given = set.get().values().get(parameter.name());
+      if (given != null && set.get().fluid().isEmpty() && parameter.reducedValue().isEmpty()) {
+        noteIfNotReduced(parameter, given);
+      }
     }
     if (given != null) {
       return OptionalDouble.of(given);
@@ -140,7 +148,51 @@ public final class Binder {
       return parameter.reducedValue();
     }
     OptionalDouble value = evaluate(parameter.defaultValue().orElse(null));
+    // A default that is built on other parameters is as reduced as they are.
+    if (fluid.isReduced()
+        && value.isPresent()
+        && !usesParameters(parameter.defaultValue().orElseThrow())) {
+      noteIfNotReduced(parameter, value.getAsDouble());
+    }
     return value.isEmpty() && starting ? evaluate(parameter.start().orElse(null)) : value;
+  }
+
+  private boolean usesParameters(Expr expression) {
+    return !Collections.disjoint(kernels.scalar(expression).symbols(), parameters.keySet());
+  }
+
+  /** A value in SI units means nothing for the reduced fluid, unless it is 0 or the unit itself. */
+  private void noteIfNotReduced(Parameter parameter, double value) {
+    if (fluid.isReduced() && value != 0 && value != 1 && hasDimension(parameter)) {
+      notReduced.add(parameter);
+    }
+  }
+
+  private static boolean hasDimension(Parameter parameter) {
+    try {
+      Unit.parse(parameter.unit()).convert(1, Unit.parse("1"));
+      return false;
+    } catch (InvalidInputException otherKind) {
+      return true;
+    }
+  }
+
+  private void requireReduced() {
+    if (notReduced.isEmpty()) {
+      return;
+    }
+    List<String> names = notReduced.stream().map(Parameter::name).toList();
+    Parameter first = notReduced.get(0);
+    throw new MissingParametersException(
+        "%s has no value in reduced units for %s. Declare one, as in 'param %s = %s [%s] reduced 1' in a formula file or Parameter.inReducedUnits(1) in Java, or set %s"
+            .formatted(
+                model.id(),
+                String.join(", ", names),
+                first.name(),
+                Messages.number(Objects.requireNonNull(parameters.get(first.name()))),
+                first.unit(),
+                String.join("=1,", names) + "=1"),
+        names);
   }
 
   /** Returns the value of an expression in constants and parameters, if they all have one. */
@@ -160,6 +212,11 @@ public final class Binder {
   private double checked(Parameter parameter, double value) {
     double least = parameter.lowerBound();
     double greatest = parameter.upperBound();
+    if (fluid.isReduced() && !(value >= least && value <= greatest) && hasDimension(parameter)) {
+      // Of bounds in SI units only the sign carries over.
+      least = least < 0 ? Double.NEGATIVE_INFINITY : Math.min(least, Double.MIN_VALUE);
+      greatest = greatest > 0 ? Double.POSITIVE_INFINITY : Math.max(greatest, -Double.MIN_VALUE);
+    }
     if (Double.isFinite(value) && value >= least && value <= greatest) {
       return value;
     }

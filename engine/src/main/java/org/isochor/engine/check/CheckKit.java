@@ -180,7 +180,8 @@ public final class CheckKit {
     results.put("pinned values", Result.of(() -> pins(subject, grid)));
     Result limit = Result.of(surface::idealGasLimit);
     Result finite = Result.of(surface::finiteDerivatives);
-    Result continuous = skipAfterFailure(finite).orElseGet(() -> Result.of(surface::continuity));
+    Result continuous =
+        skipAfterFailure(finite).orElseGet(() -> Result.of(new ContinuityCheck(grid)::run));
     results.put("ideal-gas limit", limit);
     results.put("finite derivatives", finite);
     results.put("continuity", continuous);

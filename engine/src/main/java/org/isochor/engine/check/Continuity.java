@@ -7,20 +7,20 @@ import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 
 /**
- * Finds a pole or a jump of alphar between two samples. Where a function is smooth, its change
- * comes to match its slopes as the interval is halved; across a break it never does.
+ * Finds a pole or a jump between two samples. Where a function is smooth, its change comes to match
+ * its slopes as the interval is halved; across a break it never does.
  */
 final class Continuity {
   private static final int HALVINGS = 36;
-  private static final int MOST_SAMPLES = 2000;
+  private static final int MAX_SAMPLES = 2000;
   private static final double SMOOTH = 1e-5;
   private static final double STEEPEST_BESIDE_A_JUMP = 1e8;
 
   /**
-   * Alphar on a line of constant temperature or density.
+   * A function on a line of constant temperature or density.
    *
    * @param at the density or temperature that varies
-   * @param value alphar
+   * @param value alphar, or one of its derivatives
    * @param slope its derivative by the logarithm of that variable
    */
   record Sample(double at, double value, double slope) {
@@ -55,7 +55,7 @@ final class Continuity {
       }
     }
     double size = 1 + Math.min(Math.abs(low.value()), Math.abs(high.value()));
-    if (mismatch(low, high) < SMOOTH * size || ++samples > MOST_SAMPLES) {
+    if (mismatch(low, high) < SMOOTH * size || ++samples > MAX_SAMPLES) {
       return Optional.empty();
     }
     if (halvings == HALVINGS) {

@@ -4,12 +4,10 @@ import static org.isochor.engine.check.Grid.number;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.isochor.api.error.IsochorException;
 import org.isochor.api.error.UnavailableException;
-import org.isochor.api.model.Bound;
 import org.isochor.api.model.Limitation;
 import org.isochor.api.study.CheckReport.Outcome;
 import org.isochor.api.thermo.BoundFluid;
@@ -18,12 +16,11 @@ import org.isochor.api.thermo.Evaluator;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.State;
-import org.isochor.engine.check.Continuity.Sample;
 
 /** The checks that walk over the equation's surface. */
 final class SurfaceChecks {
   private static final int DENSITIES = 24;
-  private static final int FINE_STEPS = 240;
+  static final int FINE_STEPS = 240;
 
   /** A fraction of the densest state, at which any real second virial term is far below 1e-6. */
   private static final double DILUTE = 1e-14;
@@ -109,45 +106,6 @@ final class SurfaceChecks {
                     grid.temperature(temperatures[temperatures.length - 1])));
   }
 
-  /**
-   * Looks between the grid's states: along each isotherm, and along one isochore. It follows
-   * alphar, or Z - 1 where alphar is not known.
-   */
-  Result continuity() {
-    int order = grid.lacks(Limitation.NO_IDEAL_GAS_LIMIT) ? 1 : 0;
-    Derivative followed = Derivative.of(0, order);
-    double[] temperatures = grid.temperatures();
-    Evaluator byDensity = bound.evaluator(List.of(followed, Derivative.of(0, order + 1)));
-    double densest = Double.POSITIVE_INFINITY;
-    for (double t : temperatures) {
-      Optional<Sample> found =
-          Continuity.firstBreak(
-              grid.densities(t, FINE_STEPS),
-              rho -> {
-                double[] values = evaluate(byDensity, 2, t, rho);
-                return new Sample(rho, values[0], order * values[0] + values[1]);
-              });
-      if (found.isPresent()) {
-        return broken(found.get(), t, found.get().at());
-      }
-      densest = Math.min(densest, grid.densest(t));
-    }
-    Result smooth = Result.passed("no pole or jump between those states");
-    if (temperatures.length == 1) {
-      return smooth;
-    }
-    double rho = (Math.min(bound.range().get(Bound.MIN_DENSITY), densest / 2) + densest) / 2;
-    Evaluator byTemperature = bound.evaluator(List.of(followed, Derivative.of(1, order)));
-    return Continuity.firstBreak(
-            grid.temperatures(FINE_STEPS),
-            t -> {
-              double[] values = evaluate(byTemperature, 2, t, rho);
-              return new Sample(t, values[0], -values[1]);
-            })
-        .map(found -> broken(found, found.at(), rho))
-        .orElse(smooth);
-  }
-
   Result stability() {
     int states = 0;
     int withHeatCapacity = 0;
@@ -217,8 +175,7 @@ final class SurfaceChecks {
   }
 
   /** Returns NaN where the equation has no value, for the caller to name the state. */
-  private static double[] evaluate(
-      Evaluator evaluator, int count, double temperature, double density) {
+  static double[] evaluate(Evaluator evaluator, int count, double temperature, double density) {
     double[] values = new double[count];
     try {
       evaluator.evaluate(temperature, density, values);
@@ -228,13 +185,7 @@ final class SurfaceChecks {
     return values;
   }
 
-  private Result broken(Sample sample, double temperature, double density) {
-    return sample.isPole()
-        ? notFinite(temperature, density)
-        : Result.finding("the equation jumps at " + grid.state(temperature, density));
-  }
-
-  private Result notFinite(double temperature, double density) {
+  Result notFinite(double temperature, double density) {
     return Result.failure(
         "alphar or a derivative is not finite at "
             + grid.state(temperature, density)

@@ -93,7 +93,9 @@ class CheckKitTests {
     }
     assertOutcome(
         FINDING, "continuity", "jumps at T = 222 K", model("-ln(1 - y) + if(T < 222, y, 2*y)"));
-    assertOutcome(PASSED, "continuity", "", model("-ln(1 - y) + y*abs(T - 222)/300"));
+    assertOutcome(
+        FINDING, "continuity", "internal energy jumps", model("-ln(1 - y) + y*abs(T - 222)/300"));
+    assertOutcome(PASSED, "continuity", "", model("-ln(1 - y) + y*abs(T/222 - 1)^3"));
   }
 
   @Test
