@@ -28,6 +28,8 @@ public final class Fluid {
   private final OptionalDouble acentricFactor;
   private final OptionalDouble tripleTemperature;
   private final Optional<IdealGas> idealGas;
+  private final Optional<MeltingLine> meltingLine;
+  private final Optional<Glide> glide;
 
   private Fluid(Builder builder) {
     name = builder.name;
@@ -42,6 +44,8 @@ public final class Fluid {
     acentricFactor = builder.acentricFactor;
     tripleTemperature = builder.tripleTemperature;
     idealGas = builder.idealGas;
+    meltingLine = builder.meltingLine;
+    glide = builder.glide;
   }
 
   /** Starts a fluid from its name and molar mass, kg/mol. */
@@ -105,6 +109,24 @@ public final class Fluid {
     return idealGas;
   }
 
+  /**
+   * Returns the melting line, if one is known.
+   *
+   * @since 1.1
+   */
+  public Optional<MeltingLine> meltingLine() {
+    return meltingLine;
+  }
+
+  /**
+   * Returns the bubble and dew pressures, if this is a blend that is treated as one substance.
+   *
+   * @since 1.1
+   */
+  public Optional<Glide> glide() {
+    return glide;
+  }
+
   /** Returns whether this is {@link #REDUCED}. */
   @SuppressWarnings("ReferenceEquality")
   public boolean isReduced() {
@@ -130,6 +152,8 @@ public final class Fluid {
     private OptionalDouble acentricFactor = OptionalDouble.empty();
     private OptionalDouble tripleTemperature = OptionalDouble.empty();
     private Optional<IdealGas> idealGas = Optional.empty();
+    private Optional<MeltingLine> meltingLine = Optional.empty();
+    private Optional<Glide> glide = Optional.empty();
 
     private Builder(String name, double molarMass) {
       if (name.isBlank()) {
@@ -190,6 +214,26 @@ public final class Fluid {
 
     public Builder idealGas(IdealGas value) {
       idealGas = Optional.of(value);
+      return this;
+    }
+
+    /**
+     * Gives the line beyond which states are solid.
+     *
+     * @since 1.1
+     */
+    public Builder meltingLine(MeltingLine value) {
+      meltingLine = Optional.of(value);
+      return this;
+    }
+
+    /**
+     * Marks the fluid as a blend that is treated as one substance.
+     *
+     * @since 1.1
+     */
+    public Builder glide(Glide value) {
+      glide = Optional.of(value);
       return this;
     }
 

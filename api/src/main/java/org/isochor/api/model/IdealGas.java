@@ -2,6 +2,7 @@ package org.isochor.api.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.OutOfDomainException;
@@ -12,8 +13,10 @@ import org.isochor.api.expr.Terms;
 public final class IdealGas {
   private final Expr helmholtz;
   private final boolean ownZero;
+  private final Range range;
 
-  private IdealGas(Expr helmholtz, boolean ownZero) {
+  private IdealGas(Expr helmholtz, boolean ownZero, Range range) {
+    this.range = range;
     this.helmholtz = helmholtz;
     this.ownZero = ownZero;
   }
@@ -23,7 +26,7 @@ public final class IdealGas {
    * of T. Its own zero of energy and entropy is the fluid's default.
    */
   public static IdealGas of(Expr helmholtz) {
-    return new IdealGas(Objects.requireNonNull(helmholtz), true);
+    return new IdealGas(Objects.requireNonNull(helmholtz), true, Range.UNBOUNDED);
   }
 
   /** Returns the ideal gas with a constant cp/R. */
@@ -52,7 +55,7 @@ public final class IdealGas {
       Expr unexcited = Expr.of(1).minus(Expr.exp(Expr.of(-theta[i]).over(Expr.T)));
       terms.add(Expr.ln(unexcited).times(n[i]));
     }
-    return new IdealGas(Terms.sum(terms), false);
+    return new IdealGas(Terms.sum(terms), false, Range.UNBOUNDED);
   }
 
   /** Returns the Helmholtz energy over RT, in T and rho. */
@@ -63,5 +66,44 @@ public final class IdealGas {
   /** Returns whether the expression's zero of energy and entropy is meant to be kept. */
   public boolean hasOwnZero() {
     return ownZero;
+  }
+
+  /**
+   * Returns this ideal gas with the temperatures, K, between which its heat capacity is known. A
+   * state outside them carries a warning.
+   *
+   * @since 1.1
+   */
+  public IdealGas validBetween(double lowest, double highest) {
+    if (!(lowest >= 0 && lowest < highest && Double.isFinite(highest))) {
+      throw new InvalidInputException(
+          "The temperatures of a heat capacity must be finite and ascend from 0 or above: "
+              + lowest
+              + ", "
+              + highest);
+    }
+    return new IdealGas(
+        helmholtz,
+        ownZero,
+        new Range(Map.of(Bound.MIN_TEMPERATURE, lowest, Bound.MAX_TEMPERATURE, highest)));
+  }
+
+  /**
+   * Returns the temperatures at which the heat capacity is known; unbounded if none were stated.
+   *
+   * @since 1.1
+   */
+  public Range range() {
+    return range;
+  }
+
+  /**
+   * Returns this ideal gas with the usual default zero: no enthalpy or entropy at 298.15 K and 1
+   * atm.
+   *
+   * @since 1.1
+   */
+  public IdealGas withoutOwnZero() {
+    return new IdealGas(helmholtz, false, range);
   }
 }

@@ -16,7 +16,6 @@ import java.util.TreeSet;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.UnknownNameException;
 import org.isochor.api.model.Fluid;
-import org.isochor.api.model.IdealGas;
 
 /** The table of bundled fluids. A fluid is built when first asked for. */
 final class Catalogue {
@@ -117,22 +116,13 @@ final class Catalogue {
             .criticalDensity(Double.parseDouble(row[CRITICAL_DENSITY]))
             .acentricFactor(Double.parseDouble(row[ACENTRIC_FACTOR]))
             .tripleTemperature(Double.parseDouble(row[TRIPLE_TEMPERATURE]))
-            .idealGas(idealGas(Objects.requireNonNull(idealGases.get(row[NAME]), row[NAME])));
+            .idealGas(
+                HeatCapacity.read(
+                    Objects.requireNonNull(idealGases.get(row[NAME]), row[NAME]), row[FORMULA]));
     for (String alias : aliases(row)) {
       fluid.alias(alias);
     }
     return fluid.build();
-  }
-
-  /** Reads a name, the constant, then pairs of coefficient and temperature. */
-  private static IdealGas idealGas(String[] row) {
-    double[] n = new double[row.length / 2 - 1];
-    double[] theta = new double[n.length];
-    for (int i = 0; i < n.length; i++) {
-      n[i] = Double.parseDouble(row[2 + 2 * i]);
-      theta[i] = Double.parseDouble(row[3 + 2 * i]);
-    }
-    return IdealGas.einstein(Double.parseDouble(row[1]), n, theta);
   }
 
   private static List<String> aliases(String[] row) {

@@ -3,11 +3,16 @@ package org.isochor.engine.store;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.isochor.api.expr.Expr;
 import org.isochor.api.expr.Operator;
+import org.isochor.api.model.Bound;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Glide;
 import org.isochor.api.model.IdealGas;
+import org.isochor.api.model.MeltingLine;
 import org.isochor.engine.formula.Formulas;
 import org.isochor.engine.json.JsonValue;
 
@@ -34,6 +39,8 @@ final class FluidJson {
           "M",
           Expr.MOLAR_MASS);
 
+  private static final String HELMHOLTZ_WITHOUT_ZERO = "helmholtz_without_zero";
+
   private FluidJson() {}
 
   static Map<String, Object> write(Fluid fluid) {
@@ -50,6 +57,18 @@ final class FluidJson {
     fluid.acentricFactor().ifPresent(value -> json.put("omega", value));
     fluid.tripleTemperature().ifPresent(value -> json.put("T_triple", value));
     fluid.idealGas().ifPresent(gas -> json.put("ideal_gas", write(gas)));
+    fluid
+        .meltingLine()
+        .ifPresent(
+            line ->
+                json.put("melting_line", line.segments().stream().map(FluidJson::write).toList()));
+    fluid
+        .glide()
+        .ifPresent(
+            glide -> {
+              json.put("p_bubble", Formulas.write(glide.bubblePressure(), VARIABLES));
+              json.put("p_dew", Formulas.write(glide.dewPressure(), VARIABLES));
+            });
     return json;
   }
 
@@ -66,29 +85,92 @@ final class FluidJson {
     json.find("omega").map(JsonValue::number).ifPresent(fluid::acentricFactor);
     json.find("T_triple").map(JsonValue::number).ifPresent(fluid::tripleTemperature);
     json.find("ideal_gas").map(FluidJson::readIdealGas).ifPresent(fluid::idealGas);
+    json.find("melting_line")
+        .map(all -> new MeltingLine(all.elements().stream().map(FluidJson::readSegment).toList()))
+        .ifPresent(fluid::meltingLine);
+    json.find("p_bubble")
+        .map(bubble -> new Glide(expression(bubble), expression(json.get("p_dew"))))
+        .ifPresent(fluid::glide);
     return fluid.build();
   }
 
-  private static Map<String, Object> write(IdealGas gas) {
-    if (gas.hasOwnZero()) {
-      return Map.of("helmholtz", Formulas.write(gas.helmholtz(), VARIABLES));
-    }
-    // IdealGas.einstein gives ln(rho) + ln(T) (1 - constant) + each ln(1 - exp(-theta/T)) n.
-    List<Expr> terms = summands(gas.helmholtz()).toList();
-    List<Expr> modes = terms.subList(2, terms.size());
+  private static Map<String, Object> write(MeltingLine.Segment segment) {
     Map<String, Object> json = new LinkedHashMap<>();
-    json.put("constant", 1 - operand(terms.get(1), 1).value());
-    json.put("n", modes.stream().map(mode -> operand(mode, 1).value()).toList());
-    json.put("theta", modes.stream().map(mode -> -operand(mode, 0, 0, 1, 0, 0).value()).toList());
+    json.put("T_from", segment.from());
+    json.put("T_to", segment.to());
+    json.put("p", Formulas.write(segment.pressure(), VARIABLES));
+    return json;
+  }
+
+  private static MeltingLine.Segment readSegment(JsonValue json) {
+    return new MeltingLine.Segment(
+        json.get("T_from").number(), json.get("T_to").number(), expression(json.get("p")));
+  }
+
+  private static Map<String, Object> write(IdealGas gas) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    if (gas.hasOwnZero()) {
+      json.put("helmholtz", Formulas.write(gas.helmholtz(), VARIABLES));
+    } else {
+      json.putAll(
+          einsteinTerms(gas.helmholtz())
+              .orElseGet(
+                  () ->
+                      Map.of(HELMHOLTZ_WITHOUT_ZERO, Formulas.write(gas.helmholtz(), VARIABLES))));
+    }
+    if (!gas.range().bounds().isEmpty()) {
+      json.put("T_min", gas.range().get(Bound.MIN_TEMPERATURE));
+      json.put("T_max", gas.range().get(Bound.MAX_TEMPERATURE));
+    }
     return json;
   }
 
   private static IdealGas readIdealGas(JsonValue json) {
-    if (json.find("helmholtz").isPresent()) {
-      return IdealGas.of(Formulas.expression(json.get("helmholtz").text(), VARIABLES));
+    IdealGas gas =
+        json.find("helmholtz")
+            .map(text -> IdealGas.of(expression(text)))
+            .or(
+                () ->
+                    json.find(HELMHOLTZ_WITHOUT_ZERO)
+                        .map(text -> IdealGas.of(expression(text)).withoutOwnZero()))
+            .orElseGet(
+                () ->
+                    IdealGas.einstein(
+                        json.get("constant").number(),
+                        numbers(json.get("n")),
+                        numbers(json.get("theta"))));
+    return json.find("T_max")
+        .map(top -> gas.validBetween(json.get("T_min").number(), top.number()))
+        .orElse(gas);
+  }
+
+  /** Returns the arguments of {@link IdealGas#einstein}, if that made the expression. */
+  private static Optional<Map<String, Object>> einsteinTerms(Expr helmholtz) {
+    // It gives ln(rho) + ln(T) (1 - constant) + each ln(1 - exp(-theta/T)) n.
+    List<Expr> terms = summands(helmholtz).toList();
+    if (terms.size() < 2) {
+      return Optional.empty();
     }
-    return IdealGas.einstein(
-        json.get("constant").number(), numbers(json.get("n")), numbers(json.get("theta")));
+    List<Expr> modes = terms.subList(2, terms.size());
+    double constant = 1 - constantAt(terms.get(1), 1);
+    double[] n = modes.stream().mapToDouble(mode -> constantAt(mode, 1)).toArray();
+    double[] theta = modes.stream().mapToDouble(mode -> -constantAt(mode, 0, 0, 1, 0, 0)).toArray();
+    if (!(Double.isFinite(constant + DoubleStream.of(n).sum())
+        && (n.length > 0 || constant > 1)
+        && DoubleStream.of(theta).allMatch(value -> value > 0)
+        && Formulas.write(IdealGas.einstein(constant, n, theta).helmholtz(), VARIABLES)
+            .equals(Formulas.write(helmholtz, VARIABLES)))) {
+      return Optional.empty();
+    }
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("constant", constant);
+    json.put("n", DoubleStream.of(n).boxed().toList());
+    json.put("theta", DoubleStream.of(theta).boxed().toList());
+    return Optional.of(json);
+  }
+
+  private static Expr expression(JsonValue text) {
+    return Formulas.expression(text.text(), VARIABLES);
   }
 
   private static double[] numbers(JsonValue array) {
@@ -101,11 +183,15 @@ final class FluidJson {
         : Stream.of(sum);
   }
 
-  private static Expr operand(Expr root, int... path) {
+  /** Returns the value at the end of a path of operands, or NaN if there is no such path. */
+  private static double constantAt(Expr root, int... path) {
     Expr node = root;
     for (int index : path) {
+      if (index >= node.operands().size()) {
+        return Double.NaN;
+      }
       node = node.operands().get(index);
     }
-    return node;
+    return node.value();
   }
 }

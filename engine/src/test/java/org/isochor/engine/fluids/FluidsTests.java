@@ -97,17 +97,22 @@ class FluidsTests {
       BoundFluid gas = Binder.bind(ModelChoice.of(ideal), fluid);
       for (Entry entry : table.get(fluid.name())) {
         assertEquals(
-            1, heatCapacity(gas, entry.temperature()) / entry.overR(), 0.002, fluid.name());
+            1,
+            heatCapacity(gas, entry.temperature()) / entry.overR(),
+            HeatCapacityTable.tolerance(fluid.name()),
+            fluid.name());
       }
       double limit = HeatCapacityTable.classicalLimit(fluid.formula().orElseThrow());
       double coldest = table.get(fluid.name()).get(0).temperature();
       double hottest = table.get(fluid.name()).get(15).temperature();
       double previous = 2.5;
-      for (double t = 1; t < 1e5; t *= 1.2) {
+      for (double t = 1; t < 1e7; t *= 1.2) {
         double value = heatCapacity(gas, t);
         boolean tabulated = t > coldest && t < 1.2 * hottest;
         assertTrue(tabulated || value > previous * (1 - 1e-3), fluid + " falls at " + t);
-        assertTrue(value < (fluid.name().equals("r14") ? 5 : 1.25) * limit, fluid + " at " + t);
+        // Oxygen's own table passes the limit, which leaves out its low electronic levels.
+        assertTrue(
+            value < limit * (fluid.name().equals("oxygen") ? 1.12 : 1 + 1e-12), fluid + " at " + t);
         previous = value;
       }
       assertTrue(previous > 0.75 * limit, fluid.name());

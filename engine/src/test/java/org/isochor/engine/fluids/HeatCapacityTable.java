@@ -6,12 +6,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.isochor.api.unit.Constants;
 
 /** The tabulated ideal-gas heat capacities. */
 final class HeatCapacityTable {
+  private static final Set<String> LINEAR = Set.of("CO2", "COS", "N2O");
+
   record Entry(double temperature, double overR) {}
 
   private HeatCapacityTable() {}
@@ -35,7 +38,13 @@ final class HeatCapacityTable {
     return table;
   }
 
-  /** Returns cp/R with every mode of the molecule excited, to within the half that shape adds. */
+  /** Returns the relative deviation from the table that a fluid's terms may have. */
+  static double tolerance(String fluid) {
+    // R14's table is from a polynomial that bends upwards at its top, as no vibration can.
+    return fluid.equals("r14") ? 0.012 : 0.00195;
+  }
+
+  /** Returns cp/R with every rotation and vibration of the molecule excited. */
   static double classicalLimit(String formula) {
     int atoms =
         Pattern.compile("[A-Z][a-z]?(\\d*)")
@@ -44,7 +53,7 @@ final class HeatCapacityTable {
             .mapToInt(
                 element -> element.group(1).isEmpty() ? 1 : Integer.parseInt(element.group(1)))
             .sum();
-    return atoms == 1 ? 2.5 : atoms == 2 ? 4.5 : 3 * atoms - 2;
+    return atoms == 1 ? 2.5 : 3 * atoms - (atoms == 2 || LINEAR.contains(formula) ? 1.5 : 2);
   }
 
   /** Returns cp/R from the constant followed by pairs of coefficient and temperature. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,14 +23,17 @@ import org.isochor.engine.fluids.HeatCapacityTable.Entry;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Rebuilds ideal-gas.tsv from the table of heat capacities; docs/fluids.md has the command. */
+/** Rebuilds ideal-gas.tsv from the table of heat capacities. */
 @Tag("on-demand")
 class IdealGasRebuildTests {
   private static final Path TARGET =
       Path.of("src/main/resources/org/isochor/engine/fluids/ideal-gas.tsv");
-  private static final double TOLERANCE = 0.00195;
-  private static final int MOST_TERMS = 6;
+
+  private static final int MAX_TERMS = 6;
   private static final int STARTS = 40;
+
+  /** A hot limit 1 % from the classical one costs as much as a point at the tolerance. */
+  private static final double LIMIT_WEIGHT = 100;
 
   @Test
   void rebuild() throws IOException {
@@ -37,25 +41,35 @@ class IdealGasRebuildTests {
         new StringBuilder(
             """
             # Written by IdealGasRebuildTests, from heat capacities computed with CoolProp 8.0.0.
-            name\tconstant\tpairs of n and theta (K)
+            name\tT min (K)\tT max (K)\tconstant\tpairs of n and theta (K)
             """);
     List<String> unfitted = new ArrayList<>();
     Map<String, String[]> fluids = Catalogue.table("fluids.tsv");
+    Map<String, String[]> rows = Catalogue.table("ideal-gas.tsv");
     for (Map.Entry<String, List<Entry>> fluid : HeatCapacityTable.read().entrySet()) {
       String formula = fluids.get(fluid.getKey())[4];
+      List<Entry> table = fluid.getValue();
       double limit = HeatCapacityTable.classicalLimit(formula);
-      // Negative terms are the last resort: the hydrogens' rotational heat capacity overshoots, and
-      // a table made from a polynomial can bend as no vibration does.
+      double tolerance = HeatCapacityTable.tolerance(fluid.getKey());
+      // A row that still fits is kept, so that results do not change for nothing.
       Optional<double[]> terms =
-          new Problem(fluid.getValue(), limit, false)
-              .fewestTerms()
-              .or(() -> new Problem(fluid.getValue(), limit, true).fewestTerms())
-              .or(() -> new Problem(fluid.getValue(), 4 * limit, true).fewestTerms());
+          Optional.ofNullable(rows.get(fluid.getKey()))
+              .map(row -> Stream.of(row).skip(3).mapToDouble(Double::parseDouble).toArray())
+              .filter(new Problem(table, limit, tolerance, false)::isGood)
+              .or(() -> new Problem(table, limit, tolerance, false).fewestTerms())
+              // Negative terms are for the hydrogens, whose rotational heat capacity overshoots.
+              .or(() -> new Problem(table, limit, tolerance, true).fewestTerms());
       if (terms.isEmpty()) {
         unfitted.add(fluid.getKey());
         continue;
       }
       text.append(fluid.getKey());
+      // The table stops 1 % short of each end of the reference equation's range.
+      double lowest = table.get(0).temperature() / 1.01;
+      double highest = table.get(table.size() - 1).temperature() / 0.99;
+      text.append('\t')
+          .append(new BigDecimal(lowest, new MathContext(3, RoundingMode.DOWN)).toPlainString());
+      text.append('\t').append(new BigDecimal(highest, new MathContext(3)).toPlainString());
       for (double value : terms.get()) {
         text.append('\t').append(new BigDecimal(value, new MathContext(7)).toPlainString());
       }
@@ -65,13 +79,13 @@ class IdealGasRebuildTests {
     Files.writeString(TARGET, text);
   }
 
-  private record Problem(List<Entry> table, double limit, boolean signed) {
+  private record Problem(List<Entry> table, double limit, double tolerance, boolean signed) {
     Optional<double[]> fewestTerms() {
       double middle = table.get(table.size() / 2).overR();
       Stream<double[]> constants = Stream.of(new double[] {2.5}, new double[] {middle});
       Optional<double[]> best = constants.filter(this::isGood).findFirst();
       Random random = new Random(1);
-      for (int count = 1; best.isEmpty() && count <= MOST_TERMS; count++) {
+      for (int count = 1; best.isEmpty() && count <= MAX_TERMS; count++) {
         int terms = count;
         best =
             Stream.generate(() -> start(terms, random))
@@ -92,7 +106,7 @@ class IdealGasRebuildTests {
       return isPhysical(terms)
           && ratio > 0.75
           && ratio < 1.25
-          && table.stream().allMatch(e -> Math.abs(error(terms, e)) < TOLERANCE);
+          && table.stream().allMatch(e -> Math.abs(error(terms, e)) < tolerance);
     }
 
     /** Asks that the heat capacity never falls as it warms, except where the table does. */
@@ -141,10 +155,10 @@ class IdealGasRebuildTests {
       double[] terms = terms(x);
       double[] residuals = new double[table.size() + 2];
       for (int i = 0; i < table.size(); i++) {
-        double error = error(terms, table.get(i)) / TOLERANCE;
+        double error = error(terms, table.get(i)) / tolerance;
         residuals[i] = error * Math.sqrt(0.1 + error * error);
       }
-      residuals[table.size()] = 5 * Math.log(Math.abs(hotLimit(terms)) / limit);
+      residuals[table.size()] = LIMIT_WEIGHT * Math.log(Math.abs(hotLimit(terms)) / limit);
       for (int i = 1; signed && i < x.length; i += 2) {
         residuals[table.size() + 1] += 1e-4 * x[i] * x[i];
       }

@@ -123,6 +123,15 @@ final class CoolPropReader implements ModelReader {
         .map(formula -> formula.replace("_{1}", "").replaceAll("[_{}]", ""))
         .ifPresent(fluid::formula);
     equation.findText("BibTeX_EOS").ifPresent(fluid::source);
+    if (file.has("ANCILLARIES")) {
+      JsonObject ancillaries = file.object("ANCILLARIES");
+      if (ancillaries.has("melting_line")) {
+        fluid.meltingLine(Ancillaries.meltingLine(ancillaries.object("melting_line")));
+      }
+      if (equation.isTrue("pseudo_pure")) {
+        fluid.glide(Ancillaries.glide(ancillaries));
+      }
+    }
     return fluid.build();
   }
 
