@@ -79,7 +79,11 @@ final class Subjects {
 
   static BoundFluid reference(String name) {
     Path file = REFERENCE_FILES.resolve(name + ".json");
-    assumeTrue(Files.exists(file), "no CoolProp fluid files here");
+    assumeTrue(
+        Files.exists(file),
+        "needs CoolProp's "
+            + name
+            + ".json, which is not bundled; -Disochor.coolprop=FOLDER names its folder");
     return read(file);
   }
 

@@ -109,11 +109,17 @@ public final class BranchScan {
     return Double.NaN;
   }
 
-  /** Returns the greatest pressure on any stable branch. */
+  /** Returns the greatest pressure on any stable branch, but those inside the dome. */
   double highestPressure() {
+    boolean coexisting =
+        flash.saturation.locate(temperature) == SaturationSolver.IsothermType.COEXISTING;
+    double liquid = coexisting ? flash.saturation.state.liquid : 0;
     double highest = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < branches().count(); i++) {
-      highest = Math.max(highest, branches().highestPressure(i));
+      // With no saturation curve to tell which loops are inside it, only the densest is surely not.
+      if (coexisting ? branches().upper(i) > liquid : i == 0 || i == branches().count() - 1) {
+        highest = Math.max(highest, branches().highestPressure(i));
+      }
     }
     return highest * equation.gasConstant * temperature;
   }

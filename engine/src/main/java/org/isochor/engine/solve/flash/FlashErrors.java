@@ -13,6 +13,7 @@ import org.isochor.engine.solve.saturation.SaturationSolver;
 import org.isochor.engine.solve.state.Solution;
 import org.isochor.engine.solve.surface.Availability;
 import org.isochor.engine.solve.surface.Domain;
+import org.isochor.engine.solve.surface.Equation;
 import org.isochor.engine.solve.surface.Messages;
 
 /** Explains why two values give no state, or more than one. */
@@ -104,7 +105,7 @@ final class FlashErrors {
     if (pair.first != Property.TEMPERATURE || Availability.isCaloric(pair.second)) {
       return pair.has(Property.QUALITY)
           ? "no point of the saturation curve has them"
-          : "the equation reaches these values at no temperature and density";
+          : outOfReach();
     }
     SaturationSolver.IsothermType type = flash.saturation.locate(first);
     boolean byPressure = pair.second == Property.PRESSURE;
@@ -124,6 +125,38 @@ final class FlashErrors {
       return "one phase is not stable there, and the equation has no saturation curve at this temperature";
     }
     return "no stable branch of this isotherm has that pressure";
+  }
+
+  /** Names the density limit, which the search for any pair but those with a density runs into. */
+  private String outOfReach() {
+    Equation equation = flash.equation;
+    if (!equation.hasDensityLimit || pair.has(Property.DENSITY)) {
+      return "the equation reaches these values at no temperature and density";
+    }
+    boolean isothermal = pair.first == Property.TEMPERATURE;
+    double temperature = isothermal ? first : equation.temperatureScale();
+    String limit =
+        "the density limit of "
+            + messages.amount(Property.DENSITY, flash.densityLimit(temperature));
+    if (isothermal) {
+      return "this isotherm does not reach that value below " + limit;
+    }
+    String at = messages.given(Property.TEMPERATURE, temperature);
+    double highest = new BranchScan(flash, temperature).highestPressure();
+    if (pair.first == Property.PRESSURE && first > highest && Double.isFinite(highest)) {
+      return "below "
+          + limit
+          + " the pressure rises only to "
+          + messages.amount(Property.PRESSURE, highest)
+          + " at "
+          + at
+          + ", and no other isotherm has these values";
+    }
+    return "the equation reaches these values at no temperature and density below "
+        + limit
+        + " (at "
+        + at
+        + ")";
   }
 
   private String given() {

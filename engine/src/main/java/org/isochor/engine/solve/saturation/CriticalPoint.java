@@ -1,6 +1,7 @@
 package org.isochor.engine.solve.saturation;
 
 import java.util.function.DoubleUnaryOperator;
+import org.isochor.api.thermo.Property;
 import org.isochor.engine.numeric.Roots;
 import org.isochor.engine.solve.surface.Equation;
 import org.isochor.engine.solve.surface.Isotherm;
@@ -42,6 +43,11 @@ public record CriticalPoint(double temperature, double density, double pressure)
       factor = i < 3 ? Math.pow(factor, 1.8) : factor;
     }
     return null;
+  }
+
+  /** Returns the temperature or the pressure. */
+  double get(Property property) {
+    return property == Property.TEMPERATURE ? temperature : pressure;
   }
 
   /** The least slope of an isotherm, short of the dense fluid. */

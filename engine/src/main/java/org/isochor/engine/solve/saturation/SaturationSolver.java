@@ -1,6 +1,7 @@
 package org.isochor.engine.solve.saturation;
 
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.isochor.api.error.ConvergenceException;
 import org.isochor.api.error.NoSuchStateException;
 import org.isochor.api.thermo.Property;
@@ -70,38 +71,22 @@ public final class SaturationSolver {
   /** Returns the saturated phases, in an object that the next call overwrites. */
   public Coexistence atTemperature(double temperature) {
     Domain.requirePositive(equation, Property.TEMPERATURE, temperature);
-    if (locate(temperature) == IsothermType.COEXISTING) {
+    if (!isPublishedCritical(Property.TEMPERATURE, temperature)
+        && locate(temperature) == IsothermType.COEXISTING) {
       return state;
     }
     if (equation.hasIdealGasLimit && !equation.hasTemperatureDerivatives) {
       throw none(Property.TEMPERATURE, temperature, "this isotherm has no vapour-liquid loop");
     }
-    CriticalPoint critical = curve.critical();
-    // A cubic's own Tc comes back with rounding, and must not be refused for it.
-    if (Math.abs(temperature / critical.temperature() - 1) < 1e-13) {
-      state.set(temperature, critical.pressure(), critical.density(), critical.density());
-      return state;
-    }
-    throw beyond(
-        Property.TEMPERATURE,
-        temperature,
-        critical.temperature(),
-        curve.continuation().lowestTemperature());
+    return atCriticalPoint(Property.TEMPERATURE, temperature);
   }
 
   /** Returns the saturated phases, in an object that the next call overwrites. */
   public Coexistence atPressure(double pressure) {
     Domain.requirePositive(equation, Property.PRESSURE, pressure);
-    CriticalPoint critical = curve.critical();
-    if (locatePressure(pressure)) {
-      return state;
-    }
-    if (Math.abs(pressure / critical.pressure() - 1) < 1e-13) {
-      state.set(critical.temperature(), pressure, critical.density(), critical.density());
-      return state;
-    }
-    throw beyond(
-        Property.PRESSURE, pressure, critical.pressure(), curve.continuation().lowestPressure());
+    return !isPublishedCritical(Property.PRESSURE, pressure) && locatePressure(pressure)
+        ? state
+        : atCriticalPoint(Property.PRESSURE, pressure);
   }
 
   /** Moves to a vapour pressure, by secants of ln p against 1/T; false if it is not one. */
@@ -189,15 +174,50 @@ public final class SaturationSolver {
     return maxwell;
   }
 
-  private NoSuchStateException beyond(
-      Property property, double value, double critical, double lowest) {
+  private boolean isPublishedCritical(Property property, double value) {
+    double published =
+        property == Property.TEMPERATURE
+            ? equation.publishedCriticalTemperature
+            : equation.publishedCriticalPressure;
+    if (!(Math.abs(value - published) <= CriticalRounding.SOLVER_TOLERANCE * value)) {
+      return false;
+    }
+    CriticalPoint critical = curve.findCritical();
+    return critical != null && CriticalRounding.agrees(critical.get(property), published);
+  }
+
+  /** Gives the critical point for a value that has no saturated phases, or says why not. */
+  private Coexistence atCriticalPoint(Property property, double value) {
+    CriticalPoint critical = curve.critical();
+    boolean byTemperature = property == Property.TEMPERATURE;
+    double own = critical.get(property);
+    OptionalDouble constant =
+        byTemperature ? equation.fluid.criticalTemperature() : equation.fluid.criticalPressure();
+    if (isPublishedCritical(property, value) || CriticalRounding.isCritical(value, own, constant)) {
+      state.set(
+          byTemperature ? value : critical.temperature(),
+          byTemperature ? critical.pressure() : value,
+          critical.density(),
+          critical.density());
+      return state;
+    }
     Messages messages = equation.messages;
-    return none(
-        property,
-        value,
-        value > critical
-            ? "that is above the equation's critical point, " + messages.amount(property, critical)
-            : "the equation's saturation curve ends at " + messages.amount(property, lowest));
+    if (value < own) {
+      double lowest =
+          byTemperature
+              ? curve.continuation().lowestTemperature()
+              : curve.continuation().lowestPressure();
+      throw none(
+          property,
+          value,
+          "the equation's saturation curve ends at " + messages.limit(property, lowest, value));
+    }
+    String cause =
+        "that is above the equation's critical point, " + messages.limit(property, own, value);
+    if (value <= constant.orElse(0)) {
+      cause += ", which is not the fluid's, " + messages.amount(property, constant.getAsDouble());
+    }
+    throw none(property, value, cause);
   }
 
   private NoSuchStateException none(Property property, double value, String cause) {

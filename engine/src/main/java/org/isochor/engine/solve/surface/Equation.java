@@ -40,6 +40,11 @@ public final class Equation {
   public final boolean hasIdealGasLimit;
   public final boolean hasTemperatureDerivatives;
   public final boolean hasDensityLimit;
+
+  /** The constants that were published with an equation made for one fluid; else NaN. */
+  public final double publishedCriticalTemperature;
+
+  public final double publishedCriticalPressure;
   private final boolean hasCalorics;
   private final Kernels kernels;
   private final ToDoubleFunction<String> symbols;
@@ -60,6 +65,10 @@ public final class Equation {
     hasIdealGasLimit = !model.limitations().contains(Limitation.NO_IDEAL_GAS_LIMIT);
     hasTemperatureDerivatives = !model.limitations().contains(Limitation.ONE_ISOTHERM);
     hasCalorics = hasIdealGasLimit && hasTemperatureDerivatives && fluid.idealGas().isPresent();
+    boolean ownFluid = model.fluid().isPresent();
+    publishedCriticalTemperature =
+        ownFluid ? fluid.criticalTemperature().orElse(Double.NaN) : Double.NaN;
+    publishedCriticalPressure = ownFluid ? fluid.criticalPressure().orElse(Double.NaN) : Double.NaN;
     kernels = Kernels.of(model);
     hasDensityLimit = model.densityLimit().isPresent();
     if (hasDensityLimit) {
@@ -167,5 +176,19 @@ public final class Equation {
       idealGas = known;
     }
     return known;
+  }
+
+  /** Compiles an expression in T and the model's symbols. */
+  public DoubleUnaryOperator ofTemperature(Expr expression) {
+    Scalar scalar = kernels.scalar(expression);
+    BoundKernel kernel = scalar.bind(symbols);
+    return kernel == null
+        ? any -> scalar.value(symbols)
+        : temperature -> kernel.value(temperature, 0);
+  }
+
+  /** Returns the value of a parameter. */
+  public double parameter(String name) {
+    return symbols.applyAsDouble(model.parameter(name).name());
   }
 }

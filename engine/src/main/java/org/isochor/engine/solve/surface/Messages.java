@@ -36,6 +36,17 @@ public final class Messages {
             : " " + property.unit());
   }
 
+  /** Returns a limit that a value crossed; if the two would read alike, says by how much. */
+  public String limit(Property property, double limit, double value) {
+    String text = amount(property, limit);
+    return number(limit).equals(number(value))
+        ? text
+            + ", by "
+            + amount(
+                property, new BigDecimal(Math.abs(value - limit), new MathContext(2)).doubleValue())
+        : text;
+  }
+
   /** Returns "T = 120 K". */
   public String given(Property property, double value) {
     return property.key() + " = " + amount(property, value);

@@ -17,6 +17,12 @@ import org.isochor.engine.solve.surface.Messages;
 
 /** Collects what a user should know about a state. */
 public final class StateWarnings {
+  /** A smaller relative difference does not show in the six digits of a table. */
+  private static final double NOTICEABLE = 1e-6;
+
+  /** The estimate of the vapour pressure is rough, so only a pressure below this share counts. */
+  private static final double WELL_BELOW_BOILING = 0.8;
+
   private final PhaseDiagram diagram;
   private final Equation equation;
   private final Messages messages;
@@ -32,6 +38,14 @@ public final class StateWarnings {
     StateWarnings warnings = new StateWarnings(diagram);
     double pressure = properties.value(Property.PRESSURE);
     warnings.addRange(solution, pressure);
+    boolean saturated = !Double.isNaN(solution.quality);
+    new FluidWarnings(diagram.equation, solution.temperature, pressure, saturated)
+        .addTo(warnings.found);
+    if (saturated && solution.stability == Solution.Stability.MARGINAL) {
+      warnings.addRoundedCritical(
+          Property.TEMPERATURE, solution.temperature, diagram.curve.critical().temperature());
+      warnings.addRoundedCritical(Property.PRESSURE, pressure, diagram.curve.critical().pressure());
+    }
     if (solution.phase != Phase.TWO_PHASE) {
       warnings.addStability(solution, properties);
     }
@@ -86,6 +100,15 @@ public final class StateWarnings {
             + ")");
   }
 
+  private void addRoundedCritical(Property property, double value, double critical) {
+    if (Math.abs(value / critical - 1) > NOTICEABLE) {
+      found.add(
+          messages.given(property, value)
+              + " is taken for the critical point, which the equation has at "
+              + messages.amount(property, critical));
+    }
+  }
+
   private void addStability(Solution solution, Properties properties) {
     if (properties.value(Property.BULK_MODULUS) < 0) {
       found.add(
@@ -108,7 +131,7 @@ public final class StateWarnings {
         fluid.criticalPressure().orElse(Double.NaN)
             * Math.pow(
                 10, slope * (1 - fluid.criticalTemperature().orElse(Double.NaN) / temperature));
-    if (pressure < 0.8 * boiling) {
+    if (pressure < WELL_BELOW_BOILING * boiling) {
       found.add(
           messages.given(Property.PRESSURE, pressure)
               + " is well below the vapour pressure of "
