@@ -31,7 +31,9 @@ public interface Plugin {
     return List.of();
   }
 
-  /** Recomputes the tables and figures of the plugin's paper, if it has one. */
+  /**
+   * Tests the claims of the plugin's paper, if it has one, and recomputes its tables and figures.
+   */
   default Optional<Reproduction> reproduce(PropertyEngine engine) {
     return Optional.empty();
   }

@@ -10,9 +10,14 @@ import org.isochor.api.model.Citation;
  * @param tables the tables that can be recomputed
  * @param figures its figures, redrawn
  * @param omissions what cannot be recomputed
+ * @param claims its main claims, each put to a test; since 1.1
  */
 public record Reproduction(
-    Citation paper, List<ReproducedTable> tables, List<Chart> figures, List<Omission> omissions) {
+    Citation paper,
+    List<ReproducedTable> tables,
+    List<Chart> figures,
+    List<Omission> omissions,
+    List<Claim> claims) {
   /**
    * A table, column or figure that cannot be recomputed.
    *
@@ -25,5 +30,12 @@ public record Reproduction(
     tables = List.copyOf(tables);
     figures = List.copyOf(figures);
     omissions = List.copyOf(omissions);
+    claims = List.copyOf(claims);
+  }
+
+  /** Makes a reproduction that judges no claims. */
+  public Reproduction(
+      Citation paper, List<ReproducedTable> tables, List<Chart> figures, List<Omission> omissions) {
+    this(paper, tables, figures, omissions, List.of());
   }
 }

@@ -1,6 +1,9 @@
 package org.isochor.api.report;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Points of a chart. Series of one name share a colour and a legend entry, so that a curve can be
@@ -12,6 +15,9 @@ import java.util.List;
  * @param caption written on the curve, to tell apart the curves of one name; empty for none
  */
 public record Series(String name, Style style, List<Point> points, String caption) {
+  /** Enough for a smooth curve at the size of a chart. */
+  private static final int CURVE_STEPS = 80;
+
   /** How points are drawn. */
   public enum Style {
     LINE,
@@ -34,5 +40,35 @@ public record Series(String name, Style style, List<Point> points, String captio
   /** Makes a series with no caption. */
   public Series(String name, Style style, List<Point> points) {
     this(name, style, points, "");
+  }
+
+  /**
+   * Returns a point for each item, leaving out those that are not finite.
+   *
+   * @since 1.1
+   */
+  public static <T> Series of(
+      String name, Style style, List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
+    return new Series(
+        name,
+        style,
+        items.stream()
+            .map(item -> new Point(x.applyAsDouble(item), y.applyAsDouble(item)))
+            .filter(point -> Double.isFinite(point.x()) && Double.isFinite(point.y()))
+            .toList());
+  }
+
+  /**
+   * Returns a function drawn at evenly spaced values of x, both ends included.
+   *
+   * @since 1.1
+   */
+  public static Series curve(
+      String name, Style style, double from, double to, DoubleUnaryOperator y) {
+    List<Double> grid =
+        IntStream.rangeClosed(0, CURVE_STEPS)
+            .mapToObj(i -> i == CURVE_STEPS ? to : from + (to - from) * i / CURVE_STEPS)
+            .toList();
+    return of(name, style, grid, x -> x, y::applyAsDouble);
   }
 }

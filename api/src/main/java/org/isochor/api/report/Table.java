@@ -1,6 +1,7 @@
 package org.isochor.api.report;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.UnknownNameException;
 
@@ -30,6 +31,24 @@ public record Table(String title, List<String> columns, List<List<Object>> rows)
             "'" + title + "' has " + columns.size() + " columns, but a row of " + row.size());
       }
     }
+  }
+
+  /**
+   * Returns a number as a cell, which is empty if the number is not finite.
+   *
+   * @since 1.1
+   */
+  public static Object cell(double value) {
+    return Double.isFinite(value) ? value : "";
+  }
+
+  /**
+   * Returns a number as a cell, which is empty if there is none.
+   *
+   * @since 1.1
+   */
+  public static Object cell(OptionalDouble value) {
+    return cell(value.orElse(Double.NaN));
   }
 
   /** Returns the cells under a heading. */
