@@ -10,11 +10,9 @@ import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
 import org.isochor.api.error.UnknownNameException;
 import org.isochor.api.model.Provider;
-import org.isochor.api.report.Agreement;
 import org.isochor.api.report.Reproduction;
 import org.isochor.api.study.Progress;
 import org.isochor.app.cli.output.Format;
-import org.isochor.app.cli.output.Json;
 import org.isochor.app.cli.output.Terminal;
 import org.isochor.app.report.HtmlReports;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +21,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Recomputes the tables of the plugins' papers. Exits 1 if any differs.",
-    footer = {"  isochor reproduce --report papers.html", "  isochor reproduce PLUGIN"})
+    description = "Judges each paper's claims and recomputes its tables. Exits 1 if one differs.",
+    footer = {
+      "  isochor reproduce --claims",
+      "  isochor reproduce --report papers.html",
+      "  isochor reproduce PLUGIN"
+    })
 final class ReproduceCommand extends FormattedCommand {
   @Parameters(
       arity = "0..1",
@@ -34,6 +36,12 @@ final class ReproduceCommand extends FormattedCommand {
 
   @Option(names = "--detail", order = 20, description = "Shows every plugin value by value.")
   private boolean detail;
+
+  @Option(
+      names = "--claims",
+      order = 21,
+      description = "Shows only the claims and their verdicts, in any format.")
+  private boolean claimsOnly;
 
   @Option(
       names = "--report",
@@ -52,6 +60,10 @@ final class ReproduceCommand extends FormattedCommand {
   @Override
   int run(Session session) {
     Format format = format();
+    if (claimsOnly && detail) {
+      throw new InvalidInputException(
+          "--claims leaves out the values that --detail shows: give one of them");
+    }
     if (page != null) {
       DataOptions.checkReplaceable(page, ".html", ".htm");
     }
@@ -63,10 +75,10 @@ final class ReproduceCommand extends FormattedCommand {
           (id == null ? "No installed plugin has a" : id + " has no") + " paper to reproduce");
     }
     ReproductionOutput output = new ReproductionOutput(papers);
-    switch (format) {
-      case TABLE -> output.printTables(terminal, detail || id != null);
-      case CSV -> output.values().printCsv(terminal);
-      case JSON -> Json.print(output.json(), terminal);
+    if (claimsOnly) {
+      output.printClaims(format, terminal);
+    } else {
+      output.print(format, terminal, detail || id != null);
     }
     if (page != null && complete) {
       HtmlReports.reproductions(papers, page);
@@ -76,7 +88,7 @@ final class ReproduceCommand extends FormattedCommand {
     if (folder != null && complete) {
       papers.forEach((by, paper) -> ChartOutput.save(paper.figures(), folder, by.id(), terminal));
     }
-    return complete && output.count(Agreement.DIFFERS) == 0 ? SUCCESS : FAILED;
+    return complete && !output.anyDiffers() ? SUCCESS : FAILED;
   }
 
   private List<PluginInfo> plugins(PropertyEngine engine) {

@@ -7,82 +7,167 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isochor.api.model.Provider;
-import org.isochor.api.report.Agreement;
+import org.isochor.api.report.Claim;
 import org.isochor.api.report.ReproducedTable;
 import org.isochor.api.report.ReproducedValue;
 import org.isochor.api.report.ReproducedValue.KnownDifference;
 import org.isochor.api.report.Reproduction;
+import org.isochor.api.report.Verdict;
 import org.isochor.app.chart.Lettering;
 
-/** The page that sets papers' printed values beside the computed ones. */
+/** The page that judges papers' claims, and sets their printed values beside the computed ones. */
 final class ReproductionPage {
   private ReproductionPage() {}
 
   static Page of(Map<Provider, Reproduction> papers) {
     List<ReproducedTable> tables =
         papers.values().stream().flatMap(paper -> paper.tables().stream()).toList();
-    Page page = new Page("reproduction", "The papers, recomputed", summary(papers.size(), tables));
-    List<Html> overview = new ArrayList<>();
+    List<Claim> claims = papers.values().stream().flatMap(each -> each.claims().stream()).toList();
+    Page page =
+        new Page(
+            "reproduction",
+            "The papers, recomputed",
+            summary(claims) + summary(papers.size(), tables));
     List<Provider> plugins = List.copyOf(papers.keySet());
-    papers.forEach(
-        (plugin, paper) -> {
-          for (int i = 0; i < paper.tables().size(); i++) {
-            String anchor = anchor(plugins.indexOf(plugin), i);
-            overview.add(
-                overviewRow(i == 0 ? plugin.toString() : "", paper.tables().get(i), anchor));
-          }
-        });
-    page.section(
-        "overview",
-        "Overview",
-        Html.of(
-            "p.note",
-            "A value agrees if it is within its tolerance of the printed one. A known difference"
-                + " has a stated cause, and is held to an expected value of its own."),
-        Parts.table(
-            List.of(
-                heading("Plugin"),
-                heading("Table"),
-                heading("Status"),
-                numberHeading("Agree"),
-                numberHeading("Known differences"),
-                numberHeading("Differ")),
-            overview));
+    if (!claims.isEmpty()) {
+      addVerdicts(page, papers, plugins);
+    }
     papers.forEach((plugin, paper) -> addPaper(page, plugins.indexOf(plugin), plugin, paper));
+    addOverview(page, papers, plugins, Outcome.count(tables).keySet());
     return page;
   }
 
-  private static String summary(int papers, List<ReproducedTable> tables) {
-    List<ReproducedValue> values = tables.stream().flatMap(t -> t.values().stream()).toList();
-    return "%s in %s of %s. Agreeing: %d. Known differences: %d. Differing: %d."
-        .formatted(
-            Parts.count(values.size(), "value"),
-            Parts.count(tables.size(), "table"),
-            Parts.count(papers, "paper"),
-            count(values, Agreement.AGREES),
-            count(values, Agreement.KNOWN_DIFFERENCE),
-            count(values, Agreement.DIFFERS));
+  private static String summary(List<Claim> claims) {
+    if (claims.isEmpty()) {
+      return "";
+    }
+    return Stream.of(Verdict.values())
+        .map(of -> of.key() + " " + claims.stream().filter(each -> each.verdict() == of).count())
+        .collect(
+            Collectors.joining(
+                ", ", "Verdicts on " + Parts.count(claims.size(), "claim") + ": ", ".\n"));
   }
 
-  private static Html overviewRow(String plugin, ReproducedTable table, String anchor) {
+  private static String summary(int papers, List<ReproducedTable> tables) {
+    Map<Outcome, Long> counts = Outcome.count(tables);
+    counts.putIfAbsent(Outcome.DIFFERS, 0L);
+    return "%s in %s of %s. %s"
+        .formatted(
+            Parts.count(counts.values().stream().mapToLong(count -> count).sum(), "value"),
+            Parts.count(tables.size(), "table"),
+            Parts.count(papers, "paper"),
+            counts.entrySet().stream()
+                .map(count -> count.getKey().caption() + ": " + count.getValue() + ".")
+                .collect(Collectors.joining(" ")));
+  }
+
+  private static void addVerdicts(
+      Page page, Map<Provider, Reproduction> papers, List<Provider> plugins) {
+    List<Html> rows = new ArrayList<>();
+    papers.forEach(
+        (plugin, paper) -> {
+          for (int i = 0; i < paper.claims().size(); i++) {
+            Claim claim = paper.claims().get(i);
+            String anchor = anchor(plugins.indexOf(plugin), "claim", i);
+            long passed = claim.cases().stream().filter(Claim.Case::passed).count();
+            rows.add(
+                linkedRow(i == 0 ? plugin.id() : "", claim.statement(), anchor)
+                    .add(
+                        Html.of("td").add(badge(claim.verdict())),
+                        Html.of(
+                            "td.number",
+                            claim.cases().isEmpty()
+                                ? Parts.ABSENT
+                                : passed + " of " + claim.cases().size())));
+          }
+        });
+    page.section(
+        "verdicts",
+        "Verdicts",
+        Html.of(
+            "p.note",
+            "Each claim is tried on several cases. It holds if every case passes its test, fails if"
+                + " none does, and otherwise holds partly. Follow a claim for its test and figures."),
+        Parts.table(
+            List.of(
+                heading("Paper"),
+                heading("Claim"),
+                heading("Verdict"),
+                numberHeading("Cases passed")),
+            rows));
+  }
+
+  private static void addOverview(
+      Page page, Map<Provider, Reproduction> papers, List<Provider> plugins, Set<Outcome> found) {
+    List<Html> rows = new ArrayList<>();
+    papers.forEach(
+        (plugin, paper) -> {
+          for (int i = 0; i < paper.tables().size(); i++) {
+            ReproducedTable table = paper.tables().get(i);
+            Map<Outcome, Long> counts = Outcome.count(List.of(table));
+            String anchor = anchor(plugins.indexOf(plugin), "table", i);
+            rows.add(
+                linkedRow(i == 0 ? plugin.id() : "", table.table(), anchor)
+                    .add(
+                        found.stream()
+                            .map(of -> Parts.tally(counts.getOrDefault(of, 0L)))
+                            .toList()));
+          }
+        });
+    List<Html> headings = new ArrayList<>(List.of(heading("Paper"), heading("Table")));
+    found.forEach(outcome -> headings.add(numberHeading(outcome.caption())));
+    page.section(
+        "overview",
+        "Values by table",
+        Html.of("dl")
+            .add(found.stream().map(of -> Parts.definition(of.caption(), of.meaning())).toList()),
+        Parts.table(headings, rows));
+  }
+
+  /** Starts a row of a listing, in which only a paper's first row names it. */
+  private static Html linkedRow(String plugin, String text, String anchor) {
     return Html.of(plugin.isEmpty() ? "tr" : "tr.first")
         .add(
             Html.of("td.name", plugin),
-            Html.of("td").add(Html.of("a", table.table()).set("href", "#" + anchor)),
-            Html.of("td").add(badge(table.status())))
-        .add(
-            Stream.of(Agreement.values())
-                .map(status -> Parts.tally(count(table.values(), status)))
-                .toList());
+            Html.of("td").add(Html.of("a", text).set("href", "#" + anchor)));
+  }
+
+  private static Html claim(Claim claim) {
+    Html article =
+        Html.of("article.snug")
+            .add(
+                Html.of("h3").add(badge(claim.verdict())).text(" " + claim.statement()),
+                Html.of("p.note", claim.evidence()));
+    List<Html> rows =
+        claim.cases().stream()
+            .map(
+                each ->
+                    Html.of("tr")
+                        .add(
+                            Html.of("td", each.name()),
+                            Html.of("td", each.figure()),
+                            Html.of("td", each.passed() ? "passed" : "failed")))
+            .toList();
+    boolean allNamed =
+        claim.cases().stream().allMatch(each -> claim.evidence().contains(each.name()));
+    List<Html> headings = List.of(heading("Case"), heading("Figure"), heading("Result"));
+    return allNamed
+        ? article
+        : article.add(Parts.details("All " + rows.size() + " cases", Parts.table(headings, rows)));
   }
 
   private static void addPaper(Page page, int number, Provider plugin, Reproduction paper) {
     Html content =
         Html.group().add(Parts.citation(paper.paper()), Html.of("p.note", "Plugin " + plugin));
+    for (int i = 0; i < paper.claims().size(); i++) {
+      content.add(claim(paper.claims().get(i)).set("id", anchor(number, "claim", i)));
+    }
     for (int i = 0; i < paper.tables().size(); i++) {
-      content.add(table(paper.tables().get(i)).set("id", anchor(number, i)));
+      content.add(table(paper.tables().get(i)).set("id", anchor(number, "table", i)));
     }
     if (!paper.figures().isEmpty()) {
       content.add(Html.of("h3", "Figures, redrawn"), page.figures(paper.figures()));
@@ -111,20 +196,22 @@ final class ReproductionPage {
                 numberHeading("Computed"),
                 numberHeading("Difference"),
                 numberHeading("Tolerance"),
-                heading("Status")));
+                heading("Outcome")));
     if (!reasons.isEmpty()) {
       headings.add(heading("Expected, and why"));
     }
     // Differences go first, where a table that scrolls cannot hide them.
     List<Html> rows =
         table.values().stream()
-            .sorted(Comparator.comparing(ReproducedValue::status).reversed())
+            .sorted(Comparator.comparing(Outcome::of).reversed())
             .map(value -> row(value, reasons))
             .toList();
+    Html title = Html.of("h3", table.table());
+    Outcome.count(List.of(table))
+        .forEach((of, count) -> title.text(" ").add(badge(of).text(" " + count)));
     return Html.of("article.long")
         .add(
-            Html.of("h3", table.table() + " ")
-                .add(badge(table.status()), Html.of("small", Parts.count(rows.size(), "value"))),
+            title,
             Html.of("p.note", table.description()),
             Parts.table(headings, rows),
             Html.list("ol.reasons", reasons));
@@ -140,7 +227,7 @@ final class ReproductionPage {
                 Parts.number(value.computed(), 6),
                 Parts.number(value.computed() - value.printed(), 2),
                 Parts.number(value.tolerance(), 2),
-                Html.of("td").add(badge(value.status())));
+                Html.of("td").add(badge(Outcome.of(value))));
     if (!reasons.isEmpty()) {
       row.add(value.knownDifference().map(k -> expected(k, reasons)).orElse(Html.of("td")));
     }
@@ -158,15 +245,29 @@ final class ReproductionPage {
         .set("title", known.reason());
   }
 
-  private static Html badge(Agreement status) {
-    return Html.of("span.badge." + status.key(), status.key());
+  private static Html badge(Outcome outcome) {
+    String colour =
+        switch (outcome) {
+          case AGREES, WITHIN_BOUND -> "agrees";
+          case ERRATUM, UNEXPLAINED, KNOWN_DIFFERENCE -> "known-difference";
+          case NOT_INDEPENDENT, NOT_COMPARABLE -> "faint";
+          case DIFFERS -> "differs";
+        };
+    return Html.of("span.badge." + colour, outcome.key()).set("title", outcome.meaning());
   }
 
-  private static long count(List<ReproducedValue> values, Agreement status) {
-    return values.stream().filter(value -> value.status() == status).count();
+  private static Html badge(Verdict verdict) {
+    String colour =
+        switch (verdict) {
+          case HOLDS -> "agrees";
+          case PARTLY -> "known-difference";
+          case FAILS -> "differs";
+          case UNTESTABLE -> "faint";
+        };
+    return Html.of("span.badge." + colour, verdict.key());
   }
 
-  private static String anchor(int paper, int table) {
-    return "paper-" + paper + "-table-" + table;
+  private static String anchor(int paper, String part, int index) {
+    return "paper-" + paper + "-" + part + "-" + index;
   }
 }
