@@ -7,12 +7,15 @@ import java.util.OptionalDouble;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.isochor.api.Analysis;
+import org.isochor.api.Analysis.Input;
+import org.isochor.api.Analysis.Option;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.report.Axis;
 import org.isochor.api.report.Chart;
 import org.isochor.api.report.Report;
 import org.isochor.api.report.Series;
 import org.isochor.api.report.Table;
+import org.isochor.api.report.Text;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.Derivative;
@@ -20,30 +23,22 @@ import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.State;
 
 /** Section 5.6: the density at which the isotherms of Z cross. */
-final class CompressionPointAnalysis implements Analysis {
-  @Override
-  public String id() {
-    return "shokouhi-compression-point";
-  }
+final class CompressionPointAnalysis {
+  static final Analysis ANALYSIS =
+      Analysis.of(
+          "shokouhi-compression-point",
+          "Finds where the isotherms of Z cross in the dense fluid; takes p-rho-T data, or none",
+          CompressionPointAnalysis::run,
+          Subject.MODEL,
+          Subject.FIT,
+          new Option(
+              "temperatures",
+              "",
+              "two or more, as in 170K,180K,200K; by default 1.13, 1.19 and 1.33 Tc"));
 
-  @Override
-  public String description() {
-    return "Finds where the isotherms of Z cross in the dense fluid; takes p-rho-T data, or none";
-  }
+  private CompressionPointAnalysis() {}
 
-  @Override
-  public List<Option> options() {
-    return List.of(
-        Subject.MODEL,
-        Subject.FIT,
-        new Option(
-            "temperatures",
-            "",
-            "two or more, as in 170K,180K,200K; by default 1.13, 1.19 and 1.33 Tc"));
-  }
-
-  @Override
-  public Report run(Input input) {
+  private static Report run(Input input) {
     Subject subject = Subject.of(input);
     double[] temperatures =
         subject.values("temperatures", "K", subject.criticalTemperature(), 1.13, 1.19, 1.33);
@@ -117,11 +112,12 @@ final class CompressionPointAnalysis implements Analysis {
         Arrays.stream(temperatures)
             .mapToObj(
                 t ->
-                    Lines.line(
+                    Series.curve(
                         Text.number(t) + " K",
-                        0.85 * centre,
-                        end,
-                        rho -> new Series.Point(rho / 1000, z(model, t, rho))))
+                        Series.Style.LINE,
+                        0.85 * centre / 1000,
+                        end / 1000,
+                        molar -> z(model, t, 1000 * molar)))
             .toList();
     return new Chart(title, Lines.DENSITY, Axis.linear("Z"), series);
   }

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.isochor.api.Analysis;
+import org.isochor.api.Analysis.Input;
+import org.isochor.api.Analysis.Option;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.ModelChoice;
@@ -15,34 +17,27 @@ import org.isochor.api.study.Score;
 import org.isochor.api.study.Statistics;
 
 /** Table 2: density deviations isotherm by isotherm, beside other equations. */
-final class DeviationAnalysis implements Analysis {
+final class DeviationAnalysis {
   /** Another plugin's model, which may not be installed. */
   static final String SOAVE = "soave-redlich-kwong";
 
-  @Override
-  public String id() {
-    return "shokouhi-deviations";
-  }
+  static final Analysis ANALYSIS =
+      Analysis.of(
+          "shokouhi-deviations",
+          "Scores densities on each p-rho isotherm, beside Soave-Redlich-Kwong or other models",
+          DeviationAnalysis::run,
+          Subject.MODEL,
+          Subject.FIT,
+          new Option(
+              "rivals", "", "a list of other models; by default " + SOAVE + ", if installed"));
 
-  @Override
-  public String description() {
-    return "Scores densities on each p-rho isotherm, beside Soave-Redlich-Kwong or other models";
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of(
-        Subject.MODEL,
-        Subject.FIT,
-        new Option("rivals", "", "a list of other models; by default " + SOAVE + ", if installed"));
-  }
+  private DeviationAnalysis() {}
 
   static boolean hasSoave(PropertyEngine engine) {
     return engine.models().stream().anyMatch(choice -> choice.model().id().equals(SOAVE));
   }
 
-  @Override
-  public Report run(Input input) {
+  private static Report run(Input input) {
     Subject subject = Subject.of(input);
     PropertyEngine engine = subject.engine();
     List<Isotherm> isotherms = subject.neededIsotherms();
@@ -73,8 +68,8 @@ final class DeviationAnalysis implements Analysis {
                 rho[0] / 1000,
                 rho[rho.length - 1] / 1000,
                 model.label(),
-                Text.cell(found.aad()),
-                Text.cell(found.max()),
+                Table.cell(found.aad()),
+                Table.cell(found.max()),
                 found.outside(),
                 found.failed()));
       }

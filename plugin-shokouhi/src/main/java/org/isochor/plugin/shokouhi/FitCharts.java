@@ -4,7 +4,6 @@ import static org.isochor.api.report.Series.Style.LINE;
 import static org.isochor.api.report.Series.Style.MARKERS;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -23,7 +22,7 @@ final class FitCharts {
     scores.forEach(
         (name, score) ->
             series.add(
-                Lines.of(
+                Series.of(
                     name,
                     MARKERS,
                     score.deviations().stream().filter(each -> each.percent().isPresent()).toList(),
@@ -36,10 +35,7 @@ final class FitCharts {
   static List<Chart> laws(
       String title, BoundFluid model, double[] temperatures, List<Coefficients> values) {
     List<Integer> isotherms = IntStream.range(0, temperatures.length).boxed().toList();
-    List<Double> grid =
-        Arrays.stream(Lines.grid(temperatures[0], temperatures[temperatures.length - 1]))
-            .boxed()
-            .toList();
+
     List<String> laws = List.of("Eq. 17", "Eq. 18", "Eq. 19", "Eq. 19");
     List<String> names = List.of("b", "alpha", "A", "B");
     return IntStream.range(0, laws.size())
@@ -50,17 +46,17 @@ final class FitCharts {
                     Lines.TEMPERATURE,
                     Axis.linear(Coefficients.HEADINGS.get(k)),
                     List.of(
-                        Lines.of(
+                        Series.of(
                             "isotherms",
                             MARKERS,
                             isotherms,
                             i -> temperatures[i],
                             i -> values.get(i).asPrinted().get(k)),
-                        Lines.of(
+                        Series.curve(
                             laws.get(k),
                             LINE,
-                            grid,
-                            t -> t,
+                            temperatures[0],
+                            temperatures[temperatures.length - 1],
                             t -> Coefficients.of(model, t).asPrinted().get(k)))))
         .toList();
   }

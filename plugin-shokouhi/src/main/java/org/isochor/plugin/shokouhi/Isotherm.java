@@ -16,6 +16,7 @@ import org.isochor.api.data.DataSet;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ModelChoice;
+import org.isochor.api.report.Text;
 import org.isochor.api.study.Comparison;
 import org.isochor.api.study.Score;
 
@@ -60,13 +61,11 @@ record Isotherm(double temperature, List<DataPoint> points) {
     return point.get(PRESSURE) / (point.get(DENSITY) * GAS_CONSTANT * point.temperature());
   }
 
-  Isotherm between(double leastDensity, double greatestDensity) {
+  Isotherm between(double minDensity, double maxDensity) {
     return new Isotherm(
         temperature,
         points.stream()
-            .filter(
-                point ->
-                    point.get(DENSITY) >= leastDensity && point.get(DENSITY) <= greatestDensity)
+            .filter(point -> point.get(DENSITY) >= minDensity && point.get(DENSITY) <= maxDensity)
             .toList());
   }
 

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.isochor.api.Analysis;
+import org.isochor.api.Analysis.Input;
+import org.isochor.api.Analysis.Option;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.Quantity;
@@ -16,48 +18,41 @@ import org.isochor.api.model.ParameterSet;
 import org.isochor.api.model.Range;
 import org.isochor.api.report.Report;
 import org.isochor.api.report.Table;
+import org.isochor.api.report.Text;
 import org.isochor.api.study.Fit;
 import org.isochor.api.study.Score;
 import org.isochor.api.study.Statistics;
 import org.isochor.api.thermo.BoundFluid;
 
 /** Sections 3 to 3.2: Tables 1, 3 and 4, and Figs. 1 and 3, for any data. */
-final class IsothermAnalysis implements Analysis {
-  private static final int FEWEST_POINTS = 5;
-  private static final int FEWEST_ISOTHERMS = 3;
+final class IsothermAnalysis {
+  private static final int MIN_POINTS = 5;
+  private static final int MIN_ISOTHERMS = 3;
 
-  @Override
-  public String id() {
-    return "shokouhi-isotherms";
-  }
+  static final Analysis ANALYSIS =
+      Analysis.of(
+          "shokouhi-isotherms",
+          "Fits each p-rho isotherm, then the temperature laws of the four coefficients",
+          IsothermAnalysis::run,
+          new Option(
+              "result",
+              "joint",
+              "the model returned: stepwise, by the paper's route, or joint, all seven constants at once"));
 
-  @Override
-  public String description() {
-    return "Fits each p-rho isotherm, then the temperature laws of the four coefficients";
-  }
+  private IsothermAnalysis() {}
 
-  @Override
-  public List<Option> options() {
-    return List.of(
-        new Option(
-            "result",
-            "joint",
-            "the model returned: stepwise, by the paper's route, or joint, all seven constants at once"));
-  }
-
-  @Override
-  public Report run(Input input) {
+  private static Report run(Input input) {
     Subject subject = Subject.of(input);
-    boolean returnsJoint = subject.oneOf("result", "joint", "stepwise").equals("joint");
+    boolean returnsJoint = input.oneOf("result", "joint", "stepwise").equals("joint");
     List<Isotherm> all = subject.neededIsotherms();
     List<Isotherm> isotherms =
-        all.stream().filter(each -> each.distinctDensities() >= FEWEST_POINTS).toList();
+        all.stream().filter(each -> each.distinctDensities() >= MIN_POINTS).toList();
     if (isotherms.isEmpty()) {
       throw new InvalidInputException(
           "The data for "
               + subject.fluid()
               + " hold no isotherm with pressure and density at "
-              + FEWEST_POINTS
+              + MIN_POINTS
               + " states or more. For scattered states, fit "
               + Shokouhi.ID
               + " directly.");
@@ -66,7 +61,7 @@ final class IsothermAnalysis implements Analysis {
     if (isotherms.size() < all.size()) {
       report.warning(
           "Left out, for having fewer than "
-              + FEWEST_POINTS
+              + MIN_POINTS
               + " states: "
               + (all.size() - isotherms.size())
               + " of "
@@ -76,7 +71,7 @@ final class IsothermAnalysis implements Analysis {
     List<StepwiseFit.Free> free =
         isotherms.stream().map(each -> StepwiseFit.free(each, subject.volumeScale())).toList();
     reportIsotherms(subject, isotherms, free, report);
-    if (isotherms.size() >= FEWEST_ISOTHERMS) {
+    if (isotherms.size() >= MIN_ISOTHERMS) {
       reportLaws(
           subject,
           isotherms,
@@ -85,7 +80,7 @@ final class IsothermAnalysis implements Analysis {
           report);
     } else {
       report.warning(
-          "The temperature laws need " + FEWEST_ISOTHERMS + " isotherms, and were not fitted.");
+          "The temperature laws need " + MIN_ISOTHERMS + " isotherms, and were not fitted.");
     }
     if (isotherms.size() == 1) {
       report.model(
@@ -119,8 +114,8 @@ final class IsothermAnalysis implements Analysis {
       row.addAll(
           List.of(
               fit.determination(),
-              Text.cell(density.aad()),
-              Text.cell(density.max()),
+              Table.cell(density.aad()),
+              Table.cell(density.max()),
               density.failed()));
       rows.add(row);
       if (fit.atBound()) {
@@ -177,7 +172,7 @@ final class IsothermAnalysis implements Analysis {
             (name, value) ->
                 rows.add(
                     List.of(name, model.model().parameter(name).unit(), value, joint.value(name))));
-    rows.add(List.of("density AAD", "%", Text.cell(density.aad()), joint.aadAfter()));
+    rows.add(List.of("density AAD", "%", Table.cell(density.aad()), joint.aadAfter()));
     rows.add(
         List.of("failed points", "", density.failed(), joint.scores().get(0).overall().failed()));
     report

@@ -28,25 +28,22 @@ final class Lir {
 
   static Model model() {
     Model.Builder model = Model.builder(ID);
-    Expr thermal =
-        model.parameter(scaled("A2", 0.048, 0, 2).describedAs("non-ideal thermal pressure"));
-    Expr attraction =
+    Expr a2 = model.parameter(scaled("A2", 0.048, 0, 2).describedAs("non-ideal thermal pressure"));
+    Expr a1 =
         model.parameter(
             scaled("A1", -0.102, 1, 2)
                 .describedAs("attraction")
                 .between(Double.NEGATIVE_INFINITY, -Double.MIN_VALUE));
-    Expr repulsion =
-        model.parameter(scaled("B1", 8.9e-4, 1, 4).describedAs("repulsion").positive());
+    Expr b1 = model.parameter(scaled("B1", 8.9e-4, 1, 4).describedAs("repulsion").positive());
 
-    Expr commonCompressionDensity = sqrt(attraction.negate().over(repulsion));
+    Expr commonCompressionDensity = sqrt(a1.negate().over(b1));
     return model
         .description("Linear isotherm regularity, for dense fluids")
         .alphar(
-            thermal
-                .plus(attraction.over(T))
+            a2.plus(a1.over(T))
                 .over(2)
                 .times(RHO.pow(2))
-                .plus(repulsion.over(T).over(4).times(RHO.pow(4))))
+                .plus(b1.over(T).over(4).times(RHO.pow(4))))
         // The equation has no pole; this is far inside the solid.
         .densityLimit(commonCompressionDensity.times(2))
         // It does not reach zero density, so its constant of integration is unknown.

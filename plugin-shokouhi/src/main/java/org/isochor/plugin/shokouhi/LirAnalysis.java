@@ -5,9 +5,10 @@ import static org.isochor.plugin.shokouhi.LinearFit.power;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.isochor.api.Analysis;
+import org.isochor.api.Analysis.Input;
+import org.isochor.api.Analysis.Option;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.ModelChoice;
@@ -16,37 +17,30 @@ import org.isochor.api.report.Chart;
 import org.isochor.api.report.Report;
 import org.isochor.api.report.Series;
 import org.isochor.api.report.Table;
+import org.isochor.api.report.Text;
 import org.isochor.api.study.Fit;
 
 /** Tests the linear isotherm regularity on dense isotherms (Eqs. 1 and 20), and fits it. */
-final class LirAnalysis implements Analysis {
-  private static final int FEWEST_POINTS = 3;
+final class LirAnalysis {
+  private static final int MIN_POINTS = 3;
 
-  @Override
-  public String id() {
-    return "shokouhi-lir";
-  }
+  static final Analysis ANALYSIS =
+      Analysis.of(
+          "shokouhi-lir",
+          "Tests dense p-rho isotherms for the linear isotherm regularity, and fits its constants",
+          LirAnalysis::run,
+          new Option(
+              "rho_min",
+              "",
+              "the lowest density used; by default 1.8 rho_c, a simple fluid's Boyle density"),
+          new Option(
+              "T_max",
+              "",
+              "the highest temperature used; by default 5.4 Tc, twice a simple fluid's Boyle temperature"));
 
-  @Override
-  public String description() {
-    return "Tests dense p-rho isotherms for the linear isotherm regularity, and fits its constants";
-  }
+  private LirAnalysis() {}
 
-  @Override
-  public List<Option> options() {
-    return List.of(
-        new Option(
-            "rho_min",
-            "",
-            "the lowest density used; by default 1.8 rho_c, a simple fluid's Boyle density"),
-        new Option(
-            "T_max",
-            "",
-            "the highest temperature used; by default 5.4 Tc, twice a simple fluid's Boyle temperature"));
-  }
-
-  @Override
-  public Report run(Input input) {
+  private static Report run(Input input) {
     Subject subject = Subject.of(input);
     double criticalDensity = subject.criticalDensity();
     double least = subject.values("rho_min", "mol/m3", criticalDensity, Lir.BOYLE_DENSITY)[0];
@@ -61,13 +55,13 @@ final class LirAnalysis implements Analysis {
     String domain =
         "above " + Text.number(least / 1000) + " mol/L and below " + Text.number(hottest) + " K";
     List<Isotherm> lines =
-        dense.stream().filter(each -> each.distinctDensities() >= FEWEST_POINTS).toList();
+        dense.stream().filter(each -> each.distinctDensities() >= MIN_POINTS).toList();
     if (lines.isEmpty()) {
       throw new InvalidInputException(
           "The data for "
               + subject.fluid()
               + " hold no isotherm with pressure and density at "
-              + FEWEST_POINTS
+              + MIN_POINTS
               + " states or more "
               + domain
               + ". The options rho_min and T_max move these limits.");
@@ -107,9 +101,9 @@ final class LirAnalysis implements Analysis {
               line.determination(y),
               new LinearFit(cubed, power(x, 0), x).determination(cubed)));
       List<Integer> all = IntStream.range(0, x.length).boxed().toList();
-      series.add(Lines.of(isotherm.label(), Series.Style.MARKERS, all, i -> x[i], i -> y[i]));
+      series.add(Series.of(isotherm.label(), Series.Style.MARKERS, all, i -> x[i], i -> y[i]));
       series.add(
-          Lines.of(
+          Series.of(
               isotherm.label(),
               Series.Style.LINE,
               List.of(x[0], x[x.length - 1]),
@@ -149,16 +143,14 @@ final class LirAnalysis implements Analysis {
                         name,
                         lir.model().parameter(name).unit(),
                         fit.value(name),
-                        Text.cell(fit.standardError(name))))
+                        Table.cell(fit.standardError(name))))
             .toList();
     report
         .note(
-            String.format(
-                Locale.ROOT,
+            Text.format(
                 "Eq. 2 fits the densities with an AAD of %.2f %%, and puts the common compression point,"
                     + " sqrt(-A1/B1), at %.1f mol/L.",
-                fit.aadAfter(),
-                Math.sqrt(-fit.value("A1") / fit.value("B1")) / 1000))
+                fit.aadAfter(), Math.sqrt(-fit.value("A1") / fit.value("B1")) / 1000))
         .table(
             new Table(
                 "Constants of Eq. 2", List.of("constant", "unit", "value", "standard error"), rows))

@@ -14,7 +14,11 @@ import org.isochor.api.thermo.BoundFluid;
 
 /** The paper's figures, redrawn with its published sets over reference data. */
 final class PaperFigures {
-  private static final List<String> SIMPLE_FLUIDS = List.of("argon", "methane", "nitrogen", "neon");
+  /** The densities of Fig. 6, mol/m3. */
+  static final List<Double> ISOCHORES =
+      List.of(8761.4, 11265.0, 13407.0, 20026.0, 25030.0, 30040.0);
+
+  static final List<String> SIMPLE_FLUIDS = List.of("argon", "methane", "nitrogen", "neon");
 
   private final PropertyEngine engine;
   private final List<PrintedIsotherm> printed;
@@ -57,7 +61,7 @@ final class PaperFigures {
             each(List.of("argon", "nitrogen"), Predictions::secondVirial)));
     charts.add(
         ofArgon.pressureOnIsochores(
-            "Fig. 6: isochores of argon", 8761.4, 11265, 13407, 20026, 25030, 30040));
+            "Fig. 6: isochores of argon", ISOCHORES.stream().mapToDouble(rho -> rho).toArray()));
     charts.add(
         InversionAnalysis.chart(
             "Fig. 7: Joule-Thomson inversion curve",

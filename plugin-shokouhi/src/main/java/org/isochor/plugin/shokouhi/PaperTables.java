@@ -1,17 +1,15 @@
 package org.isochor.plugin.shokouhi;
 
-import static java.lang.Double.parseDouble;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.isochor.api.PropertyEngine;
-import org.isochor.api.model.Fluid;
-import org.isochor.api.model.ModelChoice;
 import org.isochor.api.report.ReproducedTable;
+import org.isochor.api.report.ReproducedValue.Role;
 import org.isochor.api.report.Reproduction;
+import org.isochor.api.report.ResourceTable.Row;
 import org.isochor.api.study.Score;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Derivative;
@@ -24,10 +22,12 @@ final class PaperTables {
 
   private final PropertyEngine engine;
   private final List<PrintedIsotherm> printed;
+  private final List<SoaveRow> besideSoave;
 
-  PaperTables(PropertyEngine engine, List<PrintedIsotherm> printed) {
+  PaperTables(PropertyEngine engine, List<PrintedIsotherm> printed, List<SoaveRow> besideSoave) {
     this.engine = engine;
     this.printed = printed;
+    this.besideSoave = besideSoave;
   }
 
   static BoundFluid published(PropertyEngine engine, String fluid) {
@@ -52,7 +52,11 @@ final class PaperTables {
         "Table 2, Deiters",
         "The paper does not print this equation. It quotes AAD (max) of "
             + Resources.rows("table-2.csv").stream()
-                .map(row -> "%s (%s) %% at %s Tc".formatted(row.get(7), row.get(8), row.get(0)))
+                .map(
+                    row ->
+                        "%s (%s) %% at %s Tc"
+                            .formatted(
+                                row.text("Deiters AAD"), row.text("Deiters max"), row.text("T/Tc")))
                 .collect(Collectors.joining(", "))
             + ".");
     if (!DeviationAnalysis.hasSoave(engine)) {
@@ -73,12 +77,19 @@ final class PaperTables {
     Ledger ledger = new Ledger(name);
     for (PrintedIsotherm row : printed) {
       if (row.fluid().name().equals(ARGON) == ofArgon) {
-        ledger.toLastDigit(row.label(), "R2", row.cells().get(6), determination(row));
-        addDeviations(ledger, row.label(), "", row.cells().subList(8, 10), row.density());
+        ledger.toLastDigit(
+            row.label(), "R2", row.cells().text("R2"), determination(row), Role.LOWER_BOUND);
+        addDeviations(
+            ledger,
+            row.label(),
+            "",
+            row.cells().text("AAD (%)"),
+            row.cells().text("max deviation (%)"),
+            row.density());
       }
     }
     return ledger.table(
-        "R2 of Z and deviations of density, from each row's coefficients on 25 reference states");
+        "R2 of Z and deviations of density, from each row's coefficients on 25 reference states. They can equal the paper's only by chance, so its figures are tested as bounds");
   }
 
   private double determination(PrintedIsotherm row) {
@@ -95,62 +106,44 @@ final class PaperTables {
 
   private ReproducedTable besideSoave() {
     Ledger ledger = new Ledger("Table 2");
-    BoundFluid argon = published(engine, ARGON);
-    List<Isotherm> liquid =
-        Isotherm.of(List.of(Resources.states("table-2-liquid.csv", "liquid argon")));
-    List<List<String>> rows = Resources.rows("table-2.csv");
-    for (int i = 0; i < liquid.size(); i++) {
-      addBesideSoave(ledger, rows.get(i), argon.choice(), liquid.get(i));
-    }
-    for (List<String> cells : rows.subList(liquid.size(), rows.size())) {
-      for (PrintedIsotherm row : PrintedIsotherm.of(ARGON, printed)) {
-        if (row.cells().get(1).equals(cells.get(0))) {
-          addBesideSoave(
-              ledger,
-              cells,
-              row.model(),
-              row.states()
-                  .between(1000 * parseDouble(cells.get(1)), 1000 * parseDouble(cells.get(2))));
-        }
-      }
+    for (SoaveRow row : besideSoave) {
+      Row cells = row.cells();
+      addDeviations(ledger, row.label(), "", cells.text("AAD"), cells.text("max"), row.own());
+      row.soave()
+          .ifPresent(
+              soave ->
+                  addDeviations(
+                      ledger,
+                      row.label(),
+                      "SRK ",
+                      cells.text("SRK AAD"),
+                      cells.text("SRK max"),
+                      soave));
     }
     return ledger.table(
         "Deviations of argon's density on reference states. The two liquid rows use Table 4, and"
             + " each other's printed densities; the other two repeat Table 1");
   }
 
-  private void addBesideSoave(
-      Ledger ledger, List<String> cells, ModelChoice model, Isotherm states) {
-    Fluid argon = engine.fluid(ARGON);
-    String row = ARGON + " " + states.label();
-    addDeviations(ledger, row, "", cells.subList(3, 5), states.score(engine, model, argon));
-    if (DeviationAnalysis.hasSoave(engine)) {
-      addDeviations(
-          ledger,
-          row,
-          "SRK ",
-          cells.subList(5, 7),
-          states.score(engine, engine.model(DeviationAnalysis.SOAVE), argon));
-    }
-  }
-
   private static void addDeviations(
-      Ledger ledger, String row, String prefix, List<String> cells, Score density) {
+      Ledger ledger, String row, String prefix, String aad, String max, Score density) {
     // Where no point can be computed, the whole value is missed.
-    ledger.toLastDigit(row, prefix + "AAD (%)", cells.get(0), density.overall().aad().orElse(100));
-    ledger.toLastDigit(row, prefix + "max (%)", cells.get(1), density.overall().max().orElse(100));
+    ledger.toLastDigit(
+        row, prefix + "AAD (%)", aad, density.overall().aad().orElse(100), Role.UPPER_BOUND);
+    ledger.toLastDigit(
+        row, prefix + "max (%)", max, density.overall().max().orElse(100), Role.UPPER_BOUND);
   }
 
   private ReproducedTable temperatureLaws() {
     Ledger ledger = new Ledger("Table 4a");
     List<String> alphas = List.of("a1 (K L/mol)", "a2 (K2 L/mol)", "a3 (K3 L/mol)");
-    for (List<String> cells : Resources.rows("table-4.csv")) {
-      String fluid = cells.get(0);
+    for (Row cells : Resources.rows("table-4.csv")) {
+      String fluid = cells.text("fluid");
       double[] t = column(fluid, PrintedIsotherm::temperature);
       if (t.length >= alphas.size()) {
         double[] alpha = TemperatureLaws.alpha(t, column(fluid, row -> row.coefficient(1) / 100));
         for (int i = 0; i < alpha.length; i++) {
-          ledger.fitted(fluid, alphas.get(i), parseDouble(cells.get(1 + i)), alpha[i]);
+          ledger.fitted(cells, alphas.get(i), alpha[i]);
         }
       }
       double[] alike = column(fluid, row -> 1);
@@ -158,33 +151,33 @@ final class PaperTables {
           TemperatureLaws.reciprocal(t, column(fluid, row -> row.coefficient(2) / 100), alike);
       double repulsion =
           TemperatureLaws.reciprocal(t, column(fluid, row -> row.coefficient(3) / 100), alike);
-      ledger.fitted(fluid, "A1 (1e-3 K L3/mol3)", parseDouble(cells.get(4)), attraction);
-      ledger.fitted(fluid, "B1 (1e-6 K L5/mol5)", parseDouble(cells.get(5)), repulsion);
+      ledger.fitted(cells, "A1 (1e-3 K L3/mol3)", attraction);
+      ledger.fitted(cells, "B1 (1e-6 K L5/mol5)", repulsion);
     }
     return ledger.table("Eqs. 18 and 19 fitted to the coefficients of Tables 1 and 3");
   }
 
   private ReproducedTable potentials() {
     Ledger ledger = new Ledger("Table 4b");
-    for (List<String> cells : Resources.rows("table-4.csv")) {
-      String fluid = cells.get(0);
+    for (Row cells : Resources.rows("table-4.csv")) {
+      String fluid = cells.text("fluid");
       TemperatureLaws.CoVolume law =
           TemperatureLaws.coVolume(
               column(fluid, PrintedIsotherm::temperature),
               column(fluid, row -> row.coefficient(0)),
               column(fluid, row -> 1),
               engine.fluid(fluid).criticalTemperature().orElseThrow());
-      ledger.fitted(fluid, "epsilon (K)", parseDouble(cells.get(6)), law.epsilon());
-      ledger.fitted(fluid, "b0 (1e-3 L/mol)", parseDouble(cells.get(7)), law.b0());
+      ledger.fitted(cells, "epsilon (K)", law.epsilon());
+      ledger.fitted(cells, "b0 (1e-3 L/mol)", law.b0());
     }
     return ledger.table("Eq. 17 fitted to the co-volumes of Tables 1 and 3");
   }
 
   private ReproducedTable coefficientsFromLaws() {
     Ledger ledger = new Ledger("Tables 1 and 3 from Table 4");
-    for (List<String> cells : Resources.rows("table-4.csv")) {
-      BoundFluid model = published(engine, cells.get(0));
-      for (PrintedIsotherm row : PrintedIsotherm.of(cells.get(0), printed)) {
+    for (Row cells : Resources.rows("table-4.csv")) {
+      BoundFluid model = published(engine, cells.text("fluid"));
+      for (PrintedIsotherm row : PrintedIsotherm.of(cells.text("fluid"), printed)) {
         List<Double> computed = Coefficients.of(model, row.temperature()).asPrinted();
         for (int i = 0; i < computed.size(); i++) {
           ledger.fitted(
@@ -197,13 +190,15 @@ final class PaperTables {
 
   private ReproducedTable criticalPoints() {
     Ledger ledger = new Ledger("Table 5");
-    for (List<String> cells : Resources.rows("table-5.csv")) {
-      String fluid = cells.get(0);
+    for (Row cells : Resources.rows("table-5.csv")) {
+      String fluid = cells.text("fluid");
       State critical = published(engine, fluid).criticalPoint();
-      ledger.toLastDigit(fluid, "Tc (K)", cells.get(1), critical.temperature());
-      ledger.toLastDigit(fluid, "rho_c (mol/L)", cells.get(2), critical.density() / 1000);
-      ledger.toLastDigit(fluid, "pc (bar)", cells.get(3), critical.pressure() / 1e5);
-      ledger.toLastDigit(fluid, "Zc", cells.get(4), critical.get(Property.COMPRESSIBILITY_FACTOR));
+      ledger.toLastDigit(fluid, "Tc (K)", cells.text("Tc (K)"), critical.temperature());
+      ledger.toLastDigit(
+          fluid, "rho_c (mol/L)", cells.text("rho_c (mol/L)"), critical.density() / 1000);
+      ledger.toLastDigit(fluid, "pc (bar)", cells.text("pc (bar)"), critical.pressure() / 1e5);
+      ledger.toLastDigit(
+          fluid, "Zc", cells.text("Zc"), critical.get(Property.COMPRESSIBILITY_FACTOR));
     }
     return ledger.table("Critical points of the published sets");
   }

@@ -1,8 +1,9 @@
 package org.isochor.plugin.shokouhi;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.isochor.api.Analysis;
+import org.isochor.api.Analysis.Input;
+import org.isochor.api.Analysis.Option;
 import org.isochor.api.error.NoSuchStateException;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.report.Axis;
@@ -17,30 +18,22 @@ import org.isochor.api.unit.Constants;
 /**
  * The rest of section 5: virial coefficients, isochores, cv, coexistence and the critical point.
  */
-final class PredictionAnalysis implements Analysis {
-  @Override
-  public String id() {
-    return "shokouhi-predictions";
-  }
+final class PredictionAnalysis {
+  static final Analysis ANALYSIS =
+      Analysis.of(
+          "shokouhi-predictions",
+          "Draws B2, B3, isochores, cv, coexistence and vapour pressure over any data, and finds the critical point",
+          PredictionAnalysis::run,
+          Subject.MODEL,
+          Subject.FIT,
+          new Option(
+              "densities",
+              "",
+              "the isochores, as in 10mol/L,20mol/L; by default 0.5, 1, 1.5 and 2 rho_c"));
 
-  @Override
-  public String description() {
-    return "Draws B2, B3, isochores, cv, coexistence and vapour pressure over any data, and finds the critical point";
-  }
+  private PredictionAnalysis() {}
 
-  @Override
-  public List<Option> options() {
-    return List.of(
-        Subject.MODEL,
-        Subject.FIT,
-        new Option(
-            "densities",
-            "",
-            "the isochores, as in 10mol/L,20mol/L; by default 0.5, 1, 1.5 and 2 rho_c"));
-  }
-
-  @Override
-  public Report run(Input input) {
+  private static Report run(Input input) {
     Subject subject = Subject.of(input);
     Fluid fluid = subject.fluid();
     double[] densities =
@@ -92,7 +85,7 @@ final class PredictionAnalysis implements Analysis {
     Fluid fluid = model.fluid();
     double temperature = fluid.criticalTemperature().orElseThrow();
     double pressure = fluid.criticalPressure().orElseThrow();
-    OptionalDouble density = fluid.criticalDensity();
+    double density = fluid.criticalDensity().orElse(Double.NaN);
     return new Table(
         "Critical point",
         List.of("of", "T (K)", "rho (mol/L)", "p (MPa)", "Z"),
@@ -106,11 +99,8 @@ final class PredictionAnalysis implements Analysis {
             List.of(
                 "the fluid",
                 temperature,
-                Text.cell(density.stream().map(rho -> rho / 1000).findAny()),
+                Table.cell(density / 1000),
                 pressure / 1e6,
-                Text.cell(
-                    density.stream()
-                        .map(rho -> pressure / (rho * Constants.GAS_CONSTANT * temperature))
-                        .findAny()))));
+                Table.cell(pressure / (density * Constants.GAS_CONSTANT * temperature)))));
   }
 }

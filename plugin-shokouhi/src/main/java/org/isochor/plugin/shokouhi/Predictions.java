@@ -21,6 +21,7 @@ import org.isochor.api.data.Quantity;
 import org.isochor.api.report.Axis;
 import org.isochor.api.report.Chart;
 import org.isochor.api.report.Series;
+import org.isochor.api.report.Text;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.Property;
@@ -36,10 +37,13 @@ final class Predictions {
   static final Axis VAPOUR_PRESSURE_AXIS = Axis.log("p (MPa)");
 
   /** An isotherm is interpolated only across steps in density below this share of its greatest. */
-  private static final double WIDEST_STEP = 0.15;
+  private static final double MAX_STEP = 0.15;
 
   /** Over Tc: as far as the paper takes argon. */
   private static final double HOTTEST_VIRIAL = 6.7;
+
+  /** Over Tc: the hottest isotherm of Table 2. */
+  static final double HOTTEST_ISOCHORE = 4.7;
 
   private final BoundFluid model;
   private final List<DataPoint> data;
@@ -66,11 +70,12 @@ final class Predictions {
 
   /** Returns a virial coefficient times a factor. */
   Series virial(int order, double factor) {
-    return Lines.line(
+    return Series.curve(
         name,
+        LINE,
         coldest(),
         HOTTEST_VIRIAL * criticalTemperature,
-        t -> new Series.Point(t, model.virial(order, 0, t) * factor));
+        t -> model.virial(order, 0, t) * factor);
   }
 
   List<Series> coexistence() {
@@ -92,7 +97,7 @@ final class Predictions {
 
   List<Series> vapourPressure() {
     return List.of(
-        Lines.of(
+        Series.of(
             name,
             LINE,
             saturation(),
@@ -128,22 +133,16 @@ final class Predictions {
     for (double rho : densities) {
       String label = Text.number(rho / 1000) + " mol/L";
       series.add(
-          Lines.line(
+          Series.curve(
               label,
+              LINE,
               criticalTemperature,
               hottest(),
               t ->
-                  new Series.Point(
-                      t,
-                      factor
-                          * model
-                              .state(
-                                  Property.TEMPERATURE,
-                                  t,
-                                  Property.DENSITY,
-                                  rho,
-                                  Branch.HOMOGENEOUS)
-                              .get(property))));
+                  factor
+                      * model
+                          .state(Property.TEMPERATURE, t, Property.DENSITY, rho, Branch.HOMOGENEOUS)
+                          .get(property)));
       List<Series.Point> known = new ArrayList<>();
       for (Isotherm isotherm : isotherms) {
         double t = isotherm.temperature();
@@ -170,7 +169,7 @@ final class Predictions {
             .mapToDouble(Double::doubleValue)
             .sorted()
             .toArray();
-    if (x.length < 4 || x[2] - x[1] > WIDEST_STEP * known.lastKey()) {
+    if (x.length < 4 || x[2] - x[1] > MAX_STEP * known.lastKey()) {
       return OptionalDouble.empty();
     }
     double[] y =
@@ -192,7 +191,7 @@ final class Predictions {
 
   private Series markers(
       Quantity quantity, ToDoubleFunction<DataPoint> x, ToDoubleFunction<DataPoint> y) {
-    return Lines.of(
+    return Series.of(
         name, MARKERS, data.stream().filter(point -> point.has(quantity)).toList(), x, y);
   }
 
@@ -201,6 +200,6 @@ final class Predictions {
   }
 
   private double hottest() {
-    return 4.7 * criticalTemperature;
+    return HOTTEST_ISOCHORE * criticalTemperature;
   }
 }

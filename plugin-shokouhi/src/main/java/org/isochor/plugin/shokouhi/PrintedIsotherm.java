@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ModelChoice;
+import org.isochor.api.report.ResourceTable.Row;
+import org.isochor.api.report.Text;
 import org.isochor.api.study.Score;
 
 /**
@@ -19,16 +21,17 @@ import org.isochor.api.study.Score;
  * @param density how that set does on the states
  * @param cells the row as printed
  */
-record PrintedIsotherm(
-    Fluid fluid, Isotherm states, ModelChoice model, Score density, List<String> cells) {
-  private static final int FIRST_COEFFICIENT = 2;
+record PrintedIsotherm(Fluid fluid, Isotherm states, ModelChoice model, Score density, Row cells) {
+  private static final List<String> COEFFICIENTS =
+      List.of("b x 1e3 (L/mol)", "alpha x 1e2 (L/mol)", "A x 1e5 (L3/mol3)", "B x 1e8 (L5/mol5)");
 
   /** Returns the rows in the paper's order, which within a fluid is by rising temperature. */
   static List<PrintedIsotherm> all(PropertyEngine engine) {
-    Map<String, List<List<String>>> byFluid =
+    Map<String, List<Row>> byFluid =
         Resources.rows("tables-1-3.csv").stream()
             .collect(
-                Collectors.groupingBy(row -> row.get(0), LinkedHashMap::new, Collectors.toList()));
+                Collectors.groupingBy(
+                    row -> row.text("fluid"), LinkedHashMap::new, Collectors.toList()));
     List<PrintedIsotherm> printed = new ArrayList<>();
     byFluid.forEach(
         (name, rows) -> {
@@ -60,6 +63,6 @@ record PrintedIsotherm(
 
   /** Returns the value under one of {@link Coefficients#HEADINGS}. */
   double coefficient(int index) {
-    return Double.parseDouble(cells.get(FIRST_COEFFICIENT + index));
+    return cells.number(COEFFICIENTS.get(index));
   }
 }

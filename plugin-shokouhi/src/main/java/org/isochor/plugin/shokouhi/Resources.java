@@ -1,19 +1,18 @@
 package org.isochor.plugin.shokouhi;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.report.ResourceTable;
+import org.isochor.api.report.ResourceTable.Row;
 
 /** The tables that ship in this plugin. */
 final class Resources {
+  private static final String CV = "cv (J/(mol K))";
+
   private Resources() {}
 
   /** Returns reference values on the isotherms of Tables 1 and 3; none for other fluids. */
@@ -26,35 +25,21 @@ final class Resources {
 
   /** Reads T, p, rho and perhaps cv, in SI units. */
   static DataSet states(String name, String title) {
-    List<Quantity> columns =
-        List.of(
-            Quantity.TEMPERATURE,
-            Quantity.PRESSURE,
-            Quantity.DENSITY,
-            Quantity.ISOCHORIC_HEAT_CAPACITY);
     List<DataPoint> points = new ArrayList<>();
-    for (List<String> cells : rows(name)) {
-      DataPoint.Builder point = DataPoint.at(Double.parseDouble(cells.get(0)));
-      for (int i = 1; i < cells.size(); i++) {
-        point.value(columns.get(i), Double.parseDouble(cells.get(i)));
+    for (Row row : rows(name)) {
+      DataPoint.Builder point =
+          DataPoint.at(row.number("T (K)"))
+              .value(Quantity.PRESSURE, row.number("p (Pa)"))
+              .value(Quantity.DENSITY, row.number("density (mol/m3)"));
+      if (row.has(CV)) {
+        point.value(Quantity.ISOCHORIC_HEAT_CAPACITY, row.number(CV));
       }
       points.add(point.build());
     }
     return DataSet.of(title, points);
   }
 
-  /** Returns a table's cells as written, without its comments and heading. */
-  static List<List<String>> rows(String name) {
-    try (InputStream content =
-        Objects.requireNonNull(Resources.class.getResourceAsStream(name), name)) {
-      return new String(content.readAllBytes(), StandardCharsets.UTF_8)
-          .lines()
-          .filter(line -> !line.startsWith("#"))
-          .skip(1)
-          .map(line -> List.of(line.split(",", -1)))
-          .toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  static List<Row> rows(String name) {
+    return ResourceTable.read(Resources.class.getResourceAsStream(name));
   }
 }

@@ -36,13 +36,12 @@ final class Shokouhi {
     Expr b0 =
         model.parameter(scaled("b0", 0.2, 0, 1).describedAs("co-volume at T = epsilon").positive());
     Expr epsilon = model.parameter(Parameter.wellDepth().startingAt(TC.times(0.81)));
-    Expr a1 = model.parameter(scaled("a1", -0.455, 1, 1).describedAs("1/T term of alpha"));
-    Expr a2 = model.parameter(scaled("a2", -0.06, 2, 1).describedAs("1/T^2 term of alpha"));
-    Expr a3 = model.parameter(scaled("a3", 0.0175, 3, 1).describedAs("1/T^3 term of alpha"));
-    Expr attraction =
+    Expr alpha1 = model.parameter(scaled("a1", -0.455, 1, 1).describedAs("1/T term of alpha"));
+    Expr alpha2 = model.parameter(scaled("a2", -0.06, 2, 1).describedAs("1/T^2 term of alpha"));
+    Expr alpha3 = model.parameter(scaled("a3", 0.0175, 3, 1).describedAs("1/T^3 term of alpha"));
+    Expr a1 =
         model.parameter(scaled("A1", -3.05e-3, 1, 3).describedAs("many-body attraction, A T"));
-    Expr repulsion =
-        model.parameter(scaled("B1", 1.22e-5, 1, 5).describedAs("many-body repulsion, B T"));
+    Expr b1 = model.parameter(scaled("B1", 1.22e-5, 1, 5).describedAs("many-body repulsion, B T"));
     Expr m =
         model.parameter(
             Parameter.of("m", "1")
@@ -52,8 +51,8 @@ final class Shokouhi {
                 .fixed());
 
     Expr b = b0.times(Expr.of(2).over(sqrt(T.over(epsilon)).plus(1)).pow(m));
-    Expr alpha = a1.over(T).plus(a2.over(T.pow(2))).plus(a3.over(T.pow(3)));
-    return equation13(model, b, alpha, attraction.over(T), repulsion.over(T))
+    Expr alpha = alpha1.over(T).plus(alpha2.over(T.pow(2))).plus(alpha3.over(T.pow(3)));
+    return equation13(model, b, alpha, a1.over(T), b1.over(T))
         .description("Soft-core perturbation theory with pair and many-body terms")
         .pin(PinnedValue.of("argon", 300, 20000, 65289613.133121).forSet("published"))
         .build();
@@ -65,10 +64,9 @@ final class Shokouhi {
     Expr b = model.parameter(scaled("b", 0.194, 0, 1).describedAs("co-volume").positive());
     Expr alpha =
         model.parameter(scaled("alpha", -0.496, 0, 1).describedAs("pair attraction, B2 - b"));
-    Expr attraction =
-        model.parameter(scaled("A", -3.07e-3, 0, 3).describedAs("many-body attraction"));
-    Expr repulsion = model.parameter(scaled("B", 1.23e-5, 0, 5).describedAs("many-body repulsion"));
-    return equation13(model, b, alpha, attraction, repulsion)
+    Expr bigA = model.parameter(scaled("A", -3.07e-3, 0, 3).describedAs("many-body attraction"));
+    Expr bigB = model.parameter(scaled("B", 1.23e-5, 0, 5).describedAs("many-body repulsion"));
+    return equation13(model, b, alpha, bigA, bigB)
         .description("Shokouhi and Parsafar's equation on one isotherm")
         .limitedBy(Limitation.ONE_ISOTHERM)
         .pin(PinnedValue.of("argon", 100, 34000, 12733857.520145).forSet("100K"))
@@ -76,13 +74,13 @@ final class Shokouhi {
   }
 
   private static Model.Builder equation13(
-      Model.Builder model, Expr b, Expr alpha, Expr attraction, Expr repulsion) {
+      Model.Builder model, Expr b, Expr alpha, Expr bigA, Expr bigB) {
     return model
         .alphar(
             carnahanStarling(b.over(4).times(RHO))
                 .plus(alpha.times(RHO))
-                .plus(attraction.over(3).times(RHO.pow(3)))
-                .plus(repulsion.over(5).times(RHO.pow(5))))
+                .plus(bigA.over(3).times(RHO.pow(3)))
+                .plus(bigB.over(5).times(RHO.pow(5))))
         .densityLimit(Expr.of(4 * CLOSE_PACKING).over(b))
         .cite(PAPER);
   }

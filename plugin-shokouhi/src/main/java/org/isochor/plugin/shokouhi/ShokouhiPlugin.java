@@ -20,24 +20,26 @@ public final class ShokouhiPlugin implements Plugin {
   @Override
   public List<Analysis> analyses() {
     return List.of(
-        new IsothermAnalysis(),
-        new DeviationAnalysis(),
-        new ThermalPressureAnalysis(),
-        new CompressionPointAnalysis(),
-        new InversionAnalysis(),
-        new PredictionAnalysis(),
-        new LirAnalysis());
+        IsothermAnalysis.ANALYSIS,
+        DeviationAnalysis.ANALYSIS,
+        ThermalPressureAnalysis.ANALYSIS,
+        CompressionPointAnalysis.ANALYSIS,
+        InversionAnalysis.ANALYSIS,
+        PredictionAnalysis.ANALYSIS,
+        LirAnalysis.ANALYSIS);
   }
 
   @Override
   public Optional<Reproduction> reproduce(PropertyEngine engine) {
     List<PrintedIsotherm> printed = PrintedIsotherm.all(engine);
-    PaperTables tables = new PaperTables(engine, printed);
+    List<SoaveRow> besideSoave = SoaveRow.all(engine, printed);
+    PaperTables tables = new PaperTables(engine, printed, besideSoave);
     return Optional.of(
         new Reproduction(
             Shokouhi.PAPER,
             tables.all(),
             new PaperFigures(engine, printed).all(),
-            tables.omissions()));
+            tables.omissions(),
+            new Claims(engine, printed, besideSoave).all()));
   }
 }

@@ -32,9 +32,9 @@ final class StepwiseFit {
   record Free(Coefficients coefficients, double determination, double precision, boolean atBound) {}
 
   /** The co-volume is sought between these multiples of R Tc/pc; argon's b0 is 0.2. */
-  private static final double LEAST_B = 0.05;
+  private static final double MIN_B = 0.05;
 
-  private static final double GREATEST_B = 0.4;
+  private static final double MAX_B = 0.4;
 
   private final List<Coefficients> steps = new ArrayList<>();
   private final Map<String, Double> constants = new LinkedHashMap<>();
@@ -96,9 +96,8 @@ final class StepwiseFit {
   /** Fits one isotherm. For a given b the rest is linear, so only b is searched for. */
   static Free free(Isotherm isotherm, double volumeScale) {
     double[] rho = isotherm.densities();
-    double upper =
-        Math.min(GREATEST_B * volumeScale, 3.8 * Terms.CLOSE_PACKING / rho[rho.length - 1]);
-    double lower = Math.min(LEAST_B * volumeScale, upper / 2);
+    double upper = Math.min(MAX_B * volumeScale, 3.8 * Terms.CLOSE_PACKING / rho[rho.length - 1]);
+    double lower = Math.min(MIN_B * volumeScale, upper / 2);
     double b = Minimum.between(lower, upper, trial -> withCoVolume(isotherm, trial).sumOfSquares());
     LinearFit fit = withCoVolume(isotherm, b);
 

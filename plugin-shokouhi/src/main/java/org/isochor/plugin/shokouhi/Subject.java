@@ -2,16 +2,15 @@ package org.isochor.plugin.shokouhi;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.isochor.api.Analysis;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.OutOfDomainException;
-import org.isochor.api.error.UnknownNameException;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.report.Report;
+import org.isochor.api.report.Text;
 import org.isochor.api.study.Fit;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.unit.Constants;
@@ -33,7 +32,7 @@ record Subject(Analysis.Input input, Fluid fluid) {
           "whether the model is first fitted to your data, if you give any: yes or no");
 
   static Subject of(Analysis.Input input) {
-    Fluid fluid = input.hasFluid() ? input.fluid() : input.engine().fluid("argon");
+    Fluid fluid = input.fluidOr("argon");
     if (fluid.criticalTemperature().isEmpty() || fluid.criticalPressure().isEmpty()) {
       throw new InvalidInputException(
           "This analysis needs a fluid with a critical temperature and pressure; "
@@ -84,7 +83,7 @@ record Subject(Analysis.Input input, Fluid fluid) {
   /** Binds the model of {@link #MODEL} and {@link #FIT}, and says in the report which it is. */
   BoundFluid model(Report.Builder report) {
     ModelChoice choice = engine().model(input.option(MODEL.name()));
-    boolean mayFit = oneOf(FIT.name(), "yes", "no").equals("yes");
+    boolean mayFit = input.oneOf(FIT.name(), "yes", "no").equals("yes");
     if (input.data().isEmpty() || !mayFit) {
       BoundFluid bound = engine().bind(choice, fluid);
       report.note(
@@ -97,28 +96,20 @@ record Subject(Analysis.Input input, Fluid fluid) {
     Fit fit = engine().fit(choice, fluid).data(input.data()).folds(0).run();
     fit.warnings().forEach(report::warning);
     report.note(
-        String.format(
-            Locale.ROOT,
-            "Model: %s, fitted to your data with an AAD of %.2f %%.",
-            choice,
-            fit.aadAfter()));
+        Text.format(
+            "Model: %s, fitted to your data with an AAD of %.2f %%.", choice, fit.aadAfter()));
     report.model(fit.fluid());
     return fit.fluid();
-  }
-
-  String oneOf(String option, String... allowed) {
-    String value = input.option(option);
-    if (!List.of(allowed).contains(value)) {
-      throw new UnknownNameException("value of " + option, value, List.of(allowed));
-    }
-    return value;
   }
 
   /** Reads a list of positive values; where it is empty, returns the multiples of a scale. */
   double[] values(String option, String unit, double scale, double... multiples) {
     String text = input.option(option);
     if (text.isBlank()) {
-      return Arrays.stream(multiples).map(each -> Text.rounded(each * scale)).toArray();
+      // Three digits, so that a default reads like a value that someone chose.
+      return Arrays.stream(multiples)
+          .map(each -> Double.parseDouble(Text.number(each * scale, 3)))
+          .toArray();
     }
     double[] values =
         Arrays.stream(text.split(",", -1))

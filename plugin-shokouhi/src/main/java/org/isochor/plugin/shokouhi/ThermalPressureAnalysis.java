@@ -4,40 +4,35 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.isochor.api.Analysis;
+import org.isochor.api.Analysis.Input;
+import org.isochor.api.Analysis.Option;
 import org.isochor.api.report.Axis;
 import org.isochor.api.report.Chart;
 import org.isochor.api.report.Report;
 import org.isochor.api.report.Series;
 import org.isochor.api.report.Table;
+import org.isochor.api.report.Text;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Derivative;
 
 /** Section 4: the term A2 that the linear isotherm regularity takes to be constant (Eq. 21). */
-final class ThermalPressureAnalysis implements Analysis {
+final class ThermalPressureAnalysis {
   private static final String HEADING = "A2 (1e-5 L3/mol3)";
   private static final double TO_HEADING = 1e14;
 
-  @Override
-  public String id() {
-    return "shokouhi-thermal-pressure";
-  }
+  static final Analysis ANALYSIS =
+      Analysis.of(
+          "shokouhi-thermal-pressure",
+          "Shows the non-ideal thermal pressure along isotherms; takes p-rho-T data, or none",
+          ThermalPressureAnalysis::run,
+          Subject.MODEL,
+          Subject.FIT,
+          new Option(
+              "temperatures", "", "a list, as in 100K,300K; by default 0.66, 1, 2 and 4.6 Tc"));
 
-  @Override
-  public String description() {
-    return "Shows the non-ideal thermal pressure along isotherms; takes p-rho-T data, or none";
-  }
+  private ThermalPressureAnalysis() {}
 
-  @Override
-  public List<Option> options() {
-    return List.of(
-        Subject.MODEL,
-        Subject.FIT,
-        new Option(
-            "temperatures", "", "a list, as in 100K,300K; by default 0.66, 1, 2 and 4.6 Tc"));
-  }
-
-  @Override
-  public Report run(Input input) {
+  private static Report run(Input input) {
     Subject subject = Subject.of(input);
     double[] temperatures =
         subject.values("temperatures", "K", subject.criticalTemperature(), 0.66, 1, 2, 4.6);
@@ -67,13 +62,12 @@ final class ThermalPressureAnalysis implements Analysis {
         Arrays.stream(temperatures)
             .mapToObj(
                 t ->
-                    Lines.line(
+                    Series.curve(
                         Text.number(t) + " K",
-                        0.15 * limit,
-                        0.75 * limit,
-                        rho ->
-                            new Series.Point(
-                                rho / 1000, thermalPressure(model, t, rho) * TO_HEADING)))
+                        Series.Style.LINE,
+                        0.15 * limit / 1000,
+                        0.75 * limit / 1000,
+                        molar -> thermalPressure(model, t, 1000 * molar) * TO_HEADING))
             .toList();
     return new Chart(title, Lines.DENSITY, Axis.linear(HEADING), series);
   }
