@@ -45,12 +45,13 @@ final class Farrokhpour {
     Expr g = lambda.pow(-2).over(2).minus(lambda.pow(-3)).minus(1.0 / 54);
     Expr c = squaredTail(Expr.of(3)).minus(squaredTail(lambda)).over(tailWidth.pow(2));
 
-    Expr first = core.neighbours(lambda).minus(alpha.times(g).times(24).over(tailWidth).times(y));
-    Expr second = core.neighboursSlope(lambda).over(24).plus(c.times(alpha.pow(2)));
+    Expr h = core.compressibility();
+    Expr w = core.neighbours(lambda);
+    Expr dwdy = core.neighboursSlope(lambda);
+    Expr first = w.minus(alpha.times(g).times(24).over(tailWidth).times(y));
+    Expr second = dwdy.over(24).plus(c.times(alpha.pow(2)));
     return core.attractedBy(
-            e.over(2)
-                .times(first)
-                .plus(e.pow(2).times(6).times(y).times(core.compressibility()).times(second)))
+            e.over(2).times(first).plus(e.pow(2).times(6).times(y).times(h).times(second)))
         .cite(PAPER)
         .pin(PinnedValue.of("reduced", 1.5, 0.4, 0.47953526071626))
         .pin(PinnedValue.of("reduced", 1.5, 0.4, 0.45378398303855).forSet(HARD_CORE_LJ))

@@ -23,7 +23,8 @@ public final class FarrokhpourPlugin implements Plugin {
 
   @Override
   public List<Analysis> analyses() {
-    return List.of(new MappingAnalysis(), new RivalsAnalysis(), new SowersSandlerAnalysis());
+    return List.of(
+        MappingAnalysis.ANALYSIS, RivalsAnalysis.ANALYSIS, SowersSandlerAnalysis.ANALYSIS);
   }
 
   @Override

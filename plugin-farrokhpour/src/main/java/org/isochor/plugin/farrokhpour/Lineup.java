@@ -11,6 +11,7 @@ import org.isochor.api.report.Chart;
 import org.isochor.api.report.Report;
 import org.isochor.api.report.Series;
 import org.isochor.api.report.Table;
+import org.isochor.api.report.Text;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Derivative;
 
@@ -46,7 +47,7 @@ record Lineup(Map<String, BoundFluid> models, List<Simulation> states) {
     for (Quantity quantity : QUANTITIES) {
       report.table(table(quantity, rows));
       temperatures.forEach(
-          t -> report.chart(chart(label(quantity) + " at T* = " + Figures.number(t), quantity, t)));
+          t -> report.chart(chart(label(quantity) + " at T* = " + Text.number(t, 4), quantity, t)));
     }
     if (!states.isEmpty()) {
       report.table(deviations());
@@ -61,21 +62,20 @@ record Lineup(Map<String, BoundFluid> models, List<Simulation> states) {
     models.forEach(
         (name, model) ->
             series.add(
-                new Series(
+                Series.curve(
                     name,
                     series.isEmpty() ? Series.Style.LINE : Series.Style.DASHED,
-                    Figures.grid(0.01, densest)
-                        .mapToObj(
-                            rho -> new Series.Point(rho, value(model, quantity, temperature, rho)))
-                        .toList())));
+                    0.01,
+                    densest,
+                    rho -> value(model, quantity, temperature, rho))));
     if (!here.isEmpty()) {
       series.add(
-          new Series(
+          Series.of(
               "simulation",
               Series.Style.MARKERS,
-              here.stream()
-                  .map(state -> new Series.Point(state.density(), simulated(state, quantity)))
-                  .toList()));
+              here,
+              Simulation::density,
+              state -> simulated(state, quantity)));
     }
     return new Chart(title, Axis.linear("rho*"), Axis.linear(label(quantity)), series);
   }
@@ -94,7 +94,7 @@ record Lineup(Map<String, BoundFluid> models, List<Simulation> states) {
           .values()
           .forEach(model -> row.add(value(model, quantity, state.temperature(), state.density())));
       if (simulated) {
-        row.add(Figures.cell(simulated(state, quantity)));
+        row.add(Table.cell(simulated(state, quantity)));
       }
       rows.add(row);
     }

@@ -6,6 +6,7 @@ import org.isochor.api.model.ParameterSet;
 import org.isochor.api.report.Axis;
 import org.isochor.api.report.Chart;
 import org.isochor.api.report.Series;
+import org.isochor.api.report.Text;
 
 /**
  * The potential of Eq. 1 that has a target's areas in the well and in the tail (Eqs. 24 and 25).
@@ -26,7 +27,7 @@ record Mapping(Potential target, double lambda, double depth, double alpha) {
           "The potential must attract on average between x = 1 and "
               + lambda
               + ", but its mean there is "
-              + Figures.number(-depth));
+              + Text.number(-depth, 4));
     }
     double unitTail =
         Potential.extendedSquareWell(lambda, depth, 1).area(lambda, Potential.CUT_OFF);

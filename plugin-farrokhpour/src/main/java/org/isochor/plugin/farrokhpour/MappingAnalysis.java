@@ -2,9 +2,10 @@ package org.isochor.plugin.farrokhpour;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.isochor.api.Analysis;
+import org.isochor.api.Analysis.Input;
+import org.isochor.api.Analysis.Option;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.NoSuchStateException;
 import org.isochor.api.error.OutOfDomainException;
@@ -15,50 +16,43 @@ import org.isochor.api.model.Parameter;
 import org.isochor.api.model.ParameterSet;
 import org.isochor.api.report.Report;
 import org.isochor.api.report.Table;
+import org.isochor.api.report.Text;
 import org.isochor.api.study.Fit;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.State;
 
 /** Section 4.2 for any potential: the equal-area mapping, and the model that it gives. */
-final class MappingAnalysis implements Analysis {
+final class MappingAnalysis {
   private static final List<String> BUILT_IN =
       List.of("hard-core-lj", "sutherland", "triangle-well", "yukawa");
   private static final List<String> SOURCES = List.of("potential", "formula", "table");
 
   /** How far out the target's second virial coefficient is integrated. */
-  private static final double REACH = 10;
+  static final double REACH = 10;
 
-  @Override
-  public String id() {
-    return "farrokhpour-mapping";
-  }
+  static final Analysis ANALYSIS =
+      Analysis.of(
+          "farrokhpour-mapping",
+          "Maps any hard-core potential onto depth and alpha by equal areas, and gives its model",
+          MappingAnalysis::run,
+          new Option(
+              "potential", "", "one of " + String.join(", ", BUILT_IN) + "; by default the first"),
+          new Option("formula", "", "or u/epsilon in x = r/sigma, as in -x^-6"),
+          new Option("table", "", "or a text file of two columns, x and u/epsilon"),
+          new Option(
+              "lambda",
+              String.valueOf(Mapping.USUAL_WIDTH),
+              "the width of the mapped well, over sigma"),
+          new Option("exponent", "6", "of the Sutherland potential"),
+          new Option("width", "2", "of the triangle well, over sigma"),
+          new Option("kappa", "1.8", "the inverse range of the Yukawa potential, times sigma"),
+          new Option(
+              "epsilon", "", "for a real fluid, as in 120K; if left out, it is fitted to the data"),
+          new Option("sigma", "", "likewise, as in 0.34nm"));
 
-  @Override
-  public String description() {
-    return "Maps any hard-core potential onto depth and alpha by equal areas, and gives its model";
-  }
+  private MappingAnalysis() {}
 
-  @Override
-  public List<Option> options() {
-    return List.of(
-        new Option(
-            "potential", "", "one of " + String.join(", ", BUILT_IN) + "; by default the first"),
-        new Option("formula", "", "or u/epsilon in x = r/sigma, as in -x^-6"),
-        new Option("table", "", "or a text file of two columns, x and u/epsilon"),
-        new Option(
-            "lambda",
-            String.valueOf(Mapping.USUAL_WIDTH),
-            "the width of the mapped well, over sigma"),
-        new Option("exponent", "6", "of the Sutherland potential"),
-        new Option("width", "2", "of the triangle well, over sigma"),
-        new Option("kappa", "1.8", "the inverse range of the Yukawa potential, times sigma"),
-        new Option(
-            "epsilon", "", "for a real fluid, as in 120K; if left out, it is fitted to the data"),
-        new Option("sigma", "", "likewise, as in 0.34nm"));
-  }
-
-  @Override
-  public Report run(Input input) {
+  private static Report run(Input input) {
     Mapping mapping = Mapping.of(target(input), wellWidth(input));
     String title = "Equal-area mapping: " + mapping.target().name();
     Report.Builder report =
@@ -78,12 +72,9 @@ final class MappingAnalysis implements Analysis {
     try {
       State critical = reduced.criticalPoint();
       report.note(
-          String.format(
-              Locale.ROOT,
+          Text.format(
               "The model's critical point is at T* = %.4f, rho* = %.4f, p* = %.4f.",
-              critical.temperature(),
-              critical.density(),
-              critical.pressure()));
+              critical.temperature(), critical.density(), critical.pressure()));
     } catch (NoSuchStateException e) {
       report.warning(e.getMessage());
     }
@@ -149,9 +140,9 @@ final class MappingAnalysis implements Analysis {
       rows.add(
           List.of(
               t,
-              Figures.cell(mapping.target().secondVirial(t, REACH)),
-              Figures.cell(mapping.mapped().secondVirial(t, Potential.CUT_OFF)),
-              Figures.cell(reduced.virial(2, 0, t) / (2 * Math.PI / 3))));
+              Table.cell(mapping.target().secondVirial(t, REACH)),
+              Table.cell(mapping.mapped().secondVirial(t, Potential.CUT_OFF)),
+              Table.cell(reduced.virial(2, 0, t) / (2 * Math.PI / 3))));
     }
     return new Table(
         "Second virial coefficient over that of the core",

@@ -12,7 +12,9 @@ import org.isochor.api.model.Fluid;
 import org.isochor.api.report.Chart;
 import org.isochor.api.report.ReproducedTable;
 import org.isochor.api.report.ReproducedValue;
+import org.isochor.api.report.ReproducedValue.Kind;
 import org.isochor.api.report.Reproduction;
+import org.isochor.api.report.Text;
 import org.isochor.api.thermo.BoundFluid;
 
 /** The paper's tables and figure, recomputed. */
@@ -20,8 +22,8 @@ final class PaperResults {
   /** One unit in the last printed digit. */
   private static final double LAST_DIGIT = 0.001;
 
-  /** The paper's own column strays from Eq. 12 in the third decimal at a few dense states. */
-  private static final double OWN_COLUMN = 0.007;
+  /** Eq. 12 at T* = 1, by rho*, where Table I strays from it in the third decimal. */
+  private static final Map<Double, Double> COLD_AND_DENSE = Map.of(0.7, 1.123, 0.8, 2.426);
 
   /** Eq. 12 for Table II's widest well, by rho*. */
   private static final Map<Double, Double> WIDEST_WELL = Map.of(0.4, 1.438, 0.6, 2.644, 0.8, 5.544);
@@ -59,7 +61,8 @@ final class PaperResults {
                     + " The analysis farrokhpour-rivals makes such tables from any simulations."),
             new Reproduction.Omission(
                 "Eqs. 14 and 19-22",
-                "The paper does not print the constants of Alder or of Largo and Solana.")));
+                "The paper does not print the constants of Alder or of Largo and Solana.")),
+        new Claims(engine).all());
   }
 
   private List<ReproducedValue> values(List<PrintedRow> rows) {
@@ -70,7 +73,7 @@ final class PaperResults {
           .computeIfAbsent(row.lambda(), lambda -> RivalsAnalysis.squareWellModels(engine, lambda))
           .forEach(
               (id, model) -> {
-                if (row.z().containsKey(id)) {
+                if (row.prints(id)) {
                   values.add(value(row, id, model));
                 }
               });
@@ -87,19 +90,29 @@ final class PaperResults {
             "Z, " + id,
             row.printed(id),
             Lineup.value(model, Quantity.COMPRESSIBILITY_FACTOR, row.temperature(), row.density()),
-            own ? OWN_COLUMN : LAST_DIGIT);
+            LAST_DIGIT);
     if (id.equals(Rivals.LEE_LOMBARDO_SANDLER)
         && row.temperature() == 1.75
         && row.density() == 0.8) {
-      return value.knownToBe(4.913, LAST_DIGIT, "Two digits are transposed in print.");
+      return value.knownToBe(
+          4.913, LAST_DIGIT, Kind.ERRATUM, "Two digits are transposed in print.");
     }
     if (own && row.lambda() == 2) {
       return value.knownToBe(
           Objects.requireNonNull(WIDEST_WELL.get(row.density())),
           LAST_DIGIT,
+          Kind.ERRATUM,
           "The values printed for lambda = 2 belong to lambda = 1.75.");
     }
-    return value;
+    Double stray =
+        own && width.isEmpty() && row.temperature() == 1 ? COLD_AND_DENSE.get(row.density()) : null;
+    return stray == null
+        ? value
+        : value.knownToBe(
+            stray,
+            LAST_DIGIT,
+            Kind.UNEXPLAINED,
+            "The two densest states at T* = 1 are printed up to 0.007 low. The rest of the column agrees to 0.001.");
   }
 
   private ReproducedTable constants() {
@@ -112,11 +125,13 @@ final class PaperResults {
                 .knownToBe(
                     4.778,
                     LAST_DIGIT,
+                    Kind.UNEXPLAINED,
                     "Eq. 25 does not give the printed alpha; the set hard-core-lj-mapped has what it gives."),
             ReproducedValue.of("lambda 1.3", "1000 c", 8.650, 1000 * squaredTail(), LAST_DIGIT)
                 .knownToBe(
                     8.693,
                     LAST_DIGIT,
+                    Kind.ERRATUM,
                     "Eq. 10's constant is 0.5 % below the integral that it stands for.")));
   }
 
@@ -138,7 +153,7 @@ final class PaperResults {
     List<Chart> charts = new ArrayList<>();
     for (double t : new double[] {1.33, 1.75, 2.5, 3}) {
       String title =
-          "Fig. 1" + "abcd".charAt(charts.size()) + ": square well at T* = " + Figures.number(t);
+          "Fig. 1" + "abcd".charAt(charts.size()) + ": square well at T* = " + Text.number(t, 4);
       charts.add(lineup.chart(title, Quantity.COMPRESSIBILITY_FACTOR, t));
     }
     charts.add(mapping.chart("Section 4.2: equal-area mapping"));

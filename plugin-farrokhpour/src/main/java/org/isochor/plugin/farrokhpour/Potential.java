@@ -1,13 +1,14 @@
 package org.isochor.plugin.farrokhpour;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.report.Series;
+import org.isochor.api.report.Text;
 
 /**
  * A pair potential outside its hard core, as u/epsilon against x = r/sigma.
@@ -23,6 +24,7 @@ record Potential(String name, DoubleUnaryOperator energy, List<Double> breaks) {
   /** Narrow enough that a jump that nobody declared costs less than 1e-4 of its height. */
   private static final double PANEL = 5e-4;
 
+  private static final int CURVE_STEPS = 100;
   private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(5);
 
   /** Eq. 1. */
@@ -65,7 +67,7 @@ record Potential(String name, DoubleUnaryOperator energy, List<Double> breaks) {
           "The potential must be finite outside the core, but is "
               + u
               + " at x = "
-              + Figures.number(x));
+              + Text.number(x, 4));
     }
     return u;
   }
@@ -84,12 +86,16 @@ record Potential(String name, DoubleUnaryOperator energy, List<Double> breaks) {
   Series series(Series.Style style) {
     double hair = 1e-9;
     DoubleStream sides = breaks.stream().flatMapToDouble(x -> DoubleStream.of(x - hair, x + hair));
-    List<Series.Point> points = new ArrayList<>();
-    DoubleStream.concat(Figures.grid(1 + hair, CUT_OFF), sides)
-        .filter(x -> x > 1 && x <= CUT_OFF)
-        .sorted()
-        .forEach(x -> points.add(new Series.Point(x, at(x))));
-    return new Series(name, style, points);
+    DoubleStream grid =
+        IntStream.rangeClosed(0, CURVE_STEPS)
+            .mapToDouble(i -> 1 + Math.max(hair, (CUT_OFF - 1) * i / CURVE_STEPS));
+    List<Double> xs =
+        DoubleStream.concat(grid, sides)
+            .filter(x -> x > 1 && x <= CUT_OFF)
+            .sorted()
+            .boxed()
+            .toList();
+    return Series.of(name, style, xs, x -> x, this::at);
   }
 
   private double integral(double from, double to, DoubleUnaryOperator integrand) {

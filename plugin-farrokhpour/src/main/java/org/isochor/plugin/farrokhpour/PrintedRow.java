@@ -1,17 +1,12 @@
 package org.isochor.plugin.farrokhpour;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
+import org.isochor.api.report.ResourceTable;
+import org.isochor.api.report.ResourceTable.Row;
 
 /**
  * A row of Table I or II.
@@ -19,35 +14,35 @@ import org.isochor.api.data.Quantity;
  * @param lambda the width of the square well
  * @param temperature T*
  * @param density rho*
- * @param z each printed Z, by the id of its model, or {@code simulation}
+ * @param cells the row as printed
  */
-record PrintedRow(double lambda, double temperature, double density, Map<String, Double> z) {
+record PrintedRow(double lambda, double temperature, double density, Row cells) {
   /** The width of Table I, and the only one for which the lattice equations hold. */
   static final double USUAL_WIDTH = 1.5;
 
   static final String SIMULATION = "simulation";
 
   static List<PrintedRow> table(int number) {
-    String name = "table-" + number + ".csv";
-    List<String[]> lines;
-    try (InputStream content =
-        Objects.requireNonNull(PrintedRow.class.getResourceAsStream(name), name)) {
-      lines =
-          new String(content.readAllBytes(), StandardCharsets.UTF_8)
-              .lines()
-              .skip(1)
-              .map(line -> line.split(",", -1))
-              .toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return lines.stream().skip(1).map(cells -> of(lines.get(0), cells)).toList();
+    return ResourceTable.read(PrintedRow.class.getResourceAsStream("table-" + number + ".csv"))
+        .stream()
+        .map(
+            row ->
+                new PrintedRow(
+                    row.has("lambda") ? row.number("lambda") : USUAL_WIDTH,
+                    row.number("T*"),
+                    row.number("rho*"),
+                    row))
+        .toList();
+  }
+
+  static List<PrintedRow> all() {
+    return Stream.concat(table(1).stream(), table(2).stream()).toList();
   }
 
   /** Returns the square-well simulations that the paper quotes for a width; none for most. */
   static List<DataSet> simulations(double lambda) {
     List<DataPoint> points =
-        Stream.concat(table(1).stream(), table(2).stream())
+        all().stream()
             .filter(row -> row.lambda == lambda)
             .map(
                 row ->
@@ -61,19 +56,17 @@ record PrintedRow(double lambda, double temperature, double density, Map<String,
         : List.of(DataSet.of("the square-well simulations that the paper quotes", points));
   }
 
-  double printed(String column) {
-    return Objects.requireNonNull(z.get(column), column);
+  /** Returns whether the row prints the Z of a model, named by its id. */
+  boolean prints(String id) {
+    return cells.has(heading(id));
   }
 
-  private static PrintedRow of(String[] headings, String[] cells) {
-    Map<String, Double> values = new LinkedHashMap<>();
-    for (int i = 0; i < cells.length; i++) {
-      values.put(headings[i].replace("Z_", "").replace('_', '-'), Double.parseDouble(cells[i]));
-    }
-    return new PrintedRow(
-        Objects.requireNonNullElse(values.remove("lambda"), USUAL_WIDTH),
-        Objects.requireNonNull(values.remove("T*")),
-        Objects.requireNonNull(values.remove("rho*")),
-        values);
+  /** Returns the Z of a model, or of {@link #SIMULATION}. */
+  double printed(String id) {
+    return cells.number(heading(id));
+  }
+
+  private static String heading(String id) {
+    return "Z_" + id.replace('-', '_');
   }
 }

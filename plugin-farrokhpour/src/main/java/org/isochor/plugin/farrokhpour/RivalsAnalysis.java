@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.isochor.api.Analysis;
+import org.isochor.api.Analysis.Input;
+import org.isochor.api.Analysis.Option;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.OutOfDomainException;
-import org.isochor.api.error.UnknownNameException;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.report.Report;
 import org.isochor.api.study.Fit;
@@ -18,52 +19,42 @@ import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.unit.Unit;
 
 /** Tables I to IV and Fig. 1 for any simulations. */
-final class RivalsAnalysis implements Analysis {
+final class RivalsAnalysis {
   private static final String SQUARE_WELL = "square-well";
 
-  @Override
-  public String id() {
-    return "farrokhpour-rivals";
-  }
+  private static final String ID = "farrokhpour-rivals";
 
-  @Override
-  public String description() {
-    return "Sets Z and energy of a hard-core fluid beside the rival equations; takes simulations in reduced units, or none";
-  }
+  static final Analysis ANALYSIS =
+      Analysis.of(
+          ID,
+          "Sets Z and energy of a hard-core fluid beside the rival equations; takes simulations in reduced units, or none",
+          RivalsAnalysis::run,
+          new Option("potential", SQUARE_WELL, SQUARE_WELL + " or " + Farrokhpour.HARD_CORE_LJ),
+          new Option(
+              "lambda",
+              String.valueOf(PrintedRow.USUAL_WIDTH),
+              "the width of the square well, over sigma"),
+          new Option(
+              "temperatures",
+              "",
+              "the T* to draw, as in 1.5,3; by default up to four of the data's"));
 
-  @Override
-  public List<Option> options() {
-    return List.of(
-        new Option("potential", SQUARE_WELL, SQUARE_WELL + " or " + Farrokhpour.HARD_CORE_LJ),
-        new Option(
-            "lambda",
-            String.valueOf(PrintedRow.USUAL_WIDTH),
-            "the width of the square well, over sigma"),
-        new Option(
-            "temperatures",
-            "",
-            "the T* to draw, as in 1.5,3; by default up to four of the data's"));
-  }
+  private RivalsAnalysis() {}
 
-  @Override
-  public Report run(Input input) {
+  private static Report run(Input input) {
     if (input.hasFluid() && !input.fluid().isReduced()) {
       throw new InvalidInputException(
-          id()
+          ID
               + " is for model fluids: use the fluid reduced. For "
               + input.fluid()
               + ", compare the models after refitting them.");
     }
-    String potential = input.option("potential");
+    String potential = input.oneOf("potential", SQUARE_WELL, Farrokhpour.HARD_CORE_LJ);
     Report.Builder report = Report.builder("Z and energy of the " + potential + " fluid");
     Lineup lineup =
-        switch (potential) {
-          case SQUARE_WELL -> squareWell(input, report);
-          case Farrokhpour.HARD_CORE_LJ -> hardCoreLennardJones(input, report);
-          default ->
-              throw new UnknownNameException(
-                  "potential", potential, List.of(SQUARE_WELL, Farrokhpour.HARD_CORE_LJ));
-        };
+        potential.equals(SQUARE_WELL)
+            ? squareWell(input, report)
+            : hardCoreLennardJones(input, report);
     lineup.addTo(report, temperatures(input.option("temperatures")));
     return report.build();
   }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.isochor.api.Analysis;
+import org.isochor.api.Analysis.Input;
+import org.isochor.api.Analysis.Option;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
@@ -14,29 +16,23 @@ import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.ParameterSet;
 import org.isochor.api.report.Report;
 import org.isochor.api.report.Table;
+import org.isochor.api.report.Text;
 import org.isochor.api.study.Fit;
 
 /** Finds the constants of Eq. 26, which the paper does not print. */
-final class SowersSandlerAnalysis implements Analysis {
+final class SowersSandlerAnalysis {
   private static final List<String> CORRECTIONS = List.of("a", "b1", "b2");
 
-  @Override
-  public String id() {
-    return "farrokhpour-sowers-sandler";
-  }
+  static final Analysis ANALYSIS =
+      Analysis.of(
+          "farrokhpour-sowers-sandler",
+          "Fits the Sowers-Sandler equation to simulated Z or a real fluid's data; by default to Table I's square well",
+          SowersSandlerAnalysis::run,
+          new Option("Zm", "18", "the greatest coordination number, or fit"));
 
-  @Override
-  public String description() {
-    return "Fits the Sowers-Sandler equation to simulated Z or a real fluid's data; by default to Table I's square well";
-  }
+  private SowersSandlerAnalysis() {}
 
-  @Override
-  public List<Option> options() {
-    return List.of(new Option("Zm", "18", "the greatest coordination number, or fit"));
-  }
-
-  @Override
-  public Report run(Input input) {
+  private static Report run(Input input) {
     boolean fitsZm = input.option("Zm").equals("fit");
     PropertyEngine engine = input.engine();
     ModelChoice model = engine.model(Rivals.SOWERS_SANDLER);
@@ -83,11 +79,11 @@ final class SowersSandlerAnalysis implements Analysis {
               name,
               model.parameter(name).unit(),
               fit.value(name),
-              Figures.cell(fit.standardError(name).orElse(Double.NaN))));
+              Table.cell(fit.standardError(name))));
     }
     String heldOut =
         fit.crossValidatedAad().stream()
-            .mapToObj(aad -> ", and " + Figures.number(aad) + " % on points held out")
+            .mapToObj(aad -> ", and " + Text.number(aad, 4) + " % on points held out")
             .findAny()
             .orElse("");
     report
@@ -99,7 +95,7 @@ final class SowersSandlerAnalysis implements Analysis {
         .note(
             fit.fluid().parameterSet().map(ParameterSet::source).orElse("Fitted")
                 + ". The AAD is "
-                + Figures.number(fit.aadAfter())
+                + Text.number(fit.aadAfter(), 4)
                 + " %"
                 + heldOut
                 + ".");

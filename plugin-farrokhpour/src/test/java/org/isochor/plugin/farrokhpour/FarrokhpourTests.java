@@ -1,13 +1,17 @@
 package org.isochor.plugin.farrokhpour;
 
+import static org.isochor.api.report.Verdict.FAILS;
+import static org.isochor.api.report.Verdict.HOLDS;
+import static org.isochor.api.report.Verdict.PARTLY;
+import static org.isochor.api.report.Verdict.UNTESTABLE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.DataPoint;
@@ -18,8 +22,10 @@ import org.isochor.api.model.Model;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.PinnedValue;
 import org.isochor.api.report.Agreement;
+import org.isochor.api.report.Claim;
 import org.isochor.api.report.ReproducedValue;
 import org.isochor.api.report.Table;
+import org.isochor.api.report.Verdict;
 import org.isochor.api.thermo.BoundFluid;
 import org.junit.jupiter.api.Test;
 
@@ -41,28 +47,18 @@ class FarrokhpourTests {
   }
 
   @Test
-  void allButSixValuesOfThePaperAgree() {
+  void allButEightValuesOfThePaperAgree() {
     Map<Agreement, Long> counts =
         new PaperResults(ENGINE)
             .reproduction().tables().stream()
                 .flatMap(table -> table.values().stream())
                 .collect(Collectors.groupingBy(ReproducedValue::status, Collectors.counting()));
-    assertEquals(Map.of(Agreement.AGREES, 172L, Agreement.KNOWN_DIFFERENCE, 6L), counts);
+    assertEquals(Map.of(Agreement.AGREES, 170L, Agreement.KNOWN_DIFFERENCE, 8L), counts);
   }
 
   @Test
   void oneDisturbedCoefficientMakesItDiffer() {
-    InvocationHandler deeperWell =
-        (self, method, arguments) -> {
-          Object result = method.invoke(ENGINE, arguments);
-          return result instanceof ModelChoice choice && choice.label().equals("farrokhpour")
-              ? choice.with("depth", 1.002)
-              : result;
-        };
-    var engine =
-        (PropertyEngine)
-            Proxy.newProxyInstance(
-                getClass().getClassLoader(), new Class<?>[] {PropertyEngine.class}, deeperWell);
+    PropertyEngine engine = changing("farrokhpour", choice -> choice.with("depth", 1.002));
     assertEquals(
         Agreement.DIFFERS,
         new FarrokhpourPlugin().reproduce(engine).orElseThrow().tables().get(0).status());
@@ -135,5 +131,46 @@ class FarrokhpourTests {
             .get(3);
     assertEquals("sowers-sandler, fitted", scores.column("model").get(5));
     assertEquals(0, (double) scores.column("max").get(3), 1e-12);
+  }
+
+  @Test
+  void theVerdictsFollowTheModel() {
+    assertEquals(List.of(PARTLY, HOLDS, PARTLY, UNTESTABLE), verdicts(ENGINE));
+    assertEquals(
+        List.of(FAILS, FAILS, FAILS, UNTESTABLE),
+        verdicts(changing("farrokhpour", choice -> choice.with("depth", 3))));
+  }
+
+  @Test
+  void theEquationAgreesToTheLastDigitAt36Of41States() {
+    long agreeing =
+        new PaperResults(ENGINE)
+            .reproduction().tables().stream()
+                .flatMap(table -> table.values().stream())
+                .filter(
+                    value ->
+                        value.column().equals("Z, farrokhpour")
+                            && Math.abs(value.computed() - value.printed()) <= 0.001)
+                .count();
+    assertEquals(36, agreeing);
+  }
+
+  private static List<Verdict> verdicts(PropertyEngine engine) {
+    return new FarrokhpourPlugin()
+        .reproduce(engine).orElseThrow().claims().stream().map(Claim::verdict).toList();
+  }
+
+  /** Returns an engine whose model of this id has passed through a change. */
+  private static PropertyEngine changing(String id, UnaryOperator<ModelChoice> change) {
+    return (PropertyEngine)
+        Proxy.newProxyInstance(
+            FarrokhpourTests.class.getClassLoader(),
+            new Class<?>[] {PropertyEngine.class},
+            (self, method, arguments) -> {
+              Object result = method.invoke(ENGINE, arguments);
+              return result instanceof ModelChoice choice && choice.model().id().equals(id)
+                  ? change.apply(choice)
+                  : result;
+            });
   }
 }
