@@ -57,15 +57,7 @@ record Deviations(List<Deviation> all) {
   }
 
   Series series(String name, ToDoubleFunction<Deviation> x) {
-    return new Series(
-        name,
-        Series.Style.MARKERS,
-        computed().stream()
-            .map(each -> new Series.Point(x.applyAsDouble(each), each.percent().orElseThrow()))
-            .toList());
-  }
-
-  static Object cell(OptionalDouble value) {
-    return value.isPresent() ? value.getAsDouble() : "";
+    return Series.of(
+        name, Series.Style.MARKERS, computed(), x, each -> each.percent().orElseThrow());
   }
 }

@@ -16,6 +16,8 @@ import org.isochor.api.thermo.BoundFluid;
 /** Z = Z_hs + z'(y)/(T* d^3), with z' = A1 y + A2 y^2 + ... (Eqs. 11, 14 and 17). */
 final class Goin {
   static final String ID = "goin";
+  static final String HIGHER_ORDER_ID = "goin-higher-order";
+  static final String IMPROVED = "improved";
   static final String PUBLISHED = "published";
   static final Citation PAPER =
       Citation.of(
@@ -30,10 +32,32 @@ final class Goin {
 
   static final double HOTTEST = 2.74;
 
+  /** The names of the coefficients of the terms in 1/T*, 1/T*^2 and 1/T*^3 start with these. */
+  static final List<String> ORDERS = List.of("A", "B", "C");
+
   private Goin() {}
 
   static Model model() {
-    Model.Builder model = Model.builder(ID);
+    return equation(ID, 1)
+        .description("First-order perturbation theory of the Lennard-Jones fluid")
+        .pin(PinnedValue.of("methane", 300, 5000, 10381775.857537).forSet(PUBLISHED))
+        .pin(PinnedValue.of("reduced", 1.5, 0.4, 0.29015019122220).forSet(IMPROVED))
+        .build();
+  }
+
+  /**
+   * The paper's third proposal. It is a model of its own because a parameter is a run-time value:
+   * terms that are zero would still cost {@code goin} their time.
+   */
+  static Model higherOrder() {
+    return equation(HIGHER_ORDER_ID, ORDERS.size())
+        .description("Goin's equation with terms in 1/T*^2 and 1/T*^3, which default to zero")
+        .pin(PinnedValue.of("reduced", 1.5, 0.4, 0.28466047042814).forSet(IMPROVED))
+        .build();
+  }
+
+  private static Model.Builder equation(String id, int order) {
+    Model.Builder model = Model.builder(id);
     Expr epsilon = model.parameter(Parameter.wellDepth());
     Expr sigma = model.parameter(Parameter.diameter());
     Expr d0 = model.parameter(universal("d0", 1.0683, "diameter over sigma at T* = 0").positive());
@@ -44,25 +68,27 @@ final class Goin {
     Expr d = d0.plus(d1.times(t)).over(d2.times(t).plus(1));
     Expr y = Terms.packingFraction(sigma.times(d));
 
-    // The integral of z'/y over y.
-    List<Expr> integrated = new ArrayList<>();
-    for (int i = 1; i <= COEFFICIENTS.size(); i++) {
-      Parameter a = universal("A" + i, COEFFICIENTS.get(i - 1), "y^" + i + " term of z'");
-      integrated.add(model.parameter(a).over(i));
+    Expr alphar = Terms.carnahanStarling(y);
+    for (int n = 1; n <= order; n++) {
+      // The integral of z'/y over y.
+      List<Expr> integrated = new ArrayList<>();
+      for (int i = 1; i <= COEFFICIENTS.size(); i++) {
+        Parameter a =
+            n == 1
+                ? universal("A" + i, COEFFICIENTS.get(i - 1), "y^" + i + " term of z'")
+                : universal(ORDERS.get(n - 1) + i, 0, "y^" + i + " term of order " + n);
+        integrated.add(model.parameter(a).over(i));
+      }
+      Expr scale = (n == 1 ? t : t.pow(n)).times(d.pow(3));
+      alphar = alphar.plus(y.times(Terms.polynomial(y, integrated)).over(scale));
     }
-    Expr perturbation = y.times(Terms.polynomial(y, integrated)).over(t.times(d.pow(3)));
-
     return model
-        .description("First-order perturbation theory of the Lennard-Jones fluid")
-        .alphar(Terms.carnahanStarling(y).plus(perturbation))
+        .alphar(alphar)
         .densityLimit(Terms.closePackedDensity(sigma.times(d)))
         .range(Bound.MIN_TEMPERATURE, epsilon.times(COLDEST))
         .range(Bound.MAX_TEMPERATURE, epsilon.times(HOTTEST))
         .cite(PAPER)
-        .pin(PinnedValue.of("reduced", 1.5, 0.4, 0.29243231835896))
-        .pin(PinnedValue.of("methane", 300, 5000, 10381775.857537).forSet(PUBLISHED))
-        .pin(PinnedValue.of("reduced", 1.5, 0.4, 0.29015019122220).forSet("improved"))
-        .build();
+        .pin(PinnedValue.of("reduced", 1.5, 0.4, 0.29243231835896));
   }
 
   static List<String> coefficientNames() {

@@ -12,12 +12,13 @@ import org.isochor.api.report.Reproduction;
 public final class GoinPlugin implements Plugin {
   @Override
   public List<Model> models() {
-    return List.of(Goin.model());
+    return List.of(Goin.model(), Goin.higherOrder());
   }
 
   @Override
   public List<Analysis> analyses() {
-    return List.of(new PerturbationAnalysis(), new RegressionAnalysis(), new ImprovementAnalysis());
+    return List.of(
+        PerturbationAnalysis.ANALYSIS, RegressionAnalysis.ANALYSIS, ImprovementAnalysis.ANALYSIS);
   }
 
   @Override

@@ -11,8 +11,9 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.isochor.api.Analysis;
+import org.isochor.api.Analysis.Input;
+import org.isochor.api.Analysis.Option;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
@@ -29,43 +30,45 @@ import org.isochor.api.study.Fitter;
 import org.isochor.api.thermo.BoundFluid;
 
 /**
- * What the paper's discussion proposes: more powers of y, and the diameter's constants refitted.
+ * What the paper's discussion proposes: more powers of y, the diameter's constants refitted, and
+ * terms of higher order in temperature.
  */
-final class ImprovementAnalysis implements Analysis {
+final class ImprovementAnalysis {
   private static final List<Quantity> COEXISTENCE =
       List.of(
           Quantity.VAPOUR_PRESSURE,
           Quantity.SATURATED_LIQUID_DENSITY,
           Quantity.SATURATED_VAPOUR_DENSITY);
 
-  @Override
-  public String id() {
-    return "goin-improvement";
-  }
+  private static final String ID = "goin-improvement";
 
-  @Override
-  public String description() {
-    return "Refits the universal constants, with more powers, to simulations in reduced units, and tests them on isotherms held out";
-  }
+  static final Analysis ANALYSIS =
+      Analysis.of(
+          ID,
+          "Refits the universal constants, with more powers, to simulations in reduced units, and tests them on isotherms held out",
+          ImprovementAnalysis::run,
+          Request.powers(5),
+          new Option(
+              "order",
+              "1",
+              "the highest power of 1/T*, up to "
+                  + Goin.ORDERS.size()
+                  + "; above 1 the model is "
+                  + Goin.HIGHER_ORDER_ID),
+          new Option(
+              "energy_weight",
+              "0.1",
+              "of the energy's squared deviations against Z's; 0 fits Z alone"),
+          new Option("folds", "5", "how many groups of isotherms are held out in turn"),
+          Request.COLDEST,
+          Request.HOTTEST);
 
-  @Override
-  public List<Option> options() {
-    return List.of(
-        Request.powers(5),
-        new Option(
-            "energy_weight",
-            "0.1",
-            "of the energy's squared deviations against Z's; 0 fits Z alone"),
-        new Option("folds", "5", "how many groups of isotherms are held out in turn"),
-        Request.COLDEST,
-        Request.HOTTEST);
-  }
+  private ImprovementAnalysis() {}
 
-  @Override
-  public Report run(Input input) {
+  private static Report run(Input input) {
     if (!input.hasFluid() || !input.fluid().isReduced() || input.data().isEmpty()) {
       throw new InvalidInputException(
-          id() + " needs simulations of the fluid reduced, with T, rho and p or Z");
+          ID + " needs simulations of the fluid reduced, with T, rho and p or Z");
     }
     Request request = new Request(input);
     PropertyEngine engine = input.engine();
@@ -78,7 +81,8 @@ final class ImprovementAnalysis implements Analysis {
                     && !point.isSaturated()
                     && (point.has(Quantity.PRESSURE) || point.has(COMPRESSIBILITY_FACTOR)));
     List<Predicate<DataPoint>> folds = folds(states, request.whole("folds", 2, 100));
-    BoundFluid original = engine.bind(engine.model(Goin.ID).withSet(Goin.PUBLISHED), Fluid.REDUCED);
+    String id = order(request) == 1 ? Goin.ID : Goin.HIGHER_ORDER_ID;
+    BoundFluid original = engine.bind(engine.model(id).withSet(Goin.PUBLISHED), Fluid.REDUCED);
     Fit fit = fit(request, original, states);
 
     Map<Quantity, List<Deviation>> heldOut = new LinkedHashMap<>();
@@ -94,7 +98,7 @@ final class ImprovementAnalysis implements Analysis {
     }
 
     Report.Builder report =
-        Report.builder("Universal constants of " + Goin.ID + ", refitted")
+        Report.builder("Universal constants of " + id + ", refitted")
             .table(constants(original, fit));
     List<List<Object>> rows = new ArrayList<>();
     heldOut.forEach(
@@ -156,7 +160,15 @@ final class ImprovementAnalysis implements Analysis {
         .toList();
   }
 
+  private static int order(Request request) {
+    return request.whole("order", 1, Goin.ORDERS.size());
+  }
+
   private static Fit fit(Request request, BoundFluid start, List<DataSet> states) {
+    List<String> free = new ArrayList<>(List.of("d0", "d1", "d2"));
+    for (String letter : Goin.ORDERS.subList(0, order(request))) {
+      IntStream.rangeClosed(1, request.coefficients().size()).forEach(i -> free.add(letter + i));
+    }
     List<Quantity> quantities = simulated(states);
     Fitter fitter =
         request
@@ -164,9 +176,7 @@ final class ImprovementAnalysis implements Analysis {
             .engine()
             .fit(start.choice(), Fluid.REDUCED)
             .data(states)
-            .free(
-                Stream.concat(Stream.of("d0", "d1", "d2"), request.coefficients().stream())
-                    .toList())
+            .free(free)
             .properties(quantities)
             .folds(0);
     double weight = request.input().number("energy_weight", "1");
@@ -193,7 +203,7 @@ final class ImprovementAnalysis implements Analysis {
                         name,
                         Goin.value(original, name),
                         fit.value(name),
-                        Deviations.cell(fit.standardError(name))))
+                        Table.cell(fit.standardError(name))))
             .toList());
   }
 
@@ -201,10 +211,10 @@ final class ImprovementAnalysis implements Analysis {
     return List.of(
         quantity.key(),
         after.all().size(),
-        Deviations.cell(before.average()),
-        Deviations.cell(after.average()),
-        Deviations.cell(before.scatter()),
-        Deviations.cell(after.scatter()),
+        Table.cell(before.average()),
+        Table.cell(after.average()),
+        Table.cell(before.scatter()),
+        Table.cell(after.scatter()),
         before.failed() + after.failed());
   }
 

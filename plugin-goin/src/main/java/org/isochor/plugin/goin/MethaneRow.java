@@ -1,15 +1,10 @@
 package org.isochor.plugin.goin;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
+import org.isochor.api.report.ResourceTable;
 import org.isochor.api.unit.Unit;
 
 /**
@@ -27,30 +22,35 @@ record MethaneRow(
   static final Unit DENSITY_UNIT = Unit.parse("lbmol/ft3");
 
   static List<MethaneRow> all() {
-    try (InputStream content =
-        Objects.requireNonNull(MethaneRow.class.getResourceAsStream("table-1.csv"))) {
-      return new String(content.readAllBytes(), StandardCharsets.UTF_8)
-          .lines()
-          .skip(2)
-          .map(
-              line -> Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
-          .map(cells -> new MethaneRow(cells[0], cells[1], cells[2], cells[3], cells[5]))
-          .toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return ResourceTable.read(MethaneRow.class.getResourceAsStream("table-1.csv")).stream()
+        .map(
+            row ->
+                new MethaneRow(
+                    row.number("T (degR)"),
+                    row.number("p (psia)"),
+                    row.number("measured (lbmol/ft3)"),
+                    row.number("calculated (lbmol/ft3)"),
+                    row.number("expected (lbmol/ft3)")))
+        .toList();
   }
 
   static DataSet measurements() {
     return DataSet.of(
         "the measured densities of the paper's Table 1",
-        all().stream().map(MethaneRow::point).toList());
+        all().stream().map(row -> row.point(row.measured)).toList());
   }
 
-  DataPoint point() {
+  /** Returns the paper's calculated densities, as if they were data. */
+  static DataSet calculations() {
+    return DataSet.of(
+        "the calculated densities of the paper's Table 1",
+        all().stream().map(row -> row.point(row.calculated)).toList());
+  }
+
+  DataPoint point(double density) {
     return DataPoint.at(Unit.parse("degR").convert(temperature, Unit.parse("K")))
         .value(Quantity.PRESSURE, Unit.parse("psia").convert(pressure, Unit.parse("Pa")))
-        .value(Quantity.DENSITY, DENSITY_UNIT.convert(measured, Unit.parse("mol/m3")))
+        .value(Quantity.DENSITY, DENSITY_UNIT.convert(density, Unit.parse("mol/m3")))
         .build();
   }
 }

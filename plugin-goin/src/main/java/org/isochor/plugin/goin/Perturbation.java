@@ -3,7 +3,6 @@ package org.isochor.plugin.goin;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +15,7 @@ import org.isochor.api.expr.Terms;
 import org.isochor.api.report.Axis;
 import org.isochor.api.report.Chart;
 import org.isochor.api.report.Series;
+import org.isochor.api.report.Text;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Derivative;
 
@@ -38,7 +38,6 @@ final class Perturbation {
   }
 
   private static final int TEMPERATURE_BANDS = 4;
-  private static final int STEPS = 80;
 
   private final List<Point> points = new ArrayList<>();
 
@@ -113,27 +112,25 @@ final class Perturbation {
       double from = temperatures[band * temperatures.length / bands];
       double to = temperatures[(band + 1) * temperatures.length / bands - 1];
       series.add(
-          new Series(
-              from == to
-                  ? String.format(Locale.ROOT, "T* %.2f", from)
-                  : String.format(Locale.ROOT, "T* %.2f to %.2f", from, to),
+          Series.of(
+              from == to ? Text.format("T* %.2f", from) : Text.format("T* %.2f to %.2f", from, to),
               Series.Style.MARKERS,
               points.stream()
                   .filter(point -> point.temperature() >= from && point.temperature() <= to)
-                  .map(point -> new Series.Point(point.y(), point.value()))
-                  .toList()));
+                  .toList(),
+              Point::y,
+              Point::value));
     }
     double densest = points.stream().mapToDouble(Point::y).max().orElseThrow();
     polynomials.forEach(
         (name, coefficients) ->
             series.add(
-                new Series(
+                Series.curve(
                     name,
                     series.size() == bands ? Series.Style.LINE : Series.Style.DASHED,
-                    IntStream.rangeClosed(0, STEPS)
-                        .mapToDouble(i -> densest * i / STEPS)
-                        .mapToObj(y -> new Series.Point(y, polynomial(coefficients, y)))
-                        .toList())));
+                    0,
+                    densest,
+                    y -> polynomial(coefficients, y))));
     return new Chart(title, Axis.linear("y"), Axis.linear("z'"), series);
   }
 

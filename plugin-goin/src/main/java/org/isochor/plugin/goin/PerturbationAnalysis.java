@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.isochor.api.Analysis;
+import org.isochor.api.Analysis.Input;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.model.Bound;
 import org.isochor.api.model.ParameterSet;
@@ -17,27 +18,23 @@ import org.isochor.api.report.Table;
 import org.isochor.api.thermo.BoundFluid;
 
 /** Eqs. 15 to 18 for any data: z'(y), its polynomial, and how well that gives Z. */
-final class PerturbationAnalysis implements Analysis {
-  @Override
-  public String id() {
-    return "goin-perturbation";
-  }
+final class PerturbationAnalysis {
+  static final Analysis ANALYSIS =
+      Analysis.of(
+          "goin-perturbation",
+          "Reduces simulated or measured Z to the perturbation term z'(y), and fits its polynomial",
+          PerturbationAnalysis::run,
+          Request.powers(4),
+          Request.COLDEST,
+          Request.HOTTEST,
+          Request.MODEL);
 
-  @Override
-  public String description() {
-    return "Reduces simulated or measured Z to the perturbation term z'(y), and fits its polynomial";
-  }
+  private PerturbationAnalysis() {}
 
-  @Override
-  public List<Option> options() {
-    return List.of(Request.powers(4), Request.COLDEST, Request.HOTTEST, Request.MODEL);
-  }
-
-  @Override
-  public Report run(Input input) {
+  private static Report run(Input input) {
     Request request = new Request(input);
     List<String> names = request.coefficients();
-    BoundFluid given = input.engine().bind(request.model(), request.fluid());
+    BoundFluid given = input.engine().bind(request.model(Goin.ID), request.fluid());
     double epsilon = Goin.value(given, "epsilon");
     List<DataSet> data = request.dataInRange(epsilon);
     Perturbation reduced = new Perturbation(given, data);

@@ -2,8 +2,8 @@ package org.isochor.plugin.goin;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.isochor.api.Analysis;
+import org.isochor.api.Analysis.Input;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
@@ -20,24 +20,17 @@ import org.isochor.api.study.Deviation;
 import org.isochor.api.study.Fit;
 
 /** The paper's application to methane, for any fluid: epsilon and sigma from densities. */
-final class RegressionAnalysis implements Analysis {
-  @Override
-  public String id() {
-    return "goin-regression";
-  }
+final class RegressionAnalysis {
+  static final Analysis ANALYSIS =
+      Analysis.of(
+          "goin-regression",
+          "Regresses epsilon and sigma on p-rho-T data; by default on the paper's methane",
+          RegressionAnalysis::run,
+          Request.MODEL);
 
-  @Override
-  public String description() {
-    return "Regresses epsilon and sigma on p-rho-T data; by default on the paper's methane";
-  }
+  private RegressionAnalysis() {}
 
-  @Override
-  public List<Option> options() {
-    return List.of(Request.MODEL);
-  }
-
-  @Override
-  public Report run(Input input) {
+  private static Report run(Input input) {
     Request request = new Request(input);
     Fluid fluid = request.fluid();
     if (fluid.isReduced()) {
@@ -46,8 +39,8 @@ final class RegressionAnalysis implements Analysis {
     }
     // Given no data, the fit keeps to the part of the bundled tables that is in the model's range.
     boolean bundled = input.data().isEmpty() && !fluid.name().equals(MethaneRow.FLUID);
-    Fit fit =
-        regress(input.engine(), request.model(), fluid, bundled ? List.of() : request.data(), 5);
+    ModelChoice model = request.model(Goin.ID, Goin.HIGHER_ORDER_ID);
+    Fit fit = regress(input.engine(), model, fluid, bundled ? List.of() : request.data(), 5);
     Deviations densities = new Deviations(fit.scores().get(0).deviations());
     List<List<Object>> rows = new ArrayList<>();
     for (Deviation each : densities.all()) {
@@ -57,8 +50,8 @@ final class RegressionAnalysis implements Analysis {
               point.temperature(),
               point.has(Quantity.PRESSURE) ? point.get(Quantity.PRESSURE) / 1e6 : "",
               each.measured() / 1000,
-              Deviations.cell(times(each.computed(), 1e-3)),
-              Deviations.cell(each.percent())));
+              Table.cell(1e-3 * each.computed().orElse(Double.NaN)),
+              Table.cell(each.percent())));
     }
     Report.Builder report =
         Report.builder("Lennard-Jones parameters of " + fluid)
@@ -70,13 +63,13 @@ final class RegressionAnalysis implements Analysis {
                         List.of(
                             "epsilon (K)",
                             fit.value("epsilon"),
-                            Deviations.cell(fit.standardError("epsilon"))),
+                            Table.cell(fit.standardError("epsilon"))),
                         List.of(
                             "sigma (nm)",
                             1e9 * fit.value("sigma"),
-                            Deviations.cell(times(fit.standardError("sigma"), 1e9))),
+                            Table.cell(1e9 * fit.standardError("sigma").orElse(Double.NaN))),
                         List.of("AAD (%)", fit.aadAfter(), ""),
-                        List.of("held-out AAD (%)", Deviations.cell(fit.crossValidatedAad()), ""))))
+                        List.of("held-out AAD (%)", Table.cell(fit.crossValidatedAad()), ""))))
             .table(
                 new Table(
                     "Densities",
@@ -106,9 +99,5 @@ final class RegressionAnalysis implements Analysis {
   static Chart chart(String title, List<Series> series) {
     return new Chart(
         title, Axis.linear("rho (mol/L)"), Axis.linear("deviation of density (%)"), series);
-  }
-
-  private static OptionalDouble times(OptionalDouble value, double factor) {
-    return value.stream().map(each -> each * factor).findAny();
   }
 }

@@ -30,13 +30,15 @@ record Request(Analysis.Input input) {
   }
 
   Fluid fluid() {
-    return input.hasFluid() ? input.fluid() : input.engine().fluid(MethaneRow.FLUID);
+    return input.fluidOr(MethaneRow.FLUID);
   }
 
-  ModelChoice model() {
+  /** Returns the model of {@link #MODEL}, which must have one of these ids. */
+  ModelChoice model(String... ids) {
     ModelChoice choice = input.engine().model(input.option(MODEL.name()));
-    if (!choice.model().id().equals(Goin.ID)) {
-      throw new InvalidInputException("This analysis is of " + Goin.ID + ", not of " + choice);
+    if (!List.of(ids).contains(choice.model().id())) {
+      throw new InvalidInputException(
+          "This analysis is of " + String.join(" or ", ids) + ", not of " + choice);
     }
     return choice;
   }

@@ -24,6 +24,8 @@ import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.State;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AnalysisTests {
   private static final PropertyEngine ENGINE = PropertyEngine.load();
@@ -59,19 +61,38 @@ class AnalysisTests {
   }
 
   @Test
-  void improvementOnTheSimulationsGivesTheShippedSet() {
-    assumeTrue(Files.exists(SIMULATIONS));
+  void improvementRecoversTermsOfSecondOrder() {
+    BoundFluid truth =
+        ENGINE.bind("goin-higher-order", "reduced").with(Map.of("B1", -1.0, "B2", 2.0));
+    Report report =
+        ENGINE.analyse(
+            "goin-improvement",
+            Fluid.REDUCED,
+            simulate(truth),
+            Map.of("order", "2", "powers", "4"));
+    assertEquals(-1, Goin.value(report.model().orElseThrow(), "B1"), 1e-3);
+    assertEquals(2, Goin.value(report.model().orElseThrow(), "B2"), 1e-3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, goin:improved, 1.81", "3, goin-higher-order:improved, 0.56"})
+  void improvementOnTheSimulationsGivesTheShippedSet(String order, String set, double heldOut) {
+    assumeTrue(
+        Files.exists(SIMULATIONS),
+        "Gottschalk's simulations may not be redistributed, and are not at " + SIMULATIONS);
     DataSet data = ENGINE.readData(SIMULATIONS, Fluid.REDUCED, ReadOptions.DEFAULT);
-    Report report = ENGINE.analyse("goin-improvement", Fluid.REDUCED, List.of(data), Map.of());
-    assertSameConstants(ENGINE.bind("goin:improved", "reduced"), report, 1e-3);
+    Report report =
+        ENGINE.analyse("goin-improvement", Fluid.REDUCED, List.of(data), Map.of("order", order));
+    assertSameConstants(ENGINE.bind(set, "reduced"), report, 1e-3);
     assertEquals(3.79, (double) report.tables().get(1).column("original AAD (%)").get(0), 0.01);
-    assertEquals(1.81, (double) report.tables().get(1).column("refitted AAD (%)").get(0), 0.01);
+    assertEquals(heldOut, (double) report.tables().get(1).column("refitted AAD (%)").get(0), 0.01);
   }
 
   @Test
   void badInputNamesItsCause() {
     List<DataSet> data = simulate(ENGINE.bind("goin", "reduced"));
     assertRefused("from 1 to 6", "goin-perturbation", data, Map.of("powers", "7"));
+    assertRefused("from 1 to 3", "goin-improvement", data, Map.of("order", "4"));
     assertRefused("No point lies between", "goin-perturbation", data, Map.of("T_min", "5"));
     assertRefused("No data ship", "goin-perturbation", List.of(), Map.of());
     assertRefused("too few to hold out", "goin-improvement", data, Map.of("folds", "20"));
