@@ -6,7 +6,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.isochor.api.error.InvalidInputException;
@@ -19,14 +18,13 @@ import org.isochor.plugin.kermanpour.Theory.Result;
 
 /** The cut-off C = d/sigma as a cubic in the reduced density (Eq. 29, Fig. 8). */
 final class CutOffAnalysis extends Procedure {
-  private static final int CURVE_STEPS = 40;
 
   CutOffAnalysis() {
     super(
         "cut-off",
         "Cut-off correlation",
         "Refits d/sigma as a cubic in the reduced density, beside Eq. 29",
-        LEAST_DENSITY);
+        MIN_DENSITY);
   }
 
   @Override
@@ -112,12 +110,6 @@ final class CutOffAnalysis extends Procedure {
   private static Series curve(
       String name, Series.Style style, PolynomialFunction cubic, List<Series.Point> over) {
     DoubleSummaryStatistics span = over.stream().mapToDouble(Series.Point::x).summaryStatistics();
-    return new Series(
-        name,
-        style,
-        IntStream.rangeClosed(0, CURVE_STEPS)
-            .mapToDouble(i -> span.getMin() + (span.getMax() - span.getMin()) * i / CURVE_STEPS)
-            .mapToObj(x -> new Series.Point(x, cubic.value(x)))
-            .toList());
+    return Series.curve(name, style, span.getMin(), span.getMax(), cubic::value);
   }
 }

@@ -36,8 +36,7 @@ final class DensityAnalysis extends Procedure {
 
   @Override
   List<Isotherm> ownData(Input input) {
-    return wideIsotherms(
-        input.engine(), input.hasFluid() ? input.fluid() : input.engine().fluid("argon"));
+    return wideIsotherms(input.engine(), input.fluidOr("argon"));
   }
 
   /** Returns the engine's isotherms that are nearest to those of Figs. 5 and 6. */
@@ -110,16 +109,16 @@ final class DensityAnalysis extends Procedure {
 
   private static List<Series> series(
       Theory theory, List<Isotherm> isotherms, ToDoubleFunction<Potential> value) {
-    List<Series> series = new ArrayList<>();
-    for (Isotherm isotherm : isotherms) {
-      List<Series.Point> points = new ArrayList<>();
-      for (Local local : locals(theory, isotherm)) {
-        double density = isotherm.units().shown(local.point().density());
-        points.add(new Series.Point(density, value.applyAsDouble(local.potential())));
-      }
-      series.add(new Series(isotherm.toString(), Series.Style.MARKERS, points));
-    }
-    return series;
+    return isotherms.stream()
+        .map(
+            isotherm ->
+                Series.of(
+                    isotherm.toString(),
+                    Series.Style.MARKERS,
+                    locals(theory, isotherm),
+                    local -> isotherm.units().shown(local.point().density()),
+                    local -> value.applyAsDouble(local.potential())))
+        .toList();
   }
 
   private static List<Local> locals(Theory theory, Isotherm isotherm) {
@@ -129,8 +128,8 @@ final class DensityAnalysis extends Procedure {
             ? fluid.criticalDensity().orElse(0)
             : 0;
     List<Local> locals = new ArrayList<>();
-    for (int end = FEWEST_POINTS; end <= isotherm.points().size(); end++) {
-      List<Point> three = isotherm.points().subList(end - FEWEST_POINTS, end);
+    for (int end = MIN_POINTS; end <= isotherm.points().size(); end++) {
+      List<Point> three = isotherm.points().subList(end - MIN_POINTS, end);
       if (three.get(0).density() > divide || three.get(2).density() < divide) {
         theory
             .line(three)

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.isochor.api.error.UnknownNameException;
 import org.isochor.api.report.Axis;
 import org.isochor.api.report.Chart;
 import org.isochor.api.report.Report;
@@ -15,7 +14,6 @@ import org.isochor.plugin.kermanpour.Theory.Result;
 
 /** The residual energy of Eq. 27 against the data (Tables IV and V). */
 final class EnergyAnalysis extends Procedure {
-  private static final List<String> SOURCES = List.of("published", "fitted");
 
   private static final Option PARAMETERS =
       new Option(
@@ -28,16 +26,13 @@ final class EnergyAnalysis extends Procedure {
         "energy",
         "Residual energy from the effective pair potential",
         "The residual energy of Eq. 27 beside the data",
-        LEAST_DENSITY,
+        MIN_DENSITY,
         PARAMETERS);
   }
 
   @Override
   void analyse(Input input, Theory theory, List<Isotherm> isotherms, Report.Builder report) {
-    String source = input.option(PARAMETERS.name());
-    if (!SOURCES.contains(source)) {
-      throw new UnknownNameException("source of parameters", source, SOURCES);
-    }
+    String source = input.oneOf(PARAMETERS.name(), "published", "fitted");
     boolean printed = theory.route() == Route.AS_PRINTED && source.equals("published");
     Units units = isotherms.get(0).units();
     List<List<Object>> summary = new ArrayList<>();

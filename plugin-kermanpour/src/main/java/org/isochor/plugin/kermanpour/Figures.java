@@ -2,12 +2,12 @@ package org.isochor.plugin.kermanpour;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.report.Axis;
 import org.isochor.api.report.Chart;
 import org.isochor.api.report.Series;
+import org.isochor.api.report.Text;
 
 /** The paper's eight figures on the as-printed route, and two of them corrected. */
 final class Figures {
@@ -89,15 +89,11 @@ final class Figures {
         Isotherm.shipped(engine, engine.fluid(fluid), fluid + "-isochore").stream()
             .flatMap(one -> one.points().stream())
             .toList();
-    return new Series(
-        String.format(
-            Locale.ROOT, "%s %.2f mol/L", fluid, Units.REAL.shown(states.get(0).density())),
+    return Series.of(
+        Text.format("%s %.2f mol/L", fluid, Units.REAL.shown(states.get(0).density())),
         Series.Style.MARKERS,
-        states.stream()
-            .map(
-                state ->
-                    new Series.Point(
-                        state.temperature(), state.diameter(printed.entropicPacking(state))))
-            .toList());
+        states,
+        Isotherm.Point::temperature,
+        state -> state.diameter(printed.entropicPacking(state)));
   }
 }

@@ -132,12 +132,7 @@ record Isotherm(Fluid fluid, List<Point> points) {
 
   /** Returns one marker for each point. */
   Series markers(ToDoubleFunction<Point> x, ToDoubleFunction<Point> y) {
-    return new Series(
-        toString(),
-        Series.Style.MARKERS,
-        points.stream()
-            .map(p -> new Series.Point(x.applyAsDouble(p), y.applyAsDouble(p)))
-            .toList());
+    return Series.of(toString(), Series.Style.MARKERS, points, x, y);
   }
 
   @Override

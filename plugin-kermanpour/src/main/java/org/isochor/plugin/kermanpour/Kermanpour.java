@@ -23,7 +23,7 @@ final class Kermanpour {
               + " variational theory (received 2002)");
 
   /** The least d/sigma that is searched; the minimum stays above it up to T* = 1e8. */
-  static final double LEAST_CUT_OFF = 0.2;
+  static final double MIN_CUT_OFF = 0.2;
 
   private Kermanpour() {}
 
@@ -31,27 +31,29 @@ final class Kermanpour {
     Model.Builder model = Model.builder(ID);
     Expr epsilon = model.parameter(Parameter.wellDepth());
     Expr sigma = model.parameter(Parameter.diameter());
-    Expr cutOff = Expr.symbol("C");
-    Expr x = Terms.reducedDensity(sigma).times(cutOff.pow(3));
+    Expr c = Expr.symbol("C");
+    Expr x = Terms.reducedDensity(sigma).times(c.pow(3));
     Expr eta = x.times(Math.PI / 6);
     Expr i6 = integral(model, 6, x, 0.33248, 0.22149, 0.07131, 0.004692);
     Expr i12 = integral(model, 12, x, 0.11011, 0.12357, 0.04786, 0.07375);
 
     // Eq. 23 over the packing fraction of sigma, so that it keeps a minimum at zero density.
     Expr spheres = Expr.of(4).minus(eta.times(3)).over(Expr.of(1).minus(eta).pow(2));
-    Expr pairs = i12.over(cutOff.pow(12)).minus(i6.over(cutOff.pow(6)));
+    Expr pairs = i12.over(c.pow(12)).minus(i6.over(c.pow(6)));
     Expr energy =
-        spheres.plus(pairs.times(48).over(Terms.reducedTemperature(epsilon))).times(cutOff.pow(3));
+        spheres.plus(pairs.times(48).over(Terms.reducedTemperature(epsilon))).times(c.pow(3));
     Expr packing = Terms.packingFraction(sigma);
-    Expr greatestCutOff = Expr.of(3).over(packing.plus(2)); // keeps eta below 1
+    Expr maxCutOff = Expr.of(3).over(packing.plus(2)); // keeps eta below 1
 
     return model
         .description("Variational theory of a Lennard-Jones effective pair potential")
         .cite(PAPER)
-        .alphar(packing.times(minimum(energy, cutOff, Expr.of(LEAST_CUT_OFF), greatestCutOff)))
+        .alphar(packing.times(minimum(energy, c, Expr.of(MIN_CUT_OFF), maxCutOff)))
         .densityLimit(Terms.closePackedDensity(sigma))
         .range(Bound.MIN_TEMPERATURE, epsilon.times(0.3))
         .range(Bound.MAX_TEMPERATURE, epsilon.times(100))
+        // The paper claims constant epsilon and sigma only above the Boyle density.
+        .range(Bound.MIN_DENSITY, Expr.RHO_C.times(1.8))
         .range(Bound.MAX_DENSITY, Expr.of(0.9).over(Expr.N_A.times(sigma.pow(3))))
         .pin(PinnedValue.of("reduced", 1.0, 0.8, 1.5324199376592))
         .build();

@@ -38,6 +38,7 @@ public final class KermanpourPlugin implements Plugin {
                 new Reproduction.Omission("Table V, argon", "The cell is empty in the paper."),
                 new Reproduction.Omission(
                     "Fig. 7, the average effective pair potential",
-                    "It comes from another paper, and this one prints none of its values."))));
+                    "It comes from another paper, and this one prints none of its values.")),
+            new Claims(engine, printed, results).all()));
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.isochor.api.model.Bound;
 import org.isochor.api.model.ParameterSet;
 import org.isochor.api.model.Range;
@@ -27,7 +26,7 @@ final class PotentialAnalysis extends Procedure {
         "potential",
         "Effective pair potential",
         "Well depth and diameter of the effective pair potential on each dense isotherm",
-        LEAST_DENSITY);
+        MIN_DENSITY);
   }
 
   @Override
@@ -97,14 +96,11 @@ final class PotentialAnalysis extends Procedure {
   static List<Series> plot(Isotherm isotherm, Line line) {
     DoubleSummaryStatistics span =
         line.points().stream().mapToDouble(Series.Point::x).summaryStatistics();
-    List<Series.Point> ends =
-        Stream.of(span.getMin(), span.getMax())
-            .map(x -> new Series.Point(x, line.regression().predict(x)))
-            .filter(end -> Double.isFinite(end.y()))
-            .toList();
+    List<Double> ends = List.of(span.getMin(), span.getMax());
     return List.of(
         new Series(isotherm.toString(), Series.Style.MARKERS, line.points()),
-        new Series(isotherm.toString(), Series.Style.LINE, ends));
+        Series.of(
+            isotherm.toString(), Series.Style.LINE, ends, x -> x, line.regression()::predict));
   }
 
   /** Returns epsilon and sigma against temperature. */

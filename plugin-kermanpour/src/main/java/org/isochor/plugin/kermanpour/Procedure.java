@@ -18,14 +18,14 @@ import org.isochor.api.report.Report;
 /** What the paper's analyses share: a route, isotherms of the user's or of their own, a report. */
 abstract class Procedure implements Analysis {
 
-  static final Option LEAST_DENSITY =
+  static final Option MIN_DENSITY =
       new Option(
           "rho_min",
           "",
           "the least density used; by default the Boyle density, 1.8 times critical");
 
   /** A line through two points would show nothing. */
-  static final int FEWEST_POINTS = 3;
+  static final int MIN_POINTS = 3;
 
   /** The paper's estimate, 1.8 times the critical density, less room for rounding. */
   private static final double BOYLE_DENSITY = 1.799;
@@ -63,7 +63,7 @@ abstract class Procedure implements Analysis {
 
   @Override
   public Report run(Input input) {
-    Route route = Route.of(input.option(Route.OPTION.name()));
+    Route route = Route.of(input);
     Report.Builder report = Report.builder(title + " (" + route + ")");
     if (route == Route.AS_PRINTED) {
       report.warning(Route.WARNING);
@@ -115,7 +115,7 @@ abstract class Procedure implements Analysis {
       Optional<Isotherm> dense =
           isotherm
               .where(point -> point.density() >= least)
-              .filter(part -> part.points().size() >= FEWEST_POINTS);
+              .filter(part -> part.points().size() >= MIN_POINTS);
       thin += isotherm.points().size() - dense.map(part -> part.points().size()).orElse(0);
       try {
         dense.map(theory::solve).ifPresent(results::add);
@@ -127,7 +127,7 @@ abstract class Procedure implements Analysis {
       throw problems.isEmpty()
           ? new InvalidInputException(
               "No isotherm has "
-                  + FEWEST_POINTS
+                  + MIN_POINTS
                   + " points above rho_min, by default 1.8 times the"
                   + " critical density: give denser data or a lower rho_min")
           : new CalculationException(String.join("; ", problems), Map.of());
@@ -138,16 +138,16 @@ abstract class Procedure implements Analysis {
           "Left out: "
               + thin
               + " points below rho_min, or on an isotherm with fewer than "
-              + FEWEST_POINTS
+              + MIN_POINTS
               + " above it.");
     }
     return results;
   }
 
   private static double leastDensity(Input input, Fluid fluid) {
-    return input.option(LEAST_DENSITY.name()).isBlank()
+    return input.option(MIN_DENSITY.name()).isBlank()
         ? BOYLE_DENSITY * fluid.criticalDensity().orElse(0)
-        : input.number(LEAST_DENSITY.name(), "mol/m3");
+        : input.number(MIN_DENSITY.name(), "mol/m3");
   }
 
   private List<Isotherm> usersData(Input input, Report.Builder report) {

@@ -1,8 +1,6 @@
 package org.isochor.plugin.kermanpour;
 
-import java.util.List;
 import org.isochor.api.Analysis;
-import org.isochor.api.error.UnknownNameException;
 
 /** The two readings of the paper. */
 enum Route {
@@ -25,13 +23,9 @@ enum Route {
     this.key = key;
   }
 
-  static Route of(String key) {
-    for (Route route : values()) {
-      if (route.key.equals(key)) {
-        return route;
-      }
-    }
-    throw new UnknownNameException("route", key, List.of(CORRECTED.key, AS_PRINTED.key));
+  static Route of(Analysis.Input input) {
+    String key = input.oneOf(OPTION.name(), CORRECTED.key, AS_PRINTED.key);
+    return key.equals(CORRECTED.key) ? CORRECTED : AS_PRINTED;
   }
 
   /** Returns the packing fraction of the hard spheres whose residual entropy is s R (Eq. 19). */

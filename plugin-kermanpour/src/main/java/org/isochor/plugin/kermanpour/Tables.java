@@ -6,24 +6,30 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
-import org.isochor.api.data.Quantity;
 import org.isochor.api.report.ReproducedTable;
 import org.isochor.api.report.ReproducedValue;
+import org.isochor.api.report.ReproducedValue.Kind;
+import org.isochor.api.report.ReproducedValue.Role;
+import org.isochor.api.report.ResourceTable.Row;
 import org.isochor.api.report.Series;
 
 /** The paper's five tables and Eq. 29, on the as-printed route. */
 final class Tables {
   private static final int[] POWERS = {6, 12};
 
-  /** I12 of Percus and Yevick from rho d^3 = 0.5 on, by a separate 30-digit quadrature. */
+  /** I12 of Percus and Yevick from rho d^3 = 0.5 on, recorded so that a change is noticed. */
   private static final Map<Double, Double> DENSE_I12 =
       Map.of(0.5, 0.191024, 0.6, 0.214151, 0.7, 0.240698, 0.8, 0.271315, 0.9, 0.306803);
 
   /** Argon is reproduced up to this temperature, K. */
   private static final double LAST_REPRODUCED = 140;
 
+  private static final String OLDER_ARGON =
+      "The paper takes argon from an older reference equation, at states that it does not print, and at these temperatures the result depends on the states.";
+  private static final String OUT_OF_REACH =
+      "No two of this isotherm's reference states give the printed depth, although methane's come from the very equation that the paper cites, Setzmann and Wagner's.";
   private static final String OTHER_STATES =
-      "The paper's states and data are not printed; these come from today's reference equations.";
+      "The paper does not print its nine states, so its figure is tested as a bound on reference states in the same range.";
 
   private final Theory theory;
   private final List<Theory.Result> results;
@@ -39,7 +45,9 @@ final class Tables {
   }
 
   private static List<Series.Point> printedIntegral(int n) {
-    return Printed.INTEGRALS.stream().map(row -> new Series.Point(row[0], row[n / 6])).toList();
+    return Printed.table(1).stream()
+        .map(row -> new Series.Point(row.number("x"), row.number("I" + n)))
+        .toList();
   }
 
   private ReproducedTable integrals() {
@@ -49,11 +57,12 @@ final class Tables {
         String row = "rho d^3 " + point.x();
         values.add(
             ReproducedValue.of(
-                row,
-                "I" + n + ", the model's cubic",
-                point.y(),
-                theory.integral(n).value(point.x()),
-                5e-4));
+                    row,
+                    "I" + n + ", the model's cubic",
+                    point.y(),
+                    theory.integral(n).value(point.x()),
+                    5e-4)
+                .as(n == 12 ? Role.DEPENDENT : Role.INDEPENDENT));
         ReproducedValue quadrature =
             ReproducedValue.of(
                 row,
@@ -68,12 +77,13 @@ final class Tables {
                 : quadrature.knownToBe(
                     expected,
                     2e-6,
+                    Kind.NOT_COMPARABLE,
                     "The paper integrates a table of g(r) that it does not print. Percus and Yevick's g(r) is too low at contact in a dense fluid, where I12 has most of its weight."));
       }
     }
     return new ReproducedTable(
         "Table I",
-        "I6 and I12 from the model, and from Eq. 21 by quadrature. The first column is rho d^3, not the packing fraction that heads it.",
+        "I6 and I12 from the model, and from Eq. 21 by quadrature. The first column is rho d^3, not the packing fraction that heads it. The cubic of I12 is no independent check, as we fitted its misprinted constant to this table.",
         values);
   }
 
@@ -84,10 +94,10 @@ final class Tables {
       for (int i = 0; i < fitted.length; i++) {
         ReproducedValue value =
             ReproducedValue.of(
-                "i " + i, "C" + n, Printed.COEFFICIENTS.get(i)[n / 6 - 1], fitted[i], 5e-6);
+                "i " + i, "C" + n, Printed.table(2).get(i).number("C" + n), fitted[i], 5e-6);
         values.add(
             n == 12 && i == 0
-                ? value.knownToBe(0.11011, 5e-6, "The printed 0.00000 is a misprint.")
+                ? value.knownToBe(0.11011, 5e-6, Kind.ERRATUM, "The printed 0.00000 is a misprint.")
                 : value);
       }
     }
@@ -97,20 +107,13 @@ final class Tables {
   private ReproducedTable potentials() {
     List<ReproducedValue> values = new ArrayList<>();
     for (Theory.Result result : results) {
-      Printed.Row row = Printed.row(result.isotherm()).orElseThrow();
-      String name = result.isotherm().toString();
-      double depth = Units.REAL.depth(Route.AS_PRINTED, result.last().epsilon());
-      ReproducedValue epsilon =
-          ReproducedValue.of(name, "epsilon (J/mol)", row.epsilon(), depth, 0.005 * row.epsilon());
-      ReproducedValue sigma =
-          ReproducedValue.of(
-              name, "sigma (nm)", row.sigma(), result.last().sigma(), 0.005 * row.sigma());
-      if (row.temperature() > LAST_REPRODUCED) {
-        epsilon =
-            epsilon.knownToBe(row.expectedEpsilon(), 5e-4 * row.expectedEpsilon(), OTHER_STATES);
-        sigma = sigma.knownToBe(row.expectedSigma(), 5e-4 * row.expectedSigma(), OTHER_STATES);
-      }
-      values.addAll(List.of(epsilon, sigma));
+      values.add(
+          potential(
+              result.isotherm(),
+              "epsilon",
+              "J/mol",
+              Units.REAL.depth(Route.AS_PRINTED, result.last().epsilon())));
+      values.add(potential(result.isotherm(), "sigma", "nm", result.last().sigma()));
     }
     return new ReproducedTable(
         "Table III",
@@ -118,14 +121,33 @@ final class Tables {
         values);
   }
 
+  private static ReproducedValue potential(
+      Isotherm isotherm, String name, String unit, double computed) {
+    Row row = Printed.row(isotherm).orElseThrow();
+    ReproducedValue value =
+        ReproducedValue.of(
+            isotherm.toString(),
+            name + " (" + unit + ")",
+            row.number(name),
+            computed,
+            0.005 * row.number(name));
+    if (isotherm.temperature() <= LAST_REPRODUCED) {
+      return value;
+    }
+    double expected = row.number("expected " + name);
+    return row.text("fluid").equals("argon")
+        ? value.knownToBe(expected, 5e-4 * expected, Kind.NOT_COMPARABLE, OLDER_ARGON)
+        : value.knownToBe(expected, 5e-4 * expected, Kind.UNEXPLAINED, OUT_OF_REACH);
+  }
+
   private ReproducedTable energies() {
     return new ReproducedTable(
         "Table IV",
         "The error of Eq. 27 in the residual energy, with each isotherm's own potential and the diameter from entropy.",
         List.of(
-            energy("argon", 180, 40e6, EnergyAnalysis::fromEntropy, 0.60, 0.3533),
-            energy("methane", 170, 25e6, EnergyAnalysis::fromEntropy, 0.24, 0.2845),
-            energy("ethane", 240, 25e6, EnergyAnalysis::fromEntropy, 0.05, 0.0632)));
+            energy(EnergyRange.ARGON, EnergyAnalysis::fromEntropy, 0.60, 0.3533),
+            energy(EnergyRange.METHANE, EnergyAnalysis::fromEntropy, 0.24, 0.2845),
+            energy(EnergyRange.ETHANE, EnergyAnalysis::fromEntropy, 0.05, 0.0632)));
   }
 
   private ReproducedTable correlatedEnergies() {
@@ -133,32 +155,19 @@ final class Tables {
         "Table V",
         "The same error with the diameter of Eq. 29.",
         List.of(
-            energy("methane", 170, 25e6, EnergyAnalysis::predicted, 0.38, 0.3674),
-            energy("ethane", 240, 25e6, EnergyAnalysis::predicted, 0.10, 0.1431)));
+            energy(EnergyRange.METHANE, EnergyAnalysis::predicted, 0.38, 0.3674),
+            energy(EnergyRange.ETHANE, EnergyAnalysis::predicted, 0.10, 0.1431)));
   }
 
-  /** Averages the deviation over a fluid's states up to the row's temperature and pressure. */
   private ReproducedValue energy(
-      String fluid,
-      double temperature,
-      double pressure,
+      EnergyRange range,
       BiFunction<Theory, Potential, ToDoubleFunction<Isotherm.Point>> deviation,
       double printed,
       double expected) {
-    double aad =
-        results.stream()
-            .filter(result -> result.isotherm().fluid().name().equals(fluid))
-            .filter(result -> result.isotherm().temperature() <= temperature)
-            .flatMapToDouble(
-                result ->
-                    result.isotherm().points().stream()
-                        .filter(point -> point.source().get(Quantity.PRESSURE) <= pressure)
-                        .mapToDouble(deviation.apply(theory, result.last())))
-            .map(Math::abs)
-            .average()
-            .orElseThrow();
-    return ReproducedValue.of(fluid, "AAD (%)", printed, aad, 0.005)
-        .knownToBe(expected, 0.001, OTHER_STATES);
+    double aad = range.aad(results, result -> deviation.apply(theory, result.last()));
+    return ReproducedValue.of(range.fluid(), "AAD (%)", printed, aad, 0.005)
+        .as(Role.UPPER_BOUND)
+        .knownToBe(expected, 0.001, Kind.NOT_COMPARABLE, OTHER_STATES);
   }
 
   private ReproducedTable cutOff() {
@@ -169,11 +178,12 @@ final class Tables {
       double printed = Potential.PRINTED_CUT_OFF.value(density);
       values.add(
           ReproducedValue.of(
-              "rho* " + density, "C", printed, refitted.value(density), 0.01 * printed));
+                  "rho* " + density, "C", printed, refitted.value(density), 0.01 * printed)
+              .as(Role.DEPENDENT));
     }
     return new ReproducedTable(
         "Eq. 29",
-        "The cut-off correlation beside a cubic refitted to the isotherms of Table III, over the densities that they span.",
+        "The cut-off correlation beside a cubic refitted to the isotherms of Table III, over the densities that they span. The paper prints only the cubic: its values here are our arithmetic.",
         values);
   }
 }

@@ -21,8 +21,8 @@ import org.isochor.plugin.kermanpour.Isotherm.Point;
 
 /** The paper's working equations, on one route, with the engine's own copy of the model. */
 final class Theory {
-  private static final int MOST_ITERATIONS = 100;
-  private static final double CONVERGED = 1e-10;
+  private static final int MAX_ITERATIONS = 100;
+  private static final double TOLERANCE = 1e-10;
 
   /**
    * The straight line of Eq. 24.
@@ -146,7 +146,7 @@ final class Theory {
     }
     Potential last = first;
     double change = 1;
-    for (int i = 0; i < MOST_ITERATIONS; i++) {
+    for (int i = 0; i < MAX_ITERATIONS; i++) {
       Potential before = last;
       last =
           line(isotherm.points(), point -> predictedPacking(point, before))
@@ -155,7 +155,7 @@ final class Theory {
       change =
           Math.abs(last.epsilon() / before.epsilon() - 1)
               + Math.abs(last.sigma() / before.sigma() - 1);
-      if (change < CONVERGED) {
+      if (change < TOLERANCE) {
         return new Result(isotherm, line, first, last);
       }
     }
