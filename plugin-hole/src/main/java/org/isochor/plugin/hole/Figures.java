@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.report.Axis;
 import org.isochor.api.report.Chart;
+import org.isochor.api.report.ResourceTable.Row;
 import org.isochor.api.report.Series;
+import org.isochor.api.report.Text;
 
 /** The paper's seven figures. */
 final class Figures {
@@ -25,7 +27,7 @@ final class Figures {
           "water");
 
   /** Fig. 3 ends here, or its dilute states would squeeze the rest against the axis. */
-  private static final double GREATEST_VOLUME = 6;
+  private static final double MAX_VOLUME = 6;
 
   private final Paper paper;
   private final Equation gas;
@@ -56,11 +58,11 @@ final class Figures {
         paper.equation(HoleModels.NARROW, "argon"),
         Paper.table(1),
         List.of(0.8, 0.85, 0.9, 0.95, 1.0),
-        (row, t) -> row.get("h") + row.get("f") * Math.log(t));
+        (row, t) -> row.number("h") + row.number("f") * Math.log(t));
   }
 
   private Chart wide() {
-    List<Paper.Row> rows = Paper.table(2);
+    List<Row> rows = Paper.table(2);
     return liquid(
         "Fig. 2: a of liquid argon, Eq. 41 (lines) and Table 2",
         paper.equation(HoleModels.WIDE, "argon"),
@@ -72,16 +74,25 @@ final class Figures {
   private static Chart liquid(
       String title,
       Equation equation,
-      List<Paper.Row> rows,
+      List<Row> rows,
       List<Double> ts,
-      ToDoubleBiFunction<Paper.Row, Double> printed) {
+      ToDoubleBiFunction<Row, Double> printed) {
     List<Series> series = new ArrayList<>();
-    for (Paper.Row row : rows) {
+    for (Row row : rows) {
       series.add(
-          Plotting.curve(
-              row.name("v"), Math.log(ts.get(0)), 0, x -> equation.a(Math.exp(x), row.get("v"))));
+          Series.curve(
+              Paper.name(row, "v"),
+              Series.Style.LINE,
+              Math.log(ts.get(0)),
+              0,
+              x -> equation.a(Math.exp(x), row.number("v"))));
       series.add(
-          Plotting.markers(row.name("v"), ts, Math::log, t -> printed.applyAsDouble(row, t)));
+          Series.of(
+              Paper.name(row, "v"),
+              Series.Style.MARKERS,
+              ts,
+              Math::log,
+              t -> printed.applyAsDouble(row, t)));
     }
     return new Chart(title, Axis.linear("ln t"), Axis.linear("a"), series);
   }
@@ -90,16 +101,20 @@ final class Figures {
     ToDoubleFunction<Pvt> volume = point -> gas.v(point.density());
     List<Series> series = new ArrayList<>();
     for (double t : new double[] {1.1, 1.4, 2, 4}) {
-      String name = "t " + Plotting.brief(t);
-      series.add(Plotting.curve(name, 0.5, GREATEST_VOLUME, v -> gas.a(t, v) / v));
+      String name = "t " + Text.number(t);
+      series.add(Series.curve(name, Series.Style.LINE, 0.5, MAX_VOLUME, v -> gas.a(t, v) / v));
       if (paper.hasRivals()) {
         List<Pvt> data =
             paper.leeKesler(t).stream()
-                .filter(point -> volume.applyAsDouble(point) < GREATEST_VOLUME)
+                .filter(point -> volume.applyAsDouble(point) < MAX_VOLUME)
                 .toList();
         series.add(
-            Plotting.markers(
-                name, data, volume, point -> gas.a(point) / volume.applyAsDouble(point)));
+            Series.of(
+                name,
+                Series.Style.MARKERS,
+                data,
+                volume,
+                point -> gas.a(point) / volume.applyAsDouble(point)));
       }
     }
     return new Chart(
@@ -112,8 +127,9 @@ final class Figures {
   private Chart gasLogarithms() {
     List<Series> series = new ArrayList<>();
     for (double t : new double[] {1.1, 1.4, 2, 4}) {
-      String name = "t " + Plotting.brief(t);
-      series.add(Plotting.curve(name, -0.7, 7, x -> Math.log(gas.a(t, Math.exp(x))) - x));
+      String name = "t " + Text.number(t);
+      series.add(
+          Series.curve(name, Series.Style.LINE, -0.7, 7, x -> Math.log(gas.a(t, Math.exp(x))) - x));
       if (paper.hasRivals()) {
         series.add(ParameterAnalysis.logarithms(name, gas, paper.leeKesler(t)));
       }
@@ -128,7 +144,14 @@ final class Figures {
   private Chart virial() {
     List<Series> series =
         Stream.of(1.0, 2.0, 5.0)
-            .map(v -> Plotting.curve("v " + Plotting.brief(v), 1.1, 4, t -> (gas.a(t, v) - 1) * v))
+            .map(
+                v ->
+                    Series.curve(
+                        "v " + Text.number(v),
+                        Series.Style.LINE,
+                        1.1,
+                        4,
+                        t -> (gas.a(t, v) - 1) * v))
             .toList();
     return new Chart(
         "Fig. 5: (a - 1) v of argon gas, at three volumes",
@@ -138,17 +161,23 @@ final class Figures {
   }
 
   private Chart bulkModuli() {
-    List<Paper.Row> rows = Paper.table(5);
+    List<Row> rows = Paper.table(5);
     List<Series> series = new ArrayList<>();
-    series.add(Plotting.markers("measured", rows, row -> row.get("p"), row -> row.get("measured")));
+    series.add(
+        Series.of(
+            "measured",
+            Series.Style.MARKERS,
+            rows,
+            row -> row.number("p"),
+            row -> row.number("measured")));
     for (String id : List.of(HoleModels.NARROW, HoleModels.WIDE)) {
       Equation krypton = paper.equation(id, "krypton");
       series.add(
-          Plotting.series(
+          Series.of(
               id,
               Series.Style.LINE,
               rows,
-              row -> row.get("p"),
+              row -> row.number("p"),
               row -> ResultTables.bulkModulus(krypton, row)));
     }
     return new Chart(

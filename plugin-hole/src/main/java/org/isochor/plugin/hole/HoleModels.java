@@ -39,7 +39,7 @@ final class HoleModels {
   private static final List<Integer> GAS_POWERS = List.of(0, 1, 2, 3, 4, -6, -8);
 
   /** The least v that the solvers search: over 100 pc on every isotherm. */
-  private static final double LEAST_VOLUME = 0.25;
+  private static final double MIN_VOLUME = 0.25;
 
   private final Model.Builder model;
   private final Expr tc;
@@ -130,9 +130,9 @@ final class HoleModels {
     return power == 0 ? ln(v) : v.pow(power).over(power);
   }
 
-  private Model liquid(Expr g, double coldest, double leastVolume, double greatestVolume) {
-    model.range(Bound.MIN_DENSITY, rhoC.over(greatestVolume));
-    model.range(Bound.MAX_DENSITY, rhoC.over(leastVolume));
+  private Model liquid(Expr g, double coldest, double minVolume, double maxVolume) {
+    model.range(Bound.MIN_DENSITY, rhoC.over(maxVolume));
+    model.range(Bound.MAX_DENSITY, rhoC.over(minVolume));
     return build(g, coldest, 1);
   }
 
@@ -143,7 +143,7 @@ final class HoleModels {
     return model
         .alphar(pairs.times(zc.over(t)).minus(g).plus(ln(v)))
         .limitedBy(Limitation.NO_IDEAL_GAS_LIMIT)
-        .densityLimit(rhoC.over(LEAST_VOLUME))
+        .densityLimit(rhoC.over(MIN_VOLUME))
         .range(Bound.MIN_TEMPERATURE, tc.times(coldest))
         .range(Bound.MAX_TEMPERATURE, tc.times(hottest))
         .build();

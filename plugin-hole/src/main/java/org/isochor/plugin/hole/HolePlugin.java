@@ -20,10 +20,10 @@ public final class HolePlugin implements Plugin {
   @Override
   public List<Analysis> analyses() {
     return List.of(
-        new ParameterAnalysis(),
-        new RefitAnalysis(),
-        new LinearityAnalysis(),
-        new PropertiesAnalysis());
+        ParameterAnalysis.ANALYSIS,
+        RefitAnalysis.ANALYSIS,
+        LinearityAnalysis.ANALYSIS,
+        PropertiesAnalysis.ANALYSIS);
   }
 
   @Override
@@ -32,6 +32,11 @@ public final class HolePlugin implements Plugin {
     List<ReproducedTable> tables = new ArrayList<>(new CoefficientTables(paper).all());
     tables.addAll(new ResultTables(paper).all());
     return Optional.of(
-        new Reproduction(HoleModels.PAPER, tables, new Figures(paper).all(), paper.omissions()));
+        new Reproduction(
+            HoleModels.PAPER,
+            tables,
+            new Figures(paper).all(),
+            paper.omissions(),
+            new Claims(paper, tables).all()));
   }
 }

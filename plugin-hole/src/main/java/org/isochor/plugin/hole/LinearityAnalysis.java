@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.isochor.api.Analysis;
+import org.isochor.api.Analysis.Input;
+import org.isochor.api.Analysis.Option;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Fluid;
@@ -17,7 +19,7 @@ import org.isochor.api.report.Series;
 import org.isochor.api.report.Table;
 
 /** Whether (Z - a) v^2 of a liquid is the straight line in 1/v^2 that Eq. 25 claims (Fig. 6). */
-final class LinearityAnalysis implements Analysis {
+final class LinearityAnalysis {
   /** The reduced temperature of Fig. 6. */
   static final double PAPER_TEMPERATURE = 0.8;
 
@@ -28,7 +30,7 @@ final class LinearityAnalysis implements Analysis {
           "t", String.valueOf(PAPER_TEMPERATURE), "T/Tc; each fluid's nearest isotherm is taken");
 
   /** A line through two points would show nothing. */
-  private static final int FEWEST_POINTS = 3;
+  private static final int MIN_POINTS = 3;
 
   /** More liquids than this cannot be told apart on one chart. */
   private static final int LIQUIDS_IN_A_CHART = 8;
@@ -46,7 +48,7 @@ final class LinearityAnalysis implements Analysis {
       return Pvt.isotherms(points.stream().filter(equation::holdsAt).toList()).stream()
           .filter(
               isotherm ->
-                  isotherm.stream().mapToDouble(Pvt::density).distinct().count() >= FEWEST_POINTS)
+                  isotherm.stream().mapToDouble(Pvt::density).distinct().count() >= MIN_POINTS)
           .min(
               Comparator.comparingDouble(
                   isotherm -> Math.abs(equation.t(isotherm.get(0).temperature()) - t)))
@@ -58,8 +60,9 @@ final class LinearityAnalysis implements Analysis {
       return new Line(
           equation,
           equation.t(isotherm.get(0).temperature()),
-          Plotting.markers(
+          Series.of(
               equation.bound().fluid().name(),
+              Series.Style.MARKERS,
               isotherm,
               point -> 1 / square.applyAsDouble(point),
               point -> (point.z() - equation.modelA(point)) * square.applyAsDouble(point)));
@@ -80,24 +83,18 @@ final class LinearityAnalysis implements Analysis {
     }
   }
 
-  @Override
-  public String id() {
-    return "hole-linearity";
-  }
+  static final Analysis ANALYSIS =
+      Analysis.of(
+          "hole-linearity",
+          "Tests Eq. 25 on a liquid isotherm, by default of every tabulated fluid; needs "
+              + Pvt.NEEDS,
+          LinearityAnalysis::run,
+          MODEL,
+          TEMPERATURE);
 
-  @Override
-  public String description() {
-    return "Tests Eq. 25 on a liquid isotherm, by default of every tabulated fluid; needs "
-        + Pvt.NEEDS;
-  }
+  private LinearityAnalysis() {}
 
-  @Override
-  public List<Option> options() {
-    return List.of(MODEL, TEMPERATURE);
-  }
-
-  @Override
-  public Report run(Input input) {
+  private static Report run(Input input) {
     String model = input.option(MODEL.name());
     double t = input.number(TEMPERATURE.name(), "1");
     if (input.engine().model(model).model().id().equals(HoleModels.GAS) || !(t > 0 && t <= 1)) {
@@ -115,7 +112,7 @@ final class LinearityAnalysis implements Analysis {
     }
     if (lines.isEmpty()) {
       throw new InvalidInputException(
-          "No isotherm has " + FEWEST_POINTS + " liquid points in the range of " + model);
+          "No isotherm has " + MIN_POINTS + " liquid points in the range of " + model);
     }
     report.table(
         new Table(

@@ -1,19 +1,15 @@
 package org.isochor.plugin.hole;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.DataPoint;
 import org.isochor.api.model.Model;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.report.Reproduction;
+import org.isochor.api.report.ResourceTable;
+import org.isochor.api.report.ResourceTable.Row;
+import org.isochor.api.report.Text;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.State;
@@ -25,23 +21,10 @@ final class Paper {
     0.01, 0.05, 0.1, 0.2, 0.4, 0.6, 0.8, 1, 1.2, 1.5, 2, 3, 5, 7, 10
   };
 
+  static final String REDLICH_KWONG = "redlich-kwong";
+  static final String PENG_ROBINSON = "peng-robinson";
+  static final String BENEDICT_WEBB_RUBIN = "benedict-webb-rubin";
   private static final String LEE_KESLER = "lee-kesler";
-
-  /**
-   * A row of a table.
-   *
-   * @param cells the numbers by heading
-   */
-  record Row(Map<String, Double> cells) {
-    double get(String column) {
-      return Objects.requireNonNull(cells.get(column), column);
-    }
-
-    /** Returns a name such as "p 15". */
-    String name(String column) {
-      return column + " " + Plotting.brief(get(column));
-    }
-  }
 
   private final PropertyEngine engine;
 
@@ -50,26 +33,12 @@ final class Paper {
   }
 
   static List<Row> table(int number) {
-    List<String[]> lines;
-    try (InputStream in = Paper.class.getResourceAsStream("table-" + number + ".csv")) {
-      String text = new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
-      lines =
-          text.lines()
-              .filter(line -> !line.startsWith("#"))
-              .map(line -> line.split(",", -1))
-              .toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    List<Row> rows = new ArrayList<>();
-    for (String[] line : lines.subList(1, lines.size())) {
-      Map<String, Double> cells = new HashMap<>();
-      for (int i = 0; i < line.length; i++) {
-        cells.put(lines.get(0)[i], Double.valueOf(line[i]));
-      }
-      rows.add(new Row(cells));
-    }
-    return rows;
+    return ResourceTable.read(Paper.class.getResourceAsStream("table-" + number + ".csv"));
+  }
+
+  /** Returns a name for a row, such as "v 0.512". */
+  static String name(Row row, String column) {
+    return column + " " + Text.number(row.number(column));
   }
 
   PropertyEngine engine() {

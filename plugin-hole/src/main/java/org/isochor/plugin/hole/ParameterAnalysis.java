@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.isochor.api.Analysis;
+import org.isochor.api.Analysis.Input;
 import org.isochor.api.model.Range;
 import org.isochor.api.report.Axis;
 import org.isochor.api.report.Chart;
@@ -13,19 +14,16 @@ import org.isochor.api.report.Series;
 import org.isochor.api.report.Table;
 
 /** The adjustable parameter a of each state (Eq. 24), and A and n of each gas isotherm (Eq. 60). */
-final class ParameterAnalysis implements Analysis {
-  @Override
-  public String id() {
-    return "hole-a";
-  }
+final class ParameterAnalysis {
+  static final Analysis ANALYSIS =
+      Analysis.of(
+          "hole-a",
+          "The parameter a of each state, beside the models' a; needs " + Pvt.NEEDS,
+          ParameterAnalysis::run);
 
-  @Override
-  public String description() {
-    return "The parameter a of each state, beside the models' a; needs " + Pvt.NEEDS;
-  }
+  private ParameterAnalysis() {}
 
-  @Override
-  public Report run(Input input) {
+  private static Report run(Input input) {
     Report.Builder report = Report.builder("The hole-theory parameter a of " + Pvt.fluid(input));
     List<Pvt> points = Pvt.of(input, report);
     List<Equation> models =
@@ -49,8 +47,9 @@ final class ParameterAnalysis implements Analysis {
 
   /** Returns ln(a/v) against ln v: a line of intercept ln A and slope n. */
   static Series logarithms(String name, Equation gas, List<Pvt> isotherm) {
-    return Plotting.markers(
+    return Series.of(
         name,
+        Series.Style.MARKERS,
         isotherm,
         point -> Math.log(gas.v(point.density())),
         point -> Math.log(gas.a(point) / gas.v(point.density())));
@@ -81,10 +80,10 @@ final class ParameterAnalysis implements Analysis {
     for (List<Pvt> isotherm : Pvt.isotherms(points)) {
       String name = Plotting.name(isotherm);
       ToDoubleFunction<Pvt> v = point -> liquid.v(point.density());
-      series.add(Plotting.markers(name, isotherm, v, liquid::a));
+      series.add(Series.of(name, Series.Style.MARKERS, isotherm, v, liquid::a));
       List<Pvt> inRange = isotherm.stream().filter(liquid::holdsAt).toList();
       if (inRange.size() > 1) {
-        series.add(Plotting.series(name, Series.Style.LINE, inRange, v, liquid::modelA));
+        series.add(Series.of(name, Series.Style.LINE, inRange, v, liquid::modelA));
       }
     }
     if (!series.isEmpty()) {

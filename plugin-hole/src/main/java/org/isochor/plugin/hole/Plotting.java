@@ -1,45 +1,14 @@
 package org.isochor.plugin.hole;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.isochor.api.report.Series;
+import org.isochor.api.report.Text;
 
-/** Builds the series of charts. */
+/** Straight lines through markers, and the names of isotherms. */
 final class Plotting {
-  private static final int STEPS = 40;
 
   private Plotting() {}
-
-  static <T> Series markers(
-      String name, List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
-    return series(name, Series.Style.MARKERS, items, x, y);
-  }
-
-  static <T> Series series(
-      String name,
-      Series.Style style,
-      List<T> items,
-      ToDoubleFunction<T> x,
-      ToDoubleFunction<T> y) {
-    return new Series(
-        name,
-        style,
-        items.stream()
-            .map(item -> new Series.Point(x.applyAsDouble(item), y.applyAsDouble(item)))
-            .filter(point -> Double.isFinite(point.x()) && Double.isFinite(point.y()))
-            .toList());
-  }
-
-  static Series curve(String name, double from, double to, DoubleUnaryOperator y) {
-    List<Double> xs =
-        IntStream.rangeClosed(0, STEPS).mapToObj(i -> from + (to - from) * i / STEPS).toList();
-    return series(name, Series.Style.LINE, xs, x -> x, y::applyAsDouble);
-  }
 
   static SimpleRegression regression(Series series) {
     SimpleRegression regression = new SimpleRegression();
@@ -51,15 +20,10 @@ final class Plotting {
   static Series straightLine(Series markers) {
     List<Double> ends =
         List.of(markers.points().get(0).x(), markers.points().get(markers.points().size() - 1).x());
-    return series(markers.name(), Series.Style.LINE, ends, x -> x, regression(markers)::predict);
-  }
-
-  /** Returns a number with at most five digits, for a name. */
-  static String brief(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(5)).stripTrailingZeros().toPlainString();
+    return Series.of(markers.name(), Series.Style.LINE, ends, x -> x, regression(markers)::predict);
   }
 
   static String name(List<Pvt> isotherm) {
-    return brief(isotherm.get(0).temperature()) + " K";
+    return Text.number(isotherm.get(0).temperature()) + " K";
   }
 }

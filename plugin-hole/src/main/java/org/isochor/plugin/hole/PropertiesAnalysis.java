@@ -10,16 +10,19 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.isochor.api.Analysis;
+import org.isochor.api.Analysis.Input;
+import org.isochor.api.Analysis.Option;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.report.Axis;
 import org.isochor.api.report.Chart;
 import org.isochor.api.report.Report;
 import org.isochor.api.report.Series;
 import org.isochor.api.report.Table;
+import org.isochor.api.report.Text;
 import org.isochor.api.thermo.State;
 
 /** Entropy, enthalpy, Gibbs energy and bulk modulus along isotherms (Tables 3, 4, 5 and 7). */
-final class PropertiesAnalysis implements Analysis {
+final class PropertiesAnalysis {
   private static final Option MODEL =
       new Option(
           "model",
@@ -49,23 +52,19 @@ final class PropertiesAnalysis implements Analysis {
     }
   }
 
-  @Override
-  public String id() {
-    return "hole-properties";
-  }
+  static final Analysis ANALYSIS =
+      Analysis.of(
+          "hole-properties",
+          "S, H, G and the bulk modulus along isotherms, beside the data's; needs " + Pvt.NEEDS,
+          PropertiesAnalysis::run,
+          MODEL,
+          TEMPERATURE,
+          ENTHALPY,
+          ENTROPY);
 
-  @Override
-  public String description() {
-    return "S, H, G and the bulk modulus along isotherms, beside the data's; needs " + Pvt.NEEDS;
-  }
+  private PropertiesAnalysis() {}
 
-  @Override
-  public List<Option> options() {
-    return List.of(MODEL, TEMPERATURE, ENTHALPY, ENTROPY);
-  }
-
-  @Override
-  public Report run(Input input) {
+  private static Report run(Input input) {
     Equation equation = Equation.of(input.engine(), input.option(MODEL.name()), Pvt.fluid(input));
     Report.Builder report =
         Report.builder("Properties of " + Pvt.fluid(input) + " from " + equation);
@@ -118,7 +117,7 @@ final class PropertiesAnalysis implements Analysis {
     if (Math.abs(wanted / nearest.get(0).temperature() - 1) > Pvt.SCATTER) {
       report.warning(
           "No isotherm in the model's range is at "
-              + Plotting.brief(wanted)
+              + Text.number(wanted)
               + " K; the nearest is "
               + Plotting.name(nearest));
     }
@@ -168,12 +167,7 @@ final class PropertiesAnalysis implements Analysis {
         "By state",
         columns,
         rows.stream()
-            .map(
-                row ->
-                    cells.stream()
-                        .map(cell -> cell.apply(row))
-                        .<Object>map(x -> Double.isFinite(x) ? x : "")
-                        .toList())
+            .map(row -> cells.stream().map(cell -> Table.cell(cell.apply(row))).toList())
             .toList());
   }
 
@@ -182,9 +176,9 @@ final class PropertiesAnalysis implements Analysis {
     List<Series> series = new ArrayList<>();
     for (List<Row> rows : isotherms) {
       String name = Plotting.name(List.of(rows.get(0).point()));
+      series.add(Series.of(name, Series.Style.LINE, rows, pressure, row -> row.model(property)));
       series.add(
-          Plotting.series(name, Series.Style.LINE, rows, pressure, row -> row.model(property)));
-      series.add(Plotting.markers(name, rows, pressure, row -> row.measured(property)));
+          Series.of(name, Series.Style.MARKERS, rows, pressure, row -> row.measured(property)));
     }
     series.removeIf(each -> each.points().isEmpty());
     return new Chart(

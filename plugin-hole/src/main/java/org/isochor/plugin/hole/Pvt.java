@@ -54,9 +54,7 @@ record Pvt(DataPoint source, double density, double pressure) {
 
   /** Returns the user's fluid, or the paper's argon if neither a fluid nor data were given. */
   static Fluid fluid(Analysis.Input input) {
-    return input.hasFluid() || !input.data().isEmpty()
-        ? input.fluid()
-        : input.engine().fluid("argon");
+    return input.data().isEmpty() ? input.fluidOr("argon") : input.fluid();
   }
 
   /** Returns the user's points, or else the fluid's bundled ones; there is at least one. */

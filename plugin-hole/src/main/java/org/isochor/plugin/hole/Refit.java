@@ -26,9 +26,9 @@ final class Refit {
    * The weight of a coefficient's change against its effect on a. Few isotherms cannot fix every
    * coefficient; this keeps the rest at their starting values.
    */
-  private static final double RESTRAINT = 1e-3;
+  private static final double REGULARISATION = 1e-3;
 
-  private static final int MOST_ITERATIONS = 500;
+  private static final int MAX_ITERATIONS = 500;
 
   private final BoundFluid start;
   private final boolean gas;
@@ -48,7 +48,7 @@ final class Refit {
     initial = names.stream().mapToDouble(equation::parameter).toArray();
     weights = new double[names.size()];
     RealMatrix slopes = residuals(new ArrayRealVector(initial)).getSecond();
-    Arrays.setAll(weights, j -> RESTRAINT * slopes.getColumnVector(j).getNorm());
+    Arrays.setAll(weights, j -> REGULARISATION * slopes.getColumnVector(j).getNorm());
   }
 
   /** Returns the names of the coefficients in a: every parameter but the critical constants. */
@@ -69,8 +69,8 @@ final class Refit {
             .start(initial)
             .model(this::residuals)
             .target(new double[points.size() + names.size()])
-            .maxIterations(MOST_ITERATIONS)
-            .maxEvaluations(10 * MOST_ITERATIONS)
+            .maxIterations(MAX_ITERATIONS)
+            .maxEvaluations(10 * MAX_ITERATIONS)
             .build();
     try {
       return new Equation(with(new LevenbergMarquardtOptimizer().optimize(problem).getPoint()));

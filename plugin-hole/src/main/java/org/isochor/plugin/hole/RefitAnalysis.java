@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
 import org.isochor.api.Analysis;
+import org.isochor.api.Analysis.Input;
+import org.isochor.api.Analysis.Option;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.error.CalculationException;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.OutOfDomainException;
-import org.isochor.api.error.UnknownNameException;
 import org.isochor.api.model.Bound;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.ParameterSet;
@@ -23,14 +24,14 @@ import org.isochor.api.report.Series;
 import org.isochor.api.report.Table;
 
 /** New coefficients of a for one fluid, with the error on points that the fit did not see. */
-final class RefitAnalysis implements Analysis {
+final class RefitAnalysis {
   private static final Option MODEL =
       new Option("model", HoleModels.WIDE, "one of " + String.join(", ", HoleModels.IDS));
-  private static final List<String> SELECTIONS = List.of("in-range", "all");
+
   private static final Option POINTS =
       new Option(
           "points",
-          SELECTIONS.get(0),
+          "in-range",
           "in-range for the model's range; all for every liquid, or every supercritical, point");
   private static final int FOLDS = 5;
 
@@ -53,23 +54,17 @@ final class RefitAnalysis implements Analysis {
     }
   }
 
-  @Override
-  public String id() {
-    return "hole-refit";
-  }
+  static final Analysis ANALYSIS =
+      Analysis.of(
+          "hole-refit",
+          "Refits the coefficients of a for one fluid, giving a usable model; needs " + Pvt.NEEDS,
+          RefitAnalysis::run,
+          MODEL,
+          POINTS);
 
-  @Override
-  public String description() {
-    return "Refits the coefficients of a for one fluid, giving a usable model; needs " + Pvt.NEEDS;
-  }
+  private RefitAnalysis() {}
 
-  @Override
-  public List<Option> options() {
-    return List.of(MODEL, POINTS);
-  }
-
-  @Override
-  public Report run(Input input) {
+  private static Report run(Input input) {
     Equation start = Equation.of(input.engine(), input.option(MODEL.name()), Pvt.fluid(input));
     Report.Builder report = Report.builder(start + " refitted to " + Pvt.fluid(input));
     List<Pvt> points = select(input, start, report);
@@ -115,11 +110,7 @@ final class RefitAnalysis implements Analysis {
   }
 
   private static List<Pvt> select(Input input, Equation start, Report.Builder report) {
-    String selection = input.option(POINTS.name());
-    if (!SELECTIONS.contains(selection)) {
-      throw new UnknownNameException("choice of points", selection, SELECTIONS);
-    }
-    boolean all = selection.equals("all");
+    boolean all = input.oneOf(POINTS.name(), "in-range", "all").equals("all");
     List<Pvt> given = Pvt.of(input, report);
     List<Pvt> points =
         given.stream().filter(point -> all ? start.suits(point) : start.holdsAt(point)).toList();
@@ -171,14 +162,13 @@ final class RefitAnalysis implements Analysis {
   private static List<Object> row(String name, List<Miss> misses) {
     double square =
         misses.stream().mapToDouble(miss -> miss.a() * miss.a()).average().orElseThrow();
-    OptionalDouble aad = densityAad(misses);
 
-    return List.of(
-        name, Math.sqrt(square), aad.isPresent() ? aad.getAsDouble() : "", failures(misses));
+    return List.of(name, Math.sqrt(square), Table.cell(densityAad(misses)), failures(misses));
   }
 
   private static Series markers(String name, List<Miss> misses) {
-    return Plotting.markers(name, misses, miss -> miss.point().density() / 1000, Miss::density);
+    return Series.of(
+        name, Series.Style.MARKERS, misses, miss -> miss.point().density() / 1000, Miss::density);
   }
 
   private static ParameterSet set(Equation fitted, List<Pvt> points, List<Miss> misses) {

@@ -3,11 +3,17 @@ package org.isochor.plugin.hole;
 import static org.isochor.api.unit.Constants.ATMOSPHERE;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.report.ReproducedTable;
 import org.isochor.api.report.ReproducedValue;
+import org.isochor.api.report.ReproducedValue.Kind;
+import org.isochor.api.report.ReproducedValue.Role;
+import org.isochor.api.report.ResourceTable.Row;
+import org.isochor.api.report.Text;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.Derivative;
@@ -28,8 +34,6 @@ final class ResultTables {
   /** The same for the other equations, whose isotherms are up to 1.3 times as steep. */
   private static final double STEEPER_ROUNDINGS = 1.2;
 
-  private static final String REDLICH_KWONG = "redlich-kwong";
-
   /**
    * The states of a table of pressures.
    *
@@ -40,16 +44,12 @@ final class ResultTables {
    * @param densities one for each row
    */
   private record Isotherm(
-      int number,
-      Equation source,
-      double temperature,
-      List<Paper.Row> rows,
-      List<Double> densities) {
+      int number, Equation source, double temperature, List<Row> rows, List<Double> densities) {
     static Isotherm recover(int number, String column, Equation source, double temperature) {
-      List<Paper.Row> rows = Paper.table(number);
+      List<Row> rows = Paper.table(number);
       List<Double> densities =
           rows.stream()
-              .map(row -> source.atPressure(temperature, row.get(column) * ATMOSPHERE).density())
+              .map(row -> source.atPressure(temperature, row.number(column) * ATMOSPHERE).density())
               .toList();
       return new Isotherm(number, source, temperature, rows, densities);
     }
@@ -59,9 +59,9 @@ final class ResultTables {
       double density = scale * densities.get(i);
       double z = 1 + model.derivative(Derivative.of(0, 1), temperature, density);
       double pressure = z * density * model.gasConstant() * temperature / ATMOSPHERE;
-      Paper.Row row = rows.get(i);
+      Row row = rows.get(i);
       return ReproducedValue.of(
-          name(row), "p, " + column + " (atm)", row.get(column), pressure, tolerance);
+          name(row), "p, " + column + " (atm)", row.number(column), pressure, tolerance);
     }
   }
 
@@ -91,14 +91,14 @@ final class ResultTables {
     return tables;
   }
 
-  private static String name(Paper.Row row) {
-    return Plotting.brief(row.get("p")) + " atm";
+  private static String name(Row row) {
+    return Text.number(row.number("p")) + " atm";
   }
 
   /** Compares S, H and G, and the constants of integration that the table's footnote gives. */
   private ReproducedTable caloric(
       int number, Equation equation, Isotherm states, double... constants) {
-    List<Paper.Row> rows = Paper.table(number);
+    List<Row> rows = Paper.table(number);
     double temperature = states.temperature();
     State first = equation.atDensity(temperature, states.densities().get(0));
     List<IsothermProperty> properties =
@@ -114,25 +114,33 @@ final class ResultTables {
         changes[i] =
             property.of(
                 equation, first, equation.atDensity(temperature, states.densities().get(i)));
-        offsets[i] = rows.get(i).get(property.symbol()) - changes[i];
+        offsets[i] = rows.get(i).number(property.symbol()) - changes[i];
       }
-      starts[k] = new Median().evaluate(offsets);
+      double start = new Median().evaluate(offsets);
+      starts[k] = start;
+      int anchor =
+          IntStream.range(0, rows.size())
+              .boxed()
+              .min(Comparator.comparingDouble(i -> Math.abs(offsets[i] - start)))
+              .orElseThrow();
       for (int i = 0; i < rows.size(); i++) {
-        Paper.Row row = rows.get(i);
+        Row row = rows.get(i);
         ReproducedValue value =
             ReproducedValue.of(
-                name(row),
-                property.heading(""),
-                row.get(property.symbol()),
-                starts[k] + changes[i],
-                tolerances[k]);
+                    name(row),
+                    property.heading(""),
+                    row.number(property.symbol()),
+                    starts[k] + changes[i],
+                    tolerances[k])
+                .as(i == anchor ? Role.DEPENDENT : Role.INDEPENDENT);
         boolean misprint =
-            number == 3 && property == IsothermProperty.ENTHALPY && row.get("p") == 140;
+            number == 3 && property == IsothermProperty.ENTHALPY && row.number("p") == 140;
         values.add(
             misprint
                 ? value.knownToBe(
                     4746,
                     tolerances[k],
+                    Kind.ERRATUM,
                     "4764 is a transposition of 4746, which is the row's G + TS.")
                 : value);
       }
@@ -142,11 +150,9 @@ final class ResultTables {
     }
     return new ReproducedTable(
         "Table " + number,
-        "S, H and G of argon at %s K from %s, at the volumes recovered from Table %s. As in the paper, each column has one free constant."
+        "S, H and G of argon at %s K from %s, at the volumes recovered from Table %s. As in the paper, each column has one free constant, so the row that fixes it is no independent check."
             .formatted(
-                Plotting.brief(temperature),
-                equation.bound().choice().model().id(),
-                states.number()),
+                Text.number(temperature), equation.bound().choice().model().id(), states.number()),
         values);
   }
 
@@ -168,36 +174,38 @@ final class ResultTables {
             "constant", IsothermProperty.ENTROPY.heading(""), printed[0], atState[0] - s, 0.5),
         ReproducedValue.of(
                 "constant", IsothermProperty.ENTHALPY.heading(""), printed[1], atState[1] - h, 3)
-            .knownToBe(expected[0], 0.1, reason),
+            .knownToBe(expected[0], 0.1, Kind.UNEXPLAINED, reason),
         ReproducedValue.of(
                 "constant",
                 IsothermProperty.GIBBS_ENERGY.heading(""),
                 printed[2],
                 atState[2] - h + temperature * s,
                 7)
-            .knownToBe(expected[1], 0.1, reason));
+            .knownToBe(expected[1], 0.1, Kind.UNEXPLAINED, reason));
   }
 
   /** Returns Eq. 55 in atm as Table 5 uses it: with the measured pressure as its first term. */
-  static double bulkModulus(Equation krypton, Paper.Row row) {
-    State state = krypton.atDensity(KRYPTON_TEMPERATURE, krypton.density(row.get("v")));
-    return (state.get(Property.BULK_MODULUS) - state.pressure()) / ATMOSPHERE + row.get("p");
+  static double bulkModulus(Equation krypton, Row row) {
+    State state = krypton.atDensity(KRYPTON_TEMPERATURE, krypton.density(row.number("v")));
+    return (state.get(Property.BULK_MODULUS) - state.pressure()) / ATMOSPHERE + row.number("p");
   }
 
   private ReproducedTable bulkModuli() {
     Equation narrow = paper.equation(HoleModels.NARROW, "krypton");
     Equation wide = paper.equation(HoleModels.WIDE, "krypton");
     List<ReproducedValue> values = new ArrayList<>();
-    for (Paper.Row row : Paper.table(5)) {
+    for (Row row : Paper.table(5)) {
       values.add(
           ReproducedValue.of(
-              name(row), "K, narrow (atm)", row.get("narrow"), bulkModulus(narrow, row), 1));
+              name(row), "K, narrow (atm)", row.number("narrow"), bulkModulus(narrow, row), 1));
       values.add(
-          ReproducedValue.of(name(row), "K, wide (atm)", row.get("wide"), bulkModulus(wide, row), 1)
+          ReproducedValue.of(
+                  name(row), "K, wide (atm)", row.number("wide"), bulkModulus(wide, row), 1)
               .knownToBe(
-                  row.get("wide") + 30.08,
+                  row.number("wide") + 30.08,
                   0.05,
-                  "Every row is printed 30.08 atm low, as if the sum of Eq. 58 had been taken 0.197 too high."));
+                  Kind.UNEXPLAINED,
+                  "Every row is printed 30.08 atm low. That offset is taken from the table itself, and its cause was not found."));
     }
     return new ReproducedTable(
         "Table 5",
@@ -210,10 +218,10 @@ final class ResultTables {
    * The paper reduces measured volumes by a critical volume that it does not print.
    */
   private double densityScale(Isotherm states) {
-    BoundFluid cubic = paper.rival(REDLICH_KWONG, states.source());
+    BoundFluid cubic = paper.rival(Paper.REDLICH_KWONG, states.source());
     double sum = 0;
     for (int i = 0; i < states.rows().size(); i++) {
-      double pressure = states.rows().get(i).get("RK") * ATMOSPHERE;
+      double pressure = states.rows().get(i).number("RK") * ATMOSPHERE;
       State state =
           cubic.state(
               Property.TEMPERATURE,
@@ -235,38 +243,41 @@ final class ResultTables {
     }
     String description =
         "Pressures of liquid %s at %s K, at the volumes that give the column of %s."
-            .formatted(fluid, Plotting.brief(states.temperature()), HoleModels.NARROW);
+            .formatted(fluid, Text.number(states.temperature()), HoleModels.NARROW);
     if (paper.hasRivals()) {
       double scale = densityScale(states);
       values.addAll(rivals(states, scale));
       description +=
-          " The other equations need the unprinted critical volume, which the Redlich-Kwong column gives as %s cm3/mol."
-              .formatted(Plotting.brief(1e6 / (scale * states.source().density(1))));
+          " The other equations need the unprinted critical volume, which the Redlich-Kwong column gives as %s cm3/mol. That column is therefore no independent check."
+              .formatted(Text.number(1e6 / (scale * states.source().density(1))));
     }
     return new ReproducedTable("Table " + states.number(), description, values);
   }
 
   private List<ReproducedValue> rivals(Isotherm states, double scale) {
-    BoundFluid redlichKwong = paper.rival(REDLICH_KWONG, states.source());
-    BoundFluid pengRobinson = paper.rival("peng-robinson", states.source());
+    BoundFluid redlichKwong = paper.rival(Paper.REDLICH_KWONG, states.source());
+    BoundFluid pengRobinson = paper.rival(Paper.PENG_ROBINSON, states.source());
     BoundFluid benedict = benedictWebbRubin(states);
     List<ReproducedValue> values = new ArrayList<>();
     for (int i = 0; i < states.rows().size(); i++) {
-      Paper.Row row = states.rows().get(i);
-      values.add(states.pressure(i, "RK", redlichKwong, scale, STEEPER_ROUNDINGS));
+      Row row = states.rows().get(i);
+      values.add(
+          states.pressure(i, "RK", redlichKwong, scale, STEEPER_ROUNDINGS).as(Role.DEPENDENT));
       values.add(
           states
               .pressure(i, "BWR", benedict, scale, STEEPER_ROUNDINGS)
               .knownToBe(
-                  row.get("expected BWR"),
+                  row.number("expected BWR"),
                   0.02,
+                  Kind.NOT_COMPARABLE,
                   "The paper does not print its Benedict-Webb-Rubin constants, and a liquid's pressure magnifies any difference in them."));
       ReproducedValue value = states.pressure(i, "PR", pengRobinson, scale, STEEPER_ROUNDINGS);
       values.add(
-          row.cells().containsKey("expected PR")
+          row.has("expected PR")
               ? value.knownToBe(
-                  row.get("expected PR"),
+                  row.number("expected PR"),
                   0.02,
+                  Kind.ERRATUM,
                   "This column is not Peng and Robinson's result: it follows from a slope of 0.037 in their alpha, a tenth of argon's.")
               : value);
     }
@@ -274,11 +285,11 @@ final class ResultTables {
   }
 
   private ReproducedTable gasPressures(Isotherm states, double scale) {
-    BoundFluid redlichKwong = paper.rival(REDLICH_KWONG, states.source());
+    BoundFluid redlichKwong = paper.rival(Paper.REDLICH_KWONG, states.source());
     BoundFluid benedict = benedictWebbRubin(states);
     List<ReproducedValue> values = new ArrayList<>();
     for (int i = 0; i < states.rows().size(); i++) {
-      double tolerance = 0.01 * states.rows().get(i).get("p");
+      double tolerance = 0.01 * states.rows().get(i).number("p");
       values.add(states.pressure(i, "RK", redlichKwong, scale, tolerance));
       values.add(states.pressure(i, "BWR", benedict, scale, tolerance));
     }
@@ -289,7 +300,7 @@ final class ResultTables {
   }
 
   private BoundFluid benedictWebbRubin(Isotherm states) {
-    ModelChoice choice = paper.engine().model("benedict-webb-rubin").withSet("published");
+    ModelChoice choice = paper.engine().model(Paper.BENEDICT_WEBB_RUBIN).withSet("published");
     return paper.engine().bind(choice, states.source().bound().fluid());
   }
 }

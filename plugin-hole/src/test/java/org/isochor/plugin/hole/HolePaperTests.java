@@ -1,5 +1,9 @@
 package org.isochor.plugin.hole;
 
+import static org.isochor.api.report.Verdict.FAILS;
+import static org.isochor.api.report.Verdict.HOLDS;
+import static org.isochor.api.report.Verdict.PARTLY;
+import static org.isochor.api.report.Verdict.UNTESTABLE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,8 +17,12 @@ import org.isochor.api.PropertyEngine;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.report.Agreement;
 import org.isochor.api.report.Chart;
+import org.isochor.api.report.Claim;
 import org.isochor.api.report.ReproducedTable;
+import org.isochor.api.report.ReproducedValue;
+import org.isochor.api.report.ReproducedValue.Role;
 import org.isochor.api.report.Reproduction;
+import org.isochor.api.report.Verdict;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Property;
 import org.junit.jupiter.api.Test;
@@ -88,6 +96,34 @@ class HolePaperTests {
     assertEquals("Table 1, Table 7, Table 8, Table 10", having(Agreement.AGREES, paper));
     assertTrue(
         paper.omissions().stream().anyMatch(omission -> omission.reason().contains("baseline")));
+    assertEquals(List.of(UNTESTABLE, UNTESTABLE, UNTESTABLE, PARTLY, HOLDS), verdicts(paper));
+    assertTrue(paper.claims().get(0).evidence().contains("baseline"));
+  }
+
+  @Test
+  void theVerdictsFollowTheModel() {
+    assertEquals(
+        List.of(HOLDS, PARTLY, FAILS, PARTLY, HOLDS),
+        verdicts(reproduce((method, result) -> result)));
+    Reproduction disturbed =
+        reproduce(
+            (method, result) ->
+                result instanceof ModelChoice choice && choice.model().id().equals("hole-liquid")
+                    ? choice.with("a0", 2)
+                    : result);
+    assertEquals(FAILS, verdicts(disturbed).get(0));
+  }
+
+  @Test
+  void whatWasFittedOrIsOurOwnArithmeticIsNoIndependentCheck() {
+    for (ReproducedTable table : new HolePlugin().reproduce(ENGINE).orElseThrow().tables()) {
+      boolean scaled = List.of("Table 8", "Table 10").contains(table.table());
+      for (ReproducedValue value : table.values()) {
+        if (table.table().equals("Table 2") || (scaled && value.column().contains("RK"))) {
+          assertEquals(Role.DEPENDENT, value.role(), value.toString());
+        }
+      }
+    }
   }
 
   @Test
@@ -107,5 +143,9 @@ class HolePaperTests {
         (entropy.applyAsDouble(crossing - 1e-5) + entropy.applyAsDouble(crossing + 1e-5)) / 2,
         entropy.applyAsDouble(crossing),
         1e-8);
+  }
+
+  private static List<Verdict> verdicts(Reproduction paper) {
+    return paper.claims().stream().map(Claim::verdict).toList();
   }
 }
