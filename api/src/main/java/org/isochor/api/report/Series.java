@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.isochor.api.error.InvalidInputException;
 
 /**
  * Points of a chart. Series of one name share a colour and a legend entry, so that a curve can be
@@ -15,8 +16,6 @@ import java.util.stream.IntStream;
  * @param caption written on the curve, to tell apart the curves of one name; empty for none
  */
 public record Series(String name, Style style, List<Point> points, String caption) {
-  /** Enough for a smooth curve at the size of a chart. */
-  private static final int CURVE_STEPS = 80;
 
   /** How points are drawn. */
   public enum Style {
@@ -59,15 +58,18 @@ public record Series(String name, Style style, List<Point> points, String captio
   }
 
   /**
-   * Returns a function drawn at evenly spaced values of x, both ends included.
+   * Returns a function drawn in so many equal steps of x, with both ends included.
    *
    * @since 1.1
    */
   public static Series curve(
-      String name, Style style, double from, double to, DoubleUnaryOperator y) {
+      String name, Style style, double from, double to, int steps, DoubleUnaryOperator y) {
+    if (steps < 1) {
+      throw new InvalidInputException("A curve needs at least one step, not " + steps);
+    }
     List<Double> grid =
-        IntStream.rangeClosed(0, CURVE_STEPS)
-            .mapToObj(i -> i == CURVE_STEPS ? to : from + (to - from) * i / CURVE_STEPS)
+        IntStream.rangeClosed(0, steps)
+            .mapToObj(i -> i == steps ? to : from + (to - from) * i / steps)
             .toList();
     return of(name, style, grid, x -> x, y::applyAsDouble);
   }

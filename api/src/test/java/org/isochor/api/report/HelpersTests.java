@@ -42,7 +42,8 @@ class HelpersTests {
 
   @Test
   void aCurveReachesItsEndAndLeavesOutWhatIsNotFinite() {
-    List<Series.Point> points = Series.curve("1/x", Series.Style.LINE, 0, 0.7, x -> 1 / x).points();
+    List<Series.Point> points =
+        Series.curve("1/x", Series.Style.LINE, 0, 0.7, 80, x -> 1 / x).points();
     assertEquals(80, points.size());
     assertEquals(0.7, points.get(79).x());
   }

@@ -25,6 +25,8 @@ record Lineup(Map<String, BoundFluid> models, List<Simulation> states) {
   static final List<Quantity> QUANTITIES =
       List.of(Quantity.COMPRESSIBILITY_FACTOR, Quantity.RESIDUAL_INTERNAL_ENERGY);
 
+  static final int CURVE_STEPS = 100;
+
   private static final List<Double> USUAL_TEMPERATURES = List.of(1.33, 1.75, 2.5, 3.0);
   private static final List<Double> USUAL_DENSITIES = List.of(0.1, 0.3, 0.5, 0.65, 0.8);
 
@@ -67,6 +69,7 @@ record Lineup(Map<String, BoundFluid> models, List<Simulation> states) {
                     series.isEmpty() ? Series.Style.LINE : Series.Style.DASHED,
                     0.01,
                     densest,
+                    CURVE_STEPS,
                     rho -> value(model, quantity, temperature, rho))));
     if (!here.isEmpty()) {
       series.add(

@@ -24,7 +24,6 @@ record Potential(String name, DoubleUnaryOperator energy, List<Double> breaks) {
   /** Narrow enough that a jump that nobody declared costs less than 1e-4 of its height. */
   private static final double PANEL = 5e-4;
 
-  private static final int CURVE_STEPS = 100;
   private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(5);
 
   /** Eq. 1. */
@@ -85,10 +84,11 @@ record Potential(String name, DoubleUnaryOperator energy, List<Double> breaks) {
   /** Returns the curve from the core to the cut-off, with each jump upright. */
   Series series(Series.Style style) {
     double hair = 1e-9;
+    int steps = Lineup.CURVE_STEPS;
     DoubleStream sides = breaks.stream().flatMapToDouble(x -> DoubleStream.of(x - hair, x + hair));
     DoubleStream grid =
-        IntStream.rangeClosed(0, CURVE_STEPS)
-            .mapToDouble(i -> 1 + Math.max(hair, (CUT_OFF - 1) * i / CURVE_STEPS));
+        IntStream.rangeClosed(0, steps)
+            .mapToDouble(i -> ((1 + hair) * (steps - i) + CUT_OFF * i) / steps);
     List<Double> xs =
         DoubleStream.concat(grid, sides)
             .filter(x -> x > 1 && x <= CUT_OFF)

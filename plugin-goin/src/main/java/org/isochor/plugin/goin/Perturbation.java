@@ -38,6 +38,7 @@ final class Perturbation {
   }
 
   private static final int TEMPERATURE_BANDS = 4;
+  private static final int CURVE_STEPS = 80;
 
   private final List<Point> points = new ArrayList<>();
 
@@ -130,6 +131,7 @@ final class Perturbation {
                     series.size() == bands ? Series.Style.LINE : Series.Style.DASHED,
                     0,
                     densest,
+                    CURVE_STEPS,
                     y -> polynomial(coefficients, y))));
     return new Chart(title, Axis.linear("y"), Axis.linear("z'"), series);
   }

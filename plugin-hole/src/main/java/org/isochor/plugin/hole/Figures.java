@@ -29,6 +29,8 @@ final class Figures {
   /** Fig. 3 ends here, or its dilute states would squeeze the rest against the axis. */
   private static final double MAX_VOLUME = 6;
 
+  private static final int CURVE_STEPS = 40;
+
   private final Paper paper;
   private final Equation gas;
 
@@ -85,6 +87,7 @@ final class Figures {
               Series.Style.LINE,
               Math.log(ts.get(0)),
               0,
+              CURVE_STEPS,
               x -> equation.a(Math.exp(x), row.number("v"))));
       series.add(
           Series.of(
@@ -102,7 +105,9 @@ final class Figures {
     List<Series> series = new ArrayList<>();
     for (double t : new double[] {1.1, 1.4, 2, 4}) {
       String name = "t " + Text.number(t);
-      series.add(Series.curve(name, Series.Style.LINE, 0.5, MAX_VOLUME, v -> gas.a(t, v) / v));
+      series.add(
+          Series.curve(
+              name, Series.Style.LINE, 0.5, MAX_VOLUME, CURVE_STEPS, v -> gas.a(t, v) / v));
       if (paper.hasRivals()) {
         List<Pvt> data =
             paper.leeKesler(t).stream()
@@ -129,7 +134,13 @@ final class Figures {
     for (double t : new double[] {1.1, 1.4, 2, 4}) {
       String name = "t " + Text.number(t);
       series.add(
-          Series.curve(name, Series.Style.LINE, -0.7, 7, x -> Math.log(gas.a(t, Math.exp(x))) - x));
+          Series.curve(
+              name,
+              Series.Style.LINE,
+              -0.7,
+              7,
+              CURVE_STEPS,
+              x -> Math.log(gas.a(t, Math.exp(x))) - x));
       if (paper.hasRivals()) {
         series.add(ParameterAnalysis.logarithms(name, gas, paper.leeKesler(t)));
       }
@@ -151,6 +162,7 @@ final class Figures {
                         Series.Style.LINE,
                         1.1,
                         4,
+                        CURVE_STEPS,
                         t -> (gas.a(t, v) - 1) * v))
             .toList();
     return new Chart(

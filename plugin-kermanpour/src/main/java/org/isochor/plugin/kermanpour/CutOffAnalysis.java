@@ -19,6 +19,8 @@ import org.isochor.plugin.kermanpour.Theory.Result;
 /** The cut-off C = d/sigma as a cubic in the reduced density (Eq. 29, Fig. 8). */
 final class CutOffAnalysis extends Procedure {
 
+  private static final int CURVE_STEPS = 40;
+
   CutOffAnalysis() {
     super(
         "cut-off",
@@ -110,6 +112,6 @@ final class CutOffAnalysis extends Procedure {
   private static Series curve(
       String name, Series.Style style, PolynomialFunction cubic, List<Series.Point> over) {
     DoubleSummaryStatistics span = over.stream().mapToDouble(Series.Point::x).summaryStatistics();
-    return Series.curve(name, style, span.getMin(), span.getMax(), cubic::value);
+    return Series.curve(name, style, span.getMin(), span.getMax(), CURVE_STEPS, cubic::value);
   }
 }

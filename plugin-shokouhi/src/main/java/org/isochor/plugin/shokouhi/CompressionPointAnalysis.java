@@ -117,6 +117,7 @@ final class CompressionPointAnalysis {
                         Series.Style.LINE,
                         0.85 * centre / 1000,
                         end / 1000,
+                        Lines.STEPS,
                         molar -> z(model, t, 1000 * molar)))
             .toList();
     return new Chart(title, Lines.DENSITY, Axis.linear("Z"), series);

@@ -57,6 +57,7 @@ final class FitCharts {
                             LINE,
                             temperatures[0],
                             temperatures[temperatures.length - 1],
+                            Lines.STEPS,
                             t -> Coefficients.of(model, t).asPrinted().get(k)))))
         .toList();
   }

@@ -11,7 +11,7 @@ final class Lines {
   static final Axis TEMPERATURE = Axis.linear("T (K)");
   static final Axis DENSITY = Axis.linear("rho (mol/L)");
 
-  private static final int STEPS = 80;
+  static final int STEPS = 80;
 
   private Lines() {}
 

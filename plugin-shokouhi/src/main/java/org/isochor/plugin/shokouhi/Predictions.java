@@ -75,6 +75,7 @@ final class Predictions {
         LINE,
         coldest(),
         HOTTEST_VIRIAL * criticalTemperature,
+        Lines.STEPS,
         t -> model.virial(order, 0, t) * factor);
   }
 
@@ -138,6 +139,7 @@ final class Predictions {
               LINE,
               criticalTemperature,
               hottest(),
+              Lines.STEPS,
               t ->
                   factor
                       * model

@@ -67,6 +67,7 @@ final class ThermalPressureAnalysis {
                         Series.Style.LINE,
                         0.15 * limit / 1000,
                         0.75 * limit / 1000,
+                        Lines.STEPS,
                         molar -> thermalPressure(model, t, 1000 * molar) * TO_HEADING))
             .toList();
     return new Chart(title, Lines.DENSITY, Axis.linear(HEADING), series);
