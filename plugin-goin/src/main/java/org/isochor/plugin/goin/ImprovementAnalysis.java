@@ -49,19 +49,19 @@ final class ImprovementAnalysis {
           ImprovementAnalysis::run,
           Request.powers(5),
           new Option(
-              "order",
-              "1",
-              "the highest power of 1/T*, up to "
-                  + Goin.ORDERS.size()
-                  + "; above 1 the model is "
-                  + Goin.HIGHER_ORDER_ID),
-          new Option(
               "energy_weight",
               "0.1",
               "of the energy's squared deviations against Z's; 0 fits Z alone"),
           new Option("folds", "5", "how many groups of isotherms are held out in turn"),
           Request.COLDEST,
-          Request.HOTTEST);
+          Request.HOTTEST,
+          new Option(
+              "order",
+              "1",
+              "the highest power of 1/T*, up to "
+                  + Goin.ORDERS.size()
+                  + "; above 1 the model is "
+                  + Goin.HIGHER_ORDER_ID));
 
   private ImprovementAnalysis() {}
 

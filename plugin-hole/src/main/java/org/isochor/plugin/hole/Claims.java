@@ -55,16 +55,16 @@ final class Claims {
     return List.of(
         againstRivals(
             "For liquid argon it is nearly twice as accurate as Redlich-Kwong, Benedict-Webb-Rubin and Peng-Robinson.",
-            "On the bundled states in the range of hole-liquid, the rival's mean error in pressure must be at least "
+            "On the bundled states in the range of hole-liquid, its mean error in pressure must be at most 1/"
                 + NEARLY_TWO
-                + " times its own.",
+                + " of the rival's.",
             this::liquidArgon),
         againstRivals(
-            "The expressions found for argon also beat those equations for other liquids.",
-            "In the same test its error must be below that of the best rival that has constants for the fluid.",
+            "The expressions found for argon also beat the standard equations for other liquids.",
+            "On the bundled states in the range of hole-liquid, its mean error in pressure must be below that of the best rival that has constants for the fluid.",
             this::otherLiquids),
         againstRivals(
-            "For gases it is comparable with those equations.",
+            "For gases it is comparable with the standard equations.",
             "On the bundled states of argon in the range of hole-gas, its AAD in pressure must be at most "
                 + COMPARABLE
                 + " times the rival's.",

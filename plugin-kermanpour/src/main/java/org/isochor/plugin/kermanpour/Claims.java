@@ -52,7 +52,7 @@ final class Claims {
         cutOff(),
         energy(),
         Claim.untestable(
-            "The average effective pair potential is much deeper still.",
+            "The average effective pair potential is much deeper than the effective one.",
             "It comes from another paper, and this one prints none of its values."));
   }
 
@@ -150,7 +150,7 @@ final class Claims {
           }
         });
     return new Claim(
-        "The effective potential and that curve give the internal energy accurately.",
+        "The effective potential and the cut-off curve give the internal energy accurately.",
         "On the paper's own route, and over the ranges of Table V, the AAD of the residual energy must be at most "
             + STATED_AAD
             + " %.",
