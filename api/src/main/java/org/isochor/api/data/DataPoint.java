@@ -1,7 +1,9 @@
 package org.isochor.api.data;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,15 +21,23 @@ import org.jspecify.annotations.Nullable;
  * that phase.
  */
 public final class DataPoint {
-  private final Map<Quantity, Double> values;
-  private final Map<Quantity, Double> uncertainties;
+  private static final Quantity[] QUANTITIES = Quantity.values();
+  private static final double[] NONE = {};
+
+  // A file may hold 250,000 points, so each packs its numbers, with a bit for each quantity it has.
+  private final long valueBits;
+  private final double[] values;
+  private final long uncertaintyBits;
+  private final double[] uncertainties;
   private final @Nullable Phase phase;
   private final boolean saturated;
   private final int line;
 
   private DataPoint(Builder builder) {
-    values = Collections.unmodifiableMap(new EnumMap<>(builder.values));
-    uncertainties = Map.copyOf(builder.uncertainties);
+    valueBits = bits(builder.values.keySet());
+    values = packed(builder.values);
+    uncertaintyBits = bits(builder.uncertainties.keySet());
+    uncertainties = packed(builder.uncertainties);
     phase = builder.phase;
     saturated = builder.saturated;
     line = builder.line;
@@ -43,27 +53,31 @@ public final class DataPoint {
   }
 
   public boolean has(Quantity quantity) {
-    return values.containsKey(quantity);
+    return (valueBits & bit(quantity)) != 0;
   }
 
   /** Returns a value that the point {@link #has}. */
   public double get(Quantity quantity) {
-    Double value = values.get(quantity);
-    if (value == null) {
+    if (!has(quantity)) {
       throw new InvalidInputException(
           "The data point" + (line > 0 ? " on line " + line : "") + " has no " + quantity.key());
     }
-    return value;
+    return values[slot(valueBits, quantity)];
   }
 
   public Set<Quantity> quantities() {
-    return values.keySet();
+    Set<Quantity> quantities = EnumSet.noneOf(Quantity.class);
+    for (long rest = valueBits; rest != 0; rest &= rest - 1) {
+      quantities.add(QUANTITIES[Long.numberOfTrailingZeros(rest)]);
+    }
+    return Collections.unmodifiableSet(quantities);
   }
 
   /** Returns the absolute uncertainty: a standard one wherever the source lets it be known. */
   public OptionalDouble uncertainty(Quantity quantity) {
-    Double value = uncertainties.get(quantity);
-    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    return (uncertaintyBits & bit(quantity)) == 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(uncertainties[slot(uncertaintyBits, quantity)]);
   }
 
   /** Returns the phase, if the source states it. */
@@ -85,20 +99,51 @@ public final class DataPoint {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof DataPoint that
-        && values.equals(that.values)
-        && uncertainties.equals(that.uncertainties)
+        && valueBits == that.valueBits
+        && Arrays.equals(values, that.values)
+        && uncertaintyBits == that.uncertaintyBits
+        && Arrays.equals(uncertainties, that.uncertainties)
         && phase == that.phase
         && saturated == that.saturated;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(values, uncertainties, phase, saturated);
+    return Objects.hash(
+        valueBits, Arrays.hashCode(values), Arrays.hashCode(uncertainties), phase, saturated);
   }
 
   @Override
   public String toString() {
-    return values.toString();
+    Map<Quantity, Double> all = new EnumMap<>(Quantity.class);
+    quantities().forEach(quantity -> all.put(quantity, get(quantity)));
+    return all.toString();
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The bits are never stored.
+  private static long bit(Quantity quantity) {
+    return 1L << quantity.ordinal();
+  }
+
+  private static long bits(Set<Quantity> quantities) {
+    long bits = 0;
+    for (Quantity quantity : quantities) {
+      bits |= bit(quantity);
+    }
+    return bits;
+  }
+
+  private static int slot(long bits, Quantity quantity) {
+    return Long.bitCount(bits & (bit(quantity) - 1));
+  }
+
+  private static double[] packed(Map<Quantity, Double> inOrder) {
+    double[] packed = inOrder.isEmpty() ? NONE : new double[inOrder.size()];
+    int slot = 0;
+    for (double value : inOrder.values()) {
+      packed[slot++] = value;
+    }
+    return packed;
   }
 
   /** Collects a point's values. */

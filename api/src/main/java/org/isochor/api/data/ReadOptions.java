@@ -1,5 +1,6 @@
 package org.isochor.api.data;
 
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import org.isochor.api.error.InvalidInputException;
@@ -8,22 +9,30 @@ import org.jspecify.annotations.Nullable;
 /** What a data file does not say about itself. Immutable. */
 public final class ReadOptions {
   /** Everything is taken from the file. */
-  public static final ReadOptions DEFAULT = new ReadOptions(null, null, null);
+  public static final ReadOptions DEFAULT = new ReadOptions(null, null, null, null, null);
 
   private final @Nullable List<String> columns;
   private final @Nullable Character decimalMark;
   private final @Nullable String sheet;
+  private final @Nullable Charset encoding;
+  private final @Nullable String compound;
 
   private ReadOptions(
-      @Nullable List<String> columns, @Nullable Character decimalMark, @Nullable String sheet) {
+      @Nullable List<String> columns,
+      @Nullable Character decimalMark,
+      @Nullable String sheet,
+      @Nullable Charset encoding,
+      @Nullable String compound) {
     this.columns = columns;
     this.decimalMark = decimalMark;
     this.sheet = sheet;
+    this.encoding = encoding;
+    this.compound = compound;
   }
 
   /** Names the columns as headings would, such as "T (K)"; "-" skips one. Replaces any heading. */
   public ReadOptions withColumns(List<String> headings) {
-    return new ReadOptions(List.copyOf(headings), decimalMark, sheet);
+    return new ReadOptions(List.copyOf(headings), decimalMark, sheet, encoding, compound);
   }
 
   /** Says whether "1,234" and "1.234" have a decimal point or a decimal comma. */
@@ -31,12 +40,34 @@ public final class ReadOptions {
     if (mark != '.' && mark != ',') {
       throw new InvalidInputException("The decimal mark is '.' or ',', not '" + mark + "'");
     }
-    return new ReadOptions(columns, mark, sheet);
+    return new ReadOptions(columns, mark, sheet, encoding, compound);
   }
 
   /** Names the sheet of a workbook. */
   public ReadOptions withSheet(String name) {
-    return new ReadOptions(columns, decimalMark, name);
+    return new ReadOptions(columns, decimalMark, name, encoding, compound);
+  }
+
+  /**
+   * Names the encoding of text that has no byte-order mark, such as a legacy code page.
+   *
+   * @since 1.1
+   */
+  public ReadOptions withEncoding(Charset charset) {
+    return new ReadOptions(columns, decimalMark, sheet, charset, compound);
+  }
+
+  /**
+   * Takes the substance that the file calls by this name for the fluid, in place of the one that
+   * has the fluid's own names. In ThermoML it may also be an identifier or the compound's number.
+   *
+   * @since 1.1
+   */
+  public ReadOptions withCompound(String name) {
+    if (name.isBlank()) {
+      throw new InvalidInputException("The name of the compound is empty");
+    }
+    return new ReadOptions(columns, decimalMark, sheet, encoding, name.strip());
   }
 
   public Optional<List<String>> columns() {
@@ -49,5 +80,23 @@ public final class ReadOptions {
 
   public Optional<String> sheet() {
     return Optional.ofNullable(sheet);
+  }
+
+  /**
+   * Returns the encoding, if one was named.
+   *
+   * @since 1.1
+   */
+  public Optional<Charset> encoding() {
+    return Optional.ofNullable(encoding);
+  }
+
+  /**
+   * Returns the file's name for the fluid, if one was given.
+   *
+   * @since 1.1
+   */
+  public Optional<String> compound() {
+    return Optional.ofNullable(compound);
   }
 }

@@ -29,7 +29,7 @@ final class DataOptions {
     @Override
     @SuppressWarnings("JdkObsolete")
     public void consumeParameters(Stack<String> args, ArgSpec option, CommandSpec command) {
-      if (args.isEmpty() || args.peek().startsWith("-")) {
+      if (args.isEmpty() || isOption(args.peek())) {
         throw new ParameterException(command.commandLine(), "--data needs at least one file");
       }
       List<String> names = option.getValue();
@@ -39,7 +39,11 @@ final class DataOptions {
     }
 
     private static boolean isFileName(String word) {
-      return !word.startsWith("-") && (!word.contains("=") || new File(word).exists());
+      return !isOption(word) && (!word.contains("=") || new File(word).exists());
+    }
+
+    private static boolean isOption(String word) {
+      return word.startsWith("-") && !word.equals("-");
     }
   }
 
@@ -49,8 +53,8 @@ final class DataOptions {
       parameterConsumer = FileNames.class,
       order = 10,
       description =
-          "Measurements, with their units: delimited text, xlsx, NIST WebBook or ThermoML. By"
-              + " default the fluid's bundled tables.")
+          "Measurements, with their units: delimited text, xlsx, NIST WebBook or ThermoML; - is"
+              + " standard input. By default the fluid's bundled tables.")
   private List<String> files = new ArrayList<>();
 
   @Mixin private FileLayout layout = new FileLayout();
@@ -68,13 +72,19 @@ final class DataOptions {
 
   /** Reads the files, and tells the user how each was read. */
   List<DataSet> read(Session session, Fluid fluid) {
-    if (files.isEmpty() && (layout.isGiven() || sheet != null)) {
-      throw new InvalidInputException("--columns, --decimal and --sheet need a file: add --data");
+    if (files.isEmpty()) {
+      layout.requireUnused("--data");
+      if (sheet != null) {
+        throw new InvalidInputException("--sheet needs a file: add --data");
+      }
     }
     ReadOptions options = sheet == null ? layout.options() : layout.options().withSheet(sheet);
     List<DataSet> data = new ArrayList<>();
     for (String file : files) {
-      DataSet set = session.engine().readData(Path.of(file), fluid, options);
+      DataSet set =
+          file.equals("-")
+              ? session.engine().readData("standard input", session.in(), fluid, options)
+              : session.engine().readData(Path.of(file), fluid, options);
       set.notes().forEach(note -> session.terminal().note(set.name() + ": " + note));
       data.add(set);
     }

@@ -1,8 +1,10 @@
 package org.isochor.app.cli;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.isochor.api.data.ReadOptions;
+import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.UnknownNameException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -25,14 +27,39 @@ final class FileLayout {
       description = "The file's decimal mark, where it is unclear: point or comma.")
   private @Nullable String decimal;
 
-  boolean isGiven() {
-    return !columns.isEmpty() || decimal != null;
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      order = 12,
+      description =
+          "The file's encoding, where it is not UTF: windows-1253, IBM850, Shift_JIS, ...")
+  private @Nullable String encoding;
+
+  @Option(
+      names = "--compound",
+      paramLabel = "NAME",
+      order = 12,
+      description = "What the file calls the fluid, where that is none of its usual names.")
+  private @Nullable String compound;
+
+  /** Fails if one of the options is given, though there is no file. */
+  void requireUnused(String fileOption) {
+    if (!columns.isEmpty() || decimal != null || encoding != null || compound != null) {
+      throw new InvalidInputException(
+          "--columns, --decimal, --encoding and --compound need a file: add " + fileOption);
+    }
   }
 
   ReadOptions options() {
     ReadOptions options = ReadOptions.DEFAULT;
     if (!columns.isEmpty()) {
       options = options.withColumns(columns.stream().map(String::strip).toList());
+    }
+    if (encoding != null) {
+      options = options.withEncoding(charset(encoding));
+    }
+    if (compound != null) {
+      options = options.withCompound(compound);
     }
     if (decimal == null) {
       return options;
@@ -42,5 +69,17 @@ final class FileLayout {
       case ",", "comma" -> options.withDecimalMark(',');
       default -> throw new UnknownNameException("decimal mark", decimal, List.of("point", "comma"));
     };
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name.matches("\\d+") ? "cp" + name : name);
+    } catch (IllegalArgumentException unknown) {
+      throw new InvalidInputException(
+          "Unknown encoding '"
+              + name
+              + "'. Give one such as UTF-8, windows-1250, windows-1253, IBM850, MacRoman, Shift_JIS or GBK",
+          unknown);
+    }
   }
 }

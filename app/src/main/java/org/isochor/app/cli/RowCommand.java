@@ -1,5 +1,6 @@
 package org.isochor.app.cli;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -19,6 +20,7 @@ import org.isochor.app.cli.input.Questions;
 import org.isochor.app.cli.input.Values;
 import org.isochor.app.cli.output.Column;
 import org.isochor.app.cli.output.Row;
+import org.isochor.app.cli.output.RowPrinter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,18 +71,20 @@ abstract class RowCommand extends FormattedCommand {
               units.warnIfBare(session, property.key(), text, property.unit(), chosen.fluid());
             });
     if (input == null) {
-      if (layout.isGiven()) {
-        throw new InvalidInputException("--columns and --decimal need a file: add --input");
-      }
+      layout.requireUnused("--input");
       return print(
-          session, chosen, new Questions(typed.isEmpty() ? defaults(chosen) : typed, null));
+          session, chosen, new Questions(typed.isEmpty() ? defaults(chosen) : typed, null), false);
     }
     String name = input.equals("-") ? "standard input" : input;
     try (InputStream content = input.equals("-") ? session.in() : open(Path.of(input));
         InputRows rows =
             session.engine().readInputs(name, content, chosen.fluid(), layout.options())) {
       rows.notes().forEach(note -> session.terminal().note(name + ": " + note));
-      return print(session, chosen, new Questions(typed, rows));
+      return print(
+          session,
+          chosen,
+          new Questions(typed, rows),
+          input.equals("-") || !Files.isRegularFile(Path.of(input)));
     } catch (NoSuchFileException e) {
       throw new InvalidInputException("Cannot read " + name + ": there is no such file", e);
     } catch (AccessDeniedException e) {
@@ -104,16 +108,23 @@ abstract class RowCommand extends FormattedCommand {
     if (Files.isDirectory(file)) {
       throw new IOException("it is a folder");
     }
-    return Files.newInputStream(file);
+    // Of a pipe, only this kind of stream can tell how much has arrived.
+    return Files.isReadable(file) && !Files.isRegularFile(file)
+        ? new FileInputStream(file.toFile())
+        : Files.newInputStream(file);
   }
 
-  private int print(Session session, OneModel.Chosen chosen, Questions questions) {
+  private int print(
+      Session session, OneModel.Chosen chosen, Questions questions, boolean fromPipe) {
     Calculation calculation = prepare(chosen, questions.properties());
-    boolean succeeded =
+    RowPrinter printer =
         units
             .printer(session, format(), calculation.columns(), chosen.fluid())
-            .passingOn(questions.otherColumns())
-            .print(questions, question -> answer(calculation, questions, question));
+            .passingOn(questions.otherColumns());
+    Function<Questions.Question, List<Row>> answer =
+        question -> answer(calculation, questions, question);
+    boolean succeeded =
+        fromPipe ? printer.printAsTheyArrive(questions, answer) : printer.print(questions, answer);
     return succeeded ? SUCCESS : FAILED;
   }
 

@@ -15,6 +15,18 @@ import org.isochor.api.data.InputRows;
 import org.isochor.api.data.ReadOptions;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Fluid;
+import org.isochor.engine.data.io.Content;
+import org.isochor.engine.data.io.ForeignFormats;
+import org.isochor.engine.data.io.Limits;
+import org.isochor.engine.data.io.SequentialInput;
+import org.isochor.engine.data.io.XmlCursor;
+import org.isochor.engine.data.row.MeasurementReader;
+import org.isochor.engine.data.row.StateReader;
+import org.isochor.engine.data.substance.WantedSubstance;
+import org.isochor.engine.data.table.Table;
+import org.isochor.engine.data.text.DelimitedText;
+import org.isochor.engine.data.thermoml.ThermoMlReader;
+import org.isochor.engine.data.workbook.Workbook;
 
 /** The way in to data: the bundled tables, users' files, and streams of states to compute. */
 public final class DataFiles {
@@ -26,10 +38,14 @@ public final class DataFiles {
 
   public static DataSet read(Path file, Fluid fluid, ReadOptions options) {
     if (Files.isDirectory(file)) {
-      throw new InvalidInputException("Cannot read " + file + ": it is a folder");
+      boolean numbers = file.toString().endsWith(".numbers");
+      throw new InvalidInputException(
+          "Cannot read " + file + ": " + (numbers ? ForeignFormats.NUMBERS : "it is a folder"));
     }
+    // The last part of a pipe's path, such as the 63 of /dev/fd/63, would tell the user nothing.
+    String name = String.valueOf(Files.isRegularFile(file) ? file.getFileName() : file);
     try (InputStream content = Files.newInputStream(file)) {
-      return read(String.valueOf(file.getFileName()), content, fluid, options);
+      return read(name, content, fluid, options);
     } catch (IOException e) {
       throw unreadable(file.toString(), e);
     }
@@ -38,19 +54,24 @@ public final class DataFiles {
   /** Reads a stream in whichever format it is, and leaves it open. */
   public static DataSet read(String name, InputStream content, Fluid fluid, ReadOptions options) {
     try {
-      byte[] bytes = content.readNBytes(Limits.FILE_BYTES + 1);
-      if (bytes.length > Limits.FILE_BYTES) {
+      byte[] bytes = new SequentialInput(content).readNBytes(Limits.MAX_FILE_BYTES + 1);
+      if (bytes.length > Limits.MAX_FILE_BYTES) {
         throw new InvalidInputException(
             "it is larger than the limit of "
-                + Limits.FILE_BYTES / Limits.MEGABYTE
+                + Limits.MAX_FILE_BYTES / Limits.MEGABYTE
                 + " MB. Split or thin the data");
       }
-      return switch (content(bytes).format()) {
-        case TEXT ->
-            table(name, () -> Table.ofText(content(bytes).lines(), options), fluid, options);
-        case WORKBOOK -> table(name, workbook(bytes, options), fluid, options);
-        case XML -> ThermoMl.read(name, new Xml(content(bytes).xml()), fluid);
-      };
+      Content.Format format = content(bytes, options).format();
+      if (format == Content.Format.XML) {
+        return ThermoMlReader.read(
+            name, new XmlCursor(content(bytes, options).xml()), fluid, options);
+      }
+      WantedSubstance wanted = WantedSubstance.ofData(fluid, options);
+      Supplier<Table> table =
+          format == Content.Format.TEXT
+              ? () -> DelimitedText.of(content(bytes, options).lines(), options)
+              : workbook(bytes, options, wanted);
+      return new MeasurementReader(table, fluid, options, wanted).read(name);
     } catch (IOException | InvalidInputException e) {
       throw unreadable(name, e);
     }
@@ -60,25 +81,22 @@ public final class DataFiles {
   public static InputRows inputs(
       String name, InputStream content, Fluid fluid, ReadOptions options) {
     try {
-      Content text = new Content(content);
+      Content text = new Content(content, options.encoding());
       if (text.format() != Content.Format.TEXT) {
-        throw new InvalidInputException("states are read from delimited text only. Save it as CSV");
+        throw new InvalidInputException(
+            "states are read from delimited text only, and not from a workbook or XML. Save it as CSV");
       }
-      return new StreamedInputs(Table.ofText(text.lines(), options), fluid, options);
+      return new StateReader(DelimitedText.ofStream(text.lines(), options), fluid, options);
     } catch (IOException | InvalidInputException e) {
       throw unreadable(name, e);
     }
   }
 
-  private static DataSet table(
-      String name, Supplier<Table> table, Fluid fluid, ReadOptions options) {
-    Supplier<Table> whole = () -> IsothermCaptions.applyTo(table.get(), options);
-    return new TableData(whole.get(), fluid, options).read(name, whole);
-  }
-
-  private static Supplier<Table> workbook(byte[] bytes, ReadOptions options) {
+  private static Supplier<Table> workbook(
+      byte[] bytes, ReadOptions options, WantedSubstance wanted) {
+    ForeignFormats.checkArchive(bytes);
     try {
-      return new Workbook(bytes, options)::table;
+      return new Workbook(bytes, options, wanted)::table;
     } catch (NoClassDefFoundError | IllegalAccessError missing) {
       throw new InvalidInputException(
           "reading xlsx needs org.dhatim:fastexcel-reader on the class path, or required as a module."
@@ -87,9 +105,9 @@ public final class DataFiles {
     }
   }
 
-  private static Content content(byte[] bytes) {
+  private static Content content(byte[] bytes, ReadOptions options) {
     try {
-      return new Content(new ByteArrayInputStream(bytes));
+      return new Content(new ByteArrayInputStream(bytes), options.encoding());
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }

@@ -13,6 +13,7 @@ import static org.isochor.engine.data.Reading.ARGON;
 import static org.isochor.engine.data.Reading.assertNoted;
 import static org.isochor.engine.data.Reading.assertRefused;
 import static org.isochor.engine.data.Reading.assertValue;
+import static org.isochor.engine.data.Reading.assertValues;
 import static org.isochor.engine.data.Reading.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -20,6 +21,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
@@ -30,6 +32,7 @@ import org.isochor.engine.fluids.Fluids;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What headings mean. */
 class ColumnTests {
@@ -146,9 +149,11 @@ class ColumnTests {
   }
 
   @Test
-  void aLiquidsDensityBesideAPressureIsSaturatedOnlyIfTheFileSaysSo() {
+  void aLiquidsDensityBesideAPressureIsSaturatedOnlyIfTheFileShowsIt() {
     String rising = ",p (bar),liquid density (mol/L)\n90,1.3,34\n100,3.2,33";
-    assertRefused("may be at saturation or at any pressure", () -> read("T (K)" + rising));
+    assertRefused(
+        "may be at saturation or at any pressure",
+        () -> read("T (K)" + rising.replace("3.2", "9")));
     assertValue(1.3e5, read("Tsat (K)" + rising).points().get(0), VAPOUR_PRESSURE);
     for (String next : List.of("90,50,35", "100,1.3,33")) {
       DataPoint point =
@@ -191,5 +196,86 @@ class ColumnTests {
     assertNoted("Left out 'Cp/Cv', 'x1'", data);
     assertNoted("'x1' may be a mixture's", data);
     assertRefused("gauge", () -> read("T (K),p (bar g),rho (mol/L)\n300,10,4.2"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Density (from model) [mol/L]",
+        "Density [mol/L] (Ref. 3)",
+        "Density (this work, mol/L)",
+        "rho (mol/L; run 2)",
+        "Density, smoothed, mol/L",
+        "Density from buoyancy (mol/L)",
+        "rho (corrected) / mol/L"
+      })
+  void aRemarkMayStandBesideTheUnit(String heading) {
+    assertValues(read("T (K)\t" + heading + "\n300\t2"), DENSITY, 2000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "p (gauge) [bar]",
+        "p (g) [bar]",
+        "p (bar) [MPa]",
+        "rho (x1000) [mol/L]",
+        "cp (ideal gas) [J/mol/K]",
+        "p (105 Pa)"
+      })
+  void butNoneThatChangesTheMeaning(String heading) {
+    assertRefused(heading, () -> read("T (K)\t" + heading + "\n300\t2"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          u(rho) (k=1.96) | 0.196 | 100
+          U(rho) (k = 2.5, 95 %) / mol/L | 0.25 | 100
+          u(rho) [mol/L] (k=1,96) | 0.196 | 100
+          u(rho) (2σ) | 0.2 | 100
+          U(rho) (95% CI) | 0.2 | 100
+          U(rho) (99 %) | 0.25758293 | 100
+          u_r(rho) | 0.5% | 100
+          u(rho) (k=2) | 1 % | 100
+          """)
+  void readsCoverageFactorsAndPercentages(String heading, String cell, double expected) {
+    DataPoint point = read("T (K)\trho (mol/L)\t" + heading + "\n300\t20\t" + cell).points().get(0);
+    assertEquals(expected, point.uncertainty(DENSITY).orElseThrow(), 1e-5);
+  }
+
+  @Test
+  void aBadUncertaintyIsNamedByItsOwnColumn() {
+    assertRefused("'u(rho)': 'small'", () -> read("T (K),rho (mol/L),u(rho)\n300,20,small"));
+  }
+
+  @Test
+  void aPhaseThatIsANumberIsLeftOut() {
+    String heading = "T (K),p (MPa),rho (mol/L),Phase\n";
+    DataSet data = read(heading + "300,1,0.4,0\n320,1,0.38,0");
+    assertValues(data, DENSITY, 400, 380);
+    assertNoted("'Phase' holds numbers", data);
+    assertNoted(
+        "1 cell with a number for a phase", read(heading + "300,1,0.4,0\n320,1,0.38,vapor"));
+  }
+
+  @Test
+  void theVolumeOfASimulationBoxIsNoDensity() {
+    Function<String, DataSet> reduced = text -> read(text, Fluid.REDUCED, ReadOptions.DEFAULT);
+    for (String text :
+        List.of(
+            "T*,V*,p*\n1.5,512,0.30\n1.5,512,0.50",
+            "T,V,p\n1.5,1024,0.3\n1.5,853,0.8",
+            "N,T,V,U\n256,1.5,512,-3")) {
+      assertRefused("volume of the simulation box", () -> reduced.apply(text));
+    }
+    DataSet data = reduced.apply("T*,V*,rho*,p*\n1.5,512,0.50,0.33\n1.5,512,0.60,0.78");
+    assertValues(data, DENSITY, 0.5, 0.6);
+    assertNoted("'V*' is the volume of the simulation box", data);
+    assertValues(reduced.apply("T*,V*,p*\n1.5,100,0.0146\n2,100,0.0197"), DENSITY, 0.01, 0.01);
+    assertRefused(
+        "energy of the whole simulation box", () -> reduced.apply("T,rho,U\n1.5,0.5,-1700"));
   }
 }

@@ -22,6 +22,7 @@ import java.util.zip.ZipOutputStream;
 import org.isochor.api.data.InputRows;
 import org.isochor.api.data.ReadOptions;
 import org.isochor.api.model.Fluid;
+import org.isochor.engine.data.io.Limits;
 
 /** Reads files at and beyond the limits, in a JVM with a small heap; fails by throwing. */
 final class Extremes {
@@ -75,9 +76,9 @@ final class Extremes {
   private static void atTheLimits() {
     String heading = "T,u(T),p,u(p),rho,u(rho),Z,u(Z),u_res,s_res,cv,cp,w,B,phase\n";
     String row = "1.2500,0.0100,".repeat(4) + "1.25000000,".repeat(6) + "liquid\n";
-    InputStream largest = repeated(heading, row, Limits.POINTS);
+    InputStream largest = repeated(heading, row, Limits.MAX_POINTS);
     assertEquals(
-        Limits.POINTS,
+        Limits.MAX_POINTS,
         DataFiles.read("data", largest, Fluid.REDUCED, ReadOptions.DEFAULT).points().size());
   }
 

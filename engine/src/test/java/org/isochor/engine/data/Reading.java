@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
+import org.isochor.api.data.InputRows;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.data.ReadOptions;
 import org.isochor.api.error.InvalidInputException;
@@ -53,5 +54,21 @@ final class Reading {
 
   static void assertValue(double expected, DataPoint point, Quantity quantity) {
     assertEquals(expected, point.get(quantity), 1e-9 * Math.abs(expected), quantity.key());
+  }
+
+  /** Asserts one quantity of every point. */
+  static void assertValues(DataSet data, Quantity quantity, double... expected) {
+    assertEquals(expected.length, data.points().size(), data.toString());
+    for (int i = 0; i < expected.length; i++) {
+      assertValue(expected[i], data.points().get(i), quantity);
+    }
+  }
+
+  static InputRows states(String text) {
+    return DataFiles.inputs(
+        "states",
+        new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+        ARGON,
+        ReadOptions.DEFAULT);
   }
 }

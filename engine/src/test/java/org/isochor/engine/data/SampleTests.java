@@ -23,10 +23,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Other people's real files, read in place where they are at hand. */
 class SampleTests {
-  private static final Path SAMPLES = Path.of("../../shared/samples");
+  private static final Path SAMPLES =
+      Path.of(System.getProperty("isochor.samples", "../../shared/samples"));
+
+  private static void assumeSamples() {
+    assumeTrue(
+        Files.isDirectory(SAMPLES),
+        "These files may not be distributed, and " + SAMPLES + " is absent");
+  }
 
   private static DataSet sample(String name, String fluid, ReadOptions options) {
-    assumeTrue(Files.isDirectory(SAMPLES));
+    assumeSamples();
     return DataFiles.read(SAMPLES.resolve(name), Fluids.find(fluid), options);
   }
 
@@ -66,7 +73,7 @@ class SampleTests {
     "coolprop/Argon.json, argon, give it with -m"
   })
   void isRefused(String name, String fluid, String cause) {
-    assumeTrue(Files.isDirectory(SAMPLES));
+    assumeSamples();
     assertRefused(cause, () -> sample(name, fluid, ReadOptions.DEFAULT));
   }
 

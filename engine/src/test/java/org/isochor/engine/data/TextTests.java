@@ -8,6 +8,7 @@ import static org.isochor.engine.data.Reading.ARGON;
 import static org.isochor.engine.data.Reading.assertNoted;
 import static org.isochor.engine.data.Reading.assertRefused;
 import static org.isochor.engine.data.Reading.assertValue;
+import static org.isochor.engine.data.Reading.assertValues;
 import static org.isochor.engine.data.Reading.columns;
 import static org.isochor.engine.data.Reading.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Random;
 import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.ReadOptions;
+import org.isochor.engine.data.cell.Numerals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,7 +116,7 @@ class TextTests {
           T (K);p (Pa);Z\\n100;1.234;1 | --decimal
           T (K);Z\\n1,5;2.5 | '2.5' does not fit the decimal comma
           T (K),rho (mol/L),v (L/mol)\\n1,2,3 | disagrees
-          T (K),Z\\n1,2\\nT (degC),Z\\n1,2 | line 3: a second table
+          T (K),Z\\n1,2\\nT,Z\\n1,2 | line 3: no unit is given
           T (K),Z,phase\\n1,2,wet | 'wet' is not a phase
           fluid,T (K),Z\\nneon,1,2 | no rows of argon, only of 'neon'
           {"T": 1} | JSON
@@ -181,5 +183,19 @@ class TextTests {
               .toPlainString();
       assertEquals(Double.parseDouble(text), Numerals.parse(text.replace('.', ','), ','), text);
     }
+  }
+
+  @Test
+  void aCodePageIsRecognisedOrNamed() {
+    byte[] greek =
+        "T (K);ρ (mol/L);w (m/s)\n300;0,4;323,4".getBytes(Charset.forName("windows-1253"));
+    assertValues(read(greek), DENSITY, 400);
+    assertNoted("windows-1253", read(greek));
+    Charset dos = Charset.forName("IBM850");
+    byte[] bytes = "t (°C),rho (mol/dm³)\n25,0.4".getBytes(dos);
+    assertRefused("--encoding", () -> read(bytes));
+    assertValues(read(bytes, ARGON, ReadOptions.DEFAULT.withEncoding(dos)), TEMPERATURE, 298.15);
+    byte[] dosGreek = "T (K),ρ (mol/L),w (m/s)\n300,0.4,323".getBytes(Charset.forName("IBM737"));
+    assertNoted("--encoding", read(dosGreek));
   }
 }

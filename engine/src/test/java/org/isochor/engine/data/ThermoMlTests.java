@@ -6,9 +6,11 @@ import static org.isochor.api.data.Quantity.SATURATED_VAPOUR_DENSITY;
 import static org.isochor.api.data.Quantity.SPEED_OF_SOUND;
 import static org.isochor.api.data.Quantity.TEMPERATURE;
 import static org.isochor.api.data.Quantity.VAPOUR_PRESSURE;
+import static org.isochor.engine.data.Reading.ARGON;
 import static org.isochor.engine.data.Reading.assertNoted;
 import static org.isochor.engine.data.Reading.assertRefused;
 import static org.isochor.engine.data.Reading.assertValue;
+import static org.isochor.engine.data.Reading.assertValues;
 import static org.isochor.engine.data.Reading.read;
 import static org.isochor.engine.data.Reports.report;
 import static org.isochor.engine.data.Reports.set;
@@ -28,6 +30,8 @@ import org.isochor.api.thermo.Phase;
 import org.isochor.engine.fluids.Fluids;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ThermoMlTests {
   private static final String PRESSURE_OF_VAPOUR = "Vapor or sublimation pressure, kPa";
@@ -112,5 +116,53 @@ class ThermoMlTests {
       assertRefused("DOCTYPE", () -> read(body.replace("?>", "?>" + declaration)));
       assertRefused("DOCTYPE", () -> read(new Xlsx().sheetXml("A", declaration + sheet).bytes()));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          nitrogen | nitrogen, diatomic | sFormulaMolec | N2 | true
+          nitrogen | Stickstoff | sFormulaMolec | N2 | true
+          ammonia | azane gas | sFormulaMolec | H3N | true
+          r125 | x | sFormulaMolec | C2HF5 | true
+          heavywater | water-d2 | sFormulaMolec | H2O | true
+          r1234yf | HFO-1234yf | sFormulaMolec | C3H2F4 | true
+          diethylether | ethyl ether | sFormulaMolec | C4H10O | true
+          methylpalmitate | methyl hexadecanoate | sFormulaMolec | C17H34O2 | true
+          tetrahydrofuran | tetramethylene oxide | sFormulaMolec | C4H8O | true
+          r152a | ethane, 1,1-difluoro- | sFormulaMolec | C2H4F2 | true
+          diethylether | x | sStandardInChI | InChI=1S/C4H10O/c1-3-5-4-2/h3-4H2,1-2H3 | true
+          argon | x | sStandardInChIKey | XKRFYHLGVUSROY-UHFFFAOYSA-N | true
+          parahydrogen | parahydrogen | nCASRNum | 1333740 | true
+          hydrogen | parahydrogen | nCASRNum | 1333740 | false
+          water | water-d2 | sFormulaMolec | H2O | false
+          helium | helium-3 | sFormulaMolec | He | false
+          methane | methane-d4 | sFormulaMolec | CH4 | false
+          diethylether | butan-1-ol | sFormulaMolec | C4H10O | false
+          r134a | 1,1,2,2-tetrafluoroethane | sFormulaMolec | C2H2F4 | false
+          """)
+  void matchesACompoundByWhatIdentifiesIt(
+      String fluid, String name, String tag, String identifier, boolean matches) {
+    String text =
+        report(set("1", "Speed of sound, m/s", 180, "Gas"))
+            .replace(
+                "argon</sCommonName>",
+                "%s</sCommonName><%s>%s</%s>".formatted(name, tag, identifier, tag));
+    if (!matches) {
+      assertRefused("--compound", () -> read(text, Fluids.find(fluid), ReadOptions.DEFAULT));
+    }
+    ReadOptions options = matches ? ReadOptions.DEFAULT : ReadOptions.DEFAULT.withCompound(name);
+    assertValues(read(text, Fluids.find(fluid), options), SPEED_OF_SOUND, 180);
+  }
+
+  @Test
+  void theUserMayChooseACompoundByItsNumber() {
+    String both =
+        report(
+            set("1", "Speed of sound, m/s", 180, "Gas"),
+            set("2", "Speed of sound, m/s", 450, "Gas"));
+    assertValues(read(both, ARGON, ReadOptions.DEFAULT.withCompound("2")), SPEED_OF_SOUND, 450);
   }
 }

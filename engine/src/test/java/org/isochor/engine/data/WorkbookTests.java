@@ -1,16 +1,22 @@
 package org.isochor.engine.data;
 
 import static org.isochor.api.data.Quantity.DENSITY;
+import static org.isochor.api.data.Quantity.PRESSURE;
+import static org.isochor.api.data.Quantity.SECOND_VIRIAL_COEFFICIENT;
 import static org.isochor.api.data.Quantity.TEMPERATURE;
+import static org.isochor.api.data.Quantity.VAPOUR_PRESSURE;
 import static org.isochor.engine.data.Reading.ARGON;
 import static org.isochor.engine.data.Reading.assertNoted;
 import static org.isochor.engine.data.Reading.assertRefused;
 import static org.isochor.engine.data.Reading.assertValue;
+import static org.isochor.engine.data.Reading.assertValues;
 import static org.isochor.engine.data.Reading.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -18,12 +24,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.ReadOptions;
 import org.isochor.api.model.Fluid;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookTests {
   private static final List<String> HEADING = List.of("T (K)", "rho (mol/L)", "u(rho) (%)");
@@ -111,6 +121,100 @@ class WorkbookTests {
                   () -> read.invoke(null, book, reduced, defaults))
               .getCause();
       assertTrue(refusal.getMessage().contains("fastexcel-reader"), refusal.toString());
+    }
+  }
+
+  @Test
+  void readsPercentagesAndSuperscriptsAsTheyAreShown() throws IOException {
+    DataPoint point = read(fixture("percent-cell")).points().get(0);
+    assertEquals(0.001, point.uncertainty(DENSITY).orElseThrow() / point.get(DENSITY), 1e-12);
+    DataSet raised = read(fixture("superscript"));
+    assertValues(raised, SECOND_VIRIAL_COEFFICIENT, -15.2e-6);
+    assertValues(raised, PRESSURE, 1e6);
+    String rich =
+        "<c t='inlineStr'><is><r><t>%s</t></r><r><rPr><vertAlign val='superscript'/></rPr><t>%s</t></r></is></c>";
+    Function<String, DataSet> withCell =
+        cell ->
+            read(new Xlsx().sheet("A", List.of("T (K)", "p_sat (Pa)"), List.of(100, cell)).bytes());
+    assertValues(withCell.apply(rich.formatted("10", "5")), VAPOUR_PRESSURE, 1e5);
+    assertValues(withCell.apply(rich.formatted("3.2×10", "5")), VAPOUR_PRESSURE, 3.2e5);
+    assertRefused("'3.2¹' is not a number", () -> withCell.apply(rich.formatted("3.2", "1")));
+  }
+
+  @Test
+  void noDateIsANumber() throws IOException {
+    byte[] eastAsian = fixture("east-asian-date");
+    assertRefused("row 2: column 'p (MPa)': 'a date or time'", () -> read(eastAsian));
+    for (int id : new int[] {14, 22, 27, 36, 45, 46, 47, 50, 58, 71, 81}) {
+      assertRefused("a date or time", () -> read(formatted(id, "")));
+    }
+    for (String pattern :
+        List.of("yyyy-mm-dd", "[h]", "[ss].0", "ss.00", "[$-411]ggge", "aaa", "[$-F800]dddd")) {
+      assertRefused("a date or time", () -> read(formatted(164, pattern)));
+    }
+    for (String pattern :
+        List.of(
+            "0.00E+00",
+            "General",
+            "[Red]0.0",
+            "0.0&quot; days&quot;",
+            "0.0\\ \\m",
+            "#,##0_);(#,##0)")) {
+      assertValues(read(formatted(164, pattern)), TEMPERATURE, 300);
+    }
+  }
+
+  @Test
+  void aCellMergedDownwardsHoldsForEachRow() {
+    Map<String, String> parts =
+        new Xlsx()
+            .sheet("A", List.of("T (K)", "Z"), List.of(300, 1), List.of("", 2), List.of(320, 3))
+            .parts();
+    parts.replaceAll(
+        (name, xml) ->
+            xml.replace(
+                "</sheetData>", "</sheetData><mergeCells><mergeCell ref='A2:A3'/></mergeCells>"));
+    assertValues(read(Xlsx.zip(parts)), TEMPERATURE, 300, 300, 320);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Index/Document.iwa,Apple Numbers",
+    "xl/workbook.bin,(.xlsb)",
+    "word/document.xml,Word document"
+  })
+  void namesTheFormatsOfOtherPrograms(String part, String format) {
+    assertRefused(format, () -> read(Xlsx.zip(Map.of(part, "x"))));
+  }
+
+  @Test
+  void namesAnOpenDocumentSpreadsheet() {
+    Map<String, String> parts =
+        Map.of("mimetype", "application/vnd.oasis.opendocument.spreadsheet", "content.xml", "<a/>");
+    assertRefused("(.ods). Save it as xlsx or CSV", () -> read(Xlsx.zip(parts)));
+    assertRefused("Excel 2003 XML", () -> read("<?xml version='1.0'?><Workbook/>"));
+  }
+
+  private static byte[] formatted(int id, String pattern) {
+    Map<String, String> parts =
+        new Xlsx().sheet("A", List.of("T (K)", "Z"), List.of("<c s='1'><v>300</v></c>", 1)).parts();
+    String custom =
+        pattern.isEmpty()
+            ? ""
+            : "<numFmts><numFmt numFmtId='164' formatCode='" + pattern + "'/></numFmts>";
+    parts.put(
+        "xl/styles.xml",
+        "<styleSheet>"
+            + custom
+            + "<cellXfs><xf numFmtId='0'/><xf numFmtId='"
+            + id
+            + "'/></cellXfs></styleSheet>");
+    return Xlsx.zip(parts);
+  }
+
+  private static byte[] fixture(String name) throws IOException {
+    try (InputStream in = WorkbookTests.class.getResourceAsStream(name + ".xlsx")) {
+      return in.readAllBytes();
     }
   }
 }

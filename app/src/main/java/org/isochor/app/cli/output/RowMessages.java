@@ -11,8 +11,8 @@ import org.isochor.api.thermo.Property;
 
 /** Tells the user what went wrong in a stream of rows, in bounded memory and a bounded length. */
 final class RowMessages {
-  private static final int MOST_ERRORS = 20;
-  private static final int MOST_WARNINGS = 5;
+  private static final int MAX_ERRORS = 20;
+  private static final int MAX_WARNINGS = 5;
 
   private final Terminal terminal;
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -30,12 +30,12 @@ final class RowMessages {
     for (Row row : block) {
       rows++;
       IsochorException failure = row.failure();
-      if (failure != null && failed++ < MOST_ERRORS) {
+      if (failure != null && failed++ < MAX_ERRORS) {
         errors.add(located(row, failure.getMessage()));
       }
       if (!row.warnings().isEmpty()) {
         warned++;
-        if (warnings.size() < MOST_WARNINGS || rows == 1) {
+        if (warnings.size() < MAX_WARNINGS || rows == 1) {
           warnings.addAll(row.warnings());
         }
       }
@@ -58,16 +58,21 @@ final class RowMessages {
     return sentences;
   }
 
+  void reportErrorsSoFar() {
+    errors.forEach(terminal::error);
+    errors.clear();
+  }
+
   /** Writes the warnings and errors, and returns whether every row has its result. */
   boolean report() {
     warnings.forEach(terminal::warning);
-    if (warned > 1 && warnings.size() >= MOST_WARNINGS) {
+    if (warned > 1 && warnings.size() >= MAX_WARNINGS) {
       terminal.warning(
           warned + " of " + rows + " rows have warnings; CSV and JSON give those of each row");
     }
-    errors.forEach(terminal::error);
+    reportErrorsSoFar();
     if (failed > 0) {
-      String more = failed > MOST_ERRORS ? "; CSV and JSON give the error of each" : "";
+      String more = failed > MAX_ERRORS ? "; CSV and JSON give the error of each" : "";
       terminal.error(failed + " of " + rows + " rows failed" + more);
     }
     return failed == 0;

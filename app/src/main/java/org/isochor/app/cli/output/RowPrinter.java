@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * Computes and prints any number of rows in constant memory: in blocks, on every core, in order.
  */
 public final class RowPrinter {
-  private static final int BLOCK = 512;
-  private static final int MOST_THREADS = 8;
+
+  private static final int MAX_THREADS = 8;
 
   private record Block(List<Row> rows, String text) {}
 
@@ -61,10 +61,24 @@ public final class RowPrinter {
    * questions fail alike, that failure is thrown instead.
    */
   public <Q> boolean print(Iterator<Q> questions, Function<Q, List<Row>> answer) {
-    List<Q> firstQuestions = new ArrayList<>();
-    IsochorException unread = take(questions, firstQuestions);
-    List<Row> first = answers(firstQuestions, answer);
-    boolean complete = firstQuestions.size() < BLOCK;
+    return print(QuestionSource.of(questions), answer);
+  }
+
+  /** Does the same for a pipe: whenever its sender pauses, all that it has sent is answered. */
+  public <Q> boolean printAsTheyArrive(Iterator<Q> questions, Function<Q, List<Row>> answer) {
+    try (PipedQuestions<Q> piped = new PipedQuestions<>(questions)) {
+      return print(piped, answer);
+    }
+  }
+
+  private <Q> boolean print(QuestionSource<Q> questions, Function<Q, List<Row>> answer) {
+    QuestionSource.Batch<Q> batch = questions.next();
+    IsochorException unread = batch.failure();
+    if (unread != null && batch.questions().isEmpty()) {
+      throw unread;
+    }
+    List<Row> first = answers(batch.questions(), answer);
+    boolean complete = batch.end() == QuestionSource.End.LAST;
     boolean single = first.size() == 1 && first.get(0).line() == 0;
     IsochorException failure = complete ? commonFailure(first) : null;
     if (failure != null && format != Format.JSON) {
@@ -79,6 +93,7 @@ public final class RowPrinter {
     } else {
       Layout layout = layout(first, complete);
       terminal.print(layout.heading() + layout.body(first, true));
+      flushAt(batch.end());
       if (!complete) {
         unread = printRest(questions, answer, layout);
       }
@@ -131,45 +146,41 @@ public final class RowPrinter {
   }
 
   private <Q> @Nullable IsochorException printRest(
-      Iterator<Q> questions, Function<Q, List<Row>> answer, Layout layout) {
-    int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+      QuestionSource<Q> questions, Function<Q, List<Row>> answer, Layout layout) {
+    int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
     ExecutorService workers = Executors.newFixedThreadPool(threads);
     Deque<CompletableFuture<Block>> pending = new ArrayDeque<>();
     try {
-      IsochorException unread;
-      boolean more;
-      do {
-        List<Q> block = new ArrayList<>(BLOCK);
-        unread = take(questions, block);
-        more = block.size() == BLOCK;
+      while (true) {
+        QuestionSource.Batch<Q> batch = questions.next();
         pending.add(
             CompletableFuture.supplyAsync(
                 () -> {
-                  List<Row> rows = answers(block, answer);
+                  List<Row> rows = answers(batch.questions(), answer);
                   return new Block(rows, layout.body(rows, false));
                 },
                 workers));
-        while (pending.size() > (more ? 2 * threads : 0)) {
+        while (pending.size() > (batch.end() == QuestionSource.End.FULL ? 2 * threads : 0)) {
           Block done = pending.remove().join();
           terminal.print(done.text());
           messages.take(done.rows());
         }
-      } while (more);
-      return unread;
+        if (batch.end() == QuestionSource.End.LAST) {
+          return batch.failure();
+        }
+        flushAt(batch.end());
+      }
     } finally {
       workers.shutdownNow();
     }
   }
 
-  /** Fills a block. A file that breaks off is reported only after the rows before the break. */
-  private static <Q> @Nullable IsochorException take(Iterator<Q> questions, List<Q> block) {
-    try {
-      while (block.size() < BLOCK && questions.hasNext()) {
-        block.add(questions.next());
-      }
-      return null;
-    } catch (IsochorException unreadable) {
-      return unreadable;
+  private void flushAt(QuestionSource.End end) {
+    if (end == QuestionSource.End.PAUSE) {
+      // An object's line would otherwise stay open, for the comma before the next.
+      terminal.print(format == Format.JSON ? "\n" : "");
+      terminal.flush();
+      messages.reportErrorsSoFar();
     }
   }
 

@@ -6,8 +6,8 @@ import java.util.function.IntFunction;
 
 /** Aligned columns under their keys and units, as wide as the first rows need. */
 final class TableLayout implements Layout {
-  private static final int WIDEST_NUMBER = "-1.23456e-10".length();
-  private static final int WIDEST_TEXT = "supercritical".length();
+  private static final int MAX_NUMBER_WIDTH = "-1.23456e-10".length();
+  private static final int MAX_TEXT_WIDTH = "supercritical".length();
 
   private final List<String> passedOn;
   private final int[] passedOnWidths;
@@ -32,7 +32,7 @@ final class TableLayout implements Layout {
     this.widths = new int[columns.size()];
     for (int i = 0; i < widths.length; i++) {
       DisplayUnits.Shown shown = columns.get(i);
-      int width = complete ? 0 : shown.column().isText() ? WIDEST_TEXT : WIDEST_NUMBER;
+      int width = complete ? 0 : shown.column().isText() ? MAX_TEXT_WIDTH : MAX_NUMBER_WIDTH;
       for (Row row : firstRows) {
         if (row.cell(i) != null) {
           width = Math.max(width, Grid.text(shown.convert(row.cell(i))).length());

@@ -1,0 +1,2 @@
+/** Rows of cells, and the numbers in them. */
+package org.isochor.engine.data.cell;

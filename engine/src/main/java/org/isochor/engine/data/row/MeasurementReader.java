@@ -1,0 +1,313 @@
+package org.isochor.engine.data.row;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.isochor.api.data.DataSet;
+import org.isochor.api.data.ReadOptions;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Fluid;
+import org.isochor.engine.data.cell.Cells;
+import org.isochor.engine.data.cell.DecimalMark;
+import org.isochor.engine.data.io.Limits;
+import org.isochor.engine.data.io.Messages;
+import org.isochor.engine.data.io.SkipLog;
+import org.isochor.engine.data.substance.Substance;
+import org.isochor.engine.data.substance.WantedSubstance;
+import org.isochor.engine.data.table.Header;
+import org.isochor.engine.data.table.IsothermCaption;
+import org.isochor.engine.data.table.Isotherms;
+import org.isochor.engine.data.table.LaterHeaders;
+import org.isochor.engine.data.table.Layout;
+import org.isochor.engine.data.table.SummaryRows;
+import org.isochor.engine.data.table.Table;
+import org.isochor.engine.data.table.TableScanner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a table of measurements whole. Any bad cell refuses the file, so that none is lost unseen.
+ */
+public final class MeasurementReader {
+  private static final int MAX_BLOCK_NOTES = 12;
+  private static final int MAX_OTHERS_NAMED = 100;
+
+  private final Supplier<Table> source;
+  private final Table table;
+  private final Fluid fluid;
+  private final WantedSubstance wanted;
+  private final CaptionedSubstance captions;
+  private final DecimalMark mark;
+  private final Isotherms isotherms = new Isotherms();
+  private final List<PointAssembler.@Nullable Row> rows = new ArrayList<>();
+  private final Map<Cells, MeasurementBlock> means = new LinkedHashMap<>();
+  private final Set<String> blockNotes = new LinkedHashSet<>();
+  private final Set<String> otherSubstances = new LinkedHashSet<>();
+  private final SummaryRows summaries = new SummaryRows();
+  private final SkipLog skipped = new SkipLog();
+  private @Nullable Layout firstLayout;
+  private @Nullable MeasurementBlock block;
+
+  private boolean ownRowSeen;
+
+  /**
+   * Takes a source that gives the table afresh, in case its first rows leave the decimal mark open.
+   */
+  public MeasurementReader(
+      Supplier<Table> source, Fluid fluid, ReadOptions options, WantedSubstance wanted) {
+    this.source = source;
+    this.table = source.get();
+    this.fluid = fluid;
+    this.wanted = wanted;
+    captions = new CaptionedSubstance(table, wanted);
+    mark = new DecimalMark(options.decimalMark(), table.layout().separator());
+  }
+
+  public DataSet read(String name) {
+    try {
+      table.layout().requireHeadings();
+      scan();
+      return dataSet(name);
+    } catch (InvalidInputException e) {
+      throw table.explained(e);
+    }
+  }
+
+  private void scan() {
+    TableScanner scanner = TableScanner.ofData(table);
+    for (int count = 1; ; count++) {
+      TableScanner.Entry entry = isotherms.apply(scanner.next());
+      Cells row = entry.row();
+      if (row == null) {
+        finish(entry);
+        return;
+      }
+      Limits.checkPoints(count);
+      readText(entry);
+      at(row.line(), () -> captions.read(entry.text()));
+      take(row, entry.layout());
+    }
+  }
+
+  private void finish(TableScanner.Entry end) {
+    if (block == null && otherSubstances.isEmpty()) {
+      blockOf(end.layout());
+    }
+    readText(end);
+    Optional<Substance> other = captions.readFootnotes(end.text());
+    if (other.isPresent() && !ownRowSeen) {
+      throw new InvalidInputException(
+          "the text under its rows gives them to "
+              + Messages.quoted(other.get().name())
+              + ". "
+              + WantedSubstance.remedy(other.get().name()));
+    }
+    boolean meansAlone = rows.isEmpty() && !means.isEmpty();
+    means.forEach(
+        (row, itsBlock) -> {
+          if (meansAlone) {
+            at(row.line(), () -> add(row, itsBlock));
+          } else {
+            skipSummary(row);
+          }
+        });
+    if (meansAlone) {
+      blockNotes.add("It has no single measurements, so its means are read.");
+    }
+  }
+
+  private DataSet dataSet(String name) {
+    PointAssembler points = new PointAssembler(rows);
+    if (points.list().isEmpty()) {
+      throw new InvalidInputException(whyEmpty());
+    }
+    if (!ownRowSeen) {
+      captions.readFileName(name);
+    }
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        "Read "
+            + Messages.count(rows.size(), "row")
+            + " of "
+            + table.origin().get()
+            + (isotherms.areUsed() ? ", with T in captions" : "")
+            + mark.clause()
+            + "; "
+            + Objects.requireNonNull(firstLayout).note()
+            + ".");
+    notes.addAll(blockNotes);
+    notes.addAll(points.notes());
+    notes.addAll(skipped.notes(place()));
+    notes.addAll(captions.notes());
+    notes.addAll(table.notes().get());
+    return new DataSet(name, points.list(), notes);
+  }
+
+  private String whyEmpty() {
+    if (!otherSubstances.isEmpty() && !ownRowSeen) {
+      return "it has no rows of "
+          + wanted.name()
+          + ", only of "
+          + Messages.quotedList(otherSubstances)
+          + ". "
+          + WantedSubstance.remedy(otherSubstances.iterator().next());
+    }
+    List<String> sentences = new ArrayList<>(List.of("it has no rows of data."));
+    sentences.addAll(skipped.notes(place()));
+    return String.join(" ", sentences);
+  }
+
+  /** Counts the text among the data, and fails on a row of data that has gone bad in every cell. */
+  private void readText(TableScanner.Entry entry) {
+    boolean newBlock =
+        entry.layout().firstLine() > table.layout().firstLine()
+            && (block == null || !entry.layout().equals(block.layout()));
+
+    for (Cells row : entry.text()) {
+      if (row.line() < table.layout().firstLine()) {
+        continue;
+      }
+      boolean summarises = summaries.readCaption(row);
+      if (row.comment() || newBlock || summarises || isRemark(row, entry.layout())) {
+        skipped.add(row.comment() ? "comment" : "remark", "among the data", row.line());
+      } else {
+        MeasurementBlock current = blockOf(entry.layout());
+        at(row.line(), () -> add(row, current));
+      }
+    }
+  }
+
+  private boolean isRemark(Cells row, Layout layout) {
+    List<String> filled = row.filled();
+    return ((filled.size() == 1 || layout.hidesEmptyCells())
+            && !Character.isDigit(filled.get(0).charAt(0)))
+        || Header.isUnits(row.texts())
+        || LaterHeaders.mayBeOne(row, layout.hidesEmptyCells())
+        || IsothermCaption.of(row, layout.separator()).isPresent()
+        || wanted.captionOf(row.text()).isPresent();
+  }
+
+  private void take(Cells row, Layout layout) {
+    Optional<Substance> captionedOther = captions.other();
+    // The header of another substance's block need not be one that can be read.
+    if (captionedOther.isPresent()
+        && (block == null || !layout.equals(block.layout()))
+        && !namesSubstances(layout)) {
+      skip(row, captionedOther.get());
+      return;
+    }
+    MeasurementBlock current = blockOf(layout);
+    at(row.line(), () -> take(row, current, captionedOther));
+  }
+
+  private void take(Cells row, MeasurementBlock current, Optional<Substance> captionedOther) {
+    SummaryRows.Type type = summaries.next(row, current.layout().headings());
+    if (type == SummaryRows.Type.OTHER_STATISTIC) {
+      skipSummary(row);
+      return;
+    }
+    Optional<Substance> named =
+        row.fault() == null && (type == SummaryRows.Type.DATA || rows.isEmpty())
+            ? current.substances().of(row)
+            : Optional.empty();
+    Optional<Substance> other =
+        named.isPresent()
+            ? named.filter(substance -> !current.substances().accepts(substance))
+            : captionedOther;
+    ownRowSeen |= named.isPresent() && other.isEmpty();
+    if (other.isPresent()) {
+      skip(row, other.get());
+    } else if (type == SummaryRows.Type.DATA) {
+      add(row, current);
+    } else if (rows.isEmpty()) {
+      means.put(row, current);
+    } else {
+      skipSummary(row);
+    }
+  }
+
+  private static boolean namesSubstances(Layout layout) {
+    return layout.headings().stream().anyMatch(SubstanceColumns::isHeading);
+  }
+
+  private void skip(Cells row, Substance other) {
+    if (otherSubstances.size() < MAX_OTHERS_NAMED) {
+      otherSubstances.add(other.name());
+    }
+    skipped.add("row", "of " + Messages.quoted(other.name()), row.line());
+  }
+
+  private void skipSummary(Cells row) {
+    skipped.add("row", "of means or other statistics", row.line());
+  }
+
+  private void add(Cells row, MeasurementBlock from) {
+    PointAssembler.Row numbers = from.read(row);
+    if (numbers != null) {
+      rows.add(numbers);
+    }
+  }
+
+  private MeasurementBlock blockOf(Layout layout) {
+    if (block != null && layout.equals(block.layout())) {
+      return block;
+    }
+    boolean isLater = layout.firstLine() > table.layout().firstLine();
+    MeasurementBlock next;
+    try {
+      next = new MeasurementBlock(layout, fluid, wanted, mark, skipped);
+    } catch (InvalidInputException e) {
+      throw isLater ? Messages.at(place(), layout.headerLine(), e) : e;
+    }
+    if (firstLayout == null) {
+      firstLayout = layout;
+      blockNotes.addAll(next.notes());
+      settleDecimalMark(next);
+    } else if (blockNotes.size() < MAX_BLOCK_NOTES) {
+      blockNotes.add(
+          "From "
+              + place()
+              + " "
+              + layout.headerLine()
+              + " on, another heading holds. "
+              + String.join(" ", next.notes()));
+    } else {
+      blockNotes.add("Further headings follow, and each holds for the rows under it.");
+    }
+    block = next;
+    return next;
+  }
+
+  private void settleDecimalMark(MeasurementBlock first) {
+    if (mark.isKnown()) {
+      return;
+    }
+    Supplier<@Nullable Cells> ahead = source.get().rows();
+    int count = 0;
+    for (Cells row = ahead.get();
+        row != null && !mark.isKnown() && count++ < Limits.MAX_POINTS;
+        row = ahead.get()) {
+      if (row.line() >= table.layout().firstLine() && table.layout().holdsNumbers(row)) {
+        first.learnDecimalMark(
+            isotherms.areUsed() ? row.with(Layout.prepend("", row.texts())) : row);
+      }
+    }
+  }
+
+  private void at(int line, Runnable step) {
+    try {
+      step.run();
+    } catch (InvalidInputException e) {
+      throw Messages.at(place(), line, e);
+    }
+  }
+
+  private String place() {
+    return table.layout().place();
+  }
+}

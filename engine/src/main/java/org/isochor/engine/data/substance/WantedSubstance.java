@@ -1,0 +1,135 @@
+package org.isochor.engine.data.substance;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.isochor.api.data.ReadOptions;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Fluid;
+import org.isochor.engine.data.io.Messages;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells whether a substance that a file names is the one to read.
+ *
+ * <p>A fluid that the user defined, under a name that tells nothing, takes the only one named.
+ */
+public final class WantedSubstance {
+  private static final int MAX_CACHED = 1000;
+
+  private final Fluid fluid;
+  private final Optional<String> compound;
+  private final boolean takesAny;
+  private final Map<String, Optional<Caption>> captions = new HashMap<>();
+  private @Nullable Identity identity;
+  private @Nullable Substance adopted;
+
+  private record Identity(Substance substance, boolean known) {}
+
+  private WantedSubstance(Fluid fluid, ReadOptions options, boolean takesAny) {
+    this.fluid = fluid;
+    this.compound = options.compound();
+    this.takesAny = takesAny;
+  }
+
+  public static WantedSubstance ofData(Fluid fluid, ReadOptions options) {
+    return new WantedSubstance(fluid, options, false);
+  }
+
+  /** States are computed for a fluid that the user defined, whatever substances the file names. */
+  public static WantedSubstance ofStates(Fluid fluid, ReadOptions options) {
+    return new WantedSubstance(fluid, options, true);
+  }
+
+  /** Returns what messages call it. */
+  public String name() {
+    return compound.map(Messages::quoted).orElse(fluid.name());
+  }
+
+  /** Returns the substance that was taken for a fluid that the user defined, if any. */
+  public Optional<Substance> adopted() {
+    return Optional.ofNullable(adopted);
+  }
+
+  /** Returns whether it is known which substance the fluid is. */
+  public boolean isKnown() {
+    return identity().known();
+  }
+
+  /** Returns whether a substance is the fluid by its own name or identifiers. */
+  public boolean is(Substance substance) {
+    return identity().substance().is(substance);
+  }
+
+  /** Returns whether rows that a caption or a label gives to a substance are read. */
+  public boolean accepts(Substance substance) {
+    Substance own = identity().substance();
+    if (is(substance) || (SubstanceIndex.isSpinIsomer(own) && own.id().endsWith(substance.id()))) {
+      return true;
+    }
+    if (isKnown() || takesAny) {
+      return !isKnown();
+    }
+    if (adopted != null && !adopted.is(substance)) {
+      throw new InvalidInputException(
+          "it has data of several substances: "
+              + Messages.quotedList(List.of(adopted.name(), substance.name()))
+              + ". Choose one with --compound");
+    }
+    adopted = substance;
+    return true;
+  }
+
+  /** Returns what a text says of substances. A fluid in reduced units stands for any substance. */
+  public Optional<Caption> captionOf(String text) {
+    if (text.isEmpty() || (fluid.isReduced() && compound.isEmpty())) {
+      return Optional.empty();
+    }
+    if (captions.size() == MAX_CACHED) {
+      captions.clear();
+    }
+    return captions.computeIfAbsent(text, this::read);
+  }
+
+  /** Returns the substance that a text is about, if that is not the one to read. */
+  public Optional<Substance> otherSubjectOf(String text) {
+    return captionOf(text).map(Caption::subject).filter(subject -> !accepts(subject));
+  }
+
+  /** Says how to read what the file gives to another substance. */
+  public static String remedy(String substance) {
+    return "If "
+        + Messages.quoted(substance)
+        + " is the fluid meant, give --compound "
+        + Messages.quoted(substance);
+  }
+
+  private Optional<Caption> read(String text) {
+    Substance own = identity().substance();
+    return Substance.key(text).equals(own.id())
+        ? Optional.of(new Caption(own, Caption.Strength.EXPLICIT, List.of(own)))
+        : Optional.ofNullable(Caption.of(text));
+  }
+
+  /** Waits until it is needed, as most tables name no substance and the index is slow to load. */
+  private Identity identity() {
+    if (identity == null) {
+      String name = compound.orElse(fluid.name());
+      Optional<Substance> known =
+          SubstanceIndex.byName(name)
+              .or(
+                  () ->
+                      fluid
+                          .cas()
+                          .filter(unused -> compound.isEmpty())
+                          .flatMap(SubstanceIndex::byName));
+      Substance substance = known.orElseGet(() -> Substance.named(name));
+      boolean chemical =
+          Mention.findIn(Mention.plain(name)).stream()
+              .anyMatch(mention -> mention.substance().is(substance));
+      identity = new Identity(substance, known.isPresent() || chemical || compound.isPresent());
+    }
+    return identity;
+  }
+}

@@ -1,0 +1,139 @@
+package org.isochor.engine.data.table;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.isochor.engine.data.cell.Cells;
+import org.isochor.engine.data.cell.Numerals;
+
+/** Knows the rows that sum up other rows, such as "Mean" and "Std dev", by their labels. */
+public final class SummaryRows {
+  /** What a row is. */
+  public enum Type {
+    DATA,
+    /** A mean is a state of the fluid, and is read where a table has nothing else. */
+    MEAN,
+    OTHER_STATISTIC
+  }
+
+  private static final String MEANS =
+      "means?|averages?|averaged|avg|ave|aver|median|mittel(?:wert)?e?|durchschnitt|moyenne|m[eé]dia|promedio"
+          + "|gemiddelde|среднее|平均值?|x̄|ø|⌀";
+  private static final String OTHERS =
+      "std?|sd|stdev[aps]?|stddev|stdv|sem|stderr|rsd|esd|rms[de]?|aa[r]?d|mad|bias|dev|deviations?|variance|var"
+          + "|min|minimum|max|maximum|range|spread|sum|summe|totals?|subtotal|count|uncertainty|uncertainties|unc"
+          + "|sigma|σ|summary|statistics|stats|quartile|percentile|iqr|skewness|kurtosis|confidence|variation|ci"
+          + "|standardabweichung|stabw|[eé]cart|desviaci[oó]n|desvio|标准差|標準偏差|合计|合計|errors?|err";
+
+  /** Words that may stand beside a statistic in a label, but are none themselves. */
+  private static final String FILLERS =
+      "standard|stand|std|s|d|e|p|relative|rel|absolute|abs|weighted|arithmetic|geometric|grand|overall|sample|pooled"
+          + "|expanded|combined|coefficient|coeff|interval|of|the|all|above|for|at|runs?|series|sets?|values?|points|rows"
+          + "|replicates|measurements|readings|data|n|k|type|est[aá]ndar|padr[aã]o|root|square|\\d+|[a-z]\\d*";
+
+  private static final Pattern MEAN = Pattern.compile(MEANS);
+  private static final Pattern OTHER = Pattern.compile(OTHERS);
+  private static final Pattern FILLER = Pattern.compile(FILLERS);
+  private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}\\p{M}⌀]+");
+
+  /** These may be flags or initials, and count only after another summary row. */
+  private static final Pattern SEQUEL =
+      Pattern.compile(
+          "(?i)n|s|u|se|cv|mode|q[1-3]|%? ?cv ?\\(?%?\\)?|\\d\\d ?%|±|\\+/-|[123] ?(?:s|σ)");
+
+  /** In these columns "Max" and "SD" are people, and "mean of 3" describes one point. */
+  private static final Pattern OF_PEOPLE =
+      Pattern.compile("(?i).*(?:operator|author|analyst|user|initials|\\bby\\b|\\bwho\\b).*");
+
+  private static final Pattern OF_REMARKS =
+      Pattern.compile("(?i).*(?:note|comment|remark|method|flag|status).*");
+  private static final Pattern ABOUT_ONE_POINT = Pattern.compile("(?i).* of \\d.*|error|err");
+  private static final Pattern OF_MANY_ROWS =
+      Pattern.compile("(?i)summary|stats|statistics|means|averages|deviations|totals|werte");
+  private static final Pattern TOTAL_OR_SPREAD =
+      Pattern.compile(
+          "(?i)(?:(?:grand |sub)?totals?|sum|count|variance|st(?:andar)?d?\\.? ?(?:dev(?:iation)?|err(?:or)?))[.:]?");
+  private static final int MAX_LABEL_LENGTH = 40;
+  private static final int MAX_CACHED = 1000;
+
+  private final Map<String, Type> types = new HashMap<>();
+  private Type captioned = Type.DATA;
+  private boolean captionCoversMany;
+  private boolean afterSummary;
+
+  /** Takes a line of text among the rows, and returns whether it is the label of a summary. */
+  public boolean readCaption(Cells row) {
+    String text = row.text();
+    // With values of its own it is a summary row that was commented out.
+    boolean isLabel = row.numbers() == 0 && !text.matches("(?i).*\\d[.,]\\d.*|errors?|range .*");
+    captioned = isLabel ? typeOf(text) : Type.DATA;
+    captionCoversMany = OF_MANY_ROWS.matcher(text).find();
+    return captioned != Type.DATA;
+  }
+
+  private static Type typeOf(String label) {
+    if (label.length() > MAX_LABEL_LENGTH) {
+      return Type.DATA;
+    }
+    Type type = label.matches("(?i)s\\. ?[de]\\.?(?: ?m\\.?)?") ? Type.OTHER_STATISTIC : Type.DATA;
+    for (String word : NOT_A_WORD.split(label.toLowerCase(Locale.ROOT), -1)) {
+      if (OTHER.matcher(word).matches()) {
+        type = Type.OTHER_STATISTIC;
+      } else if (MEAN.matcher(word).matches()) {
+        type = type == Type.DATA ? Type.MEAN : type;
+      } else if (!word.isEmpty() && !FILLER.matcher(word).matches()) {
+        return Type.DATA;
+      }
+    }
+    return type;
+  }
+
+  /**
+   * Returns whether a row is a total or a spread. A mean, a minimum or a maximum is still a state.
+   */
+  public static boolean isNoState(Cells row) {
+    for (String cell : row.texts()) {
+      if (!cell.isEmpty()
+          && Character.isLetter(cell.charAt(0))
+          && TOTAL_OR_SPREAD.matcher(cell).matches()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns what the next row is. */
+  public Type next(Cells row, List<String> headings) {
+    Type type = Type.DATA;
+    for (int i = 0; i < row.texts().size() && type != Type.OTHER_STATISTIC; i++) {
+      String cell = row.get(i);
+      Type own =
+          cell.isEmpty() || Numerals.isNumber(cell)
+              ? Type.DATA
+              : typeOfCell(cell, HeadingStack.cell(headings, i));
+      type = own == Type.DATA ? type : own;
+    }
+    type = type == Type.DATA && row.aggregate() ? Type.OTHER_STATISTIC : type;
+    type = type == Type.DATA ? captioned : type;
+    captioned = captionCoversMany ? captioned : Type.DATA;
+    afterSummary = type != Type.DATA;
+    return type;
+  }
+
+  private Type typeOfCell(String cell, String heading) {
+    if (types.size() == MAX_CACHED) {
+      types.clear();
+    }
+    Type type = types.computeIfAbsent(cell, SummaryRows::typeOf);
+    if (type == Type.DATA) {
+      return afterSummary && SEQUEL.matcher(cell).matches() ? Type.OTHER_STATISTIC : type;
+    }
+
+    boolean aside =
+        (OF_PEOPLE.matcher(heading).matches() && cell.matches("Max|Min|[A-Z]{2,3}"))
+            || (OF_REMARKS.matcher(heading).matches() && ABOUT_ONE_POINT.matcher(cell).matches());
+    return aside && !afterSummary ? Type.DATA : type;
+  }
+}

@@ -1,0 +1,2 @@
+/** Delimited text as a table. */
+package org.isochor.engine.data.text;

@@ -1,0 +1,2 @@
+/** ThermoML reports as data points. */
+package org.isochor.engine.data.thermoml;

@@ -1,0 +1,2 @@
+/** A sheet of an xlsx workbook as a table. */
+package org.isochor.engine.data.workbook;
