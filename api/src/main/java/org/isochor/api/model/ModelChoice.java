@@ -1,5 +1,6 @@
 package org.isochor.api.model;
 
+import java.util.function.Consumer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,29 +13,41 @@ import org.jspecify.annotations.Nullable;
 
 /** A model as a user chose it: with a named set or not, and with values of their own. Immutable. */
 public final class ModelChoice {
-  private final String label;
   private final Model model;
   private final Provider provider;
-  private final Supplier<List<ParameterSet>> sets;
-  private final @Nullable String setName;
-  private final Map<String, Double> overrides;
-  private final List<String> notes;
+  private String label;
+  private Supplier<List<ParameterSet>> sets;
+  private @Nullable String setName;
+  private Map<String, Double> overrides = Map.of();
+  private List<String> notes = List.of();
+  private Map<String, Double> mixtureOverrides = Map.of();
+  private Supplier<List<BinarySet>> binarySets = List::of;
+  private Map<String, ModelChoice> componentModels = Map.of();
 
-  private ModelChoice(
-      String label,
-      Model model,
-      Provider provider,
-      Supplier<List<ParameterSet>> sets,
-      @Nullable String setName,
-      Map<String, Double> overrides,
-      List<String> notes) {
-    this.label = label;
+  private ModelChoice(Model model, Provider provider, Supplier<List<ParameterSet>> sets) {
     this.model = model;
     this.provider = provider;
     this.sets = sets;
-    this.setName = setName;
-    this.overrides = overrides;
-    this.notes = notes;
+    label = model.id();
+  }
+
+  private ModelChoice changed(Consumer<ModelChoice> change) {
+    ModelChoice copy = new ModelChoice(model, provider, sets);
+    copy.label = label;
+    copy.setName = setName;
+    copy.overrides = overrides;
+    copy.notes = notes;
+    copy.mixtureOverrides = mixtureOverrides;
+    copy.binarySets = binarySets;
+    copy.componentModels = componentModels;
+    change.accept(copy);
+    return copy;
+  }
+
+  private static <V> Map<String, V> plus(Map<String, V> map, String key, V value) {
+    Map<String, V> changed = new LinkedHashMap<>(map);
+    changed.put(key, value);
+    return Collections.unmodifiableMap(changed);
   }
 
   /** Chooses a model built in code. */
@@ -44,12 +57,12 @@ public final class ModelChoice {
 
   /** Chooses a model whose sets are read when first needed; the supplier should remember them. */
   public static ModelChoice of(Model model, Provider provider, Supplier<List<ParameterSet>> sets) {
-    return new ModelChoice(model.id(), model, provider, sets, null, Map.of(), List.of());
+    return new ModelChoice(model, provider, sets);
   }
 
   /** Returns this choice under another name in results. */
   public ModelChoice labelled(String text) {
-    return new ModelChoice(text, model, provider, sets, setName, overrides, notes);
+    return changed(copy -> copy.label = text);
   }
 
   /** Returns this choice with one of its sets named. */
@@ -58,28 +71,118 @@ public final class ModelChoice {
     if (!names.contains(name)) {
       throw new UnknownNameException("parameter set of " + model.id(), name, names);
     }
-    return new ModelChoice(
-        labelWithoutSet() + ":" + name, model, provider, sets, name, overrides, notes);
+    return named(name, sets);
   }
 
   /** Returns this choice with the given set in place of the model's own. */
   public ModelChoice withSet(ParameterSet set) {
-    return new ModelChoice(
-        labelWithoutSet() + ":" + set.name(),
-        model,
-        provider,
-        () -> List.of(set),
-        set.name(),
-        overrides,
-        notes);
+    return named(set.name(), () -> List.of(set));
   }
 
-  /** Returns this choice with one parameter set to a value in SI units. */
-  public ModelChoice with(String parameter, double value) {
-    Map<String, Double> changed = new LinkedHashMap<>(overrides);
-    changed.put(model.parameter(parameter).name(), value);
-    return new ModelChoice(
-        label, model, provider, sets, setName, Collections.unmodifiableMap(changed), notes);
+  private ModelChoice named(String name, Supplier<List<ParameterSet>> among) {
+    return changed(
+        copy -> {
+          copy.label = labelWithoutSet() + ":" + name;
+          copy.setName = name;
+          copy.sets = among;
+        });
+  }
+
+  /**
+   * Returns this choice with one parameter set to a value in SI units. For a mixture, {@code sigma}
+   * is every component's and {@code methane.sigma} one component's; {@code kij} is every pair's and
+   * {@code kij.methane.ethane} one pair's. The more specific key wins.
+   */
+  public ModelChoice with(String key, double value) {
+    String name = parameter(key).name();
+    return name.equals(key) && isPure(key)
+        ? changed(copy -> copy.overrides = plus(overrides, key, value))
+        : changed(copy -> copy.mixtureOverrides = plus(mixtureOverrides, key, value));
+  }
+
+  /**
+   * Returns the parameter that a key of {@link #with} names, or fails naming the near matches.
+   *
+   * @since 1.1
+   */
+  public Parameter parameter(String key) {
+    for (Parameter binary : binaryParameters()) {
+      if ((key.equals(binary.name()) && !isPure(key)) || key.startsWith(binary.name() + ".")) {
+        return binary;
+      }
+    }
+    String name = key.substring(key.lastIndexOf('.') + 1);
+    for (ModelChoice other : componentModels.values()) {
+      if (!name.equals(key) && !isPure(name) && other.isPure(name)) {
+        return other.parameter(name);
+      }
+    }
+    return model.parameter(name);
+  }
+
+  private boolean isPure(String name) {
+    return model.parameters().stream().anyMatch(parameter -> parameter.name().equals(name));
+  }
+
+  /**
+   * Returns the parameters of a pair: the model's own, or kij if it mixes by corresponding states.
+   *
+   * @since 1.1
+   */
+  public List<Parameter> binaryParameters() {
+    return model.mixture().isPresent() && componentModels.values().stream().allMatch(other -> other.model.equals(model))
+        ? model.binaryParameters()
+        : List.of(Parameter.kij());
+  }
+
+  /**
+   * Returns this choice with more values for pairs, which override those that it has. The supplier
+   * is asked when they are first needed, and should remember them.
+   *
+   * @since 1.1
+   */
+  public ModelChoice withBinarySets(Supplier<List<BinarySet>> more) {
+    Supplier<List<BinarySet>> known = binarySets;
+    return changed(
+        copy ->
+            copy.binarySets = () -> Stream.concat(more.get().stream(), known.get().stream()).toList());
+  }
+
+  /**
+   * Returns the values for pairs. Of several for one pair, the first counts.
+   *
+   * @since 1.1
+   */
+  public List<BinarySet> binarySets() {
+    return binarySets.get();
+  }
+
+  /**
+   * Returns this choice with another model or set for one component of a mixture. Components with
+   * different models mix by corresponding states.
+   *
+   * @since 1.1
+   */
+  public ModelChoice forComponent(String component, ModelChoice its) {
+    return changed(copy -> copy.componentModels = plus(componentModels, component, its));
+  }
+
+  /**
+   * Returns what {@link #forComponent} gave, by component name.
+   *
+   * @since 1.1
+   */
+  public Map<String, ModelChoice> componentModels() {
+    return componentModels;
+  }
+
+  /**
+   * Returns the user's values for pairs and for single components, by their keys.
+   *
+   * @since 1.1
+   */
+  public Map<String, Double> mixtureOverrides() {
+    return mixtureOverrides;
   }
 
   /**
@@ -89,7 +192,7 @@ public final class ModelChoice {
    */
   public ModelChoice withNote(String note) {
     List<String> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
-    return new ModelChoice(label, model, provider, sets, setName, overrides, more);
+    return changed(copy -> copy.notes = more);
   }
 
   /**
@@ -125,14 +228,14 @@ public final class ModelChoice {
     return Optional.ofNullable(setName);
   }
 
-  /** Returns the user's own values in SI units, which go before those of any set. */
+  /** Returns the user's own values in SI units, which override those of any set. */
   public Map<String, Double> overrides() {
     return overrides;
   }
 
   /**
    * Returns the set in force for a fluid: the named one, or else the first preferred one. A set for
-   * that very fluid goes before one for any fluid.
+   * that very fluid is preferred to one for any fluid.
    */
   public Optional<ParameterSet> setFor(Fluid fluid) {
     ParameterSet general = null;
