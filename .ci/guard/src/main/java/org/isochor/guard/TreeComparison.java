@@ -36,6 +36,9 @@ final class TreeComparison {
   /** These describe the installation or the solver's path, and are no result. */
   private static final Set<String> INCIDENTAL = Set.of("version", "api", "location", "iterations");
 
+  /** These count or list what is on offer, which may grow. */
+  private static final Set<String> INVENTORY = Set.of("models", "analyses", "fluids", "options");
+
   /** The keys by which an element of an array is found again, wherever it has moved. */
   private static final List<String> IDENTITY =
       List.of(
@@ -80,7 +83,7 @@ final class TreeComparison {
       compareElements(path, key, old, now);
     } else if (old.isIntegralNumber() && !now.isIntegralNumber()) {
       changed(path, false, old, now);
-    } else if (old.isNumber() ? !isClose(old, now, column) : !old.equals(now)) {
+    } else if (INVENTORY.contains(key) ? hasShrunk(old, now) : !isSame(old, now, column)) {
       changed(path, true, old, now);
     }
   }
@@ -155,7 +158,16 @@ final class TreeComparison {
     return named;
   }
 
-  private static boolean isClose(JsonNode old, JsonNode now, List<JsonNode> column) {
+  private static boolean hasShrunk(JsonNode old, JsonNode now) {
+    return old.isNumber()
+        ? now.doubleValue() < old.doubleValue()
+        : !List.of(now.asText().split(" ", -1)).containsAll(List.of(old.asText().split(" ", -1)));
+  }
+
+  private static boolean isSame(JsonNode old, JsonNode now, List<JsonNode> column) {
+    if (!old.isNumber()) {
+      return old.equals(now);
+    }
     double largest = column.stream().mapToDouble(n -> Math.abs(n.doubleValue())).max().orElse(0);
     double allowed = RELATIVE_TOLERANCE * Math.abs(old.doubleValue()) + ZERO_TOLERANCE * largest;
     return Math.abs(now.doubleValue() - old.doubleValue()) <= allowed;

@@ -38,6 +38,8 @@ class ComparisonTests {
           [{id: x, a: 1}]               | [{id: y, a: 2}, {id: x, a: 1}] | ''
           [{id: x}, {id: y}]            | [{id: y}]                     | f/x
           [{id: x}]                     | [{key: x}]                    | f/x f/*/id!
+          {models: 2}                   | {models: 3}                   | ''
+          {models: 2}                   | {models: 1}                   | f/models
           [1, 2]                        | [1, 2, 3]                     | f
           {warnings: [old]}             | {warnings: [new, more]}       | ''
           {warnings: [old]}             | {warnings: []}                | f/warnings
