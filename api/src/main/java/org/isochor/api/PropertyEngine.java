@@ -10,12 +10,14 @@ import org.isochor.api.data.DataSet;
 import org.isochor.api.data.InputRows;
 import org.isochor.api.data.ReadOptions;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.report.Report;
 import org.isochor.api.study.CheckReport;
 import org.isochor.api.study.Comparer;
 import org.isochor.api.study.Fitter;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundMixture;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,6 +79,31 @@ public interface PropertyEngine {
   /** Binds what {@link #model} and {@link #fluid} find. */
   default BoundFluid bind(String model, String fluid) {
     return bind(model(model), fluid(fluid));
+  }
+
+  /**
+   * Reads a mixture by mole, as in {@code methane:0.9,ethane:0.1}; or with its composition left
+   * open, as in {@code methane,ethane}.
+   *
+   * @since 1.1
+   */
+  Mixture mixture(String reference);
+
+  /**
+   * Binds a model for every component and pair of a mixture. A model with no equation for mixtures
+   * of its own mixes by corresponding states.
+   *
+   * @since 1.1
+   */
+  BoundMixture bindMixture(ModelChoice model, Mixture mixture);
+
+  /**
+   * Binds what {@link #model} and {@link #mixture} find.
+   *
+   * @since 1.1
+   */
+  default BoundMixture bindMixture(String model, String mixture) {
+    return bindMixture(model(model), mixture(mixture));
   }
 
   /** Saves a bound fluid's parameters atomically, as JSON that {@link #model} reads back. */

@@ -11,7 +11,7 @@ import org.isochor.api.error.OutOfDomainException;
  * A pure substance and its constants, in SI molar units. Immutable, and compared by identity: two
  * fluids of one name may differ in their constants.
  */
-public final class Fluid {
+public final class Fluid implements Substance {
   /** The model fluid in reduced units: R, N_A, the molar mass, epsilon and sigma are all 1. */
   public static final Fluid REDUCED =
       builder("reduced", 1).idealGas(IdealGas.constant(2.5)).build();
@@ -53,8 +53,14 @@ public final class Fluid {
     return new Builder(name, molarMass);
   }
 
+  @Override
   public String name() {
     return name;
+  }
+
+  @Override
+  public List<Fluid> components() {
+    return List.of(this);
   }
 
   /** Returns the molar mass, kg/mol. */

@@ -12,12 +12,23 @@ import org.isochor.api.model.Range;
  * A model with a value for each parameter, for one fluid. Immutable and thread-safe: results do not
  * depend on what was asked before. No method needs a guess. Implemented by the engine alone.
  */
-public interface BoundFluid {
+public interface BoundFluid extends BoundSubstance {
   /** Returns the model, its provider and the user's overrides. */
+  @Override
   ModelChoice choice();
 
   /** Returns the fluid; for a model that is made for one, the model's own. */
   Fluid fluid();
+
+  @Override
+  default Fluid substance() {
+    return fluid();
+  }
+
+  @Override
+  default double molarMass() {
+    return fluid().molarMass();
+  }
 
   /** Returns the set from which the values came, if any. */
   Optional<ParameterSet> parameterSet();
@@ -31,15 +42,18 @@ public interface BoundFluid {
   Range range();
 
   /** Returns the gas constant in use, J/(mol K); 1 for the reduced fluid. */
+  @Override
   double gasConstant();
 
   /** Returns the density at which the equation ends; infinite if it does not. */
   double densityLimit(double temperature);
 
   /** Returns this fluid with other values for some parameters. Nothing is recompiled. */
+  @Override
   BoundFluid with(Map<String, Double> values);
 
   /** Returns this fluid with another zero of enthalpy and entropy. */
+  @Override
   BoundFluid with(ReferenceState reference);
 
   /**
@@ -56,11 +70,13 @@ public interface BoundFluid {
    * @throws org.isochor.api.error.NoSuchStateException if the model has no such state
    * @throws org.isochor.api.error.AmbiguousStateException if it has several; see {@link #states}
    */
+  @Override
   default State state(Property first, double firstValue, Property second, double secondValue) {
     return state(first, firstValue, second, secondValue, Branch.STABLE);
   }
 
   /** Returns the state on a branch; an {@code AmbiguousStateException} if there are several. */
+  @Override
   State state(
       Property first, double firstValue, Property second, double secondValue, Branch branch);
 
@@ -68,6 +84,7 @@ public interface BoundFluid {
    * Returns every equilibrium state with the given values; an empty list if there is none. If any
    * is stable and inside the stated range, the others are left out.
    */
+  @Override
   List<State> states(Property first, double firstValue, Property second, double secondValue);
 
   /** Returns the change in u, h, s, g or a along an isotherm; it needs no ideal gas. */

@@ -4,9 +4,18 @@ package org.isochor.api.thermo;
 public enum Phase {
   LIQUID("liquid"),
   VAPOUR("vapour"),
-  /** At or above the critical temperature, at any pressure. */
+  /**
+   * For a pure fluid, at or above the critical temperature at any pressure. For a mixture, above
+   * both its pseudo-critical temperature and pressure.
+   */
   SUPERCRITICAL("supercritical"),
-  TWO_PHASE("two-phase");
+  TWO_PHASE("two-phase"),
+  /**
+   * Three or four phases of a mixture.
+   *
+   * @since 1.1
+   */
+  MULTIPHASE("multiphase");
 
   private final String key;
 

@@ -1,0 +1,43 @@
+package org.isochor.api.thermo;
+
+import java.util.List;
+import java.util.Map;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.Substance;
+
+/**
+ * What a {@link BoundFluid} and a {@link BoundMixture} have in common. Immutable and thread-safe:
+ * results do not depend on what was asked before. No method needs a guess. Implemented by the
+ * engine alone.
+ *
+ * @since 1.1
+ */
+public interface BoundSubstance {
+  /** Returns the model, its provider and the user's overrides. */
+  ModelChoice choice();
+
+  Substance substance();
+
+  /** Returns the molar mass, kg/mol. */
+  double molarMass();
+
+  /** Returns the gas constant in use, J/(mol K); 1 for the reduced fluid. */
+  double gasConstant();
+
+  /** Returns this with other values for some parameters. Nothing is recompiled. */
+  BoundSubstance with(Map<String, Double> values);
+
+  /** Returns this with another zero of enthalpy and entropy. */
+  BoundSubstance with(ReferenceState reference);
+
+  /** Returns the equilibrium state with two of T, p, rho, h, s, u and quality given. */
+  State state(Property first, double firstValue, Property second, double secondValue);
+
+  /** Returns the state on a branch; an {@code AmbiguousStateException} if there are several. */
+  State state(
+      Property first, double firstValue, Property second, double secondValue, Branch branch);
+
+  /** Returns every equilibrium state with the given values; an empty list if there is none. */
+  List<? extends State> states(
+      Property first, double firstValue, Property second, double secondValue);
+}
