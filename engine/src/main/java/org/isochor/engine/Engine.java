@@ -15,6 +15,7 @@ import org.isochor.api.data.InputRows;
 import org.isochor.api.data.ReadOptions;
 import org.isochor.api.expr.Expr;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Provider;
 import org.isochor.api.report.Report;
@@ -23,11 +24,14 @@ import org.isochor.api.study.CheckReport;
 import org.isochor.api.study.Comparer;
 import org.isochor.api.study.Fitter;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundMixture;
 import org.isochor.engine.bind.Binder;
 import org.isochor.engine.bind.Functions;
+import org.isochor.engine.bind.mixture.MixtureBinder;
 import org.isochor.engine.check.CheckKit;
 import org.isochor.engine.data.DataFiles;
 import org.isochor.engine.fluids.Fluids;
+import org.isochor.engine.fluids.Mixtures;
 import org.isochor.engine.formula.Formulas;
 import org.isochor.engine.plugin.Catalogue;
 import org.isochor.engine.plugin.LoadedPlugin;
@@ -93,7 +97,22 @@ public final class Engine implements PropertyEngine {
   }
 
   @Override
+  public Mixture mixture(String reference) {
+    return Mixtures.find(reference);
+  }
+
+  @Override
+  public BoundMixture bindMixture(ModelChoice model, Mixture mixture) {
+    return MixtureBinder.bind(Engine::bindPure, model, mixture);
+  }
+
+  @Override
   public BoundFluid bind(ModelChoice model, Fluid fluid) {
+    Binder.requirePure(model, fluid);
+    return bindPure(model, fluid);
+  }
+
+  private static BoundFluid bindPure(ModelChoice model, Fluid fluid) {
     SavedFits.requireOwnFluid(model, fluid);
     BoundFluid bound = Binder.bind(model, fluid);
     // A plugin's author runs the whole kit; a formula is used as soon as it is typed.

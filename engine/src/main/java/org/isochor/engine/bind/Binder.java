@@ -30,6 +30,7 @@ import org.isochor.api.unit.Constants;
 import org.isochor.api.unit.Unit;
 import org.isochor.engine.compile.Kernels;
 import org.isochor.engine.compile.Scalar;
+import org.isochor.engine.mixture.surface.PureComponent;
 import org.isochor.engine.solve.flash.PhaseDiagram;
 import org.isochor.engine.solve.surface.Equation;
 import org.isochor.engine.solve.surface.Messages;
@@ -81,6 +82,25 @@ public final class Binder {
 
   public static BoundFluid bind(ModelChoice choice, Fluid fluid) {
     return new BoundModel(binding(choice, fluid), null, false);
+  }
+
+  /** Refuses values that only a mixture could take, which would otherwise be lost. */
+  public static void requirePure(ModelChoice choice, Fluid fluid) {
+    Set<String> keys = new LinkedHashSet<>(choice.mixtureOverrides().keySet());
+    keys.addAll(choice.componentModels().keySet());
+    if (!keys.isEmpty()) {
+      throw new InvalidInputException(
+          "The setting "
+              + keys.iterator().next()
+              + " is for a mixture, but "
+              + fluid.name()
+              + " is a pure fluid");
+    }
+  }
+
+  /** Returns what the solvers for mixtures need of a fluid that this class has bound. */
+  public static PureComponent asComponent(BoundFluid fluid) {
+    return ((BoundModel) fluid).asComponent();
   }
 
   /** Returns a value for every parameter, taking a fit's starting value where there is no other. */
@@ -217,6 +237,16 @@ public final class Binder {
       least = least < 0 ? Double.NEGATIVE_INFINITY : Math.min(least, Double.MIN_VALUE);
       greatest = greatest > 0 ? Double.POSITIVE_INFINITY : Math.max(greatest, -Double.MIN_VALUE);
     }
+    return checked(model, parameter, value, least, greatest);
+  }
+
+  /** Returns a value of a parameter, or fails if it lies outside the bounds. */
+  public static double checked(Model model, Parameter parameter, double value) {
+    return checked(model, parameter, value, parameter.lowerBound(), parameter.upperBound());
+  }
+
+  private static double checked(
+      Model model, Parameter parameter, double value, double least, double greatest) {
     if (Double.isFinite(value) && value >= least && value <= greatest) {
       return value;
     }

@@ -23,6 +23,7 @@ import org.isochor.api.thermo.ReferenceState;
 import org.isochor.api.thermo.Saturation;
 import org.isochor.api.thermo.Spinodals;
 import org.isochor.api.thermo.State;
+import org.isochor.engine.mixture.surface.PureComponent;
 import org.isochor.engine.solve.curve.CharacteristicCurve;
 import org.isochor.engine.solve.flash.FlashSolver;
 import org.isochor.engine.solve.flash.InputPair;
@@ -74,6 +75,10 @@ final class BoundModel implements BoundFluid {
     return new SaturationSolver(diagram.curve, exact);
   }
 
+  PureComponent asComponent() {
+    return new PureComponent(equation, diagram.curve, lazyOffset);
+  }
+
   @Override
   public ModelChoice choice() {
     return binding.choice();
@@ -115,6 +120,9 @@ final class BoundModel implements BoundFluid {
     ModelChoice changed = choice();
     for (Map.Entry<String, Double> value : values.entrySet()) {
       changed = changed.with(value.getKey(), value.getValue());
+    }
+    if (!changed.mixtureOverrides().equals(choice().mixtureOverrides())) {
+      Binder.requirePure(changed, fluid());
     }
     return new BoundModel(Binder.binding(changed, binding.requested()), reference, exact);
   }
@@ -224,7 +232,10 @@ final class BoundModel implements BoundFluid {
           equation.messages.subject()
               + " has no virial coefficient of order "
               + order
-              + ": that derivative is not finite at zero density",
+              + ": "
+              + (equation.lostOrders() > 0
+                  ? equation.messages.cancellation()
+                  : "that derivative is not finite at zero density"),
           Map.of("T", temperature));
     }
     return value;

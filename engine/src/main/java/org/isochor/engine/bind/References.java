@@ -11,10 +11,10 @@ import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.ReferenceState;
 import org.isochor.api.thermo.State;
-import org.isochor.api.unit.Constants;
 import org.isochor.engine.solve.flash.InputPair;
 import org.isochor.engine.solve.saturation.Coexistence;
 import org.isochor.engine.solve.saturation.SaturationSolver;
+import org.isochor.engine.solve.state.NamedReference;
 import org.isochor.engine.solve.state.Properties;
 import org.isochor.engine.solve.state.ReferenceOffset;
 import org.isochor.engine.solve.state.Solution;
@@ -51,20 +51,21 @@ final class References {
               + reference
               + " reference state is in SI units, and has no meaning for the reduced fluid");
     }
-    boolean iir = reference.equals(ReferenceState.IIR);
-    double mass = iir ? fluid.fluid().molarMass() : 0;
+    NamedReference named = NamedReference.of(reference);
+    double mass = fluid.molarMass();
     try {
       SaturationSolver saturation = fluid.newSaturationSolver();
       Coexistence state =
-          reference.equals(ReferenceState.NBP)
-              ? saturation.atPressure(Constants.ATMOSPHERE)
-              : saturation.atTemperature(iir ? 273.15 : 233.15);
+          named.given() == Property.PRESSURE
+              ? saturation.atPressure(named.value())
+              : saturation.atTemperature(named.value());
       return ReferenceOffset.at(
-          fluid.equation, new Solution().saturated(state, 0), 200e3 * mass, 1e3 * mass);
+          fluid.equation,
+          new Solution().saturated(state, 0),
+          named.enthalpy() * mass,
+          named.entropy() * mass);
     } catch (NoSuchStateException e) {
-      throw new NoSuchStateException(
-          "The " + reference + " reference state needs a saturated liquid. " + e.getMessage(),
-          e.state());
+      throw NamedReference.missing(reference, e);
     }
   }
 

@@ -120,6 +120,11 @@ public final class MixtureKernel {
       return work[map.results[result] + position];
     }
 
+    /** Copies as many numbers of a derivative as the array holds. */
+    public void copy(int result, double[] into) {
+      System.arraycopy(work, map.results[result], into, 0, into.length);
+    }
+
     /** Returns a copy of all the numbers of a derivative. */
     public double[] values(int result) {
       int length = (int) Math.pow(map.components, ranks.get(result));

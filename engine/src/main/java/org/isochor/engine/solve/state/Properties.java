@@ -93,9 +93,12 @@ public final class Properties {
       case GIBBS_ENERGY -> caloric(Property.ENTHALPY) - temperature * caloric(Property.ENTROPY);
       case HELMHOLTZ_ENERGY ->
           caloric(Property.INTERNAL_ENERGY) - temperature * caloric(Property.ENTROPY);
-      case FUGACITY -> fugacity();
-      case FUGACITY_COEFFICIENT -> pressure > 0 ? fugacity() / pressure : Double.NaN;
-      default -> solution.phase == Phase.TWO_PHASE ? Double.NaN : ofOnePhase(property);
+      case FUGACITY -> point.fugacity();
+      case FUGACITY_COEFFICIENT -> pressure > 0 ? point.fugacity() / pressure : Double.NaN;
+      default ->
+          solution.phase == Phase.TWO_PHASE
+              ? Double.NaN
+              : point.ofOnePhase(property, slope, equation.fluid.molarMass());
     };
   }
 
@@ -124,6 +127,11 @@ public final class Properties {
     if (solution.phase == Phase.TWO_PHASE) {
       return "it is not defined in two phases; ask the saturated liquid or vapour";
     }
+    return whyUndefined(property, pressure, slope);
+  }
+
+  /** Returns why a property of one phase, which the model can give, is not finite. */
+  public static String whyUndefined(Property property, double pressure, double slope) {
     if (property == Property.FUGACITY_COEFFICIENT && pressure <= 0) {
       return "it is not defined unless the pressure is positive";
     }
@@ -148,49 +156,5 @@ public final class Properties {
     double shifted = value + offset.of(property);
     // At a reference state the sum cancels, and what is left is rounding.
     return Math.abs(shifted) < CANCELLATION_NOISE * Math.abs(value) ? 0 : shifted;
-  }
-
-  private double fugacity() {
-    return gasConstant * point.temperature * point.density * Math.exp(point.a00 + point.a01);
-  }
-
-  private double ofOnePhase(Property property) {
-    double thermal = gasConstant * point.temperature;
-    double density = point.density;
-    double thermalSlope = point.thermalSlope();
-    return switch (property) {
-      case ISOCHORIC_HEAT_CAPACITY -> gasConstant * point.heatCapacity();
-      case ISOBARIC_HEAT_CAPACITY ->
-          gasConstant * (point.heatCapacity() + thermalSlope * thermalSlope / slope);
-      case SPEED_OF_SOUND ->
-          Math.sqrt(
-              thermal
-                  / equation.fluid.molarMass()
-                  * (slope + thermalSlope * thermalSlope / point.heatCapacity()));
-      case JOULE_THOMSON_COEFFICIENT ->
-          (0 - point.a01 - point.a02 - point.a11)
-              / (density
-                  * gasConstant
-                  * (thermalSlope * thermalSlope + point.heatCapacity() * slope));
-      case COMPRESSIBILITY -> 1 / (density * thermal * slope);
-      case BULK_MODULUS -> density * thermal * slope;
-      case EXPANSIVITY -> thermalSlope / (point.temperature * slope);
-      case THERMAL_PRESSURE_COEFFICIENT -> density * gasConstant * thermalSlope;
-      case RESIDUAL_INTERNAL_ENERGY -> thermal * point.a10;
-      case RESIDUAL_ENTHALPY -> thermal * (point.a10 + point.a01);
-      case RESIDUAL_ENTROPY -> gasConstant * (point.a10 - point.a00);
-      case RESIDUAL_GIBBS_ENERGY -> thermal * (point.a00 + point.a01);
-      case RESIDUAL_HELMHOLTZ_ENERGY -> thermal * point.a00;
-      case RESIDUAL_ISOCHORIC_HEAT_CAPACITY -> gasConstant * (0 - point.a20);
-      // thermalSlope^2 - slope, written so that it keeps its digits at low density.
-      case RESIDUAL_ISOBARIC_HEAT_CAPACITY ->
-          gasConstant
-              * ((square(point.a01 - point.a11) - 2 * point.a11 - point.a02) / slope - point.a20);
-      default -> throw new IllegalArgumentException(property.key());
-    };
-  }
-
-  private static double square(double x) {
-    return x * x;
   }
 }

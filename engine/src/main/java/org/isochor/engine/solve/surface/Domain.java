@@ -37,8 +37,11 @@ public final class Domain {
 
   public static OutOfDomainException tooDense(
       Equation equation, double temperature, double density) {
-    Messages messages = equation.messages;
-    double limit = equation.densityLimit(temperature);
+    return tooDense(equation.messages, temperature, density, equation.densityLimit(temperature));
+  }
+
+  public static OutOfDomainException tooDense(
+      Messages messages, double temperature, double density, double limit) {
     return new OutOfDomainException(
         messages.given(Property.DENSITY, density)
             + " is not below the density limit of "

@@ -114,6 +114,16 @@ public final class Equation {
     return kernel.isPresent() ? new SurfaceBlock(kernel.get(), symbols, gasConstant) : null;
   }
 
+  /** Returns the value of a parameter or constant. */
+  public double symbol(String name) {
+    return symbols.applyAsDouble(name);
+  }
+
+  /** Returns n if rounding errors grow as 1/rho^n towards zero density; 0 if they do not. */
+  public int lostOrders() {
+    return kernels.lostOrders();
+  }
+
   public double densityLimit(double temperature) {
     return limit == null ? fixedLimit : limit.value(temperature, 0);
   }

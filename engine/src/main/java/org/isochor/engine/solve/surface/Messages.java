@@ -3,6 +3,7 @@ package org.isochor.engine.solve.surface;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Substance;
 import org.isochor.api.thermo.Property;
 
 /** Puts states and limits into messages. */
@@ -10,11 +11,13 @@ public final class Messages {
   private static final MathContext DIGITS = new MathContext(7);
 
   private final String model;
-  private final Fluid fluid;
+  private final String substance;
+  private final boolean reduced;
 
-  Messages(String model, Fluid fluid) {
+  public Messages(String model, Substance substance) {
     this.model = model;
-    this.fluid = fluid;
+    this.substance = substance.name();
+    reduced = substance instanceof Fluid fluid && fluid.isReduced();
   }
 
   public static String number(double value) {
@@ -31,7 +34,7 @@ public final class Messages {
   /** Returns "120 K". */
   public String amount(Property property, double value) {
     return number(value)
-        + (fluid.isReduced() || property.unit().equals("1") || Double.isNaN(value)
+        + (reduced || property.unit().equals("1") || Double.isNaN(value)
             ? ""
             : " " + property.unit());
   }
@@ -54,7 +57,7 @@ public final class Messages {
 
   /** Returns "model for fluid". */
   public String subject() {
-    return model + " for " + (fluid.isReduced() ? "the reduced fluid" : fluid.name());
+    return model + " for " + (reduced ? "the reduced fluid" : substance);
   }
 
   public String noIdealGasLimit() {
@@ -66,9 +69,16 @@ public final class Messages {
     return model + " holds on one isotherm, so it has no temperature derivatives";
   }
 
+  public String cancellation() {
+    return "the equation of "
+        + model
+        + " has a 0/0 form at zero density that could not be cleared, and cancellation takes its digits"
+        + " there. Divide the common power of rho out of it by hand, with exprel or log1p where they serve";
+  }
+
   String noHeatCapacity() {
     return "the fluid "
-        + fluid.name()
+        + substance
         + " has no ideal-gas heat capacity (give cp0 in its definition)";
   }
 }

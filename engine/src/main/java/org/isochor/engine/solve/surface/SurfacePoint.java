@@ -1,31 +1,20 @@
 package org.isochor.engine.solve.surface;
 
-import org.isochor.api.thermo.Property;
 import org.isochor.engine.compile.BlockKernel;
 import org.isochor.engine.compile.BoundKernel;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor on the Helmholtz surface, taken as one phase. One thread only. */
-public final class SurfacePoint {
+public final class SurfacePoint extends HelmholtzPoint {
   private final Equation equation;
-  private final double gasConstant;
   private final BoundKernel residual;
   private final double[] work;
   private @Nullable BoundKernel idealGas;
-  private double[] ideal = new double[3];
   private double idealTemperature = Double.NaN;
-  public double temperature;
-  public double density;
-  public double a00;
-  public double a01;
-  public double a02;
-  public double a10;
-  public double a11;
-  public double a20;
 
   public SurfacePoint(Equation equation) {
+    super(equation.gasConstant);
     this.equation = equation;
-    gasConstant = equation.gasConstant;
     residual = equation.secondOrder();
     work = new double[residual.workSize()];
   }
@@ -67,63 +56,5 @@ public final class SurfacePoint {
       idealGas.run(temperature, 1, ideal);
       idealTemperature = temperature;
     }
-  }
-
-  public double pressure() {
-    return density * gasConstant * temperature * (1 + a01);
-  }
-
-  /** Returns (dp/drho)/RT at constant temperature. */
-  public double slope() {
-    return 1 + 2 * a01 + a02;
-  }
-
-  /** Returns (dp/dT)/(rho R) at constant density. */
-  public double thermalSlope() {
-    return 1 + a01 - a11;
-  }
-
-  /** Returns the chemical potential over RT, up to a function of temperature. */
-  public double potential() {
-    return Math.log(density) + a00 + a01;
-  }
-
-  double internalEnergy() {
-    return gasConstant * temperature * (a10 + ideal[1]);
-  }
-
-  public double entropy() {
-    return gasConstant * (a10 + ideal[1] - a00 - ideal[0] - Math.log(density));
-  }
-
-  /** Returns cv/R. */
-  public double heatCapacity() {
-    return -(a20 + ideal[2]);
-  }
-
-  /** Returns u, h or s. A liquid's pressure is better given than computed from its density. */
-  public double caloric(Property property, double pressure) {
-    if (property == Property.ENTROPY) {
-      return entropy();
-    }
-    return property == Property.ENTHALPY ? internalEnergy() + pressure / density : internalEnergy();
-  }
-
-  /** Returns the derivative of u, h or s by ln T at constant density. */
-  public double byLogTemperature(Property property) {
-    if (property == Property.ENTROPY) {
-      return gasConstant * heatCapacity();
-    }
-    return gasConstant
-        * temperature
-        * (heatCapacity() + (property == Property.ENTHALPY ? thermalSlope() : 0));
-  }
-
-  /** Returns the derivative of u, h or s by ln rho at constant temperature. */
-  public double byLogDensity(Property property) {
-    if (property == Property.ENTROPY) {
-      return -gasConstant * thermalSlope();
-    }
-    return gasConstant * temperature * (a11 + (property == Property.ENTHALPY ? a01 + a02 : 0));
   }
 }

@@ -23,6 +23,9 @@ public final class StateWarnings {
   /** The estimate of the vapour pressure is rough, so only a pressure below this share counts. */
   private static final double WELL_BELOW_BOILING = 0.8;
 
+  /** Far below what shows, because the density at which a form starts to cancel is only a guess. */
+  private static final double NOTICEABLE_CANCELLATION = 1e-10;
+
   private final PhaseDiagram diagram;
   private final Equation equation;
   private final Messages messages;
@@ -38,6 +41,7 @@ public final class StateWarnings {
     StateWarnings warnings = new StateWarnings(diagram);
     double pressure = properties.value(Property.PRESSURE);
     warnings.addRange(solution, pressure);
+    warnings.addCancellation(solution);
     boolean saturated = !Double.isNaN(solution.quality);
     new FluidWarnings(diagram.equation, solution.temperature, pressure, saturated)
         .addTo(warnings.found);
@@ -59,6 +63,16 @@ public final class StateWarnings {
       warnings.addDenserStableRoot(solution, pressure);
     }
     return List.copyOf(warnings.found);
+  }
+
+  private void addCancellation(Solution solution) {
+    int orders = equation.lostOrders();
+    double thinnest = solution.phase == Phase.TWO_PHASE ? solution.vapour : solution.density;
+    if (orders > 0
+        && Math.ulp(1.0) * Math.pow(equation.densityScale(solution.temperature) / thinnest, orders)
+            > NOTICEABLE_CANCELLATION) {
+      found.add("Residual properties may be wrong at so low a density: " + messages.cancellation());
+    }
   }
 
   private void addRange(Solution solution, double pressure) {

@@ -1,0 +1,227 @@
+package org.isochor.engine.bind.mixture;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.UnavailableException;
+import org.isochor.api.model.BinarySet;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Limitation;
+import org.isochor.api.model.Mixture;
+import org.isochor.api.model.Model;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.Parameter;
+import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.engine.bind.Binder;
+import org.isochor.engine.compile.Kernels;
+import org.isochor.engine.compile.MixtureKernels;
+import org.isochor.engine.fluids.Fluids;
+import org.isochor.engine.mixture.surface.MixtureEquation;
+import org.isochor.engine.mixture.surface.PureComponent;
+import org.isochor.engine.solve.state.ReferenceOffset;
+import org.isochor.engine.solve.surface.Messages;
+
+/** Finds a model for every component of a mixture, and values for every pair. */
+public final class MixtureBinder {
+  /** More pairs than this are counted in a warning, not all named. */
+  private static final int MAX_NAMED_PAIRS = 6;
+
+  private final BiFunction<ModelChoice, Fluid, BoundFluid> pureBinder;
+  private final ModelChoice choice;
+  private final Mixture mixture;
+  private final List<Fluid> fluids;
+  private final List<ModelChoice> choices;
+  private final List<String> warnings = new ArrayList<>();
+
+  /** The user's values for single pairs, by the pair's positions in rising order. */
+  private final Map<List<Integer>, Map<String, Double>> pairOverrides = new HashMap<>();
+
+  private MixtureBinder(
+      BiFunction<ModelChoice, Fluid, BoundFluid> pureBinder, ModelChoice choice, Mixture mixture) {
+    this.pureBinder = pureBinder;
+    this.choice = choice;
+    this.mixture = mixture;
+    fluids = mixture.components();
+    choices = new ArrayList<>(Collections.nCopies(fluids.size(), choice));
+    choice.componentModels().forEach((name, own) -> choices.set(position(name, name), own));
+    choice.mixtureOverrides().forEach(this::apply);
+  }
+
+  /** Takes the way to bind each component as a pure fluid. */
+  public static BoundMixture bind(
+      BiFunction<ModelChoice, Fluid, BoundFluid> pureBinder, ModelChoice choice, Mixture mixture) {
+    return new MixtureModel(
+        new MixtureBinder(pureBinder, choice, mixture).binding(),
+        mixture,
+        null,
+        ReferenceOffset.NONE);
+  }
+
+  private void apply(String key, double value) {
+    Parameter parameter = choice.parameter(key);
+    String name = parameter.name();
+    if (!key.equals(name) && !key.startsWith(name + ".")) {
+      int i = position(key.substring(0, key.length() - name.length() - 1), key);
+      choices.set(i, choices.get(i).with(name, value));
+      return;
+    }
+    Binder.checked(choice.model(), parameter, value);
+    if (!key.equals(name)) {
+      pairOverrides
+          .computeIfAbsent(pair(key.substring(name.length() + 1), key), pair -> new HashMap<>())
+          .put(name, value);
+    }
+  }
+
+  /** Reads "first.second", where a name may hold a dot itself. */
+  private List<Integer> pair(String names, String key) {
+    for (int dot = names.indexOf('.'); dot >= 0; dot = names.indexOf('.', dot + 1)) {
+      int i = find(names.substring(0, dot));
+      if (i >= 0 || dot == names.lastIndexOf('.')) {
+        i = position(names.substring(0, dot), key);
+        int j = position(names.substring(dot + 1), key);
+        if (i != j) {
+          return List.of(Math.min(i, j), Math.max(i, j));
+        }
+      }
+    }
+    throw new InvalidInputException(
+        "%s must name two different components, as in %s.%s.%s"
+            .formatted(key, choice.parameter(key), fluids.get(0), fluids.get(1)));
+  }
+
+  private int find(String name) {
+    for (int i = 0; i < fluids.size(); i++) {
+      if (Fluids.isNameOf(fluids.get(i), name)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private int position(String name, String key) {
+    int i = find(name);
+    if (i < 0) {
+      throw new InvalidInputException(
+          (key.equals(name) ? "" : key + ": ")
+              + "'"
+              + name
+              + "' is not a component of "
+              + mixture.name());
+    }
+    return i;
+  }
+
+  private MixtureBinding binding() {
+    List<BoundFluid> bound = new ArrayList<>();
+    for (int i = 0; i < fluids.size(); i++) {
+      requireMixable(choices.get(i).model());
+      bound.add(pureBinder.apply(choices.get(i), fluids.get(i)));
+    }
+    Model model = choices.get(0).model();
+    boolean oneModel = choices.stream().allMatch(each -> each.model().equals(model));
+    List<PureComponent> components = bound.stream().map(Binder::asComponent).toList();
+    MixtureKernels own = oneModel ? Kernels.of(model).mixture().orElse(null) : null;
+    if (own == null) {
+      components.forEach(MixtureBinder::requireCriticalPoint);
+    }
+    List<Parameter> binary = own == null ? List.of(Parameter.kij()) : model.binaryParameters();
+    BinarySet[][] pairs = pairs(binary);
+    String label = oneModel ? model.id() : choice.label() + " and others";
+    MixtureEquation equation =
+        new MixtureEquation(
+            components,
+            own,
+            (name, i, j) -> pairs[i][j].values().getOrDefault(name, 0.0),
+            new Messages(label, mixture));
+    String rule =
+        own == null ? "corresponding states" : "the equation for mixtures of " + model.id();
+    return new MixtureBinding(
+        pureBinder, choice, List.copyOf(bound), equation, pairs, rule, List.copyOf(warnings));
+  }
+
+  private static void requireMixable(Model model) {
+    if (!model.limitations().isEmpty()) {
+      throw new UnavailableException(
+          model.id()
+              + " cannot describe mixtures: "
+              + (model.limitations().contains(Limitation.NO_IDEAL_GAS_LIMIT)
+                  ? "it has no ideal-gas limit, and so no fugacities"
+                  : "it holds on one isotherm, and a mixture needs its components at other temperatures"),
+          Map.of());
+    }
+  }
+
+  private static void requireCriticalPoint(PureComponent component) {
+    if (component.critical() == null) {
+      throw new UnavailableException(
+          component.equation.messages.subject()
+              + " cannot be mixed by corresponding states, because the equation has no critical point",
+          Map.of());
+    }
+  }
+
+  private BinarySet[][] pairs(List<Parameter> parameters) {
+    List<BinarySet> stored = choice.binarySets();
+    BinarySet[][] pairs = new BinarySet[fluids.size()][fluids.size()];
+    List<String> unknown = new ArrayList<>();
+    for (int i = 0; i < fluids.size(); i++) {
+      for (int j = i + 1; j < fluids.size(); j++) {
+        pairs[i][j] = pair(i, j, parameters, stored);
+        pairs[j][i] = pairs[i][j];
+        if (pairs[i][j].source().isEmpty() && !parameters.isEmpty()) {
+          unknown.add(fluids.get(i).name() + " + " + fluids.get(j).name());
+        }
+      }
+    }
+    if (!unknown.isEmpty()) {
+      int more = unknown.size() - MAX_NAMED_PAIRS;
+      warnings.add(
+          "%s has no binary parameters for %s%s, so %s = 0 is used"
+              .formatted(
+                  choice.label(),
+                  String.join(", ", unknown.subList(0, Math.min(unknown.size(), MAX_NAMED_PAIRS))),
+                  more > 0 ? " and " + more + (more == 1 ? " more pair" : " more pairs") : "",
+                  parameters.stream().map(Parameter::name).collect(Collectors.joining(" = "))));
+    }
+    return pairs;
+  }
+
+  /** The source is empty if nothing gives the pair a value. */
+  private BinarySet pair(int i, int j, List<Parameter> parameters, List<BinarySet> stored) {
+    Optional<BinarySet> set =
+        stored.stream().filter(each -> each.isFor(fluids.get(i), fluids.get(j))).findFirst();
+    Map<String, Double> own = pairOverrides.getOrDefault(List.of(i, j), Map.of());
+    Map<String, Double> values = new LinkedHashMap<>();
+    Set<String> sources = new LinkedHashSet<>();
+    for (Parameter parameter : parameters) {
+      String name = parameter.name();
+      Double given = own.containsKey(name) ? own.get(name) : choice.mixtureOverrides().get(name);
+      Double found = set.map(each -> each.values().get(name)).orElse(null);
+      if (given != null || found != null) {
+        sources.add(
+            given != null
+                ? "set by the user"
+                : set.orElseThrow().source().isEmpty()
+                    ? "no source given"
+                    : set.orElseThrow().source());
+      }
+      values.put(
+          name,
+          Binder.checked(
+              choice.model(), parameter, given != null ? given : found != null ? found : 0));
+    }
+    return new BinarySet(
+        fluids.get(i).name(), fluids.get(j).name(), values, String.join("; ", sources));
+  }
+}

@@ -1,0 +1,140 @@
+package org.isochor.engine.bind.mixture;
+
+import java.util.List;
+import java.util.Map;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.BinarySet;
+import org.isochor.api.model.Mixture;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.Branch;
+import org.isochor.api.thermo.MixtureState;
+import org.isochor.api.thermo.Property;
+import org.isochor.api.thermo.ReferenceState;
+import org.isochor.engine.mixture.surface.MixtureEquation;
+import org.isochor.engine.mixture.surface.MixtureSurface;
+import org.isochor.engine.solve.state.ReferenceOffset;
+import org.isochor.engine.solve.surface.Domain;
+import org.jspecify.annotations.Nullable;
+
+/** The engine's {@link BoundMixture}. Each call works in solvers of its own. */
+final class MixtureModel implements BoundMixture {
+  final MixtureBinding binding;
+  final MixtureEquation equation;
+  final ReferenceOffset offset;
+  private final @Nullable ReferenceState reference;
+  private final Mixture mixture;
+
+  MixtureModel(
+      MixtureBinding binding,
+      Mixture mixture,
+      @Nullable ReferenceState reference,
+      ReferenceOffset offset) {
+    this.reference = reference;
+    this.binding = binding;
+    this.mixture = mixture;
+    this.offset = offset;
+    equation = binding.equation;
+  }
+
+  Feed feed() {
+    return new Feed(equation, mixture.moleFractions());
+  }
+
+  @Override
+  public ModelChoice choice() {
+    return binding.choice;
+  }
+
+  @Override
+  public Mixture substance() {
+    return mixture;
+  }
+
+  @Override
+  public double molarMass() {
+    return mixture.molarMass();
+  }
+
+  @Override
+  public double gasConstant() {
+    return equation.gasConstant;
+  }
+
+  @Override
+  public List<BoundFluid> components() {
+    return binding.components;
+  }
+
+  @Override
+  public String mixingRule() {
+    return binding.rule;
+  }
+
+  @Override
+  public BinarySet binarySet(int first, int second) {
+    if (first == second
+        || Math.min(first, second) < 0
+        || Math.max(first, second) >= equation.size) {
+      throw new InvalidInputException(
+          "A pair is two different positions from 0 to %d, not %d and %d"
+              .formatted(equation.size - 1, first, second));
+    }
+    return binding.pairs[first][second];
+  }
+
+  @Override
+  public List<String> warnings() {
+    return binding.warnings;
+  }
+
+  @Override
+  public BoundMixture withComposition(double... amounts) {
+    return new MixtureModel(binding, mixture.byMole(amounts), reference, offset);
+  }
+
+  @Override
+  public BoundMixture with(Map<String, Double> values) {
+    ModelChoice changed = choice();
+    for (Map.Entry<String, Double> value : values.entrySet()) {
+      changed = changed.with(value.getKey(), value.getValue());
+    }
+    BoundMixture bound = MixtureBinder.bind(binding.pureBinder, changed, mixture);
+    return reference == null ? bound : bound.with(reference);
+  }
+
+  @Override
+  public BoundMixture with(ReferenceState state) {
+    return MixtureReferences.apply(binding, mixture, state);
+  }
+
+  @Override
+  public double densityLimit(double temperature) {
+    require(Property.TEMPERATURE, temperature, Branch.STABLE);
+    MixtureSurface surface = equation.newSurface();
+    surface.moveTo(temperature, mixture.moleFractions());
+    return surface.densityLimit();
+  }
+
+  @Override
+  public MixtureState state(
+      Property first, double firstValue, Property second, double secondValue, Branch branch) {
+    return new StateRequest(this, first, firstValue, second, secondValue, branch).only();
+  }
+
+  @Override
+  public List<MixtureState> states(
+      Property first, double firstValue, Property second, double secondValue) {
+    return new StateRequest(this, first, firstValue, second, secondValue, Branch.STABLE).all();
+  }
+
+  void require(Property property, double value, Branch branch) {
+    Domain.require(equation.components.get(0).equation, property, value, branch);
+  }
+
+  @Override
+  public String toString() {
+    return choice().label() + " for " + mixture.name();
+  }
+}

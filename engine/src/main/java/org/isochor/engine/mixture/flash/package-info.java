@@ -1,0 +1,2 @@
+/** Equilibrium states of mixtures: stability analysis, phase splits and flashes. */
+package org.isochor.engine.mixture.flash;

@@ -1,0 +1,128 @@
+package org.isochor.engine.mixture.surface;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.unit.Constants;
+import org.isochor.engine.compile.MixtureKernel;
+import org.isochor.engine.compile.MixtureKernels;
+import org.isochor.engine.graph.MixtureDerivative;
+import org.isochor.engine.solve.surface.Messages;
+import org.jspecify.annotations.Nullable;
+
+/** A mixture's model with all its values: all that the solvers know of it. Thread-safe. */
+public final class MixtureEquation {
+  /** A long batch can meet any number of patterns of absent components. */
+  private static final int MAX_REMEMBERED_SUBSETS = 256;
+
+  /** The value of a binary parameter, for two different components. */
+  public interface Pairs {
+    double value(String parameter, int i, int j);
+  }
+
+  public final List<PureComponent> components;
+  public final int size;
+  public final double gasConstant;
+  public final Messages messages;
+  final Pairs pairs;
+
+  /** The model's own equation for mixtures; null for corresponding states. */
+  private final @Nullable MixtureKernels own;
+
+  private final Map<List<MixtureDerivative>, MixtureKernel> kernels = new ConcurrentHashMap<>();
+  private final Map<List<Integer>, MixtureEquation> subsets = new ConcurrentHashMap<>();
+
+  public MixtureEquation(
+      List<PureComponent> components,
+      @Nullable MixtureKernels own,
+      Pairs pairs,
+      Messages messages) {
+    this.components = components;
+    this.own = own;
+    this.pairs = pairs;
+    this.messages = messages;
+    size = components.size();
+    double first = components.get(0).equation.gasConstant;
+    gasConstant =
+        components.stream().allMatch(each -> each.equation.gasConstant == first)
+            ? first
+            : Constants.GAS_CONSTANT;
+  }
+
+  public MixtureSurface newSurface() {
+    return own == null ? new CorrespondingStates(this) : new CompiledSurface(this);
+  }
+
+  /** Returns the equation of some of the components, given by position. */
+  public MixtureEquation of(List<Integer> some) {
+    if (some.size() == size) {
+      return this;
+    }
+    if (subsets.size() > MAX_REMEMBERED_SUBSETS) {
+      subsets.clear();
+    }
+    return subsets.computeIfAbsent(
+        some,
+        key ->
+            new MixtureEquation(
+                key.stream().map(components::get).toList(),
+                own,
+                (name, i, j) -> pairs.value(name, key.get(i), key.get(j)),
+                messages));
+  }
+
+  /** Returns Li's pseudo-critical temperature, in which each component counts by its volume. */
+  public double pseudoCriticalTemperature(double[] x) {
+    return mean(x, each -> each.volumeScale() * each.temperatureScale()) / pseudoCriticalVolume(x);
+  }
+
+  public double pseudoCriticalVolume(double[] x) {
+    return mean(x, PureComponent::volumeScale);
+  }
+
+  public double mean(double[] x, ToDoubleFunction<PureComponent> value) {
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += x[i] * value.applyAsDouble(components.get(i));
+    }
+    return sum;
+  }
+
+  MixtureKernel kernel(List<MixtureDerivative> derivatives) {
+    return kernels.computeIfAbsent(
+        derivatives, key -> Objects.requireNonNull(own).bind(key, size, new Values()));
+  }
+
+  private final class Values implements MixtureKernel.Parameters {
+    @Override
+    public double shared(String name) {
+      double value = ofComponent(name, 0);
+      for (int i = 1; i < size; i++) {
+        if (ofComponent(name, i) != value) {
+          throw new InvalidInputException(
+              messages.subject()
+                  + " reads "
+                  + name
+                  + " for no component in particular, but it differs between "
+                  + components.get(0).name()
+                  + " and "
+                  + components.get(i).name());
+        }
+      }
+      return value;
+    }
+
+    @Override
+    public double ofComponent(String name, int i) {
+      return components.get(i).equation.symbol(name);
+    }
+
+    @Override
+    public double ofPair(String name, int i, int j) {
+      return pairs.value(name, i, j);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.isochor.engine.mixture.surface;
+
+import java.util.Arrays;
+
+/**
+ * A cursor on the residual Helmholtz surface of a mixture. One thread only.
+ *
+ * <p>Move it to a temperature and composition, then ask for derivatives at any density below the
+ * limit; they are left in its fields. Those by mole numbers are at constant T and V, for one mole.
+ */
+public abstract class MixtureSurface {
+  public final int size;
+  public double a00;
+  public double a01;
+  public double a02;
+  public double a10;
+  public double a11;
+  public double a20;
+
+  /** The gradient of n A00, which is ln(phi Z). */
+  public final double[] gradient;
+
+  /** The gradient of n A01. */
+  public final double[] densityGradient;
+
+  /** The gradient of n A10. */
+  public final double[] temperatureGradient;
+
+  /** The Hessian of n A00, by rows. */
+  public final double[] hessian;
+
+  double temperature = Double.NaN;
+  final double[] x;
+
+  MixtureSurface(int size) {
+    this.size = size;
+    x = new double[size];
+    gradient = new double[size];
+    densityGradient = new double[size];
+    temperatureGradient = new double[size];
+    hessian = new double[size * size];
+  }
+
+  /** Takes mole fractions that sum to 1. Staying where it is costs nothing. */
+  public final void moveTo(double newTemperature, double[] moleFractions) {
+    if (newTemperature != temperature || !Arrays.equals(moleFractions, x)) {
+      temperature = newTemperature;
+      System.arraycopy(moleFractions, 0, x, 0, size);
+      moved();
+    }
+  }
+
+  abstract void moved();
+
+  public abstract double densityLimit();
+
+  /** Fills A00, A01 and A02. */
+  public abstract void computeIsotherm(double density);
+
+  /** Fills the gradient. */
+  public abstract void computeGradient(double density);
+
+  /** Fills A01, A02, the density gradient and the Hessian. */
+  public abstract void computeHessian(double density);
+
+  /** Fills all six Aij, and the temperature gradient. */
+  public abstract void computeThermal(double density);
+
+  /** Returns the third derivative of n A00 along a direction in the mole numbers. */
+  public abstract double thirdDerivative(double density, double[] direction);
+
+  /** Returns (dp/drho)/RT at constant temperature and composition. */
+  public final double slope() {
+    return 1 + 2 * a01 + a02;
+  }
+}
