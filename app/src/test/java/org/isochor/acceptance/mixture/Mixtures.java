@@ -1,0 +1,66 @@
+package org.isochor.acceptance.mixture;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.isochor.api.PropertyEngine;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.MixturePhase;
+import org.isochor.api.thermo.MixtureState;
+import org.isochor.api.thermo.Property;
+
+/** Binds mixtures as the command line does, and holds states to what every answer promises. */
+final class Mixtures {
+  static final PropertyEngine ENGINE = PropertyEngine.load();
+
+  private Mixtures() {}
+
+  static BoundMixture bind(String model, String fluid, String settings) {
+    ModelChoice choice = ENGINE.model(model);
+    for (String setting : settings.isEmpty() ? new String[0] : settings.split(",", -1)) {
+      int equals = setting.indexOf('=');
+      choice =
+          choice.with(
+              setting.substring(0, equals), Double.parseDouble(setting.substring(equals + 1)));
+    }
+    return ENGINE.bindMixture(choice, ENGINE.mixture(fluid));
+  }
+
+  static MixtureState at(BoundMixture mixture, double temperature, double pressure) {
+    return mixture.state(Property.TEMPERATURE, temperature, Property.PRESSURE, pressure);
+  }
+
+  static void assertClose(double expected, double actual, double relative, String what) {
+    assertEquals(expected, actual, relative * Math.abs(expected), what);
+  }
+
+  /** Requires distinct phases, equal fugacities and a closed mass balance. */
+  static void assertEquilibrium(BoundMixture mixture, MixtureState state) {
+    double[] feed = mixture.substance().moleFractions();
+    List<MixturePhase> phases = state.phases();
+    MixturePhase first = phases.get(0);
+    for (int i = 0; i < feed.length; i++) {
+      double total = 0;
+      for (MixturePhase phase : phases) {
+        double x = phase.moleFractions()[i];
+        total += phase.fraction() * x;
+        if (feed[i] > 0) {
+          double difference =
+              Math.log(x / first.moleFractions()[i]) + phase.lnPhi()[i] - first.lnPhi()[i];
+          assertEquals(0, difference, 1e-9, () -> "fugacities in " + state);
+        }
+      }
+      assertEquals(feed[i], total, 1e-10 * feed[i], () -> "mass balance in " + state);
+    }
+    for (int j = 1; j < phases.size(); j++) {
+      double apart = Math.abs(Math.log(phases.get(j).density() / phases.get(j - 1).density()));
+      for (int i = 0; i < feed.length; i++) {
+        apart += Math.abs(phases.get(j).moleFractions()[i] - phases.get(j - 1).moleFractions()[i]);
+      }
+      assertTrue(
+          apart > 1e-6 && phases.get(j).fraction() >= 0, () -> "a trivial split in " + state);
+    }
+  }
+}
