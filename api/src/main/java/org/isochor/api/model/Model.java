@@ -45,6 +45,7 @@ public final class Model {
   private final @Nullable Fluid fluid;
   private final List<PinnedValue> pinnedValues;
   private final Map<String, Expr> terms;
+  private final List<Caveat> caveats;
   private final @Nullable MixtureEnergy mixture;
   private final List<Parameter> binaryParameters;
   private final @Nullable Model base;
@@ -62,6 +63,7 @@ public final class Model {
     this.fluid = builder.fluid;
     this.pinnedValues = List.copyOf(builder.pinnedValues);
     this.terms = Collections.unmodifiableMap(new LinkedHashMap<>(builder.terms));
+    this.caveats = List.copyOf(builder.caveats);
     this.mixture = builder.mixture;
     this.binaryParameters = mixture == null ? List.of() : List.copyOf(builder.binaryParameters);
     this.base = builder.base;
@@ -203,6 +205,15 @@ public final class Model {
     return range;
   }
 
+  /**
+   * Returns the model's own warnings about its states.
+   *
+   * @since 1.1
+   */
+  public List<Caveat> caveats() {
+    return caveats;
+  }
+
   public Set<Limitation> limitations() {
     return limitations;
   }
@@ -240,6 +251,7 @@ public final class Model {
     private @Nullable Fluid fluid;
     private final List<PinnedValue> pinnedValues = new ArrayList<>();
     private final Map<String, Expr> terms = new LinkedHashMap<>();
+    private final List<Caveat> caveats = new ArrayList<>();
     private @Nullable MixtureEnergy mixture;
     private final List<Parameter> binaryParameters = new ArrayList<>();
     private @Nullable Model base;
@@ -387,6 +399,16 @@ public final class Model {
     /** States one side of the range, in parameters and fluid constants. A set may replace it. */
     public Builder range(Bound bound, Expr value) {
       range.put(bound, Objects.requireNonNull(value));
+      return this;
+    }
+
+    /**
+     * Adds a warning about some states, for what a range cannot say.
+     *
+     * @since 1.1
+     */
+    public Builder caveat(Caveat caveat) {
+      caveats.add(Objects.requireNonNull(caveat));
       return this;
     }
 
