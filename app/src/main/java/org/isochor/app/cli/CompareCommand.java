@@ -122,8 +122,8 @@ final class CompareCommand extends FormattedCommand {
 
   private Comparer comparer(Session session) {
     PropertyEngine engine = session.engine();
-    List<ModelChoice> models = Selection.models(engine, references);
-    List<ModelChoice> standard = reference == null ? List.of() : List.of(engine.model(reference));
+    List<ModelChoice> models = Selection.models(session, references);
+    List<ModelChoice> standard = reference == null ? List.of() : List.of(session.model(reference));
     Fluid fluid =
         selection.fluid(engine, Stream.concat(standard.stream(), models.stream()).toList());
     Comparer comparer = engine.compare(fluid).refit(refit);

@@ -96,7 +96,7 @@ final class PlotCommand extends FormattedCommand {
     Path file = out == null && format() == Format.TABLE ? defaultFile(kind) : out;
     data.checkOutput(file, ".svg", ".png");
     PropertyEngine engine = session.engine();
-    List<ModelChoice> models = Selection.models(engine, references);
+    List<ModelChoice> models = Selection.models(session, references);
     Fluid fluid = selection.fluid(engine, models);
     List<BoundFluid> bound =
         selection.adjusted(models, fluid).stream()

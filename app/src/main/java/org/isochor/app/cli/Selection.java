@@ -45,12 +45,12 @@ final class Selection {
    * Finds the models of a comma-separated list, in which a file's name may hold commas. Files are
    * labelled without their folders, unless that would confuse two.
    */
-  static List<ModelChoice> models(PropertyEngine engine, List<String> lists) {
+  static List<ModelChoice> models(Session session, List<String> lists) {
     List<ModelChoice> models = new ArrayList<>();
     for (String list : lists) {
       String[] references = new File(list).isFile() ? new String[] {list} : list.split(",", -1);
       for (String reference : references) {
-        models.add(engine.model(reference.strip()));
+        models.add(session.model(reference.strip()));
       }
     }
     List<String> names = models.stream().map(model -> new File(model.label()).getName()).toList();

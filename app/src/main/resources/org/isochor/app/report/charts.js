@@ -33,7 +33,9 @@ function formatNumber(value, digits = 6) {
   const rounded = Number(value.toPrecision(digits));
   if (size === 0 || (size >= 1e-4 && size < 1e6)) return String(rounded).replace('-', '−');
   const [mantissa, exponent] = rounded.toExponential().split('e');
-  const raised = [...String(Number(exponent))].map(c => (c === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[c])).join('');
+  const raised = [...String(Number(exponent))]
+    .map(c => (c === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[c]))
+    .join('');
   return (mantissa === '1' ? '' : mantissa.replace('-', '−') + '×') + '10' + raised;
 }
 
@@ -50,7 +52,10 @@ function extent(values) {
 
 /** Returns the content of a tooltip: a title over pairs of name and value. */
 function tip(title, pairs) {
-  const rows = pairs.flatMap(([name, value]) => [element('dt', '', name), element('dd', '', value)]);
+  const rows = pairs.flatMap(([name, value]) => [
+    element('dt', '', name),
+    element('dd', '', value),
+  ]);
   return element('div', 'tip', element('strong', '', title), element('dl', '', ...rows));
 }
 
@@ -74,10 +79,13 @@ function axis(label, log, values) {
   // ECharts widens a logarithmic axis to whole decades and labels only those, which would crush a short one.
   const margin = (high / low) ** 0.03;
   const [min, max] = [low / margin, high * margin];
-  const isEnd = value => Math.log10(value) % 1 !== 0 && [min, max].some(end => Math.abs(value / end - 1) < 0.08);
+  const isEnd = value =>
+    Math.log10(value) % 1 !== 0 && [min, max].some(end => Math.abs(value / end - 1) < 0.08);
   option.axisLabel.formatter = value => (isEnd(value) ? '' : formatNumber(value, 4));
   const decade = 10 ** Math.floor(Math.log10(min));
-  const between = [2, 5, 20, 50, 200, 500, 2000, 5000].map(n => n * decade).filter(n => n > min && n < max);
+  const between = [2, 5, 20, 50, 200, 500, 2000, 5000]
+    .map(n => n * decade)
+    .filter(n => n > min && n < max);
   return { ...option, min, max, between, minorTick: { show: false }, axisTick: { show: false } };
 }
 
@@ -89,7 +97,12 @@ function ruler(x, y) {
     symbol: 'none',
     precision: -1,
     lineStyle: { color: GRID, type: 'solid' },
-    label: { position: 'start', distance: 8, color: MUTED, formatter: ({ value }) => formatNumber(value) },
+    label: {
+      position: 'start',
+      distance: 8,
+      color: MUTED,
+      formatter: ({ value }) => formatNumber(value),
+    },
     data: [...rules('xAxis', x), ...rules('yAxis', y)],
   };
   return { type: 'line', markLine };
@@ -135,7 +148,11 @@ function saveImage(chart, key) {
     }
     if (marker) {
       const { path, hollow } = SYMBOLS[marker.symbol];
-      Object.assign(pen, { strokeStyle: marker.colour, fillStyle: marker.colour, lineWidth: 1 }).setLineDash([]);
+      Object.assign(pen, {
+        strokeStyle: marker.colour,
+        fillStyle: marker.colour,
+        lineWidth: 1,
+      }).setLineDash([]);
       pen[hollow ? 'stroke' : 'fill'](new Path2D(path));
     }
     Object.assign(pen, { fillStyle: INK }).fillText(name, 19, 1);
@@ -159,7 +176,11 @@ function chartOption(chart, { x, y, series, describe, key, compact }) {
       itemSize: 13,
       feature: {
         dataZoom: { filterMode: 'none', title: { zoom: 'Zoom to a box', back: 'Zoom back' } },
-        mySave: { title: 'Save as PNG', icon: 'path://M5 0V8M2 5L5 8L8 5M0 11H10', onclick: () => saveImage(chart, key) },
+        mySave: {
+          title: 'Save as PNG',
+          icon: 'path://M5 0V8M2 5L5 8L8 5M0 11H10',
+          onclick: () => saveImage(chart, key),
+        },
       },
     },
     series: [...series, ruler(x, y)],
@@ -168,9 +189,12 @@ function chartOption(chart, { x, y, series, describe, key, compact }) {
 
 const plots = new Map();
 
-const visibility = new IntersectionObserver(entries => {
-  for (const { target, isIntersecting } of entries) plots.get(target)?.setNear(isIntersecting);
-}, { rootMargin: '300px' });
+const visibility = new IntersectionObserver(
+  entries => {
+    for (const { target, isIntersecting } of entries) plots.get(target)?.setNear(isIntersecting);
+  },
+  { rootMargin: '300px' },
+);
 
 const sizes = new ResizeObserver(entries => {
   for (const { target } of entries) plots.get(target)?.chart?.resize();
@@ -184,6 +208,7 @@ class Plot {
     this.makeOption = makeOption;
     this.node = element('div', 'plot');
     this.stale = true;
+    this.chart = null;
     plots.set(this.node, this);
     visibility.observe(this.node);
     sizes.observe(this.node);
@@ -213,11 +238,24 @@ function sample({ line, marker }) {
   const box = svg('svg', { width: 2 * half, height: 12, viewBox: `${-half} -6 ${2 * half} 12` });
   if (line) {
     const dashes = line.dashes.join(' ');
-    box.append(svg('path', { d: LINE_SAMPLE, stroke: line.colour, 'stroke-width': 2, 'stroke-dasharray': dashes }));
+    box.append(
+      svg('path', {
+        d: LINE_SAMPLE,
+        stroke: line.colour,
+        'stroke-width': 2,
+        'stroke-dasharray': dashes,
+      }),
+    );
   }
   if (marker) {
     const { path, hollow } = SYMBOLS[marker.symbol];
-    box.append(svg('path', { d: path, fill: hollow ? 'none' : marker.colour, stroke: hollow ? marker.colour : 'none' }));
+    box.append(
+      svg('path', {
+        d: path,
+        fill: hollow ? 'none' : marker.colour,
+        stroke: hollow ? marker.colour : 'none',
+      }),
+    );
   }
   return box;
 }
@@ -225,10 +263,11 @@ function sample({ line, marker }) {
 /** Returns buttons that switch each item's `on`. An item has a name, and a line or marker look. */
 function legend(items, changed) {
   const buttons = items.map(item => element('button', '', sample(item), item.name));
-  const show = () => items.forEach((item, i) => {
-    if (item.explains) buttons[i].disabled = true;
-    else buttons[i].setAttribute('aria-pressed', item.on);
-  });
+  const show = () =>
+    items.forEach((item, i) => {
+      if (item.explains) buttons[i].disabled = true;
+      else buttons[i].setAttribute('aria-pressed', item.on);
+    });
   const onClick = (button, change) => {
     button.addEventListener('click', () => {
       change();
@@ -237,8 +276,22 @@ function legend(items, changed) {
     });
     return button;
   };
-  items.forEach((item, i) => onClick(buttons[i], () => { item.on = !item.on; }));
-  const all = (text, on) => onClick(element('button', 'all', text), () => items.forEach(item => { item.on = on; }));
+  items.forEach((item, i) =>
+    onClick(buttons[i], () => {
+      item.on = !item.on;
+    }),
+  );
+  const all = (text, on) =>
+    onClick(element('button', 'all', text), () =>
+      items.forEach(item => {
+        item.on = on;
+      }),
+    );
   show();
-  return element('div', 'legend', ...buttons, items.length > 5 ? element('span', '', all('all', true), all('none', false)) : '');
+  return element(
+    'div',
+    'legend',
+    ...buttons,
+    items.length > 5 ? element('span', '', all('all', true), all('none', false)) : '',
+  );
 }

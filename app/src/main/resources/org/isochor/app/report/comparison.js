@@ -24,8 +24,10 @@ function prepare(property) {
   const [temperature, pressure, density] = property.coordinates;
   pressure.isPressure = true;
   property.coordinates = property.coordinates.filter(
-    ({ values }, i) => i === 0 || values.some(value => value !== null));
-  property.axes = property.coordinates.length > 1 ? property.coordinates : [...property.coordinates, measured];
+    ({ values }, i) => i === 0 || values.some(value => value !== null),
+  );
+  property.axes =
+    property.coordinates.length > 1 ? property.coordinates : [...property.coordinates, measured];
   for (const coordinate of property.axes) {
     const [low, high] = extent(coordinate.values);
     const known = coordinate.values.filter(value => value !== null);
@@ -35,8 +37,11 @@ function prepare(property) {
     coordinate.known = known.length;
   }
   // The map is over T and p, unless more points have a density, or negative pressures forbid a logarithmic axis.
-  property.vertical = property.axes.slice(1).reduce((best, next) => (
-    next.known > best.known || (next.known === best.known && best.crushed) ? next : best));
+  property.vertical = property.axes
+    .slice(1)
+    .reduce((best, next) =>
+      next.known > best.known || (next.known === best.known && best.crushed) ? next : best,
+    );
   // Against temperature, the points of an isotherm would fall on one another.
   const onIsotherms = 2 * new Set(temperature.values).size < temperature.known;
   const spread = density.known === temperature.known ? density : property.vertical;
@@ -55,10 +60,12 @@ function describePoint(model, i) {
   const { coordinates, measured, unit, results, source, line, region } = view.property;
   const { percent, outside, failed } = results[model];
   const withUnit = value => `${formatNumber(value)} ${unit}`;
-  const pairs = coordinates.filter(c => c.values[i] !== null).map(c => [c.label, formatNumber(c.values[i])]);
+  const pairs = coordinates
+    .filter(c => c.values[i] !== null)
+    .map(c => [c.label, formatNumber(c.values[i])]);
   pairs.push(['data', withUnit(measured[i])]);
   if (percent[i] !== null) {
-    pairs.push(['model', withUnit(measured[i] + Math.abs(measured[i]) * percent[i] / 100)]);
+    pairs.push(['model', withUnit(measured[i] + (Math.abs(measured[i]) * percent[i]) / 100)]);
     pairs.push(['deviation', `${formatNumber(percent[i], 3)} %`]);
   }
   if (failed.has(i)) pairs.push(['failed', texts[failed.get(i)]]);
@@ -70,10 +77,14 @@ function describePoint(model, i) {
 
 /** Returns a scale that is linear within ±limit and logarithmic beyond, so that small and large errors both show. */
 function symmetricLog(percents) {
-  const sizes = percents.map(Math.abs).filter(size => size > 0).sort((a, b) => a - b);
+  const sizes = percents
+    .map(Math.abs)
+    .filter(size => size > 0)
+    .sort((a, b) => a - b);
   const limit = sizes.length ? 10 ** Math.round(Math.log10(sizes[sizes.length >> 2])) : 1;
   return {
-    to: y => (Math.abs(y) <= limit ? y / limit : Math.sign(y) * (1 + Math.log10(Math.abs(y) / limit))),
+    to: y =>
+      Math.abs(y) <= limit ? y / limit : Math.sign(y) * (1 + Math.log10(Math.abs(y) / limit)),
     from: y => limit * (Math.abs(y) <= 1 ? y : Math.sign(y) * 10 ** (Math.abs(y) - 1)),
   };
 }
@@ -84,34 +95,55 @@ function deviationOption() {
   const shown = [...models.keys()].filter(model => models[model].on);
   const all = shown.flatMap(model => results[model].percent).filter(percent => percent !== null);
   const scale = view.logarithmic ? symmetricLog(all) : { to: y => y, from: y => y };
-  const points = shown.map(model => [...across.values.keys()].filter(
-    i => across.values[i] !== null && results[model].percent[i] !== null));
+  const points = shown.map(model =>
+    [...across.values.keys()].filter(
+      i => across.values[i] !== null && results[model].percent[i] !== null,
+    ),
+  );
   const series = shown.map((model, s) => ({
-    ...markers(models[model].look, points[s].map(i => [across.values[i], scale.to(results[model].percent[i])]), 6),
+    ...markers(
+      models[model].look,
+      points[s].map(i => [across.values[i], scale.to(results[model].percent[i])]),
+      6,
+    ),
     z: 2 + models.length - model,
   }));
   const y = axis(`deviation in ${view.property.name} (%)`, false);
   y.scale = false;
   y.axisLabel.formatter = value => formatNumber(scale.from(value), 3);
   if (view.logarithmic) Object.assign(y, { minInterval: 1, splitNumber: 10 });
-  const zero = { type: 'line', markLine: {
-    silent: true, symbol: 'none', label: { show: false }, lineStyle: { color: MUTED, type: 'solid' }, data: [{ yAxis: 0 }],
-  } };
+  const zero = {
+    type: 'line',
+    markLine: {
+      silent: true,
+      symbol: 'none',
+      label: { show: false },
+      lineStyle: { color: MUTED, type: 'solid' },
+      data: [{ yAxis: 0 }],
+    },
+  };
   return {
     x: coordinateAxis(across),
     y,
     series: [...series, zero],
     key: shown.map(model => models[model]),
-    describe: ({ seriesIndex, dataIndex }) => describePoint(shown[seriesIndex], points[seriesIndex][dataIndex]),
+    describe: ({ seriesIndex, dataIndex }) =>
+      describePoint(shown[seriesIndex], points[seriesIndex][dataIndex]),
   };
 }
 
 function mapOption(model) {
-  const { axes: [across], vertical, results } = view.property;
+  const {
+    axes: [across],
+    vertical,
+    results,
+  } = view.property;
   const { percent, outside, failed } = results[model];
   const placed = [...across.values.keys()].filter(i => vertical.values[i] !== null);
-  const groups = BANDS.flatMap(({ marker }) => [marker, { ...marker, symbol: OUTSIDE.marker.symbol }])
-    .map(look => ({ look, points: [] }));
+  const groups = BANDS.flatMap(({ marker }) => [
+    marker,
+    { ...marker, symbol: OUTSIDE.marker.symbol },
+  ]).map(look => ({ look, points: [] }));
   for (const i of placed) {
     if (percent[i] === null || (outside.has(i) && !OUTSIDE.on)) continue;
     const band = BANDS.findIndex(({ below }) => percent[i] < below);
@@ -122,44 +154,78 @@ function mapOption(model) {
   const crowded = placed.length > CROWD;
   // Two unseen corners keep the axes the same in every map, whatever is switched off.
   const [xs, ys] = [across, vertical].map(({ values }) => extent(values));
-  const corners = { type: 'scatter', silent: true, symbol: 'none', data: [[xs[0], ys[0]], [xs[1], ys[1]]] };
+  const corners = {
+    type: 'scatter',
+    silent: true,
+    symbol: 'none',
+    data: [
+      [xs[0], ys[0]],
+      [xs[1], ys[1]],
+    ],
+  };
   const within = ([x, y]) => x >= xs[0] && x <= xs[1] && y >= ys[0] && y <= ys[1];
   const boundary = {
-    type: 'line', silent: true, symbol: 'none', z: 1, lineStyle: { color: INK, width: 1 },
+    type: 'line',
+    silent: true,
+    symbol: 'none',
+    z: 1,
+    lineStyle: { color: INK, width: 1 },
     data: vertical.isPressure ? saturation.filter(within) : [],
   };
   return {
     compact: true,
     x: coordinateAxis(across),
     y: coordinateAxis(vertical),
-    series: [...groups.map(({ look, points }) => markers(look, points.map(at), 8, crowded)), corners, boundary],
-    describe: ({ seriesIndex, dataIndex }) => describePoint(model, groups[seriesIndex].points[dataIndex]),
+    series: [
+      ...groups.map(({ look, points }) => markers(look, points.map(at), 8, crowded)),
+      corners,
+      boundary,
+    ],
+    describe: ({ seriesIndex, dataIndex }) =>
+      describePoint(model, groups[seriesIndex].points[dataIndex]),
   };
 }
 
 function select(label, changed) {
   const control = element('select');
   control.addEventListener('change', () => changed(control.selectedIndex));
-  const fill = (names, chosen) => control.replaceChildren(...names.map((name, i) => new Option(name, i, false, i === chosen)));
+  const fill = (names, chosen) =>
+    control.replaceChildren(...names.map((name, i) => new Option(name, i, false, i === chosen)));
   return { node: element('label', '', label, control), fill };
 }
 
 function createDeviationPlot() {
   const plot = new Plot(deviationOption);
-  const across = select('Against', index => { view.property.across = index; plot.redraw(); });
-  const scale = select('Scale', index => { view.logarithmic = index === 0; plot.redraw(); });
+  const across = select('Against', index => {
+    view.property.across = index;
+    plot.redraw();
+  });
+  const scale = select('Scale', index => {
+    view.logarithmic = index === 0;
+    plot.redraw();
+  });
   scale.fill(['logarithmic, linear near zero', 'linear'], 0);
-  models.forEach(model => { model.marker = model.look; });
+  models.forEach(model => {
+    model.marker = model.look;
+  });
   const thinned = element('p', 'note');
   document.getElementById('deviation-plot').append(
-    thinned, element('div', 'controls', across.node, scale.node), plot.node, legend(models, () => plot.redraw()));
+    thinned,
+    element('div', 'controls', across.node, scale.node),
+    plot.node,
+    legend(models, () => plot.redraw()),
+  );
   return () => {
     const [drawn, total] = [view.property.measured.length, view.property.total];
     thinned.hidden = drawn === total;
-    thinned.textContent = `This plot and the maps draw ${drawn.toLocaleString('en')} of the ${total.toLocaleString('en')}`
-      + " points: the extreme states, each model's extreme deviations, and a random sample of the rest."
-      + ' The statistics and counts are of all the points.';
-    across.fill(view.property.axes.map(({ label }) => label), view.property.across);
+    thinned.textContent =
+      `This plot and the maps draw ${drawn.toLocaleString('en')} of the ${total.toLocaleString('en')}` +
+      " points: the extreme states, each model's extreme deviations, and a random sample of the rest." +
+      ' The statistics and counts are of all the points.';
+    across.fill(
+      view.property.axes.map(({ label }) => label),
+      view.property.across,
+    );
     plot.redraw();
   };
 }
@@ -168,22 +234,39 @@ function createMaps() {
   const maps = models.map(({ name }, model) => {
     const plot = new Plot(() => mapOption(model));
     const counts = element('span');
-    return { plot, counts, node: element('figure', '', element('figcaption', '', name, counts), plot.node) };
+    return {
+      plot,
+      counts,
+      node: element('figure', '', element('figcaption', '', name, counts), plot.node),
+    };
   });
   const redraw = () => maps.forEach(({ plot }) => plot.redraw());
   const note = element('p', 'note');
-  document.getElementById('maps').append(
-    note, legend([...BANDS, OUTSIDE, FAILED], redraw), element('div', 'maps', ...maps.map(({ node }) => node)));
+  document
+    .getElementById('maps')
+    .append(
+      note,
+      legend([...BANDS, OUTSIDE, FAILED], redraw),
+      element('div', 'maps', ...maps.map(({ node }) => node)),
+    );
   return () => {
     const { name, vertical, results } = view.property;
     const missing = vertical.values.length - vertical.known;
-    note.textContent = `The data points, coloured by the model's deviation in ${name}.`
-      + (vertical.isPressure && saturation.length > 1 ? " The line is the data's vapour pressure." : '')
-      + (missing ? ` Points with no ${vertical.label} are not shown: ${missing}.` : '');
+    note.textContent =
+      `The data points, coloured by the model's deviation in ${name}.` +
+      (vertical.isPressure && saturation.length > 1
+        ? " The line is the data's vapour pressure."
+        : '') +
+      (missing ? ` Points with no ${vertical.label} are not shown: ${missing}.` : '');
     results.forEach(({ unavailable, outsideCount, failedCount }, model) => {
       maps[model].node.hidden = unavailable !== '';
-      maps[model].counts.textContent = [[outsideCount, 'outside'], [failedCount, 'failed']]
-        .filter(([count]) => count > 0).map(pair => pair.join(' ')).join(', ');
+      maps[model].counts.textContent = [
+        [outsideCount, 'outside'],
+        [failedCount, 'failed'],
+      ]
+        .filter(([count]) => count > 0)
+        .map(pair => pair.join(' '))
+        .join(', ');
     });
     redraw();
   };
@@ -196,7 +279,7 @@ function createTabs(updates) {
     view.property = properties[chosen];
     tabs.forEach((tab, i) => {
       tab.setAttribute('aria-pressed', i === chosen);
-      tables[i].hidden = i !== chosen;
+      tables[i].toggleAttribute('hidden', i !== chosen);
     });
     updates.forEach(update => update());
   };

@@ -11,7 +11,16 @@ function lineSeries({ look, points, caption }) {
     itemStyle: { color: look.colour, opacity: 0 },
     emphasis: { itemStyle: { opacity: 1 } },
     lineStyle: { color: look.colour, width: 1.8, type: look.dashes.length ? look.dashes : 'solid' },
-    endLabel: { show: caption !== '', formatter: () => caption, align: 'right', distance: 0, color: INK, opacity: 1, backgroundColor: '#fff', padding: 1 },
+    endLabel: {
+      show: caption !== '',
+      formatter: () => caption,
+      align: 'right',
+      distance: 0,
+      color: INK,
+      opacity: 1,
+      backgroundColor: '#fff',
+      padding: 1,
+    },
     labelLayout: { hideOverlap: true },
     z: 1,
   };
@@ -35,19 +44,33 @@ function drawFigure(node, figure) {
     const shown = figure.series.filter(series => items.get(series.name).on);
     const points = shown.flatMap(series => series.points);
     return {
-      x: axis(figure.x.label, figure.x.log, points.map(point => point[0])),
-      y: axis(figure.y.label, figure.y.log, points.map(point => point[1])),
-      series: shown.map(series => (series.line ? lineSeries(series) : markers(series.look, series.points))),
+      x: axis(
+        figure.x.label,
+        figure.x.log,
+        points.map(point => point[0]),
+      ),
+      y: axis(
+        figure.y.label,
+        figure.y.log,
+        points.map(point => point[1]),
+      ),
+      series: shown.map(series =>
+        series.line ? lineSeries(series) : markers(series.look, series.points),
+      ),
       key: [...items.values()].filter(item => item.on),
-      describe: ({ seriesIndex, value }) => tip(`${shown[seriesIndex].name} ${shown[seriesIndex].caption}`.trim(), [
-        [figure.x.label, formatNumber(value[0])],
-        [figure.y.label, formatNumber(value[1])],
-      ]),
+      describe: ({ seriesIndex, value }) =>
+        tip(`${shown[seriesIndex].name} ${shown[seriesIndex].caption}`.trim(), [
+          [figure.x.label, formatNumber(value[0])],
+          [figure.y.label, formatNumber(value[1])],
+        ]),
     };
   });
-  node.append(plot.node, legend([...items.values()], () => plot.redraw()));
+  node.append(
+    plot.node,
+    legend([...items.values()], () => plot.redraw()),
+  );
 }
 
 for (const node of document.querySelectorAll('[data-figure]')) {
-  drawFigure(node, pageData.figures[node.dataset.figure]);
+  drawFigure(node, pageData.figures[node.getAttribute('data-figure')]);
 }

@@ -70,7 +70,7 @@ class InputAndUnitsTests {
   @Test
   void aFluidFileLendsItsFluidToOtherModelsUnderItsUsualName() {
     Path file = Path.of("../../shared/samples/coolprop/CarbonDioxide.json");
-    assumeTrue(Files.exists(file));
+    assumeTrue(Files.exists(file), () -> file + " is absent: it is not part of the repository");
     JsonNode chart = Run.json("plot coexistence -m {} -m goin", file);
     assertEquals("Coexistence curve of carbon-dioxide", chart.get("title").asText());
     assertEquals("refitted", chart.at("/provenance/1/set").asText());

@@ -113,7 +113,7 @@ class UsageTests {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it needs bash")
   void bashCompletesCommandsOptionsAndModels(@TempDir Path folder) throws IOException {
     Path script = Files.writeString(folder.resolve("c.bash"), Run.of("completion").exits(0).out());
     assertEquals("saturation", completed(script, "isochor sat"));

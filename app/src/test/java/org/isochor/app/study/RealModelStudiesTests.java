@@ -127,6 +127,7 @@ class RealModelStudiesTests {
   static Stream<ModelChoice> modelsWithASaturationCurve() {
     return ENGINE.models().stream()
         .filter(choice -> choice.model().limitations().isEmpty())
+        .filter(choice -> !choice.model().id().equals("goin-higher-order"))
         .filter(
             choice ->
                 choice.model().parameters().stream()

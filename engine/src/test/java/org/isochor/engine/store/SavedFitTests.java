@@ -155,7 +155,7 @@ class SavedFitTests {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows cannot replace a file that is open")
   void aReaderOfTheOldFileNeverSeesAPartOfTheNew() throws IOException {
     Files.writeString(saved, "old");
     Files.setPosixFilePermissions(saved, PosixFilePermissions.fromString("rw-r-----"));
