@@ -67,6 +67,40 @@ public interface BoundMixture extends BoundSubstance {
   @Override
   List<MixtureState> states(Property first, double firstValue, Property second, double secondValue);
 
+  /** Returns the curves on which a second phase appears, with their critical points and peaks. */
+  Envelope envelope();
+
+  /**
+   * Returns every critical point of this composition at a positive pressure, stable or not, by
+   * rising density. There may be none.
+   */
+  List<MixtureCriticalPoint> criticalPoints();
+
+  /**
+   * Returns the stable critical point of least density, or throws a {@code NoSuchStateException}.
+   */
+  MixtureState criticalPoint();
+
+  /**
+   * Returns the states at which the homogeneous liquid and vapour cease to be metastable, against
+   * any change in density or composition; or throws a {@code NoSuchStateException}.
+   */
+  Spinodals spinodals(double temperature);
+
+  /**
+   * Returns the critical lines of two components, each in the order in which it is drawn. Where a
+   * line ceases to be stable, its last stable point is the critical end point. This method and the
+   * two diagrams ignore the composition, and refuse any other number of components with an {@code
+   * InvalidInputException}.
+   */
+  List<List<MixtureCriticalPoint>> criticalLines();
+
+  /** Returns the p-xy diagram of two components. */
+  BinaryDiagram diagramAtTemperature(double temperature);
+
+  /** Returns the T-xy diagram of two components. */
+  BinaryDiagram diagramAtPressure(double pressure);
+
   /** Returns the density at which the equation ends. */
   double densityLimit(double temperature);
 }

@@ -3,15 +3,20 @@ package org.isochor.engine.bind.mixture;
 import java.util.List;
 import java.util.Map;
 import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.UnavailableException;
 import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
+import org.isochor.api.thermo.BinaryDiagram;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.BoundMixture;
 import org.isochor.api.thermo.Branch;
+import org.isochor.api.thermo.Envelope;
+import org.isochor.api.thermo.MixtureCriticalPoint;
 import org.isochor.api.thermo.MixtureState;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.ReferenceState;
+import org.isochor.api.thermo.Spinodals;
 import org.isochor.engine.mixture.surface.MixtureEquation;
 import org.isochor.engine.mixture.surface.MixtureSurface;
 import org.isochor.engine.solve.state.ReferenceOffset;
@@ -127,6 +132,45 @@ final class MixtureModel implements BoundMixture {
   public List<MixtureState> states(
       Property first, double firstValue, Property second, double secondValue) {
     return new StateRequest(this, first, firstValue, second, secondValue, Branch.STABLE).all();
+  }
+
+  @Override
+  public Envelope envelope() {
+    throw unavailable();
+  }
+
+  @Override
+  public List<MixtureCriticalPoint> criticalPoints() {
+    throw unavailable();
+  }
+
+  @Override
+  public MixtureState criticalPoint() {
+    throw unavailable();
+  }
+
+  @Override
+  public Spinodals spinodals(double temperature) {
+    throw unavailable();
+  }
+
+  @Override
+  public List<List<MixtureCriticalPoint>> criticalLines() {
+    throw unavailable();
+  }
+
+  @Override
+  public BinaryDiagram diagramAtTemperature(double temperature) {
+    throw unavailable();
+  }
+
+  @Override
+  public BinaryDiagram diagramAtPressure(double pressure) {
+    throw unavailable();
+  }
+
+  private static UnavailableException unavailable() {
+    return new UnavailableException("Phase boundaries of mixtures are not available", Map.of());
   }
 
   void require(Property property, double value, Branch branch) {
