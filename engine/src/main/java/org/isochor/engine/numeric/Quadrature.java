@@ -48,7 +48,7 @@ public final class Quadrature {
     if (lower == upper) {
       return 0;
     }
-    Panel first = new Panel(f, lower, upper, panel(f, lower, upper));
+    Panel first = new Panel(f, lower, upper, gauss(f, lower, upper));
     double floor = noise * Math.abs(upper - lower);
     if (!(first.error > relative * Math.abs(first.sum()) + floor)) {
       return first.sum();
@@ -79,37 +79,54 @@ public final class Quadrature {
     return Double.NaN;
   }
 
-  /** A stretch, integrated in two halves; the error is what that changed. */
+  /**
+   * A stretch, integrated in two halves. What the halving changes in the integral is one number,
+   * and can pass through zero by chance. So the error also counts the changes in the first two
+   * moments, which come from the same values and do not vanish with it.
+   */
   private static final class Panel {
     final double lower;
     final double upper;
-    final double left;
-    final double right;
+    final Moments left;
+    final Moments right;
     final double error;
 
-    Panel(DoubleUnaryOperator f, double lower, double upper, double whole) {
+    Panel(DoubleUnaryOperator f, double lower, double upper, Moments whole) {
       this.lower = lower;
       this.upper = upper;
-      left = panel(f, lower, 0.5 * (lower + upper));
-      right = panel(f, 0.5 * (lower + upper), upper);
-      error = Math.abs(sum() - whole);
+      left = gauss(f, lower, 0.5 * (lower + upper));
+      right = gauss(f, 0.5 * (lower + upper), upper);
+      // The panel's x is (x - 1)/2 in terms of the left half's, and (x + 1)/2 of the right's.
+      double first = (left.first + right.first + right.zeroth - left.zeroth) / 2;
+      double second = (left.second + right.second + 2 * (right.first - left.first) + sum()) / 4;
+      error =
+          Math.max(
+              Math.abs(sum() - whole.zeroth),
+              Math.max(Math.abs(first - whole.first), Math.abs(second - whole.second)));
     }
 
     double sum() {
-      return left + right;
+      return left.zeroth + right.zeroth;
     }
   }
 
-  private static double panel(DoubleUnaryOperator f, double lower, double upper) {
+  /** The integrals of f, x f and x^2 f over a stretch, along which x runs from -1 to 1. */
+  private record Moments(double zeroth, double first, double second) {}
+
+  private static Moments gauss(DoubleUnaryOperator f, double lower, double upper) {
     double middle = 0.5 * (lower + upper);
     double half = 0.5 * (upper - lower);
-    double sum = 0;
+    double zeroth = 0;
+    double first = 0;
+    double second = 0;
     for (int i = 0; i < NODES.length; i++) {
-      sum +=
-          WEIGHTS[i]
-              * (f.applyAsDouble(middle - half * NODES[i])
-                  + f.applyAsDouble(middle + half * NODES[i]));
+      double below = f.applyAsDouble(middle - half * NODES[i]);
+      double above = f.applyAsDouble(middle + half * NODES[i]);
+      double even = WEIGHTS[i] * (below + above);
+      zeroth += even;
+      first += WEIGHTS[i] * NODES[i] * (above - below);
+      second += NODES[i] * NODES[i] * even;
     }
-    return sum * half;
+    return new Moments(zeroth * half, first * half, second * half);
   }
 }

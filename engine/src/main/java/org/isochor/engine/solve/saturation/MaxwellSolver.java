@@ -11,7 +11,6 @@ import org.isochor.engine.solve.surface.SurfacePoint;
 /** Solves for equal pressure and chemical potential on one isotherm. One thread only. */
 public final class MaxwellSolver {
   private static final int MAX_ITERATIONS = 40;
-  private static final int PATIENCE = 12;
 
   /** Below this ratio of the densities' difference to their sum, differences lose digits. */
   private static final double NARROW_GAP = 0.25;
@@ -55,11 +54,11 @@ public final class MaxwellSolver {
       boolean narrow = gap < NARROW_GAP * (liquid + vapour);
       double forLiquid =
           narrow
-              ? imbalance(temperature, liquid, vapour, vapour, i)
+              ? imbalance(temperature, liquid, vapour, vapour)
               : vapour * potentialGap - pressureGap;
       double forVapour =
           narrow
-              ? imbalance(temperature, liquid, vapour, liquid, i)
+              ? imbalance(temperature, liquid, vapour, liquid)
               : liquid * potentialGap - pressureGap;
       double liquidStep = liquid * forLiquid / (gap * liquidSlope);
       double vapourStep = forVapour / (gap * point.slope());
@@ -149,17 +148,11 @@ public final class MaxwellSolver {
   /**
    * Returns weight x (gap in potential) - (gap in pressure), as an integral that does not cancel.
    */
-  private double imbalance(
-      double temperature, double liquid, double vapour, double weight, int step) {
+  private double imbalance(double temperature, double liquid, double vapour, double weight) {
     isotherm.at(temperature);
     DoubleUnaryOperator integrand =
         density -> isotherm.slopeAt(density) * (weight - density) / density;
     double noise = SLOPE_NOISE * (liquid - vapour) / liquid;
-    // On a non-analytic term an error estimate can vanish by chance, and Newton's method then
-    // cycles. Other panels will not share the coincidence.
-    int attempt = step / PATIENCE;
-    double cut = vapour + (liquid - vapour) * attempt / (attempt + 2.0);
-    return Quadrature.integrate(integrand, vapour, cut, 0, noise)
-        + Quadrature.integrate(integrand, cut, liquid, 0, noise);
+    return Quadrature.integrate(integrand, vapour, liquid, 0, noise);
   }
 }
