@@ -75,7 +75,8 @@ final class References {
       throw new InvalidInputException(
           "An isothermal change is one of u, h, s, g or a, not of " + property.key());
     }
-    if (Math.abs(from.temperature() - to.temperature()) > 1e-12 * to.temperature()) {
+    if (Math.abs(from.temperature() - to.temperature())
+        > ReferenceOffset.SAME_ISOTHERM_TOLERANCE * to.temperature()) {
       throw new InvalidInputException(
           "An isothermal change needs two states at one temperature, not "
               + Messages.number(from.temperature())

@@ -4,7 +4,14 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Solves an equation whose left side rises, from a start and with no bracket. */
 public final class Monotone {
+  /** Enough to grow across any range, and then to halve down to the least step. */
   private static final int MAX_ITERATIONS = 120;
+
+  /** The variable is a logarithm, so a shorter step changes only the last digits. */
+  private static final double MIN_STEP = 1e-13;
+
+  /** Grows gently, so as seldom to pass over a zero and its twin. */
+  private static final double STEP_GROWTH = 1.5;
 
   private Monotone() {}
 
@@ -24,7 +31,7 @@ public final class Monotone {
     boolean blocked = false;
     for (int i = 0; i < MAX_ITERATIONS; i++) {
       double next = Math.max(lowest, Math.min(highest, x + step));
-      if (Math.abs(next - x) < 1e-13) {
+      if (Math.abs(next - x) < MIN_STEP) {
         break;
       }
       double there = f.applyAsDouble(next);
@@ -38,7 +45,7 @@ public final class Monotone {
       } else {
         x = next;
         value = there;
-        step *= blocked ? 0.5 : 1.5;
+        step *= blocked ? 0.5 : STEP_GROWTH;
       }
     }
     return Double.NaN;

@@ -8,17 +8,32 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Adaptive Gauss-Legendre integration. */
 public final class Quadrature {
+  /** Exact to degree 23, so that a smooth integrand needs one panel. */
   private static final int POINTS = 12;
+
+  /** Enough for several kinks; an integral that needs more is taken to diverge. */
   private static final int MAX_PANELS = 300;
+
+  /** After so many halvings that did not halve the error, the error is rounding. */
   private static final int MAX_STALLS = 10;
+
   private static final double[] NODES = new double[POINTS / 2];
   private static final double[] WEIGHTS = new double[POINTS / 2];
+
+  /** How far above the tolerance an error that has stalled may be. */
+  private static final double STALLED_TOLERANCE_FACTOR = 1e3;
+
+  /** The same for an integral near zero, where a relative tolerance cannot be met. */
+  private static final double STALLED_ABSOLUTE_TOLERANCE = 1e-13;
+
+  /** Twice what Newton's method needs for a zero of the Legendre polynomial. */
+  private static final int NODE_ITERATIONS = 8;
 
   static {
     for (int i = 0; i < NODES.length; i++) {
       double x = Math.cos(Math.PI * (i + 0.75) / (POINTS + 0.5));
       double slope = 1;
-      for (int step = 0; step < 8; step++) {
+      for (int step = 0; step < NODE_ITERATIONS; step++) {
         double previous = 1;
         double legendre = x;
         for (int n = 2; n <= POINTS; n++) {
@@ -72,7 +87,9 @@ public final class Quadrature {
       best = stalls == 0 ? error : best;
       double tolerance = relative * Math.abs(sum) + floor;
       if (!(error > tolerance)
-          || (stalls >= MAX_STALLS && error < Math.max(1e3 * tolerance, 1e-13))) {
+          || (stalls >= MAX_STALLS
+              && error
+                  < Math.max(STALLED_TOLERANCE_FACTOR * tolerance, STALLED_ABSOLUTE_TOLERANCE))) {
         return sum;
       }
     }

@@ -7,10 +7,37 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Finds zeros of a function that may be undefined (NaN) in places. */
 public final class Roots {
+  /** Several times the bisections that exhaust a double. */
   private static final int MAX_ITERATIONS = 200;
+
+  /** Bisections that locate the edge of the domain to 1e-13 of a cell. */
   private static final int EDGE_STEPS = 44;
+
+  /** Golden sections that locate a dip to 1e-10 of a cell, beyond which it is flat. */
   private static final int DIP_STEPS = 48;
+
   private static final double GOLDEN = 0.3819660112501051;
+
+  /** Of the bracket; ends the search for a root at zero, where the last place has no size. */
+  private static final double ZERO_TOLERANCE = 1e-17;
+
+  /** Keeps the first secant step this share of the bracket from its ends. */
+  private static final double END_MARGIN = 0.02;
+
+  /** Of a cell: near enough to give the slope at an end, far enough to beat rounding. */
+  private static final double TWIN_OFFSET = 1e-4;
+
+  /** A residual this small beside the cell's ends is a zero, not a jump. */
+  private static final double RESIDUAL_TOLERANCE = 1e-7;
+
+  /** The same, beside the change over a short reach around the root. */
+  private static final double LOCAL_RESIDUAL_TOLERANCE = 1e-4;
+
+  /** That reach, as a share of the root. */
+  private static final double RELATIVE_REACH = 1e-6;
+
+  /** And as a share of the cell, for a root at zero. */
+  private static final double CELL_REACH = 1e-9;
 
   private Roots() {}
 
@@ -27,8 +54,11 @@ public final class Roots {
     if (!opposite(fa, fb)) {
       return Double.NaN;
     }
-    double floor = 1e-17 * Math.abs(b - a) * (a * b > 0 ? 0 : 1);
-    double t = Double.isFinite(fa - fb) ? Math.max(0.02, Math.min(0.98, fa / (fa - fb))) : 0.5;
+    double floor = ZERO_TOLERANCE * Math.abs(b - a) * (a * b > 0 ? 0 : 1);
+    double t =
+        Double.isFinite(fa - fb)
+            ? Math.max(END_MARGIN, Math.min(1 - END_MARGIN, fa / (fa - fb)))
+            : 0.5;
     for (int i = 0; i < MAX_ITERATIONS; i++) {
       double x = a + t * (b - a);
       double fx = f.applyAsDouble(x);
@@ -131,11 +161,11 @@ public final class Roots {
     for (int i = 0; i <= last; i++) {
       // A twin just inside each end shows the slope there, and with it a dip in the end cell.
       if (i == last && i > 0) {
-        append(f, at(f, grid[i] - 1e-4 * (grid[i] - grid[i - 1])), samples);
+        append(f, at(f, grid[i] - TWIN_OFFSET * (grid[i] - grid[i - 1])), samples);
       }
       append(f, at(f, grid[i]), samples);
       if (i == 0 && last > 0) {
-        append(f, at(f, grid[0] + 1e-4 * (grid[1] - grid[0])), samples);
+        append(f, at(f, grid[0] + TWIN_OFFSET * (grid[1] - grid[0])), samples);
       }
     }
     return samples;
@@ -177,10 +207,11 @@ public final class Roots {
     }
     double residual = Math.abs(f.applyAsDouble(root));
     // Across a jump the value stays as it is close by; through a zero it grows from nothing.
-    double reach = 1e-6 * Math.abs(root) + 1e-9 * (right[0] - left[0]);
-    if (residual <= 1e-7 * Math.max(Math.abs(left[1]), Math.abs(right[1]))
+    double reach = RELATIVE_REACH * Math.abs(root) + CELL_REACH * (right[0] - left[0]);
+    if (residual <= RESIDUAL_TOLERANCE * Math.max(Math.abs(left[1]), Math.abs(right[1]))
         || residual
-            <= 1e-4 * Math.abs(f.applyAsDouble(root + reach) - f.applyAsDouble(root - reach))) {
+            <= LOCAL_RESIDUAL_TOLERANCE
+                * Math.abs(f.applyAsDouble(root + reach) - f.applyAsDouble(root - reach))) {
       roots.add(root);
     }
   }

@@ -20,9 +20,50 @@ import org.isochor.engine.solve.surface.SurfacePoint;
 
 /** Follows a characteristic curve from zero density, in ln T and density over the critical one. */
 public final class CharacteristicCurve {
+  /** The spacing of the points, in ln T and reduced density: fine enough for a smooth chart. */
   private static final double MAX_STEP = 0.025;
+
+  /** The reduced density at which B alone still decides the curve. */
   private static final double FIRST_DENSITY = 1e-6;
+
+  /** Bounds the work; a whole curve has a few hundred points. */
   private static final int MAX_POINTS = 2000;
+
+  /** The end of a curve is located to this. */
+  private static final double MIN_STEP = 1e-11;
+
+  /** A shorter chord has too few digits to give a direction. */
+  private static final double MIN_CHORD = 1e-6;
+
+  /** The points that creep up to an end replace one another below this step. */
+  private static final double MIN_KEPT_STEP = MAX_STEP / 16;
+
+  /** Less than the halving on failure, so that the step shrinks at an obstacle. */
+  private static final double STEP_GROWTH = 1.3;
+
+  /** How far sideways the curve is sought, in steps: a turn of 35 degrees. */
+  private static final double CORRECTOR_REACH = 0.7;
+
+  /** The first heading is only a guess, so the search is wider there. */
+  private static final double FIRST_CORRECTOR_REACH = 8;
+
+  /** In ln T, how far the curve at the first density may lie from its zero-density end. */
+  private static final double START_BRACKET = 0.01;
+
+  /** Over Tc. A curve starts above Tc, but the scale may be only an estimate of it. */
+  private static final double MIN_START_TEMPERATURE = 0.8;
+
+  /** Over Tc; far above the Amagat temperature, about 20 Tc for a simple fluid. */
+  private static final double MAX_TEMPERATURE = 1000;
+
+  /** Steps of 5 % in the search for the start. */
+  private static final int START_STEPS = 150;
+
+  /** Over the scale, where a curve ends if there is no saturation curve to end it. */
+  private static final double MIN_TEMPERATURE = 0.1;
+
+  /** Keeps a curve clear of the pole at the density limit. */
+  private static final double MAX_LIMIT_FRACTION = 0.99;
 
   private final Curve curve;
   private final IsothermalFlash flash;
@@ -57,7 +98,11 @@ public final class CharacteristicCurve {
               + " has no second virial coefficient, from which a curve starts: that derivative is not finite at zero density",
           Map.of());
     }
-    double[] grid = Roots.geometric(0.8 * temperatureScale, 1000 * temperatureScale, 150);
+    double[] grid =
+        Roots.geometric(
+            MIN_START_TEMPERATURE * temperatureScale,
+            MAX_TEMPERATURE * temperatureScale,
+            START_STEPS);
     for (int i = 1; i < grid.length; i++) {
       if (condition.applyAsDouble(grid[i - 1]) < 0 && condition.applyAsDouble(grid[i]) >= 0) {
         return Roots.between(condition, grid[i - 1], grid[i]);
@@ -83,7 +128,8 @@ public final class CharacteristicCurve {
   public List<Solution> states() {
     double start = Math.log(temperature());
     double[] here = {
-      Roots.between(x -> condition(x, FIRST_DENSITY), start - 0.01, start + 0.01), FIRST_DENSITY
+      Roots.between(x -> condition(x, FIRST_DENSITY), start - START_BRACKET, start + START_BRACKET),
+      FIRST_DENSITY
     };
     double[] heading = {0, 1};
     List<Solution> states = new ArrayList<>();
@@ -92,22 +138,22 @@ public final class CharacteristicCurve {
     }
     double step = MAX_STEP;
     // Halving the step at an obstacle also walks the curve up to its very end.
-    for (int i = 0; i < MAX_POINTS && step > 1e-11 && !states.isEmpty(); i++) {
+    for (int i = 0; i < MAX_POINTS && step > MIN_STEP && !states.isEmpty(); i++) {
       double[] next = advance(here, heading, step);
       if (!isOnePhase(next)) {
         step /= 2;
         continue;
       }
       double length = Math.hypot(next[0] - here[0], next[1] - here[1]);
-      if (length > 1e-6) {
+      if (length > MIN_CHORD) {
         heading = new double[] {(next[0] - here[0]) / length, (next[1] - here[1]) / length};
       }
-      if (step < MAX_STEP / 16 && states.size() > 1) {
+      if (step < MIN_KEPT_STEP && states.size() > 1) {
         states.remove(states.size() - 1);
       }
       states.add(flash.solution.copy());
       here = next;
-      step = Math.min(MAX_STEP, 1.3 * step);
+      step = Math.min(MAX_STEP, STEP_GROWTH * step);
     }
     return states;
   }
@@ -117,9 +163,9 @@ public final class CharacteristicCurve {
     double x = here[0] + step * heading[0];
     double y = here[1] + step * heading[1];
     DoubleUnaryOperator across = side -> condition(x - side * heading[1], y + side * heading[0]);
-    double side = Roots.between(across, -0.7 * step, 0.7 * step);
+    double side = Roots.between(across, -CORRECTOR_REACH * step, CORRECTOR_REACH * step);
     if (Double.isNaN(side) && here[1] == FIRST_DENSITY) {
-      side = Roots.between(across, -8 * step, 8 * step);
+      side = Roots.between(across, -FIRST_CORRECTOR_REACH * step, FIRST_CORRECTOR_REACH * step);
     }
     return new double[] {x - side * heading[1], y + side * heading[0]};
   }
@@ -129,12 +175,12 @@ public final class CharacteristicCurve {
     double density = place[1] * densityScale;
     double coldest =
         flash.diagram.curve.findCritical() == null
-            ? 0.1 * temperatureScale
+            ? MIN_TEMPERATURE * temperatureScale
             : flash.diagram.curve.lowestSaturationTemperature();
     return place[1] >= FIRST_DENSITY
         && temperature >= coldest
-        && temperature < 1000 * temperatureScale
-        && density < 0.99 * flash.densityLimit(temperature)
+        && temperature < MAX_TEMPERATURE * temperatureScale
+        && density < MAX_LIMIT_FRACTION * flash.densityLimit(temperature)
         && flash.isotherm(temperature).slopeAt(density) > 0
         && flash.atDensity(temperature, density, Branch.STABLE)
         && flash.solution.phase != Phase.TWO_PHASE;

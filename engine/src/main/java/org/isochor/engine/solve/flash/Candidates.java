@@ -9,10 +9,15 @@ import org.isochor.api.thermo.Phase;
 import org.isochor.engine.solve.state.Properties;
 import org.isochor.engine.solve.state.ReferenceOffset;
 import org.isochor.engine.solve.state.Solution;
+import org.isochor.engine.solve.surface.Isotherm;
 
 /** The states that a search has found, and the choice among them. */
 final class Candidates {
+  /** Two searches that reach one state agree in T and density to this. */
   private static final double SAME_STATE_TOLERANCE = 1e-7;
+
+  /** A temperature within this factor of the stated range is not far outside it. */
+  private static final double NEAR_RANGE_FACTOR = 2;
 
   private final IsothermalFlash flash;
   private final List<Solution> found = new ArrayList<>();
@@ -31,7 +36,8 @@ final class Candidates {
       }
     }
     if (candidate.phase == Phase.TWO_PHASE
-        || flash.isotherm(candidate.temperature).slopeAt(candidate.density) > -1e-9) {
+        || flash.isotherm(candidate.temperature).slopeAt(candidate.density)
+            > -Isotherm.STABILITY_TOLERANCE) {
       found.add(candidate);
     }
   }
@@ -44,8 +50,8 @@ final class Candidates {
     prefer(
         solution ->
             range.containsTemperature(solution.temperature)
-                || range.containsTemperature(2 * solution.temperature)
-                || range.containsTemperature(0.5 * solution.temperature));
+                || range.containsTemperature(solution.temperature * NEAR_RANGE_FACTOR)
+                || range.containsTemperature(solution.temperature / NEAR_RANGE_FACTOR));
     found.sort(
         Comparator.<Solution>comparingDouble(solution -> solution.temperature)
             .thenComparingDouble(solution -> solution.density));

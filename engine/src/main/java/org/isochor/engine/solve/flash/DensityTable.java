@@ -14,9 +14,23 @@ import org.jspecify.annotations.Nullable;
  * without a scan, and where to start. Isotherms 2 to 3 % apart are sampled, each when first needed.
  */
 final class DensityTable {
+  /** Leaves a double's exponent and five bits of its mantissa: 32 rows to each doubling of T. */
   private static final int INDEX_SHIFT = 47;
+
+  /** Fourteen doublings, from Tc/16 to 1024 Tc. */
   private static final int ROWS = 32 * 14;
+
+  /** One less than a power of two, for the binary search. */
   private static final int GRID_STEPS = 63;
+
+  /** Below the end of any saturation curve. */
+  private static final double MIN_REDUCED_TEMPERATURE = 1.0 / 16;
+
+  /** In steps, keeps the last sample off the pole at the limit. */
+  private static final double LIMIT_MARGIN = 0.01;
+
+  /** Above this many critical densities an ordinary isotherm is convex. */
+  private static final double DENSE_FLUID = 1.5;
 
   private final SaturationCurve curve;
   private final CriticalPoint critical;
@@ -43,7 +57,8 @@ final class DensityTable {
   DensityTable(SaturationCurve curve, CriticalPoint critical) {
     this.curve = curve;
     this.critical = critical;
-    first = Double.doubleToRawLongBits(critical.temperature() / 16) >> INDEX_SHIFT;
+    first =
+        Double.doubleToRawLongBits(critical.temperature() * MIN_REDUCED_TEMPERATURE) >> INDEX_SHIFT;
   }
 
   /** Returns the share of the density limit up to which pressure surely rises outside the dome. */
@@ -99,10 +114,11 @@ final class DensityTable {
       Arrays.fill(pressures, 0, start, Double.NEGATIVE_INFINITY);
     }
     for (int i = start; i <= GRID_STEPS; i++) {
-      double density = isotherm.limit * Math.min(i, GRID_STEPS - 0.01) / GRID_STEPS;
+      double density = isotherm.limit * Math.min(i, GRID_STEPS - LIMIT_MARGIN) / GRID_STEPS;
       pressures[i] = isotherm.pressureAt(density);
       // In the dense fluid a falling slope is the first sign of a loop nearby.
-      if (!(isotherm.slope > 0 && (isotherm.curvature > 0 || density < 1.5 * critical.density()))) {
+      if (!(isotherm.slope > 0
+          && (isotherm.curvature > 0 || density < DENSE_FLUID * critical.density()))) {
         return new Row(i - 1, pressures);
       }
     }

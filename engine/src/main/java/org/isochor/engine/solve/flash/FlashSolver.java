@@ -22,6 +22,15 @@ public final class FlashSolver {
   /** A critical temperature and pressure that were printed and read back are within this. */
   private static final double PRINTED_CRITICAL_TOLERANCE = 2e-8;
 
+  /** The equation's own critical point, passed back by a caller, is within this. */
+  private static final double OWN_CRITICAL_TOLERANCE = 1e-12;
+
+  /** How near the fluid's Tc must be to the equation's to stand for it. */
+  private static final double STATED_TEMPERATURE_TOLERANCE = 1e-6;
+
+  /** The same for pc, which is published to fewer digits. */
+  private static final double STATED_PRESSURE_TOLERANCE = 1e-5;
+
   private final IsothermalFlash flash;
   private final Equation equation;
   private final Supplier<ReferenceOffset> offset;
@@ -189,17 +198,19 @@ public final class FlashSolver {
    */
   private boolean atCriticalPoint(double temperature, double pressure) {
     CriticalPoint critical = flash.diagram.curve.findCritical();
-    if (critical == null || Math.abs(temperature - critical.temperature()) > 1e-6 * temperature) {
+    if (critical == null
+        || Math.abs(temperature - critical.temperature())
+            > STATED_TEMPERATURE_TOLERANCE * temperature) {
       return false;
     }
     Fluid fluid = equation.fluid;
     boolean own =
-        isNear(temperature, critical.temperature(), 1e-12)
-            && isNear(pressure, critical.pressure(), 1e-12);
+        isNear(temperature, critical.temperature(), OWN_CRITICAL_TOLERANCE)
+            && isNear(pressure, critical.pressure(), OWN_CRITICAL_TOLERANCE);
     boolean stated =
         isNear(temperature, fluid.criticalTemperature().orElse(0), PRINTED_CRITICAL_TOLERANCE)
             && isNear(pressure, fluid.criticalPressure().orElse(0), PRINTED_CRITICAL_TOLERANCE)
-            && isNear(pressure, critical.pressure(), 1e-5);
+            && isNear(pressure, critical.pressure(), STATED_PRESSURE_TOLERANCE);
     return (own || stated)
         && flash.found(
             temperature,

@@ -15,12 +15,49 @@ import org.isochor.engine.solve.surface.SurfacePoint;
 
 /** Finds every state with two given values, by scanning the line on which the first one holds. */
 final class GlobalSearch {
+  /** Enough for damped steps to cross many decades of density. */
   private static final int MAX_ITERATIONS = 80;
+
+  /** Keeps T and density positive, and the density below its limit. */
+  private static final double MAX_NEWTON_STEP = 0.4;
+
+  /** A relative excess this small at an end of the saturation curve is rounding. */
+  private static final double END_TOLERANCE = 1e-12;
+
+  /** Fine enough to part the two states that one quality may have with one h or s. */
+  private static final int SATURATION_STEPS = 60;
+
+  /** Newton's method is started on every tenth isotherm of the scan. */
+  private static final int START_STRIDE = 10;
+
+  /** The isotherms above about a hundred times Tc. */
+  private static final int SKIPPED_HOT_STARTS = 8;
+
+  /** The densities at which it is started, over the limit. */
+  private static final double[] START_FRACTIONS = Roots.linear(0.05, 0.95, 9);
+
+  /** In a dilute gas s is linear in ln rho, so a few samples span all that a double can hold. */
+  private static final double[] DILUTE_DENSITIES =
+      Roots.union(Roots.geometric(1e-280, 1e-12, 8), Roots.geometric(1e-12, 1e9, 10));
+
+  /** The scan reaches as far as the iterations do. */
+  private static final double MAX_REDUCED_TEMPERATURE =
+      Math.exp(IsochoricFlash.MAX_LOG_TEMPERATURE);
+
+  /** The isotherms of a scan, over Tc: 2.5 to 4 % apart where properties bend, wider elsewhere. */
+  private static final double[] REDUCED_TEMPERATURES =
+      Roots.union(
+          Roots.geometric(1 / MAX_REDUCED_TEMPERATURE, 0.1, 8),
+          Roots.geometric(0.1, 1, 60),
+          Roots.geometric(1, 2, 28),
+          Roots.geometric(2, 10, 20),
+          Roots.geometric(10, MAX_REDUCED_TEMPERATURE, 12));
 
   private final IsothermalFlash flash;
   private final Equation equation;
   private final Branch branch;
   private final Candidates candidates;
+  private final NewtonStep step = new NewtonStep();
 
   GlobalSearch(IsothermalFlash flash, Branch branch, Candidates candidates) {
     this.candidates = candidates;
@@ -31,11 +68,7 @@ final class GlobalSearch {
 
   void alongIsotherm(double temperature, Property property, double value) {
     double limit = flash.densityLimit(temperature);
-    double[] grid =
-        Roots.union(
-            StableBranches.grid(equation, limit),
-            Roots.geometric(1e-280, 1e-12, 8),
-            Roots.geometric(1e-12, 1e9, 10));
+    double[] grid = Roots.union(StableBranches.grid(equation, limit), DILUTE_DENSITIES);
     if (flash.saturation.locate(temperature) != SaturationSolver.IsothermType.COEXISTING) {
       onePhase(temperature, property, value, grid, 0, limit);
       return;
@@ -118,7 +151,7 @@ final class GlobalSearch {
     keepAll(excess, grid);
     // At an end of the curve there is no change of sign to find.
     for (double end : new double[] {0, grid[grid.length - 1]}) {
-      if (Math.abs(excess.applyAsDouble(end)) < 1e-12) {
+      if (Math.abs(excess.applyAsDouble(end)) < END_TOLERANCE) {
         candidates.keep();
       }
     }
@@ -133,9 +166,12 @@ final class GlobalSearch {
       }
     }
     double[] temperatures = temperatures();
-    for (int i = temperatures.length / 5; i < temperatures.length - 8; i += 10) {
+    // The coldest fifth and the hottest few are too far from any state to start from.
+    for (int i = temperatures.length / 5;
+        i < temperatures.length - SKIPPED_HOT_STARTS;
+        i += START_STRIDE) {
       double limit = flash.densityLimit(temperatures[i]);
-      for (double share : Roots.linear(0.05, 0.95, 9)) {
+      for (double share : START_FRACTIONS) {
         if (solveFrom(temperatures[i], share * limit, energy, value, entropy)
             && flash.solution.phase != Phase.TWO_PHASE) {
           candidates.keep();
@@ -149,27 +185,16 @@ final class GlobalSearch {
     SurfacePoint point = flash.point();
     for (int i = 0; i < MAX_ITERATIONS; i++) {
       double energyExcess = flash.caloric(energy, temperature, density, Double.NaN) - value;
-      double entropyExcess = point.entropy() - entropy;
-      double determinant =
-          point.byLogTemperature(energy) * point.byLogDensity(Property.ENTROPY)
-              - point.byLogDensity(energy) * point.byLogTemperature(Property.ENTROPY);
-      double byTemperature =
-          (entropyExcess * point.byLogDensity(energy)
-                  - energyExcess * point.byLogDensity(Property.ENTROPY))
-              / determinant;
-      double byDensity =
-          (energyExcess * point.byLogTemperature(Property.ENTROPY)
-                  - entropyExcess * point.byLogTemperature(energy))
-              / determinant;
+      step.withEntropy(point, energy, energyExcess, point.entropy() - entropy);
       double room = 1 - density / flash.densityLimit(temperature);
-      double size =
-          Math.max(Math.abs(byTemperature), Math.max(Math.abs(byDensity), byDensity / room));
+      double size = Math.max(step.size(), step.inLogDensity / room);
       if (!(size < Double.POSITIVE_INFINITY && point.slope() > 0)) {
         return false;
       }
-      temperature *= 1 + byTemperature * Math.min(1, 0.4 / size);
-      density *= 1 + byDensity * Math.min(1, 0.4 / size);
-      if (size < 1e-8) {
+      double damping = Math.min(1, MAX_NEWTON_STEP / size);
+      temperature *= 1 + step.inLogTemperature * damping;
+      density *= 1 + step.inLogDensity * damping;
+      if (size < NewtonStep.TOLERANCE) {
         return flash.atDensity(temperature, density, branch);
       }
     }
@@ -184,7 +209,7 @@ final class GlobalSearch {
             1
                 - flash.diagram.curve.lowestSaturationTemperature()
                     / flash.diagram.curve.critical().temperature()),
-        60);
+        SATURATION_STEPS);
   }
 
   private Coexistence saturation(double x) {
@@ -245,7 +270,7 @@ final class GlobalSearch {
 
   private double[] temperatures() {
     double scale = flash.diagram.curve.temperatureScale();
-    double widest = Math.exp(IsochoricFlash.MAX_LOG_TEMPERATURE);
+
     // Properties may jump where the saturation curve ends.
     double end =
         flash.diagram.curve.findCritical() == null
@@ -253,12 +278,10 @@ final class GlobalSearch {
             : flash.diagram.curve.lowestSaturationTemperature();
     return Roots.union(
         new double[] {
-          Math.nextDown(end), end, Math.max(end / widest, equation.range.get(Bound.MIN_TEMPERATURE))
+          Math.nextDown(end),
+          end,
+          Math.max(end / MAX_REDUCED_TEMPERATURE, equation.range.get(Bound.MIN_TEMPERATURE))
         },
-        Roots.geometric(scale / widest, 0.1 * scale, 8),
-        Roots.geometric(0.1 * scale, scale, 60),
-        Roots.geometric(scale, 2 * scale, 28),
-        Roots.geometric(2 * scale, 10 * scale, 20),
-        Roots.geometric(10 * scale, scale * widest, 12));
+        Arrays.stream(REDUCED_TEMPERATURES).map(reduced -> reduced * scale).toArray());
   }
 }

@@ -8,7 +8,17 @@ import org.isochor.engine.solve.saturation.CriticalPoint;
 
 /** Finds the state at an entropy with a given u or h, each of which rises with density. */
 final class IsentropicFlash implements DoubleUnaryOperator {
+  /** Values of ln(rho/rho_c) to start from, the likeliest first. */
   private static final double[] STARTS = {0, -2, 0.6, -5, 1, -10, 1.2, -20, -40, -80};
+
+  /** In ln rho; small enough not to leap from the liquid past the density limit. */
+  private static final double FIRST_STEP = 0.2;
+
+  /** In ln(rho/rho_c), near the least that a double can hold. */
+  private static final double MIN_LOG_DENSITY = -600;
+
+  /** Beyond any density limit; it only ends the search of a model that has none. */
+  private static final double MAX_LOG_DENSITY = 30;
 
   private final IsothermalFlash flash;
   private final IsochoricFlash isochore;
@@ -37,10 +47,10 @@ final class IsentropicFlash implements DoubleUnaryOperator {
         if (!Double.isNaN(applyAsDouble(start))
             && (pass == 0)
                 == flash.equation.range.containsTemperature(flash.solution.temperature)) {
-          double root = Monotone.zero(this, start, 0.2, -600, 30);
+          double root = Monotone.zero(this, start, FIRST_STEP, MIN_LOG_DENSITY, MAX_LOG_DENSITY);
           if (!Double.isNaN(root)
               && Math.abs(applyAsDouble(root))
-                  < 1e-8
+                  < IsochoricFlash.RESIDUAL_TOLERANCE
                       * (Math.abs(target)
                           + flash.equation.gasConstant * flash.solution.temperature)) {
             return true;

@@ -7,6 +7,7 @@ import org.isochor.api.thermo.Property;
 import org.isochor.engine.solve.saturation.Coexistence;
 import org.isochor.engine.solve.saturation.SaturationSolver;
 import org.isochor.engine.solve.state.Solution;
+import org.isochor.engine.solve.surface.Isotherm;
 import org.isochor.engine.solve.surface.SurfacePoint;
 
 /** Finds the state at a pressure with a given u, h or s, each of which rises with temperature. */
@@ -14,10 +15,40 @@ final class IsobaricFlash {
   /** A quality this far outside 0..1 is rounding. */
   static final double QUALITY_TOLERANCE = 1e-12;
 
+  /** Enough to find a bracket, and then to bisect it to the last bit. */
   private static final int MAX_ITERATIONS = 100;
+
+  /** From inside its basin, Newton's method needs about four. */
   private static final int MAX_NEWTON_2D_ITERATIONS = 8;
 
+  /** Over Tc, for an isobar with no saturation: clear of the peak in cp. */
+  private static final double START_TEMPERATURE = 1.2;
+
+  /** The greatest relative fall of T in a step; the greatest rise is a doubling. */
+  private static final double MAX_COOLING = 0.3;
+
+  /** Steps in ln T below this, and in ln rho below the next, are inside Newton's basin. */
+  private static final double NEWTON_2D_TEMPERATURE_STEP = 0.05;
+
+  /** A longer step in ln T or ln rho has left that basin. */
+  private static final double NEWTON_2D_MAX_STEP = 0.1;
+
+  /** A step that has not shrunk to this share of the last does no better than bisection. */
+  private static final double MIN_PROGRESS = 0.6;
+
+  /** Extends a bracket downwards; gently, as the liquid soon ends. */
+  private static final double BRACKET_COOLING = 0.8;
+
+  /** Extends a bracket upwards. */
+  private static final double BRACKET_WARMING = 1.5;
+
+  /**
+   * A state this far beyond a bracket or into the dome is on it; ten times the curve's accuracy.
+   */
+  private static final double BOUNDARY_TOLERANCE = 1e-9;
+
   private final IsothermalFlash flash;
+  private final NewtonStep step = new NewtonStep();
   private final double minStatedTemperature;
   private final double maxStatedTemperature;
   private Property property = Property.ENTHALPY;
@@ -26,8 +57,6 @@ final class IsobaricFlash {
   private double target;
   private double colder;
   private double warmer;
-  private double temperatureStep;
-  private double densityStep;
 
   IsobaricFlash(IsothermalFlash flash) {
     this.flash = flash;
@@ -44,7 +73,7 @@ final class IsobaricFlash {
     colder = 0;
     warmer = Double.POSITIVE_INFINITY;
     if (!flash.saturation.locatePressure(pressure)) {
-      double start = 1.2 * flash.diagram.curve.temperatureScale();
+      double start = START_TEMPERATURE * flash.diagram.curve.temperatureScale();
       return flash.atPressure(start, pressure, branch) && search(flash.caloric(property), branch);
     }
     Coexistence saturated = flash.saturation.state;
@@ -94,10 +123,10 @@ final class IsobaricFlash {
         colder = value < target ? temperature : colder;
         warmer = value > target ? temperature : warmer;
         lastGood = temperature;
-        newtonStep(point, value, 0);
-        next = temperature * (1 + Math.max(-0.3, Math.min(1, temperatureStep)));
-        if (Math.abs(temperatureStep) < 0.05
-            && Math.abs(densityStep) < 0.1
+        step.withPressure(point, property, value - target, 0);
+        next = temperature * (1 + Math.max(-MAX_COOLING, Math.min(1, step.inLogTemperature)));
+        if (Math.abs(step.inLogTemperature) < NEWTON_2D_TEMPERATURE_STEP
+            && Math.abs(step.inLogDensity) < NEWTON_2D_MAX_STEP
             && finishInTwoVariables(point)) {
           return true;
         }
@@ -109,8 +138,11 @@ final class IsobaricFlash {
       boolean open = colder == 0 || warmer == Double.POSITIVE_INFINITY;
       if (!(next > colder
           && next < warmer
-          && (open || Math.abs(next - temperature) < 0.6 * lastStep))) {
-        next = colder == 0 ? 0.8 * warmer : open ? 1.5 * colder : 0.5 * (colder + warmer);
+          && (open || Math.abs(next - temperature) < MIN_PROGRESS * lastStep))) {
+        next =
+            colder == 0
+                ? BRACKET_COOLING * warmer
+                : open ? BRACKET_WARMING * colder : 0.5 * (colder + warmer);
       }
       // Stopping at the ends of the stated range keeps a solution inside it from being passed.
       next =
@@ -135,19 +167,22 @@ final class IsobaricFlash {
     double temperature = point.temperature;
     double density = point.density;
     for (int i = 0; i < MAX_NEWTON_2D_ITERATIONS; i++) {
-      double size = Math.max(Math.abs(temperatureStep), Math.abs(densityStep));
-      temperature *= 1 + temperatureStep;
-      density *= 1 + densityStep;
-      if (!(size < 0.1 && temperature > colder * (1 - 1e-9) && temperature < warmer * (1 + 1e-9))) {
+      double size = step.size();
+      temperature *= 1 + step.inLogTemperature;
+      density *= 1 + step.inLogDensity;
+      if (!(size < NEWTON_2D_MAX_STEP
+          && temperature > colder * (1 - BOUNDARY_TOLERANCE)
+          && temperature < warmer * (1 + BOUNDARY_TOLERANCE))) {
         return false;
       }
-      if (size < 1e-8) {
-        return point.slope() > -1e-9 && accept(temperature, density);
+      if (size < NewtonStep.TOLERANCE) {
+        return point.slope() > -Isotherm.STABILITY_TOLERANCE && accept(temperature, density);
       }
       double value = flash.caloric(property, temperature, density, Double.NaN);
-      newtonStep(
+      step.withPressure(
           point,
-          value,
+          property,
+          value - target,
           (point.pressure() - pressure) / (density * flash.equation.gasConstant * temperature));
     }
     return false;
@@ -161,9 +196,9 @@ final class IsobaricFlash {
       exists = flash.atDensity(temperature, density, Branch.LIQUID);
     }
     if (exists && solution.phase == Phase.TWO_PHASE) {
-      boolean liquid = density > solution.liquid * (1 - 1e-9);
+      boolean liquid = density > solution.liquid * (1 - BOUNDARY_TOLERANCE);
       exists =
-          (liquid || density < solution.vapour * (1 + 1e-9))
+          (liquid || density < solution.vapour * (1 + BOUNDARY_TOLERANCE))
               && flash.found(
                   temperature,
                   density,
@@ -173,15 +208,5 @@ final class IsobaricFlash {
     }
     solution.pressure = pressure;
     return exists;
-  }
-
-  /** Sets Newton's steps in ln T and ln rho; the pressure's excess is over rho R T. */
-  private void newtonStep(SurfacePoint point, double value, double pressureExcess) {
-    double byTemperature = point.byLogTemperature(property);
-    double byDensity = point.byLogDensity(property);
-    double inverse = 1 / (point.slope() * byTemperature - point.thermalSlope() * byDensity);
-    temperatureStep = (pressureExcess * byDensity - (value - target) * point.slope()) * inverse;
-    densityStep =
-        ((value - target) * point.thermalSlope() - pressureExcess * byTemperature) * inverse;
   }
 }

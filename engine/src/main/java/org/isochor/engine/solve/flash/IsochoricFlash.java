@@ -11,6 +11,18 @@ final class IsochoricFlash implements DoubleUnaryOperator {
   /** Searches end at e^10 times the critical temperature, or as far below it. */
   static final double MAX_LOG_TEMPERATURE = 10;
 
+  /** A greater relative excess at the end of a search marks a jump, not a root. */
+  static final double RESIDUAL_TOLERANCE = 1e-8;
+
+  /** In ln T, keeps a root on an end of the stated range inside the search. */
+  private static final double RANGE_MARGIN = 1e-9;
+
+  /** In ln T; a few growing steps then span the usual range. */
+  private static final double FIRST_STEP = 0.15;
+
+  /** In ln T, the step towards a temperature whose density limit admits the state. */
+  private static final double WARMING_STEP = 0.1;
+
   private final IsothermalFlash flash;
   private final double scale;
   private final double lowest;
@@ -26,11 +38,11 @@ final class IsochoricFlash implements DoubleUnaryOperator {
     lowest =
         Math.max(
             -MAX_LOG_TEMPERATURE,
-            Math.log(flash.equation.range.get(Bound.MIN_TEMPERATURE) / scale) - 1e-9);
+            Math.log(flash.equation.range.get(Bound.MIN_TEMPERATURE) / scale) - RANGE_MARGIN);
     highest =
         Math.min(
             MAX_LOG_TEMPERATURE,
-            Math.log(flash.equation.range.get(Bound.MAX_TEMPERATURE) / scale) + 1e-9);
+            Math.log(flash.equation.range.get(Bound.MAX_TEMPERATURE) / scale) + RANGE_MARGIN);
   }
 
   /** Looks in the stated range, then beyond it; false means that only a scan can tell. */
@@ -43,15 +55,16 @@ final class IsochoricFlash implements DoubleUnaryOperator {
     // The density limit may rise with temperature.
     while (start < MAX_LOG_TEMPERATURE
         && !(density < flash.densityLimit(scale * Math.exp(start)))) {
-      start += 0.1;
+      start += WARMING_STEP;
     }
-    double root = start > highest ? Double.NaN : Monotone.zero(this, start, 0.15, lowest, highest);
+    double root =
+        start > highest ? Double.NaN : Monotone.zero(this, start, FIRST_STEP, lowest, highest);
     if (Double.isNaN(root)) {
-      root = Monotone.zero(this, start, 0.15, -MAX_LOG_TEMPERATURE, MAX_LOG_TEMPERATURE);
+      root = Monotone.zero(this, start, FIRST_STEP, -MAX_LOG_TEMPERATURE, MAX_LOG_TEMPERATURE);
     }
     double size =
         flash.equation.gasConstant * (property == Property.ENTROPY ? 1 : scale) + Math.abs(target);
-    return !Double.isNaN(root) && Math.abs(applyAsDouble(root)) < 1e-8 * size;
+    return !Double.isNaN(root) && Math.abs(applyAsDouble(root)) < RESIDUAL_TOLERANCE * size;
   }
 
   @Override

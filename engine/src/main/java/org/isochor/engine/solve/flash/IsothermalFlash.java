@@ -19,6 +19,9 @@ public final class IsothermalFlash {
   /** The accuracy of the saturation curve: within this of it, a state is on it. */
   static final double SATURATION_TOLERANCE = 1e-10;
 
+  /** The relative rounding error of a pressure computed from its density. */
+  private static final double PRESSURE_NOISE = 1e-14;
+
   public final PhaseDiagram diagram;
   final Equation equation;
   final SaturationSolver saturation;
@@ -135,7 +138,7 @@ public final class IsothermalFlash {
     double gap = saturated.liquid - saturated.vapour;
     double sum = saturated.liquid + saturated.vapour;
     return Math.abs(pressure - saturated.pressure) * sum * sum
-        <= pressure * (SATURATION_TOLERANCE * gap * gap + 1e-14 * sum * sum);
+        <= pressure * (SATURATION_TOLERANCE * gap * gap + PRESSURE_NOISE * sum * sum);
   }
 
   /**
@@ -209,7 +212,7 @@ public final class IsothermalFlash {
     double margin = cursor.pressureAt(spinodal) - target;
     boolean saturatedPressure = isAtVapourPressure(pressure);
     Phase phase = liquid ? Phase.LIQUID : Phase.VAPOUR;
-    if (Math.abs(margin) < 1e-14 * spinodal && !saturatedPressure) {
+    if (Math.abs(margin) < PRESSURE_NOISE * spinodal && !saturatedPressure) {
       return found(cursor.temperature, spinodal, pressure, phase, Solution.Stability.MARGINAL);
     }
     if (!(liquid ? margin <= 0 : margin >= 0)) {

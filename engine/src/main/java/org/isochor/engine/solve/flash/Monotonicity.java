@@ -17,8 +17,30 @@ import org.isochor.engine.solve.surface.SurfacePoint;
 final class Monotonicity {
   private static final List<Property> CALORICS =
       List.of(Property.INTERNAL_ENERGY, Property.ENTHALPY, Property.ENTROPY);
+
+  /** With the densities, about 800 samples, taken once for an equation. */
   private static final int ISOTHERMS = 24;
+
+  /** The steps on each isotherm, from the liquid to the density limit. */
   private static final int DENSITIES = 32;
+
+  /** Over Tc. A saturation curve that reaches this has not broken off. */
+  private static final double FULL_CURVE_TEMPERATURE = 0.2;
+
+  /** Over Tc, the hottest isotherm where the range states no end. */
+  private static final double MAX_TEMPERATURE = 20;
+
+  /** Over the critical density. Only the dense fluid misbehaves. */
+  private static final double MIN_SUPERCRITICAL_DENSITY = 1.2;
+
+  /** A solved temperature this far below the coldest is on it. */
+  private static final double RANGE_TOLERANCE = 1e-9;
+
+  /** Keeps the last sample off the pole at the limit. */
+  private static final double MAX_LIMIT_FRACTION = 0.999;
+
+  /** The share of the last good pressure that is trusted between isotherms. */
+  private static final double PRESSURE_MARGIN = 0.5;
 
   private final double coldest;
   private final double[] pressures = new double[CALORICS.size()];
@@ -35,15 +57,17 @@ final class Monotonicity {
             : Math.max(
                 range.get(Bound.MIN_TEMPERATURE), diagram.curve.lowestSaturationTemperature());
     if (critical != null) {
-      if (coldest > Math.max(range.get(Bound.MIN_TEMPERATURE), 0.2 * critical.temperature())) {
-        // The saturation curve breaks off inside the range, and nothing is known of what lies
-        // below.
+      if (coldest
+          > Math.max(
+              range.get(Bound.MIN_TEMPERATURE), FULL_CURVE_TEMPERATURE * critical.temperature())) {
+        // The saturation curve breaks off inside the range, and nothing is known below it.
         Arrays.fill(pressures, 0);
         Arrays.fill(densities, 0);
       }
       double hottest =
           Math.max(
-              coldest, Math.min(range.get(Bound.MAX_TEMPERATURE), 20 * critical.temperature()));
+              coldest,
+              Math.min(range.get(Bound.MAX_TEMPERATURE), MAX_TEMPERATURE * critical.temperature()));
       IsothermalFlash flash = new IsothermalFlash(diagram, true);
       for (double temperature : Roots.geometric(coldest, hottest, ISOTHERMS)) {
         sample(
@@ -51,14 +75,14 @@ final class Monotonicity {
             temperature,
             flash.saturation.locate(temperature) == SaturationSolver.IsothermType.COEXISTING
                 ? flash.saturation.state.liquid
-                : 1.2 * critical.density());
+                : MIN_SUPERCRITICAL_DENSITY * critical.density());
       }
     }
   }
 
   /** Returns whether a temperature is not below the range that was looked at. */
   boolean covers(double temperature) {
-    return temperature >= coldest * (1 - 1e-9);
+    return temperature >= coldest * (1 - RANGE_TOLERANCE);
   }
 
   boolean holdsAtPressure(double pressure, Property caloric) {
@@ -73,7 +97,10 @@ final class Monotonicity {
     SurfacePoint point = flash.point();
     Range range = flash.equation.range;
     double spacing =
-        (Math.min(flash.densityLimit(temperature) * 0.999, range.get(Bound.MAX_DENSITY)) - from)
+        (Math.min(
+                    flash.densityLimit(temperature) * MAX_LIMIT_FRACTION,
+                    range.get(Bound.MAX_DENSITY))
+                - from)
             / DENSITIES;
     double before = 0;
     for (int i = 0;
@@ -92,7 +119,7 @@ final class Monotonicity {
           densities[k] = Math.min(densities[k], i < 2 ? 0 : point.density - 2 * spacing);
         }
         if (!(atPressure > 0 && point.slope() > 0)) {
-          pressures[k] = Math.min(pressures[k], 0.5 * before);
+          pressures[k] = Math.min(pressures[k], PRESSURE_MARGIN * before);
         }
       }
       before = Math.max(before, point.pressure());

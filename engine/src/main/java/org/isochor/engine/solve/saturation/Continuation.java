@@ -7,9 +7,16 @@ import org.isochor.engine.solve.surface.Equation;
  * the true curve, clear of any loops inside the dome. They are the exact solver's first guesses.
  */
 public final class Continuation {
+  /** Below the triple point of any fluid. */
   private static final double MIN_REDUCED_TEMPERATURE = 0.1;
+
+  /** In x = sqrt(1 - T/Tc): about fifty nodes, between which a cubic is a safe guess. */
   private static final double MAX_STEP = 0.02;
+
+  /** The end of a curve that breaks off is located to this. */
   private static final double MIN_STEP = 2e-5;
+
+  /** Room for the regular nodes, and for the short steps towards such an end. */
   private static final int MAX_NODES = 400;
 
   /** So near the critical point, 1 - T/Tc has few digits left and the square-root law is exact. */
@@ -17,6 +24,24 @@ public final class Continuation {
 
   /** Up to this x the nodes are too far apart to interpolate between. */
   private static final double NEAR_CRITICAL_X = 2 * MAX_STEP;
+
+  /** Lower vapour pressures come near underflow in products. */
+  static final double MIN_PRESSURE = 1e-200;
+
+  /** The last step may be this much longer, so as to leave no sliver. */
+  private static final double LAST_STEP_STRETCH = 1.5;
+
+  /** Keeps rounding from moving a node at the threshold to the other method. */
+  private static final double ASYMPTOTIC_OVERLAP = 0.99;
+
+  /** The same for the last node near the critical point. */
+  private static final double NEAR_CRITICAL_OVERLAP = 1.01;
+
+  /** A liquid that moved further from its guess, relatively, is on another branch. */
+  private static final double MAX_LIQUID_CORRECTION = 0.02;
+
+  /** The same for the logarithm of the vapour's density. */
+  private static final double MAX_VAPOUR_CORRECTION = 0.3;
 
   private final CriticalPoint critical;
   private final double[] xs = new double[MAX_NODES];
@@ -39,14 +64,14 @@ public final class Continuation {
     double last = Math.sqrt(1 - MIN_REDUCED_TEMPERATURE);
     double step = MAX_STEP;
     while (xs[nodes - 1] < last && step > MIN_STEP && nodes < MAX_NODES) {
-      double x = xs[nodes - 1] + 1.5 * step > last ? last : xs[nodes - 1] + step;
+      double x = xs[nodes - 1] + LAST_STEP_STRETCH * step > last ? last : xs[nodes - 1] + step;
       double temperature =
           critical.temperature() * (x == last ? MIN_REDUCED_TEMPERATURE : 1 - x * x);
       // Where the heat of vaporisation dies away, the vapour pressure is about to turn back.
       if (solve(maxwell, temperature, state)
           && maxwell.latentHeat > x
           && state.pressure < pressures[nodes - 1]
-          && state.pressure > 1e-200) {
+          && state.pressure > MIN_PRESSURE) {
         add(x, state);
         step = Math.min(MAX_STEP, 2 * step);
       } else {
@@ -70,11 +95,12 @@ public final class Continuation {
   /** Solves at a temperature below the critical one. */
   public boolean solve(MaxwellSolver maxwell, double temperature, Coexistence result) {
     double distance = (critical.temperature() - temperature) / critical.temperature();
-    if (distance < 0.99 * ASYMPTOTIC_DISTANCE) {
+    if (distance < ASYMPTOTIC_OVERLAP * ASYMPTOTIC_DISTANCE) {
       return solveAsymptotic(maxwell, temperature, distance / ASYMPTOTIC_DISTANCE, result);
     }
     double x = Math.sqrt(distance);
-    if (x < 1.01 * NEAR_CRITICAL_X && maxwell.solveNearCritical(critical, temperature, result)) {
+    if (x < NEAR_CRITICAL_OVERLAP * NEAR_CRITICAL_X
+        && maxwell.solveNearCritical(critical, temperature, result)) {
       return true;
     }
     int end = 1;
@@ -85,8 +111,8 @@ public final class Continuation {
     double liquid = interpolate(liquids, end, x);
     double vapour = critical.density() * Math.exp(interpolate(vapours, end, x) / (1 - distance));
     return maxwell.solve(temperature, liquid, vapour, result)
-        && Math.abs(result.liquid - liquid) < 0.02 * liquid
-        && Math.abs(Math.log(result.vapour / vapour)) < 0.3;
+        && Math.abs(result.liquid - liquid) < MAX_LIQUID_CORRECTION * liquid
+        && Math.abs(Math.log(result.vapour / vapour)) < MAX_VAPOUR_CORRECTION;
   }
 
   /** Returns the first node whose pressure is not above the given one. */

@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the vapour-liquid loop of the isotherms closes. */
 public record CriticalPoint(double temperature, double density, double pressure) {
+
+  /** Samples of an isotherm, about 4 % of the critical density apart. */
   private static final int GRID_POINTS = 96;
+
+  /** With the growing ratio, this spans any temperature that a model may have. */
   private static final int MAX_ITERATIONS = 40;
 
   /** Beyond this slope the isotherm is that of a dense fluid, and any further loop is another. */
@@ -18,18 +22,40 @@ public record CriticalPoint(double temperature, double density, double pressure)
   /** Below this slope there is plainly a loop, and its shape does not matter. */
   private static final double DEEP_LOOP_SLOPE = -0.25;
 
+  /** Most models have their Tc within 4 % of the fluid's. */
+  private static final double FIRST_RATIO = 1.04;
+
+  /** The power to which the ratio is raised in the first steps, up to about 1.26. */
+  private static final double RATIO_GROWTH = 1.8;
+
+  /** Longer steps could pass over the temperatures that have a loop. */
+  private static final int GROWING_STEPS = 3;
+
+  /** A least slope further from zero than this at the root is a jump, not a closing loop. */
+  private static final double SLOPE_TOLERANCE = 1e-7;
+
+  /** The rounding error of a slope, which is 1 for the ideal gas. */
+  private static final double SLOPE_NOISE = 1e-14;
+
+  /** At this fraction of the grid the fluid should not yet be dense. */
+  private static final double PROBE_FRACTION = 1.0 / 8;
+
+  /** A slope there above this, ten times a dense fluid's, means that the grid is too coarse. */
+  private static final double PROBE_SLOPE = 20;
+
   /** Returns the critical point, or null if no isotherm has a loop that closes. */
   static @Nullable CriticalPoint find(Equation equation) {
     MinimumSlope minimumSlope = new MinimumSlope(new Isotherm(equation));
     double from = equation.temperatureScale();
     double atFrom = minimumSlope.applyAsDouble(from);
-    double factor = atFrom < 0 ? 1.04 : 1 / 1.04;
+    double factor = atFrom < 0 ? FIRST_RATIO : 1 / FIRST_RATIO;
     for (int i = 0; i < MAX_ITERATIONS; i++) {
       double to = from * factor;
       double atTo = minimumSlope.applyAsDouble(to);
       if (atFrom * atTo <= 0) {
         double temperature = Roots.between(minimumSlope, from, atFrom, to, atTo);
-        if (!(Math.abs(minimumSlope.applyAsDouble(temperature)) < 1e-7 && minimumSlope.isMinimum)) {
+        if (!(Math.abs(minimumSlope.applyAsDouble(temperature)) < SLOPE_TOLERANCE
+            && minimumSlope.isMinimum)) {
           return null;
         }
         double pressure =
@@ -40,7 +66,7 @@ public record CriticalPoint(double temperature, double density, double pressure)
       }
       from = to;
       atFrom = atTo;
-      factor = i < 3 ? Math.pow(factor, 1.8) : factor;
+      factor = i < GROWING_STEPS ? Math.pow(factor, RATIO_GROWTH) : factor;
     }
     return null;
   }
@@ -66,7 +92,7 @@ public record CriticalPoint(double temperature, double density, double pressure)
       // A limit far beyond the liquid would leave the loop between two samples.
       for (int i = 0;
           i < MAX_ITERATIONS
-              && !(isotherm.slopeAt(GRID_POINTS / 8.0 * spacing) < 10 * DENSE_FLUID_SLOPE);
+              && !(isotherm.slopeAt(GRID_POINTS * PROBE_FRACTION * spacing) < PROBE_SLOPE);
           i++) {
         spacing /= 2;
       }
@@ -84,7 +110,7 @@ public record CriticalPoint(double temperature, double density, double pressure)
           double inflection =
               Roots.between(
                   isotherm::curvatureAt, (i - 1) * spacing, lastCurvature, i * spacing, curvature);
-          if (isotherm.slopeAt(inflection) <= least + 1e-14) {
+          if (isotherm.slopeAt(inflection) <= least + SLOPE_NOISE) {
             least = isotherm.slope;
             density = inflection;
             isMinimum = true;

@@ -10,12 +10,41 @@ import org.isochor.engine.solve.surface.SurfacePoint;
 
 /** Solves for equal pressure and chemical potential on one isotherm. One thread only. */
 public final class MaxwellSolver {
+  /** Allows for many damped steps before the quadratic convergence. */
   private static final int MAX_ITERATIONS = 40;
 
   /** Below this ratio of the densities' difference to their sum, differences lose digits. */
   private static final double NARROW_GAP = 0.25;
 
+  /** The rounding error of an isotherm's slope: about twenty units in the last place of 1. */
   private static final double SLOPE_NOISE = 4e-15;
+
+  /** Newton's method converges quadratically, so after such a step the error is rounding. */
+  private static final double TOLERANCE = 1e-8;
+
+  /** Small steps that no longer halve are made of rounding. */
+  private static final double MIN_PROGRESS = 0.5;
+
+  /** As a share of the gap; keeps the liquid outside its spinodal. */
+  private static final double MAX_LIQUID_STEP = 0.1;
+
+  /** The same for a dense vapour. */
+  private static final double MAX_VAPOUR_STEP = 0.2;
+
+  /** Below this share of the liquid's density the vapour is nearly ideal. */
+  private static final double DILUTE_VAPOUR = 0.01;
+
+  /** In ln rho, in which an ideal vapour's potential is linear. */
+  private static final double MAX_DILUTE_VAPOUR_STEP = 3;
+
+  /** Grows gently, so as not to pass over a narrow stable branch. */
+  private static final double SPINODAL_STEP_GROWTH = 1.5;
+
+  /** Over the critical density, the reach of the scan for twin loops. */
+  private static final double SCAN_HALF_WIDTH = 0.5;
+
+  /** Resolves loops that are a percent of the critical density wide. */
+  private static final int SCAN_STEPS = 200;
 
   private final Equation equation;
   private final SurfacePoint point;
@@ -67,13 +96,16 @@ public final class MaxwellSolver {
           Math.min(
               1,
               Math.min(
-                  0.1 * gap / Math.abs(liquidStep),
-                  (vapour < 0.01 * liquid ? 3 : 0.2 * gap / liquid) / Math.abs(vapourStep)));
+                  MAX_LIQUID_STEP * gap / Math.abs(liquidStep),
+                  (vapour < DILUTE_VAPOUR * liquid
+                          ? MAX_DILUTE_VAPOUR_STEP
+                          : MAX_VAPOUR_STEP * gap / liquid)
+                      / Math.abs(vapourStep)));
       double newVapour = vapour * Math.exp(damping * vapourStep);
       liquid += damping * liquidStep;
-      boolean atNoise = size > 0.5 * residual && size * gap < 1e-8 * liquid;
+      boolean atNoise = size > MIN_PROGRESS * residual && size * gap < TOLERANCE * liquid;
       residual = size;
-      if (size < 1e-8 || atNoise) {
+      if (size < TOLERANCE || atNoise) {
         double pressure =
             point.pressure()
                 + point.slope() * equation.gasConstant * temperature * (newVapour - vapour);
@@ -102,7 +134,10 @@ public final class MaxwellSolver {
     }
     // Some multiparameter equations have two loops here, side by side.
     StableBranches branches =
-        new StableBranches(isotherm, Roots.linear(0.5 * centre, 1.5 * centre, 200));
+        new StableBranches(
+            isotherm,
+            Roots.linear(
+                (1 - SCAN_HALF_WIDTH) * centre, (1 + SCAN_HALF_WIDTH) * centre, SCAN_STEPS));
     return branches.count() > 1 && solveBetween(branches, branches.count() - 1, result);
   }
 
@@ -112,7 +147,7 @@ public final class MaxwellSolver {
     double highest = Math.min(branches.highestPressure(0), branches.highestPressure(liquidBranch));
     double lowest =
         Math.max(
-            Math.max(branches.lowestPressure(0), 1e-200 * highest),
+            Math.max(branches.lowestPressure(0), Continuation.MIN_PRESSURE * highest),
             branches.lowestPressure(liquidBranch));
     if (!(lowest > 0 && lowest < highest)) {
       return false;
@@ -140,7 +175,7 @@ public final class MaxwellSolver {
         return Roots.between(isotherm::slopeAt, inside, centre + reach);
       }
       inside = centre + reach;
-      reach *= 1.5;
+      reach *= SPINODAL_STEP_GROWTH;
     }
     return Double.NaN;
   }

@@ -4,7 +4,6 @@ import java.util.Map;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.NoSuchStateException;
 import org.isochor.api.thermo.Property;
-import org.isochor.engine.numeric.Roots;
 import org.isochor.engine.solve.surface.Equation;
 import org.isochor.engine.solve.surface.Isotherm;
 import org.isochor.engine.solve.surface.Messages;
@@ -15,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * One equation's critical point and saturation curve, each found when first needed. Thread-safe.
  */
 public final class SaturationCurve {
+  /** Over the temperature scale, the isotherms on which a loop is looked for. */
+  private static final double[] PROBE_TEMPERATURES = {0.5, 1, 2, 4};
+
   public final Equation equation;
   private volatile @Nullable CriticalSearch criticalSearch;
   private volatile @Nullable Continuation continuation;
@@ -42,8 +44,8 @@ public final class SaturationCurve {
    */
   private static void requireNoLoop(Equation equation) {
     Isotherm isotherm = new Isotherm(equation);
-    for (double temperature :
-        Roots.geometric(0.5 * equation.temperatureScale(), 4 * equation.temperatureScale(), 3)) {
+    for (double reduced : PROBE_TEMPERATURES) {
+      double temperature = reduced * equation.temperatureScale();
       for (double density : StableBranches.grid(equation, isotherm.at(temperature).limit)) {
         if (equation.range.containsTemperature(temperature) && !(isotherm.slopeAt(density) > 0)) {
           Messages messages = equation.messages;

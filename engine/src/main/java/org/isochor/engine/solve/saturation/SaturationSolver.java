@@ -14,7 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A cursor on the saturation curve. One thread only. */
 public final class SaturationSolver {
+  /** The secants need about four; many more mean that the curve is not monotonic. */
   private static final int MAX_ITERATIONS = 60;
+
+  /** The curve's accuracy, so that its own lowest pressure is never refused. */
+  private static final double LOWEST_PRESSURE_TOLERANCE = 1e-10;
+
+  /** A smaller relative step is within the rounding of the vapour pressure. */
+  private static final double TEMPERATURE_TOLERANCE = 1e-13;
 
   /** What an isotherm is like. */
   public enum IsothermType {
@@ -94,7 +101,7 @@ public final class SaturationSolver {
     CriticalPoint critical = curve.findCritical();
     if (critical == null
         || pressure >= critical.pressure()
-        || pressure < curve.continuation().lowestPressure() * (1 - 1e-10)) {
+        || pressure < curve.continuation().lowestPressure() * (1 - LOWEST_PRESSURE_TOLERANCE)) {
       return false;
     }
     Continuation continuation = curve.continuation();
@@ -112,7 +119,7 @@ public final class SaturationSolver {
           excess == excessBefore
               ? temperature
               : Math.max(coldest, Math.min(warmest, temperature / (1 - shift)));
-      if (i > 0 && Math.abs(next - temperature) <= 1e-13 * temperature) {
+      if (i > 0 && Math.abs(next - temperature) <= TEMPERATURE_TOLERANCE * temperature) {
         locate(next);
         return true;
       }

@@ -9,10 +9,17 @@ import org.jspecify.annotations.Nullable;
  * built when first needed, and then always used, so no result depends on what was asked before.
  */
 final class Superancillary {
+  /** Leaves a double's exponent and four bits of its mantissa: 16 pieces to each halving. */
   private static final int INDEX_SHIFT = 48;
+
+  /** Reaches 1 - T/Tc = 2^-33, where the square-root law takes over. */
   private static final int PIECES = 16 * 33;
+
   private static final long ONE = Double.doubleToRawLongBits(1.0);
+
+  /** The greatest relative size of the last terms: a fifth of the promised 1e-10. */
   private static final double TOLERANCE = 2e-11;
+
   private static final int LIQUID = Chebyshev.SIZE;
   private static final int VAPOUR = 2 * Chebyshev.SIZE;
 

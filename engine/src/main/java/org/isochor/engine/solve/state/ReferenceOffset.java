@@ -15,6 +15,12 @@ public record ReferenceOffset(double energy, double entropy, double anchorTemper
   /** The equation's own zero. */
   public static final ReferenceOffset NONE = new ReferenceOffset(0, 0, Double.NaN);
 
+  /** In K, where the ideal gas has no enthalpy by default. */
+  private static final double STANDARD_TEMPERATURE = 298.15;
+
+  /** Two temperatures this near differ only by a conversion of units or by rounding. */
+  public static final double SAME_ISOTHERM_TOLERANCE = 1e-12;
+
   /**
    * Gives the ideal gas no enthalpy or entropy at the standard state, unless it has its own zero.
    */
@@ -24,7 +30,7 @@ public record ReferenceOffset(double energy, double entropy, double anchorTemper
       return NONE;
     }
     boolean reduced = equation.fluid.isReduced();
-    double temperature = reduced ? 1 : 298.15;
+    double temperature = reduced ? 1 : STANDARD_TEMPERATURE;
     double thermal = equation.gasConstant * temperature;
     double[] ideal = new double[equation.idealGas().workSize()];
     equation.idealGas().run(temperature, 1, ideal);
@@ -54,6 +60,6 @@ public record ReferenceOffset(double energy, double entropy, double anchorTemper
   }
 
   public boolean isAnchoredAt(double temperature) {
-    return Math.abs(temperature - anchorTemperature) <= 1e-12 * temperature;
+    return Math.abs(temperature - anchorTemperature) <= SAME_ISOTHERM_TOLERANCE * temperature;
   }
 }

@@ -32,6 +32,21 @@ public final class Equation {
           Derivative.of(1, 1),
           Derivative.of(2, 0));
 
+  /** In K, the scale for a fluid with no critical temperature and no stated range. */
+  private static final double TYPICAL_TEMPERATURE = 300;
+
+  /** Roughly Tc over the lowest temperature of a stated range. */
+  private static final double CRITICAL_OVER_LOWEST = 1.5;
+
+  /** Roughly the density limit over the critical density, as in a cubic. */
+  private static final double LIMIT_OVER_CRITICAL = 4;
+
+  /** In mol/m3, about the critical density of a small molecule. */
+  private static final double TYPICAL_DENSITY = 1e4;
+
+  /** About the critical density of the Lennard-Jones fluid. */
+  private static final double TYPICAL_REDUCED_DENSITY = 0.3;
+
   public final Model model;
   public final Fluid fluid;
   public final Range range;
@@ -151,14 +166,19 @@ public final class Equation {
     double lowest = range.get(Bound.MIN_TEMPERATURE);
     return fluid
         .criticalTemperature()
-        .orElse(lowest > 0 ? 1.5 * lowest : fluid.isReduced() ? 1 : 300);
+        .orElse(
+            lowest > 0
+                ? CRITICAL_OVER_LOWEST * lowest
+                : fluid.isReduced() ? 1 : TYPICAL_TEMPERATURE);
   }
 
   /** Returns a density of about the size of a critical one. */
   public double densityScale(double temperature) {
     return hasDensityLimit
-        ? densityLimit(temperature) / 4
-        : fluid.criticalDensity().orElse(fluid.isReduced() ? 0.3 : 1e4);
+        ? densityLimit(temperature) / LIMIT_OVER_CRITICAL
+        : fluid
+            .criticalDensity()
+            .orElse(fluid.isReduced() ? TYPICAL_REDUCED_DENSITY : TYPICAL_DENSITY);
   }
 
   BoundKernel isotherm() {

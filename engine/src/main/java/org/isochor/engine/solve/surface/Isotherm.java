@@ -5,8 +5,38 @@ import org.isochor.engine.numeric.Roots;
 
 /** A cursor on one isotherm. Pressures here are over RT, so they are densities. One thread only. */
 public final class Isotherm {
+  /** Enough to bisect to the last bit on every second step. */
   private static final int MAX_ITERATIONS = 120;
+
+  /** The least number of steps across the dome, so that none passes over a loop. */
   private static final int SPINODAL_STEPS = 24;
+
+  /** A slope this far below zero is a spinodal or the critical point, found with rounding. */
+  public static final double STABILITY_TOLERANCE = 1e-9;
+
+  /** Halley's method converges cubically, and the cube of this is a double's precision. */
+  private static final double STEP_TOLERANCE = 5e-6;
+
+  /** That holds only while the slope changes by less than this share over the step. */
+  private static final double CURVATURE_TOLERANCE = 2e-5;
+
+  /** The relative error that may be left: a double's precision. */
+  private static final double DENSITY_TOLERANCE = 1e-16;
+
+  /** Keeps Halley's step within four times Newton's. */
+  private static final double MIN_DENOMINATOR = 0.25;
+
+  /** After these, every second step bisects, so that nothing can cycle. */
+  private static final int ITERATIONS_BEFORE_BISECTION = 16;
+
+  /** A little more than Newton's step, so as to get across the spinodal. */
+  private static final double OVERSHOOT = 1.2;
+
+  /** As a share of the longest step; keeps the walk from stalling short of the spinodal. */
+  private static final double MIN_SPINODAL_STEP = 1e-3;
+
+  /** In a relative gap this narrow, the slope may be too small to show its sign. */
+  private static final double INVISIBLE_LOOP = 1e-4;
 
   private final Equation equation;
   private final BoundKernel kernel;
@@ -76,12 +106,14 @@ public final class Isotherm {
       double excess = pressure - target;
       double newton = slope * slope * x;
       double step =
-          excess * slope * (x / Math.max(newton - 0.5 * excess * curvature, 0.25 * newton));
+          excess
+              * slope
+              * (x / Math.max(newton - 0.5 * excess * curvature, MIN_DENOMINATOR * newton));
       double size = Math.abs(step);
       // The error left is about the cube of the step, over the slope near the critical point.
-      if (size < 5e-6 * x
-          && size * Math.abs(curvature) < 2e-5 * slope * x
-          && (slope > 1 || cube(size / x) < 1e-16 * slope)) {
+      if (size < STEP_TOLERANCE * x
+          && size * Math.abs(curvature) < CURVATURE_TOLERANCE * slope * x
+          && (slope > 1 || cube(size / x) < DENSITY_TOLERANCE * slope)) {
         return x - step;
       }
       if (excess == 0) {
@@ -94,7 +126,7 @@ public final class Isotherm {
         bracketed |= excess > 0;
       }
       double next = x - step;
-      if (!(next > lower && next < upper) || (i > 16 && i % 2 == 0)) {
+      if (!(next > lower && next < upper) || (i > ITERATIONS_BEFORE_BISECTION && i % 2 == 0)) {
         next = upper == Double.POSITIVE_INFINITY ? 2 * x : 0.5 * (lower + upper);
       }
       if (next == lower || next == upper) {
@@ -113,9 +145,13 @@ public final class Isotherm {
     moveTo(x);
     for (int i = 0; i < MAX_ITERATIONS && slope > 0; i++) {
       double here = slope;
-      // A little more than Newton's step, so as to get across.
-      double reach = curvature * direction < 0 ? 1.2 * slope * x / Math.abs(curvature) : longest;
-      double next = x + direction * Math.min(longest, Math.max(reach, 1e-3 * Math.min(longest, x)));
+
+      double reach =
+          curvature * direction < 0 ? OVERSHOOT * slope * x / Math.abs(curvature) : longest;
+      double next =
+          x
+              + direction
+                  * Math.min(longest, Math.max(reach, MIN_SPINODAL_STEP * Math.min(longest, x)));
       if ((towards - next) * direction <= 0) {
         break;
       }
@@ -125,7 +161,7 @@ public final class Isotherm {
       x = next;
     }
     // Within rounding of the critical point the loop cannot be seen; van der Waals's stands in.
-    return Math.abs(towards - from) < 1e-4 * from
+    return Math.abs(towards - from) < INVISIBLE_LOOP * from
         ? from + (towards - from) * 0.5 * (1 - 1 / Math.sqrt(3))
         : Double.NaN;
   }

@@ -10,6 +10,11 @@ import org.isochor.api.thermo.Property;
 public final class Messages {
   private static final MathContext DIGITS = new MathContext(7);
 
+  /** Numbers from the next limit up to this one are written without an exponent. */
+  private static final double MAX_PLAIN = 1e10;
+
+  private static final double MIN_PLAIN = 1e-4;
+
   private final String model;
   private final String substance;
   private final boolean reduced;
@@ -26,7 +31,7 @@ public final class Messages {
     }
     BigDecimal rounded = BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros();
     double size = Math.abs(value);
-    return size < 1e10 && size >= 1e-4
+    return size < MAX_PLAIN && size >= MIN_PLAIN
         ? rounded.toPlainString()
         : rounded.toString().replace("E+", "e").replace('E', 'e');
   }

@@ -7,11 +7,15 @@ import org.isochor.engine.numeric.Roots;
 
 /** The stretches of one isotherm on which pressure rises with density, found by a full scan. */
 public final class StableBranches {
+  /** Of the limit: geometric in the gas, whose spinodal may be very dilute, then 0.5 % apart. */
   private static final double[] FRACTIONS =
       Roots.union(
           Roots.geometric(1e-10, 0.01, 32),
           Roots.linear(0.01, 0.99, 196),
           new double[] {0.999, 1 - 1e-12});
+
+  /** In critical densities, how far to scan an equation that has no limit. */
+  private static final double SCAN_WITHOUT_LIMIT = 10;
 
   public final double temperature;
   private final Isotherm isotherm;
@@ -49,7 +53,8 @@ public final class StableBranches {
 
   /** Returns densities from near zero to near the limit. */
   public static double[] grid(Equation equation, double limit) {
-    double top = equation.hasDensityLimit ? limit : 10 * equation.densityScale(Double.NaN);
+    double top =
+        equation.hasDensityLimit ? limit : SCAN_WITHOUT_LIMIT * equation.densityScale(Double.NaN);
     double[] grid = FRACTIONS.clone();
     for (int i = 0; i < grid.length; i++) {
       grid[i] *= top;

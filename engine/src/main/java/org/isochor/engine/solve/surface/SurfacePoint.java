@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A cursor on the Helmholtz surface, taken as one phase. One thread only. */
 public final class SurfacePoint extends HelmholtzPoint {
+  /** Those of alphar up to the second order. */
+  private static final int DERIVATIVES = 6;
+
   private final Equation equation;
   private final BoundKernel residual;
   private final double[] work;
@@ -28,7 +31,7 @@ public final class SurfacePoint extends HelmholtzPoint {
   /** Does the same for a point that a block has computed. */
   public boolean moveTo(SurfaceBlock block, int index) {
     double[][] columns = block.columns;
-    for (int k = 0; k < 6; k++) {
+    for (int k = 0; k < DERIVATIVES; k++) {
       work[k] = columns[BlockKernel.FIRST_RESULT + k][index];
     }
     return take(columns[0][index], columns[1][index]);
