@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.OutOfDomainException;
@@ -44,6 +45,7 @@ public final class Model {
   private final OptionalDouble gasConstant;
   private final @Nullable Fluid fluid;
   private final List<PinnedValue> pinnedValues;
+  private final List<PinnedProperty> pinnedProperties;
   private final Map<String, Expr> terms;
   private final List<Caveat> caveats;
   private final @Nullable MixtureEnergy mixture;
@@ -54,19 +56,41 @@ public final class Model {
     this.id = builder.id;
     this.description = builder.description;
     this.citations = List.copyOf(builder.citations);
-    this.parameters = List.copyOf(builder.parameters);
+    this.parameters =
+        builder.base == null ? List.copyOf(builder.parameters) : defaultsFirst(builder.parameters);
     this.alphar = alphar;
-    this.densityLimit = builder.densityLimit;
+    this.densityLimit =
+        builder.densityLimit == null && builder.mixture != null
+            ? builder.mixture.densityLimit()
+            : builder.densityLimit;
     this.range = Collections.unmodifiableMap(new EnumMap<>(builder.range));
     this.limitations = Collections.unmodifiableSet(EnumSet.copyOf(builder.limitations));
     this.gasConstant = builder.gasConstant;
     this.fluid = builder.fluid;
     this.pinnedValues = List.copyOf(builder.pinnedValues);
+    this.pinnedProperties = List.copyOf(builder.pinnedProperties);
     this.terms = Collections.unmodifiableMap(new LinkedHashMap<>(builder.terms));
     this.caveats = List.copyOf(builder.caveats);
     this.mixture = builder.mixture;
     this.binaryParameters = mixture == null ? List.of() : List.copyOf(builder.binaryParameters);
     this.base = builder.base;
+  }
+
+  /** A replacement can make an inherited default depend on a parameter that was declared later. */
+  private static List<Parameter> defaultsFirst(List<Parameter> declared) {
+    List<Parameter> waiting = new ArrayList<>(declared);
+    List<Parameter> ordered = new ArrayList<>();
+    while (!waiting.isEmpty()) {
+      Set<String> names = waiting.stream().map(Parameter::name).collect(Collectors.toSet());
+      Parameter next =
+          waiting.stream()
+              .filter(each -> !each.readsAnyOf(names))
+              .findFirst()
+              .orElse(waiting.get(0));
+      waiting.remove(next);
+      ordered.add(next);
+    }
+    return List.copyOf(ordered);
   }
 
   /**
@@ -232,6 +256,15 @@ public final class Model {
     return pinnedValues;
   }
 
+  /**
+   * Returns the pins of any property, at equilibrium states.
+   *
+   * @since 1.1
+   */
+  public List<PinnedProperty> pinnedProperties() {
+    return pinnedProperties;
+  }
+
   @Override
   public String toString() {
     return id;
@@ -250,6 +283,7 @@ public final class Model {
     private OptionalDouble gasConstant = OptionalDouble.empty();
     private @Nullable Fluid fluid;
     private final List<PinnedValue> pinnedValues = new ArrayList<>();
+    private final List<PinnedProperty> pinnedProperties = new ArrayList<>();
     private final Map<String, Expr> terms = new LinkedHashMap<>();
     private final List<Caveat> caveats = new ArrayList<>();
     private @Nullable MixtureEnergy mixture;
@@ -341,6 +375,27 @@ public final class Model {
           dropInheritedMixture();
         }
       }
+      return this;
+    }
+
+    /**
+     * Declares a parameter anew, to change its default or its bounds. The equation and the
+     * inherited sets go on using it, so its unit must stay the same.
+     *
+     * @since 1.1
+     */
+    public Builder replace(Parameter parameter) {
+      List<String> names = parameters.stream().map(Parameter::name).toList();
+      int position = names.indexOf(parameter.name());
+      if (position < 0) {
+        throw new UnknownNameException("parameter of " + id, parameter.name(), names);
+      }
+      String unit = parameters.get(position).unit();
+      if (!unit.equals(parameter.unit())) {
+        throw new InvalidInputException(
+            "The unit of " + parameter + " must stay " + unit + ", not " + parameter.unit());
+      }
+      parameters.set(position, parameter);
       return this;
     }
 
@@ -439,9 +494,18 @@ public final class Model {
       return this;
     }
 
+    /**
+     * Adds a value of any property that the conformance kit holds the model to.
+     *
+     * @since 1.1
+     */
+    public Builder pin(PinnedProperty value) {
+      pinnedProperties.add(value);
+      return this;
+    }
+
     public Model build() {
       if (mixture != null) {
-        densityLimit = densityLimit == null ? mixture.densityLimit() : densityLimit;
         return new Model(this, alphar == null ? mixture.alphar() : alphar);
       }
       if (alphar == null) {

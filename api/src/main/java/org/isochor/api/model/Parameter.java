@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.expr.Expr;
 import org.jspecify.annotations.Nullable;
@@ -170,6 +171,14 @@ public final class Parameter {
   @Override
   public String toString() {
     return name;
+  }
+
+  /** Returns whether the default or the starting value depends on one of these parameters. */
+  boolean readsAnyOf(Set<String> names) {
+    UnaryOperator<Expr> erase =
+        Expr.replacing(part -> part.isParameter() && names.contains(part.name()), Expr.of(0));
+    return Stream.concat(defaultValue().stream(), start().stream())
+        .anyMatch(value -> !erase.apply(value).equals(value));
   }
 
   Parameter rewritten(UnaryOperator<Expr> change) {

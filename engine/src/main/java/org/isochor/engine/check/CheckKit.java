@@ -3,7 +3,6 @@ package org.isochor.engine.check;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,7 +14,6 @@ import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Model;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.ParameterSet;
-import org.isochor.api.model.PinnedValue;
 import org.isochor.api.study.CheckReport;
 import org.isochor.api.study.CheckReport.Outcome;
 import org.isochor.api.thermo.BoundFluid;
@@ -102,8 +100,8 @@ public final class CheckKit {
     }
     samples(choice).forEach(fluid -> add.accept(new Subject(choice, fluid)));
     if (choice.setName().isEmpty()) {
-      for (PinnedValue pin : choice.model().pinnedValues()) {
-        Fluid fluid = fluid(pin.fluid());
+      for (Pins.Pin pin : Pins.of(choice.model())) {
+        Fluid fluid = pin.fluid();
         add.accept(pin.set().map(name -> subject(name, fluid)).orElse(new Subject(choice, fluid)));
       }
     }
@@ -177,7 +175,7 @@ public final class CheckKit {
     Grid grid = new Grid(bound);
     SurfaceChecks surface = new SurfaceChecks(grid);
     PhaseChecks phases = new PhaseChecks(grid);
-    results.put("pinned values", Result.of(() -> pins(subject, grid)));
+    results.put("pinned values", Result.of(() -> Pins.check(subject, grid)));
     Result limit = Result.of(surface::idealGasLimit);
     Result finite = Result.of(surface::finiteDerivatives);
     Result continuous =
@@ -203,36 +201,5 @@ public final class CheckKit {
     return Stream.of(earlier).anyMatch(result -> result.outcome() == Outcome.FAILURE)
         ? Optional.of(Result.skipped("it needs the checks above to pass"))
         : Optional.empty();
-  }
-
-  private Result pins(ModelChoice subject, Grid grid) {
-    Optional<String> inForce = grid.bound().parameterSet().map(ParameterSet::name);
-    int matched = 0;
-    for (PinnedValue pin : subject.model().pinnedValues()) {
-      boolean sameSet =
-          pin.set().isEmpty() ? subject.setName().isEmpty() : pin.set().equals(inForce);
-      if (!sameSet
-          || !subject.overrides().isEmpty()
-          || !fluid(pin.fluid()).equals(grid.bound().fluid())) {
-        continue;
-      }
-      double pressure = grid.pressure(pin.temperature(), pin.density());
-      if (!(Math.abs(pressure - pin.pressure()) <= pin.tolerance() * Math.abs(pin.pressure()))) {
-        return Result.failure(
-            String.format(
-                Locale.ROOT,
-                "p is %.10g Pa, not the pinned %.10g Pa, at %s: a relative difference of %.1e, where the pin is within(%.1e)%s",
-                pressure,
-                pin.pressure(),
-                grid.state(pin.temperature(), pin.density()),
-                Math.abs(pressure / pin.pressure() - 1),
-                pin.tolerance(),
-                inForce.map(name -> "; the set '" + name + "' is in force").orElse("")));
-      }
-      matched++;
-    }
-    return matched == 0
-        ? Result.skipped("none for these parameters")
-        : Result.passed(matched + " matched");
   }
 }
