@@ -2,6 +2,7 @@ package org.isochor.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.isochor.api.model.Model;
 import org.isochor.api.report.Reproduction;
 
@@ -20,6 +21,19 @@ import org.isochor.api.report.Reproduction;
 public interface Plugin {
   /** Returns the plugin's equations of state; there may be none. */
   List<Model> models();
+
+  /**
+   * Returns the models that build on other plugins' models. A {@link Model#variant} of one that was
+   * looked up inherits its parameter sets, for the parameters that it keeps. If a base is missing,
+   * that is reported as a problem of this plugin, and its other offers still load. The engine may
+   * call this again when plugins are added.
+   *
+   * @param installed finds a model by {@code id} or {@code id@version}, or throws
+   * @since 1.1
+   */
+  default List<Model> variants(Function<String, Model> installed) {
+    return List.of();
+  }
 
   /** Returns the procedures that users can run on their own data. */
   default List<Analysis> analyses() {

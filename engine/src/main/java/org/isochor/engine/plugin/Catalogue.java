@@ -12,22 +12,31 @@ import org.jspecify.annotations.Nullable;
 
 /** The loaded plugins, and their models and analyses by name. Immutable. */
 public final class Catalogue {
-  public static final Catalogue EMPTY = new Catalogue(List.of(), List.of(), null);
+  public static final Catalogue EMPTY = new Catalogue(List.of(), List.of(), List.of(), null);
 
   /** An analysis and the plugin that offers it. */
   public record OfferedAnalysis(Analysis analysis, LoadedPlugin plugin) {}
 
   private final List<LoadedPlugin> plugins;
   private final List<String> loadProblems;
+
+  /** Kept apart, since a plugin that is added later may bring the missing base. */
+  private final List<String> variantProblems;
+
   private final @Nullable LoadedPlugin favourite;
   private final Offers<ModelChoice> models = new Offers<>("model");
   private final Offers<Analysis> analyses = new Offers<>("analysis");
 
-  Catalogue(List<LoadedPlugin> loaded, List<String> problems, @Nullable LoadedPlugin favourite) {
+  Catalogue(
+      List<LoadedPlugin> loaded,
+      List<String> problems,
+      List<String> variantProblems,
+      @Nullable LoadedPlugin favourite) {
     // The order of discovery differs between the module path and the class path.
     plugins =
         loaded.stream().sorted(Comparator.comparing(plugin -> plugin.provider().id())).toList();
     loadProblems = problems;
+    this.variantProblems = variantProblems;
     this.favourite = favourite;
     for (LoadedPlugin plugin : plugins) {
       for (ModelChoice choice : plugin.models()) {
@@ -41,7 +50,7 @@ public final class Catalogue {
 
   /** Returns the catalogue as a plugin's own code sees it: a bare id means its own model. */
   public Catalogue favouring(LoadedPlugin plugin) {
-    return new Catalogue(plugins, loadProblems, plugin);
+    return new Catalogue(plugins, loadProblems, variantProblems, plugin);
   }
 
   public List<LoadedPlugin> plugins() {
@@ -49,7 +58,7 @@ public final class Catalogue {
   }
 
   public List<String> problems() {
-    return Stream.of(loadProblems, models.clashes(), analyses.clashes())
+    return Stream.of(loadProblems, variantProblems, models.clashes(), analyses.clashes())
         .flatMap(List::stream)
         .toList();
   }

@@ -2,6 +2,7 @@ package org.isochor.engine.plugin;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.isochor.api.Analysis;
 import org.isochor.api.ModelReader;
@@ -30,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A plugin with what it offers. Whatever its code throws is reported under its name. */
 public final class LoadedPlugin {
+  private final LoadedPlugin plain;
   private final Plugin plugin;
   private final Metadata metadata;
   private final Resources resources;
@@ -42,14 +45,61 @@ public final class LoadedPlugin {
     this.plugin = plugin;
     this.metadata = metadata;
     this.resources = resources;
-    for (Model model : offered("models()", plugin.models())) {
-      models.add(ModelChoice.of(model, metadata.provider(), lazySets(model)));
-    }
+    add(offered("models()", plugin.models()), new HashMap<>());
+    plain = this;
     analyses = offered("analyses()", plugin.analyses());
     analysisIds = offered("an analysis's id()", analyses.stream().map(Analysis::id).toList());
     readers = offered("modelReaders()", plugin.modelReaders());
     requireDistinct("model", models.stream().map(ModelChoice::label).toList());
     requireDistinct("analysis", analysisIds);
+  }
+
+  private LoadedPlugin(LoadedPlugin plain, List<Model> variants, Map<Model, ModelChoice> bases) {
+    this.plain = plain;
+    plugin = plain.plugin;
+    metadata = plain.metadata;
+    resources = plain.resources;
+    analyses = plain.analyses;
+    analysisIds = plain.analysisIds;
+    readers = plain.readers;
+    models.addAll(plain.models);
+    models.forEach(choice -> bases.put(choice.model(), choice));
+    add(variants, bases);
+    requireDistinct("model", models.stream().map(ModelChoice::label).toList());
+  }
+
+  LoadedPlugin withoutVariants() {
+    return plain;
+  }
+
+  /** Returns this plugin with the models that it builds on installed ones. */
+  LoadedPlugin withVariants(Function<String, ModelChoice> installed) {
+    Map<Model, ModelChoice> bases = new HashMap<>();
+    Function<String, Model> lookup =
+        id -> {
+          ModelChoice base = installed.apply(id);
+          bases.put(base.model(), base);
+          return base.model();
+        };
+    List<Model> variants = offered("variants()", plugin.variants(lookup));
+    return variants.isEmpty() ? plain : new LoadedPlugin(plain, variants, bases);
+  }
+
+  private void add(List<Model> offered, Map<Model, ModelChoice> known) {
+    offered.forEach(model -> models.add(choice(model, offered, known)));
+  }
+
+  /** A variant inherits from the nearest of its bases that is installed. */
+  private ModelChoice choice(Model model, List<Model> siblings, Map<Model, ModelChoice> known) {
+    ModelChoice own = ModelChoice.of(model, metadata.provider(), lazySets(model));
+    for (Model base = model.base().orElse(null); base != null; base = base.base().orElse(null)) {
+      ModelChoice inherited =
+          siblings.contains(base) ? choice(base, siblings, known) : known.get(base);
+      if (inherited != null) {
+        return Inheritance.of(own, inherited);
+      }
+    }
+    return own;
   }
 
   public Provider provider() {

@@ -98,7 +98,34 @@ public final class PluginLoader {
   }
 
   private Catalogue catalogue() {
-    return new Catalogue(plugins, List.copyOf(problems), null);
+    List<LoadedPlugin> all = new ArrayList<>(plugins);
+    all.replaceAll(LoadedPlugin::withoutVariants);
+    List<LoadedPlugin> waiting = new ArrayList<>(all);
+    List<String> unbuilt = new ArrayList<>();
+    // A base may itself be a variant, so those that fail try again while others succeed.
+    for (int before = 0; !waiting.isEmpty() && waiting.size() != before; ) {
+      before = waiting.size();
+      unbuilt.clear();
+      waiting.removeIf(plugin -> addVariants(plugin, all, unbuilt));
+    }
+    return new Catalogue(all, List.copyOf(problems), unbuilt, null);
+  }
+
+  private static boolean addVariants(
+      LoadedPlugin plugin, List<LoadedPlugin> all, List<String> failures) {
+    try {
+      all.set(
+          all.indexOf(plugin),
+          plugin.withVariants(id -> new Catalogue(all, List.of(), List.of(), plugin).model(id)));
+      return true;
+    } catch (RuntimeException | Error e) {
+      failures.add(
+          "The models that plugin "
+              + plugin
+              + " builds on others were not loaded: "
+              + LoadedPlugin.describe(e));
+      return false;
+    }
   }
 
   private void addService(ServiceLoader.Provider<Plugin> service) {
