@@ -46,7 +46,8 @@ class RewritingTests {
   @Test
   void onlyASymbolCanBeSubstitutedOrSolvedFor() {
     assertThrows(InvalidInputException.class, () -> T.substitute(Map.of(T.plus(1), RHO)));
-    assertThrows(InvalidInputException.class, () -> new Unknown(Expr.of(1), T, Expr.of(0), Expr.of(1)));
+    assertThrows(
+        InvalidInputException.class, () -> new Unknown(Expr.of(1), T, Expr.of(0), Expr.of(1)));
   }
 
   @Test

@@ -1,9 +1,11 @@
 package org.isochor.engine.formula;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.UnknownNameException;
 import org.isochor.api.expr.Expr;
@@ -16,7 +18,7 @@ import org.isochor.api.expr.Terms;
  * @param definition what it makes of them
  */
 record Builtin(int arity, Function<List<Expr>, Expr> definition) {
-  /** The functions, but for {@code if}, whose first argument is a comparison. */
+  /** The functions of values alone, unlike {@code if} and those of {@link Loops}. */
   static final List<String> NAMES =
       List.of(
           "ln",
@@ -34,12 +36,14 @@ record Builtin(int arity, Function<List<Expr>, Expr> definition) {
           "sinh",
           "cosh",
           "tanh",
+          "erf",
           "abs",
           "min",
           "max",
           "carnahan_starling");
 
-  static Builtin named(String name) {
+  /** Finds a function, or fails naming the near matches among these and some others. */
+  static Builtin named(String name, Collection<String> others) {
     return switch (name) {
       case "ln" -> unary(Expr::ln);
       case "log10" -> unary(x -> Expr.ln(x).over(Math.log(10)));
@@ -56,12 +60,15 @@ record Builtin(int arity, Function<List<Expr>, Expr> definition) {
       case "sinh" -> unary(x -> Expr.expm1(x).minus(Expr.expm1(x.negate())).over(2));
       case "cosh" -> unary(x -> Expr.exp(x).plus(Expr.exp(x.negate())).over(2));
       case "tanh" -> unary(Expr::tanh);
+      case "erf" -> unary(Expr::erf);
       case "abs" -> unary(x -> Expr.ifPositive(x.negate(), x.negate(), x));
       case "min" -> binary((a, b) -> Expr.ifPositive(a.minus(b), b, a));
       case "max" -> binary((a, b) -> Expr.ifPositive(a.minus(b), a, b));
       case "carnahan_starling" -> unary(Terms::carnahanStarling);
       case "log" -> throw new InvalidInputException("'log' could mean either: write ln or log10");
-      default -> throw new UnknownNameException("function", name, NAMES);
+      default ->
+          throw new UnknownNameException(
+              "function", name, Stream.concat(NAMES.stream(), others.stream()).toList());
     };
   }
 

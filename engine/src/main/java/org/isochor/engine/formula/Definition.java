@@ -1,63 +1,60 @@
 package org.isochor.engine.formula;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import org.isochor.engine.formula.Token.Kind;
+import java.util.Set;
 
 /**
- * One statement of a formula file: {@code [param] name = value [unit]}.
+ * A statement that gives a name a meaning.
  *
- * @param name the name that it defines
- * @param isParameter whether it starts with {@code param}
- * @param value the words after the equals sign, without the unit
- * @param end the place after them
+ * @param kind what it defines
+ * @param name the name
+ * @param replaces whether it takes the place of a term of the base
+ * @param arguments its arguments or subscripts
+ * @param isSubscripted whether those stand in [ ]
+ * @param value its formula, or an unknown's equation; a parameter may have none
  * @param unit the unit of the value, if one is given
+ * @param clauses what else it says, by the word that starts each clause
+ * @param references the names that it reads
  */
 record Definition(
-    Token name, boolean isParameter, List<Token> value, Token end, Optional<Token> unit) {
+    Kind kind,
+    Token name,
+    boolean replaces,
+    List<Token> arguments,
+    boolean isSubscripted,
+    Optional<Node> value,
+    Optional<Token> unit,
+    Map<String, Node> clauses,
+    Set<String> references) {
 
-  /** Splits a file into statements. A line that starts no new one goes on from the line above. */
-  static List<Definition> split(Source source) {
-    List<Token> tokens = source.tokens();
-    List<Definition> definitions = new ArrayList<>();
-    int start = 0;
-    for (int i = 1; i <= tokens.size(); i++) {
-      if (i == tokens.size() || startsStatement(tokens, i)) {
-        definitions.add(of(source, tokens.subList(start, i)));
-        start = i;
-      }
-    }
-    return definitions;
+  enum Kind {
+    SHORTHAND,
+    FUNCTION,
+    PARAMETER,
+    BINARY_PARAMETER,
+    UNKNOWN
   }
 
-  private static boolean startsStatement(List<Token> tokens, int i) {
-    return tokens.get(i).startsLine()
-        && (isParam(tokens.get(i)) || (i + 1 < tokens.size() && tokens.get(i + 1).is("=")));
+  Node formula() {
+    return value.orElseThrow();
   }
 
-  private static boolean isParam(Token token) {
-    return token.kind() == Kind.NAME && token.text().equals("param");
+  Optional<Node> clause(String word) {
+    return Optional.ofNullable(clauses.get(word));
   }
 
-  private static Definition of(Source source, List<Token> words) {
-    int at = isParam(words.get(0)) ? 1 : 0;
-    String form = "expected 'name = formula' or 'param name = value'";
-    Token name = at < words.size() ? words.get(at) : Source.endOf(words);
-    if (name.kind() != Kind.NAME) {
-      throw source.error(name, form);
-    }
-    Token equals = at + 1 < words.size() ? words.get(at + 1) : Source.endOf(words);
-    if (!equals.is("=")) {
-      throw source.error(equals, form);
-    }
-    Token last = words.get(words.size() - 1);
-    Token before = words.get(words.size() - 2);
-    boolean followsValue = before.kind() != Kind.SIGN || before.is(")");
-    Optional<Token> unit =
-        Optional.of(last).filter(word -> word.kind() == Kind.UNIT && followsValue);
-    int stop = words.size() - (unit.isPresent() ? 1 : 0);
-    return new Definition(
-        name, at == 1, words.subList(at + 2, stop), Source.endOf(words.subList(0, stop)), unit);
+  /** Returns the range of an unknown. */
+  Node range() {
+    return Objects.requireNonNull(clauses.get("in"));
+  }
+
+  /** Returns how it is used, as in {@code f(a, b)} or {@code kij[i,j]}. */
+  String heading() {
+    String list =
+        String.join(isSubscripted ? "," : ", ", arguments.stream().map(Token::text).toList());
+    return name.text() + (isSubscripted ? "[" + list + "]" : "(" + list + ")");
   }
 }

@@ -1,198 +1,180 @@
 package org.isochor.engine.formula;
 
-import java.util.ArrayDeque;
-import java.util.Collection;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import org.isochor.api.error.InvalidInputException;
+import java.util.TreeMap;
+import org.isochor.api.error.UnknownNameException;
 import org.isochor.api.expr.Expr;
-import org.isochor.api.expr.Operator;
 import org.isochor.api.expr.Terms;
-import org.isochor.api.model.Bound;
 import org.isochor.api.model.Citation;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Limitation;
 import org.isochor.api.model.Model;
-import org.isochor.api.model.Parameter;
-import org.isochor.api.unit.Unit;
-import org.isochor.engine.formula.Token.Kind;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.Provider;
+import org.isochor.api.unit.Constants;
+import org.isochor.engine.formula.Definition.Kind;
+import org.isochor.engine.formula.Statements.Setting;
+import org.isochor.engine.formula.Term.Input;
 
-/** Turns the definitions of a formula file, which may stand in any order, into a model. */
-final class FormulaFile implements Parser.Scope {
-  private static final Map<String, Expr> RESERVED =
-      Map.of("T", Expr.T, "rho", Expr.RHO, "R", Expr.R, "N_A", Expr.N_A, "pi", Expr.of(Math.PI));
-
-  /** A file may give these names a meaning of its own. */
-  private static final Map<String, Expr> FLUID_CONSTANTS =
-      Map.of(
-          "Tc",
-          Expr.TC,
-          "pc",
-          Expr.PC,
-          "omega",
-          Expr.OMEGA,
-          "rhoc",
-          Expr.RHO_C,
-          "M",
-          Expr.MOLAR_MASS);
-
-  private static final Map<String, Bound> RANGE =
-      Map.of(
-          "T_min", Bound.MIN_TEMPERATURE,
-          "T_max", Bound.MAX_TEMPERATURE,
-          "rho_min", Bound.MIN_DENSITY,
-          "p_max", Bound.MAX_PRESSURE);
-
-  /** The names that say something of the model, with their units. */
-  private static final Map<String, String> RESULTS =
-      Map.of(
-          "alphar", "1", "Z", "1", "rho_max", "mol/m3", "rho_min", "mol/m3", "T_min", "K", "T_max",
-          "K", "p_max", "Pa");
+/** Turns the statements of a formula file into a model with its parameter sets. */
+final class FormulaFile {
+  /** Published gas constants differ by less than this; a wrong unit differs by far more. */
+  private static final double GAS_CONSTANT_SPREAD = 0.01;
 
   private final Source source;
+  private final Installation installed;
+  private final Statements statements;
+  private final Optional<ModelChoice> inherited;
   private final Model.Builder model;
-  private final Map<String, Definition> definitions = new LinkedHashMap<>();
-  private final Set<String> names = new TreeSet<>();
-  private final Map<String, Term> terms = new HashMap<>();
-  private final Deque<String> open = new ArrayDeque<>();
-  private final Set<String> used = new HashSet<>();
-  private final Token end;
+  private final Base base;
+  private final Definitions definitions;
 
-  FormulaFile(Source source, String id) {
+  FormulaFile(Source source, String id, Installation installed) {
+    this.installed = installed;
     this.source = source;
-    model = Model.builder(id).description(source.heading());
-    List<Definition> statements = Definition.split(source);
-    statements.forEach(this::declare);
-    end =
-        statements.isEmpty()
-            ? Source.endOf(List.of())
-            : statements.get(statements.size() - 1).end();
-    names.addAll(RESERVED.keySet());
-    names.addAll(FLUID_CONSTANTS.keySet());
-    names.addAll(definitions.keySet());
+    statements = new Statements(source);
+    inherited =
+        only("base").map(name -> source.at(name, () -> installed.models().apply(name.text())));
+    Optional<Model> original = inherited.map(ModelChoice::model);
+    model = original.map(each -> each.variant(id)).orElseGet(() -> Model.builder(id));
+    base = new Base(source, original.orElse(null), model);
+    definitions = new Definitions(source, statements, base, model);
   }
 
-  Model build() {
-    // Parameters go first, so that the model lists them in the file's order.
-    definitions.values().stream().filter(Definition::isParameter).forEach(each -> term(each, 0));
-    definitions.values().forEach(each -> term(each, 0));
-    definitions.values().forEach(this::refuseMisspeltResult);
-    Term limit = terms.get("rho_max");
-    model.alphar(alphar());
-    if (limit == null) {
-      throw source.error(
-          end, "the file must define rho_max, the density at which the equation ends");
+  ModelChoice build(Provider provider) {
+    definitions.expandAll();
+    definitions.all().forEach(this::refuseIfLost);
+    describe();
+    setEquation();
+    Model unpinned = model.build();
+    for (Statements.Pin pin : statements.pins) {
+      model.pin(Pins.read(source, definitions.expander(), pin, this::fluid, unpinned.fluid()));
     }
-    RANGE.forEach(
-        (name, bound) ->
-            Optional.ofNullable(terms.get(name))
-                .ifPresent(side -> model.range(bound, side.expr())));
-    return model.densityLimit(limit.expr()).build();
+    SetTables tables =
+        new SetTables(source, statements, definitions.expander(), this::fluid, unpinned);
+    ModelChoice own =
+        ModelChoice.of(model.build(), provider, () -> tables.sets)
+            .withBinarySets(() -> tables.binarySets);
+    ModelChoice choice =
+        inherited.map(from -> installed.inheritance().apply(own, from)).orElse(own);
+    for (Statements.Pin pin : statements.pins) {
+      Node set = pin.clauses().get("set");
+      if (set != null) {
+        source.at(set.token(), () -> choice.withSet(set.name()));
+      }
+    }
+    return choice;
   }
 
-  @Override
-  public Collection<String> names() {
+  /**
+   * Returns the parameters whose plain values must be those of a fluid that the file leaves unsaid.
+   */
+  List<String> parametersOfUnnamedFluid() {
+    if (only("fluid").isPresent() || statements.tables.stream().anyMatch(Table::holdsSets)) {
+      return List.of();
+    }
+    boolean followsFluid = base.exists() || definitions.readsFluidConstants();
+    List<String> names = new ArrayList<>();
+    for (Definition each : definitions.all()) {
+      if (each.kind() == Kind.PARAMETER
+          && each.value().isPresent()
+          && each.clause("fixed").isEmpty()
+          && each.references().stream().allMatch(List.of("R", "N_A", "pi")::contains)
+          && (each.unit().isPresent() || !followsFluid)) {
+        names.add(each.name().text());
+      }
+    }
     return names;
   }
 
-  @Override
-  public Term resolve(Token token, int nesting) {
-    String name = token.text();
-    Definition definition = definitions.get(name);
-    Expr given = RESERVED.getOrDefault(name, FLUID_CONSTANTS.get(name));
-    // Inside its own definition a fluid constant is still the fluid's, as in "param Tc = Tc".
-    if (definition == null || (given != null && name.equals(open.peekLast()))) {
-      return Term.leaf(Objects.requireNonNull(given));
+  private Optional<Token> only(String name) {
+    List<Setting> found =
+        statements.settings.stream().filter(each -> each.name().isWord(name)).toList();
+    if (found.size() > 1) {
+      throw Definitions.repeated(source, found.get(1).name(), found.get(0).name());
     }
-    if (open.contains(name)) {
-      String circle =
-          open.stream().dropWhile(each -> !each.equals(name)).collect(Collectors.joining(" -> "));
-      throw source.error(token, name + " is defined by itself: " + circle + " -> " + name);
-    }
-    used.add(name);
-    return term(definition, nesting);
+    return found.stream().findFirst().map(Setting::text);
   }
 
-  private void declare(Definition definition) {
-    Token token = definition.name();
-    String name = token.text();
-    List<Token> value = definition.value();
-    if (name.equals("source") && value.size() == 1 && value.get(0).kind() == Kind.QUOTATION) {
-      model.cite(Citation.of(value.get(0).text()));
-      return;
+  private void describe() {
+    if (!source.heading().isEmpty()) {
+      model.description(source.heading());
     }
-    if (RESERVED.containsKey(name)) {
-      throw source.error(
-          token, name + " is already known and cannot be defined: choose another name");
-    }
-    Definition earlier = definitions.putIfAbsent(name, definition);
-    if (earlier != null) {
-      throw source.error(
-          token, name + " is already defined on line " + source.line(earlier.name().offset()));
-    }
-  }
-
-  private Term term(Definition definition, int nesting) {
-    String name = definition.name().text();
-    Term known = terms.get(name);
-    if (known != null) {
-      return known;
-    }
-    open.addLast(name);
-    Term term = new Parser(source, definition.value(), definition.end(), this, nesting).parse();
-    open.removeLast();
-    boolean isConstant = definition.isParameter() || RANGE.containsKey(name);
-    if (isConstant && (term.usesTemperature() || term.usesDensity())) {
-      throw source.error(
-          definition.name(),
-          name
-              + " cannot depend on T or rho"
-              + (definition.isParameter() ? " while it is a param" : ""));
-    }
-    if (name.equals("rho_max") && term.usesDensity()) {
-      throw source.error(definition.name(), "rho_max cannot depend on rho");
-    }
-    String unit = RESULTS.getOrDefault(name, "1");
-    if (definition.unit().isPresent()) {
-      Token stated = definition.unit().get();
-      try {
-        Unit from = Unit.parse(stated.text());
-        Unit si = RESULTS.containsKey(name) ? Unit.parse(unit) : from.si();
-        term = converted(term, from, si);
-        unit = si.toString();
-      } catch (InvalidInputException e) {
-        throw source.error(stated, e.getMessage());
+    only("fluid").ifPresent(name -> model.onlyFor(fluid(name)));
+    for (Setting setting : statements.settings) {
+      if (setting.name().isWord("source")) {
+        Optional<String> doi = Optional.ofNullable(setting.clauses().get("doi")).map(Node::name);
+        model.cite(new Citation(setting.text().text(), doi));
+      } else if (setting.name().isWord("limitation")) {
+        model.limitedBy(limitation(setting.text()));
       }
     }
-    if (definition.isParameter()) {
-      term = Term.leaf(model.parameter(Parameter.of(name, unit).byDefault(term.expr())));
+    List<Definition> gasConstants =
+        statements.definitions.stream().filter(Vocabulary::isGasConstant).toList();
+    if (gasConstants.size() > 1) {
+      throw Definitions.repeated(source, gasConstants.get(1).name(), gasConstants.get(0).name());
     }
-    terms.put(name, term);
-    return term;
+    gasConstants.forEach(this::setGasConstant);
+    for (Definition each : definitions.all()) {
+      String name = each.name().text();
+      if (Vocabulary.RANGE.containsKey(name)) {
+        model.range(Vocabulary.RANGE.get(name), definitions.term(each, 0).expr());
+      } else if (each.kind() == Kind.SHORTHAND
+          && !Vocabulary.RESULTS.containsKey(name)
+          && !base.names().contains(name)) {
+        model.term(name, definitions.term(each, 0).expr());
+      }
+    }
   }
 
-  private static Term converted(Term term, Unit from, Unit to) {
-    if (term.expr().operator() == Operator.CONSTANT) {
-      return Term.leaf(Expr.of(from.convert(term.expr().value(), to)));
+  private Fluid fluid(Token name) {
+    if (name.text().contains("=")) {
+      throw source.error(name, "name a bundled fluid here, or 'reduced'");
     }
-    double offset = from.convert(0, to);
-    return Term.of(term.expr().times(from.convert(1, to) - offset).plus(offset), 2, List.of(term));
+    return source.at(name, () -> installed.fluids().apply(name.text()));
+  }
+
+  private Limitation limitation(Token text) {
+    Map<String, Limitation> known = new TreeMap<>();
+    for (Limitation each : Limitation.values()) {
+      known.put(each.name().toLowerCase(Locale.ROOT).replace('_', '-'), each);
+    }
+    Limitation found = known.get(text.text());
+    if (found == null) {
+      throw source.error(
+          text, new UnknownNameException("limitation", text.text(), known.keySet()).getMessage());
+    }
+    return found;
+  }
+
+  private void setGasConstant(Definition definition) {
+    double value =
+        Units.number(
+            source, definitions.expander(), definition.formula(), definition.unit(), "J/(mol K)");
+    if (Math.abs(value / Constants.GAS_CONSTANT - 1) > GAS_CONSTANT_SPREAD) {
+      throw source.error(
+          definition.name(),
+          "R is the gas constant, so it must be within 1 % of 8.314 J/(mol K): give its unit, or choose another name");
+    }
+    model.gasConstant(value);
   }
 
   /** Without this, a range given as "Tmax" would be an unused definition, and silently lost. */
-  private void refuseMisspeltResult(Definition definition) {
+  private void refuseIfLost(Definition definition) {
     String name = definition.name().text();
-    if (used.contains(name) || RESULTS.containsKey(name)) {
+    if (definitions.isUsed(name) || Vocabulary.RESULTS.containsKey(name) || definition.replaces()) {
       return;
     }
-    for (String result : RESULTS.keySet()) {
+    if (base.names().contains(name)) {
+      throw source.error(
+          definition.name(),
+          name + " is never used. To change that term of the base, start this line with 'replace'");
+    }
+    for (String result : Vocabulary.RESULTS.keySet()) {
       if (result.replace("_", "").equalsIgnoreCase(name.replace("_", ""))) {
         throw source.error(
             definition.name(), name + " is never used. Did you mean " + result + "?");
@@ -200,29 +182,63 @@ final class FormulaFile implements Parser.Scope {
     }
   }
 
-  private Expr alphar() {
-    Term alphar = terms.get("alphar");
-    Term z = terms.get("Z");
-    if (alphar != null && z != null) {
+  private Optional<Term> result(String name) {
+    return definitions.find(name).map(each -> definitions.term(each, 0));
+  }
+
+  private void setEquation() {
+    Optional<Term> energy = energy();
+    Optional<Term> ownLimit = result("rho_max");
+    boolean mixes = energy.filter(term -> term.uses(Input.COMPOSITION)).isPresent();
+    if (ownLimit.isEmpty() && !base.names().contains("rho_max")) {
       throw source.error(
-          Objects.requireNonNull(definitions.get("Z")).name(),
+          statements.end, "the file must define rho_max, the density at which the equation ends");
+    }
+    if (mixes) {
+      Expr limit =
+          ownLimit
+              .map(term -> term.requireSubscripts(source).expr())
+              .or(() -> model.build().mixture().map(mixture -> mixture.densityLimit()))
+              .orElseThrow(
+                  () -> source.error(statements.end, "the file must define the mixture's rho_max"));
+      model.mixture(energy.get().requireSubscripts(source).expr(), limit);
+      return;
+    }
+    if (ownLimit.filter(term -> term.uses(Input.COMPOSITION)).isPresent()) {
+      energy.ifPresent(term -> term.requireSubscripts(source));
+    }
+    energy.ifPresent(term -> model.alphar(term.expr()));
+    ownLimit.ifPresent(term -> model.densityLimit(term.expr()));
+  }
+
+  /** Returns the file's own energy; it needs none if it has a base. */
+  private Optional<Term> energy() {
+    Optional<Term> alphar = result("alphar");
+    Optional<Term> z = result("Z");
+    if (alphar.isPresent() && z.isPresent()) {
+      throw source.error(
+          definitions.find("Z").orElseThrow().name(),
           "define alphar or Z, not both: each follows from the other");
     }
-    if (z != null) {
-      return Terms.fromCompressibilityFactor(z.expr());
+    if (z.isPresent()) {
+      return Optional.of(
+          Term.of(Terms.fromCompressibilityFactor(z.get().expr()), 0, List.of(z.get())));
     }
-    if (alphar == null) {
+    if (alphar.isEmpty()) {
       for (String pressure : List.of("p", "P")) {
-        Definition given = definitions.get(pressure);
-        if (given != null) {
+        Optional<Definition> given = definitions.find(pressure);
+        if (given.isPresent() && !(base.exists() && definitions.isUsed(pressure))) {
           throw source.error(
-              given.name(),
+              given.get().name(),
               "the file must define alphar or Z: add the line Z = " + pressure + "/(rho*R*T)");
         }
       }
-      throw source.error(
-          end, "the file must define alphar, the residual Helmholtz energy over RT, or else Z");
+      if (!base.exists()) {
+        throw source.error(
+            statements.end,
+            "the file must define alphar, the residual Helmholtz energy over RT, or else Z");
+      }
     }
-    return alphar.expr();
+    return alphar;
   }
 }

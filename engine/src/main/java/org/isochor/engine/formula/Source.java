@@ -2,9 +2,11 @@ package org.isochor.engine.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.IsochorException;
 import org.isochor.engine.formula.Token.Kind;
 
 /** The text of a formula: its words, and errors that point into it. */
@@ -14,13 +16,15 @@ final class Source {
   private static final int SHOWN_EACH_SIDE = 60;
   private static final Pattern WORD =
       Pattern.compile(
-          "(?<NUMBER>(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?)"
+          "(?<NUMBER>(?:\\d++(?:\\.(?!\\.))?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?)"
               + "|(?<NAME>[A-Za-z_]\\w*+)"
-              + "|(?<SIGN>\\*\\*|[<>]=?|[-+*/^(),=])"
-              + "|\\[(?<UNIT>[^\\]\\n]*+)]"
+              + "|(?<SIGN>\\*\\*|\\.\\.|[<>]=?|[-+*/^(),=:])"
+              + "|\\|(?<ROW>[^#\\n]*+)"
+              + "|\\[(?<BRACKET>[^\\]\\n]*+)]"
               + "|\"(?<QUOTATION>[^\"\\n]*+)\"");
+  private static final Pattern BLANK_LINE = Pattern.compile("\\n\\h*+\\n");
   private static final List<Kind> KINDS =
-      List.of(Kind.NUMBER, Kind.NAME, Kind.SIGN, Kind.UNIT, Kind.QUOTATION);
+      List.of(Kind.NUMBER, Kind.NAME, Kind.SIGN, Kind.ROW, Kind.BRACKET, Kind.QUOTATION);
 
   private final String name;
   private final String text;
@@ -42,19 +46,32 @@ final class Source {
   }
 
   List<Token> tokens() {
+    return tokens(0, text.length(), true);
+  }
+
+  /** Returns the words inside a bracket or a cell of a table. */
+  List<Token> tokensIn(Token outer) {
+    int start = outer.offset() + (outer.kind() == Kind.BRACKET ? 1 : 0);
+    return tokens(start, start + outer.text().length(), false);
+  }
+
+  private List<Token> tokens(int from, int to, boolean atLineStart) {
     List<Token> tokens = new ArrayList<>();
     Matcher word = WORD.matcher(text);
-    boolean startsLine = true;
-    for (int at = 0; at < text.length(); ) {
+    boolean startsLine = atLineStart;
+    for (int at = from; at < to; ) {
       char next = text.charAt(at);
       if (next == '#') {
         at = lineEnd(at);
       } else if (Character.isWhitespace(next) || Character.isSpaceChar(next)) {
         startsLine |= next == '\n';
         at++;
-      } else if (word.region(at, text.length()).lookingAt()) {
+      } else if (word.region(at, to).lookingAt()) {
         Kind kind =
             KINDS.stream().filter(k -> word.group(k.name()) != null).findFirst().orElseThrow();
+        if (kind == Kind.ROW && !startsLine) {
+          throw error(at, "| can only start a row of a table; for a magnitude write abs( )");
+        }
         tokens.add(new Token(kind, word.group(kind.name()), at, startsLine));
         startsLine = false;
         at = word.end();
@@ -67,12 +84,21 @@ final class Source {
 
   /** Returns the token that closes a list, placed just after its last word. */
   static Token endOf(List<Token> tokens) {
-    if (tokens.isEmpty()) {
-      return new Token(Kind.END, "", 0, false);
+    return new Token(
+        Kind.END, "", tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).end(), false);
+  }
+
+  boolean hasBlankLineBetween(Token first, Token second) {
+    return BLANK_LINE.matcher(text).region(first.end(), second.offset()).find();
+  }
+
+  /** Runs code whose refusal is put down to a word. */
+  <T> T at(Token token, Supplier<T> code) {
+    try {
+      return code.get();
+    } catch (IsochorException e) {
+      throw error(token, e.getMessage());
     }
-    Token last = tokens.get(tokens.size() - 1);
-    int delimiters = last.kind() == Kind.UNIT || last.kind() == Kind.QUOTATION ? 2 : 0;
-    return new Token(Kind.END, "", last.offset() + last.text().length() + delimiters, false);
   }
 
   int line(int offset) {
@@ -108,7 +134,10 @@ final class Source {
 
   private static String stray(int character) {
     if (character == '[' || character == '"') {
-      return "this " + (char) character + " is not closed on its line";
+      return "this "
+          + (char) character
+          + " is not closed on its line"
+          + (character == '[' ? ". For an array, write a table, with a | before each cell" : "");
     }
     String shown =
         Character.isISOControl(character)

@@ -16,11 +16,14 @@ import org.isochor.api.model.Model;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.ParameterSet;
 import org.isochor.api.model.Provider;
+import org.isochor.engine.fluids.Fluids;
 import org.isochor.engine.formula.Formulas;
+import org.isochor.engine.formula.Installation;
 import org.isochor.engine.json.Json;
 import org.isochor.engine.json.JsonValue;
 import org.isochor.engine.json.ParameterJson;
 import org.isochor.engine.plugin.Catalogue;
+import org.isochor.engine.plugin.Inheritance;
 import org.isochor.engine.plugin.LoadedPlugin;
 import org.isochor.engine.store.Provenance.ModelFile;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +84,7 @@ public final class ModelReferences {
     Object json = parseIfJson(name, file.text());
     return (json != null && ParameterJson.recognises(json)
             ? parameterFile(JsonValue.root(name, json), path)
-            : equation(name, file, json, path))
+            : equation(name, file, json, path, false))
         .labelled(name);
   }
 
@@ -91,14 +94,22 @@ public final class ModelReferences {
   }
 
   /** Reads a file that defines an equation: a formula, or JSON in a format that a plugin knows. */
-  private ModelChoice equation(String name, ModelFile file, @Nullable Object json, Path path) {
-    ModelChoice choice =
-        json == null
-            ? ModelChoice.of(
-                Formulas.model(name, file.text()),
-                new Provider(FORMULA_PROVIDER, "", path.toString()),
-                List::of)
-            : readByPlugin(name, json, path);
+  private ModelChoice equation(
+      String name, ModelFile file, @Nullable Object json, Path path, boolean isFitted) {
+    ModelChoice choice;
+    if (json == null) {
+      Provider provider = new Provider(FORMULA_PROVIDER, "", path.toString());
+      Formulas.Formula formula =
+          Formulas.read(
+              name,
+              file.text(),
+              provider,
+              new Installation(catalogue::model, Fluids::find, Inheritance::of));
+      // A saved fit names its fluid, even if its formula does not.
+      choice = isFitted ? formula.choice() : formula.withNote(name);
+    } else {
+      choice = readByPlugin(name, json, path);
+    }
     new Provenance(Optional.of(file), false).rememberFor(choice.model());
     return choice;
   }
@@ -147,7 +158,8 @@ public final class ModelReferences {
     if (sets.isEmpty()) {
       throw document.get("sets").error("there is no set");
     }
-    ModelChoice choice = ModelChoice.of(model, base.provider(), () -> sets);
+    ModelChoice choice =
+        ModelChoice.of(model, base.provider(), () -> sets).withBinarySets(base::binarySets);
     for (String note : base.notes()) {
       choice = choice.withNote(note);
     }
@@ -158,7 +170,7 @@ public final class ModelReferences {
 
   private ModelChoice embeddedEquation(JsonValue json, Path path) {
     ModelFile file = new ModelFile(json.get("name").text(), json.get("text").text());
-    return equation(file.name(), file, parseIfJson(file.name(), file.text()), path);
+    return equation(file.name(), file, parseIfJson(file.name(), file.text()), path, true);
   }
 
   private ModelChoice pluginModel(String id, JsonValue document) {
@@ -178,15 +190,8 @@ public final class ModelReferences {
 
   /** Copies a model without its pinned values, which hold for the author's sets alone. */
   private static Model unpinned(Model model, Optional<Fluid> fluid) {
-    Model.Builder copy =
-        Model.builder(model.id()).description(model.description()).alphar(model.alphar());
-    model.parameters().forEach(copy::parameter);
-    model.citations().forEach(copy::cite);
-    model.densityLimit().ifPresent(copy::densityLimit);
-    model.range().forEach(copy::range);
-    model.limitations().forEach(copy::limitedBy);
-    model.gasConstant().ifPresent(copy::gasConstant);
-    fluid.or(model::fluid).ifPresent(copy::onlyFor);
+    Model.Builder copy = model.variant(model.id()).description(model.description());
+    fluid.ifPresent(copy::onlyFor);
     return copy.build();
   }
 }

@@ -29,7 +29,7 @@ class FormulaErrorTests {
           "1e999", "rho", "T", "Z = ", "[nm]", "[degC]", "ρ", "\uD83D", "source", "\nTc = ", "/0");
 
   private static String refusal(String text) {
-    return assertThrows(InvalidInputException.class, () -> Formulas.model("f.eos", text))
+    return assertThrows(InvalidInputException.class, () -> FormulaTexts.model("f.eos", text))
         .getMessage();
   }
 
@@ -63,10 +63,10 @@ class FormulaErrorTests {
           Z = a; a = b; b = a     | 4, column 5  | a -> b -> a
           Z = 1; Z = 2            | 3, column 1  | already defined on line 2
           Z = 1; alphar = 0       | 2, column 1  | not both
-          Z = 1; R = 8.314        | 3, column 1  | already known
+          Z = 1; pi = 3           | 3, column 1  | already known
           Z = 1; Tmax = 300       | 3, column 1  | Did you mean T_max
           Z = 1; param a = T      | 3, column 7  | cannot depend on T
-          Z = 1; param a          | 3, column 8  | param name = value
+          Z = 1; param a 3        | 3, column 9  | param name = value
           Z = 1; T_max = 3 [MPa]  | 3, column 11 | Cannot convert
           Z = 1; param s = 3 [nn] | 3, column 13 | Unknown unit
           a = rho*R*T             | 2, column 12 | must define alphar
@@ -106,7 +106,7 @@ class FormulaErrorTests {
 
   @Test
   void aLongSumIsNotDeep() {
-    Model model = Formulas.model("f.eos", "rho_max = 1\nalphar = 0" + " + rho".repeat(10_000));
+    Model model = FormulaTexts.model("f.eos", "rho_max = 1\nalphar = 0" + " + rho".repeat(10_000));
     assertEquals(Operator.ADD, model.alphar().operator());
   }
 
@@ -114,7 +114,7 @@ class FormulaErrorTests {
   void damagedFilesAreReadOrPointedAt(@ForAll long seed) {
     String text = Damage.inflict(Fixtures.text("formula.eos"), seed, FRAGMENTS);
     try {
-      assertTrue(Formulas.model("f.eos", text).densityLimit().isPresent());
+      assertTrue(FormulaTexts.model("f.eos", text).densityLimit().isPresent());
     } catch (InvalidInputException e) {
       Matcher parts = POINTED.matcher(e.getMessage());
       assertTrue(parts.matches(), e.getMessage());

@@ -37,7 +37,7 @@ class FormulaModelTests {
   private static final String Z = HEAD + "Z = 1/(1 - b*rho) - a*rho/(R*T)";
 
   private static BoundFluid argon(String text) {
-    return ENGINE.bind(ModelChoice.of(Formulas.model("test.eos", text)), ENGINE.fluid("argon"));
+    return ENGINE.bind(ModelChoice.of(FormulaTexts.model("test.eos", text)), ENGINE.fluid("argon"));
   }
 
   @Test
@@ -70,7 +70,7 @@ class FormulaModelTests {
     List<String> calls =
         new ArrayList<>(List.of("if(x < 1, x, 2*x)", "if(x > 1, x, 2*x)", "x^x", "x^-3", "(-x)^3"));
     for (String name : Builtin.NAMES) {
-      calls.add(name + (Builtin.named(name).arity() == 1 ? "(x)" : "(x, 0.7)"));
+      calls.add(name + (Builtin.named(name, List.of()).arity() == 1 ? "(x)" : "(x, 0.7)"));
     }
     for (String call : calls) {
       BoundFluid model = argon("rho_max = 9\nx = 1/rho + 0.1\nalphar = " + call);
@@ -138,7 +138,7 @@ class FormulaModelTests {
 
   @Test
   void theFileNamesAndDescribesTheModel() {
-    Model model = Formulas.model("a/My EoS (2).eos", "# Mine\r\nsource = \"Me # 1\"\r\n" + Z);
+    Model model = FormulaTexts.model("a/My EoS (2).eos", "# Mine\r\nsource = \"Me # 1\"\r\n" + Z);
     assertEquals("my-eos-2", model.id());
     assertEquals("Mine", model.description());
     assertEquals(List.of(Citation.of("Me # 1")), model.citations());

@@ -1,0 +1,56 @@
+package org.isochor.engine.formula;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.isochor.api.PropertyEngine;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Model;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.Provider;
+import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.Derivative;
+import org.isochor.engine.plugin.Inheritance;
+
+/** Reads formula files from text. */
+final class FormulaTexts {
+  static final PropertyEngine ENGINE = PropertyEngine.load();
+
+  private FormulaTexts() {}
+
+  static Model model(String name, String text) {
+    return Formulas.read(name, text, Provider.PROGRAM, installation(ENGINE)).choice().model();
+  }
+
+  static ModelChoice choice(PropertyEngine engine, String text) {
+    return Formulas.read("f.eos", text, Provider.PROGRAM, installation(engine)).choice();
+  }
+
+  private static Installation installation(PropertyEngine engine) {
+    return new Installation(engine::model, engine::fluid, Inheritance::of);
+  }
+
+  static BoundFluid argon(String text) {
+    return ENGINE.bind(choice(ENGINE, text), ENGINE.fluid("argon"));
+  }
+
+  /** Returns the alphar of some lines at T = 3 and rho = 2. Semicolons part the lines. */
+  static double alphar(String lines) {
+    return argon("rho_max = 9\n" + lines.replace("; ", "\n")).derivative(Derivative.of(0, 0), 3, 2);
+  }
+
+  static String refusal(PropertyEngine engine, String text) {
+    return assertThrows(InvalidInputException.class, () -> choice(engine, text)).getMessage();
+  }
+
+  static String read(String file) {
+    try {
+      return Files.readString(Path.of(file));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
