@@ -3,6 +3,8 @@ package org.isochor.api.expr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** Terms that many equations of state share. */
 public final class Terms {
@@ -15,6 +17,76 @@ public final class Terms {
   public static Expr carnahanStarling(Expr packingFraction) {
     Expr y = packingFraction;
     return y.times(Expr.of(4).minus(y.times(3))).over(Expr.of(1).minus(y).pow(2));
+  }
+
+  /**
+   * Returns Wertheim's association energy over RT for a pure fluid, in closed form. Donor sites
+   * bond with acceptor sites alone. A fluid is spared the work if {@code donors} is a parameter
+   * whose value is zero, and this is a term of the model's outermost sum.
+   *
+   * @param donors how many donor sites a molecule has
+   * @param acceptors how many acceptor sites
+   * @param strength the association strength Delta, m3/mol
+   * @since 1.1
+   */
+  public static Expr association(Expr donors, Expr acceptors, Expr strength) {
+    Expr excess = donors.minus(acceptors);
+    Expr fewer = Expr.ifPositive(excess, acceptors, donors);
+    Expr more = Expr.ifPositive(excess, donors, acceptors);
+    Expr bonding = Expr.RHO.times(strength);
+    Expr surplus = Expr.ifPositive(excess, excess, excess.negate()).times(bonding);
+    // The odds 1/X - 1 that a site is bonded, as sums of positive terms so that nothing cancels.
+    Expr radicand = donors.plus(acceptors).times(bonding).times(2).plus(surplus.pow(2));
+    Expr scarce = surplus.plus(radicand.over(Expr.sqrt(radicand.plus(1)).plus(1))).over(2);
+    Expr abundant = fewer.times(bonding).over(scarce.plus(1));
+    Expr energy =
+        fewer
+            .times(scarce.over(scarce.plus(1)).minus(Expr.log1p(scarce)))
+            .minus(more.times(Expr.log1p(abundant)));
+    return Expr.ifPositive(donors, energy, Expr.of(0));
+  }
+
+  /**
+   * Returns the same for a mixture, in which any component's donors bond with any's acceptors.
+   *
+   * @param strength gives Delta, m3/mol, between the first component's donors and the second's
+   *     acceptors
+   * @since 1.1
+   */
+  public static Expr association(
+      Expr donors, Expr acceptors, BiFunction<Component, Component, Expr> strength) {
+    Expr freeDonors = Expr.variable("X_donor");
+    Expr freeAcceptors = Expr.variable("X_acceptor");
+    List<Expr> free =
+        Component.roots(
+            i ->
+                List.of(
+                    unbonded(freeDonors, freeAcceptors, acceptors, j -> strength.apply(i, j)),
+                    unbonded(freeAcceptors, freeDonors, donors, j -> strength.apply(j, i))));
+    Expr energy =
+        donors.times(siteEnergy(free.get(0))).plus(acceptors.times(siteEnergy(free.get(1))));
+    return Expr.ifPositive(
+        Component.sum(i -> i.of(donors)),
+        Component.sum(i -> i.x().times(i.of(energy))),
+        Expr.of(0));
+  }
+
+  /** The mass-action law of one kind of site. It starts as if its partners were as free as it. */
+  private static Unknown unbonded(
+      Expr fraction, Expr partnerFraction, Expr partners, Function<Component, Expr> strength) {
+    Function<Expr, Expr> bonding =
+        sites ->
+            Expr.RHO.times(Component.sum(j -> j.x().times(j.of(sites)).times(strength.apply(j))));
+    return new Unknown(
+        fraction,
+        fraction.times(bonding.apply(partners.times(partnerFraction)).plus(1)).minus(1),
+        Expr.of(0),
+        Expr.of(1),
+        Expr.of(2).over(Expr.sqrt(bonding.apply(partners).times(4).plus(1)).plus(1)));
+  }
+
+  private static Expr siteEnergy(Expr unbonded) {
+    return Expr.ln(unbonded).plus(Expr.of(1).minus(unbonded).over(2));
   }
 
   /** Returns c0 + c1 x + c2 x^2 + ... */

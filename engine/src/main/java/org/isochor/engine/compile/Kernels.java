@@ -1,6 +1,7 @@
 package org.isochor.engine.compile;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.expr.Expr;
 import org.isochor.api.model.IdealGas;
@@ -34,6 +36,8 @@ public final class Kernels {
   private final boolean hasIdealGasLimit;
   private final @Nullable MixtureKernels mixture;
   private final Set<String> symbols;
+  private final OptionalTerms optional;
+  private final Map<BitSet, Kernels> specialised = new HashMap<>();
   private final Map<Object, Kernel> kernels = new HashMap<>();
   private final Map<Object, Optional<BlockKernel>> blocks = new HashMap<>();
   private final Map<Expr, Scalar> scalars = new HashMap<>();
@@ -50,6 +54,16 @@ public final class Kernels {
             ? null
             : new MixtureKernels(model.mixture().get());
     this.symbols = Symbols.in(densityLimit == null ? energy : energy.plus(densityLimit));
+    optional = new OptionalTerms(energy, false);
+  }
+
+  private Kernels(Kernels general, BitSet termsOn) {
+    energy = general.optional.energy(termsOn);
+    densityLimit = general.densityLimit;
+    hasIdealGasLimit = general.hasIdealGasLimit;
+    mixture = general.mixture;
+    symbols = general.symbols;
+    optional = new OptionalTerms(energy, false);
   }
 
   public static Kernels of(Model model) {
@@ -67,6 +81,17 @@ public final class Kernels {
       BY_OWNER.put(owner, known);
     }
     return known;
+  }
+
+  /** Returns the code for these values, without the terms that they switch off. */
+  public Kernels forValues(ToDoubleFunction<String> values) {
+    if (optional.isEmpty()) {
+      return this;
+    }
+    BitSet termsOn = optional.pattern(List.of(values));
+    synchronized (specialised) {
+      return specialised.computeIfAbsent(termsOn, on -> new Kernels(this, on));
+    }
   }
 
   /** Returns the names in the energy and its density limit. */

@@ -1,9 +1,12 @@
 package org.isochor.engine.compile;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.isochor.api.model.MixtureEnergy;
 import org.isochor.engine.graph.Algebra;
 import org.isochor.engine.graph.MixtureDerivative;
@@ -17,21 +20,28 @@ import org.isochor.engine.graph.Sum;
 public final class MixtureKernels {
   private record Symbolic(Program program, List<Integer> ranks, Map<Integer, Kernel> bySize) {}
 
+  private record Request(List<MixtureDerivative> derivatives, BitSet termsOn) {}
+
   private final MixtureEnergy energy;
-  private final Map<List<MixtureDerivative>, Symbolic> programs = new HashMap<>();
+  private final OptionalTerms optional;
+  private final Map<Request, Symbolic> programs = new HashMap<>();
 
   public MixtureKernels(MixtureEnergy energy) {
     this.energy = energy;
+    optional = new OptionalTerms(energy.alphar(), true);
   }
 
   /** Returns code for some derivatives, with values for its parameters. */
   public synchronized MixtureKernel bind(
       List<MixtureDerivative> derivatives, int components, MixtureKernel.Parameters parameters) {
-    Symbolic symbolic = programs.get(derivatives);
-    if (symbolic == null) {
-      symbolic = Kernels.withinLimits(() -> differentiate(derivatives));
-      programs.put(List.copyOf(derivatives), symbolic);
-    }
+    List<ToDoubleFunction<String>> values =
+        IntStream.range(0, components)
+            .<ToDoubleFunction<String>>mapToObj(i -> name -> parameters.ofComponent(name, i))
+            .toList();
+    Symbolic symbolic =
+        programs.computeIfAbsent(
+            new Request(List.copyOf(derivatives), optional.pattern(values)),
+            request -> Kernels.withinLimits(() -> differentiate(request)));
     Program program = symbolic.program();
     Kernel kernel =
         symbolic
@@ -41,12 +51,14 @@ public final class MixtureKernels {
     return new MixtureKernel(kernel, symbolic.ranks(), parameters);
   }
 
-  private Symbolic differentiate(List<MixtureDerivative> derivatives) {
+  private Symbolic differentiate(Request request) {
     Algebra algebra = new Algebra();
-    MixtureHelmholtz helmholtz = new MixtureHelmholtz(algebra, energy);
+    MixtureHelmholtz helmholtz =
+        new MixtureHelmholtz(
+            algebra, new MixtureEnergy(optional.energy(request.termsOn()), energy.densityLimit()));
     List<Sum> sums = new ArrayList<>();
     List<Integer> ranks = new ArrayList<>();
-    for (MixtureDerivative derivative : derivatives) {
+    for (MixtureDerivative derivative : request.derivatives()) {
       sums.add(helmholtz.derivative(derivative));
       ranks.add(helmholtz.rank(derivative));
     }

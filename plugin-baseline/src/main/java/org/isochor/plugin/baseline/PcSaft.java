@@ -2,12 +2,14 @@ package org.isochor.plugin.baseline;
 
 import static org.isochor.api.expr.Component.sum;
 import static org.isochor.api.expr.Expr.exp;
+import static org.isochor.api.expr.Expr.expm1;
 import static org.isochor.api.expr.Expr.log1p;
 import static org.isochor.api.expr.Expr.sqrt;
 import static org.isochor.api.expr.Terms.polynomial;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.isochor.api.expr.Component;
 import org.isochor.api.expr.Expr;
 import org.isochor.api.expr.Terms;
 import org.isochor.api.model.Bound;
@@ -16,7 +18,7 @@ import org.isochor.api.model.Model;
 import org.isochor.api.model.Parameter;
 import org.isochor.api.model.PinnedValue;
 
-/** Perturbed-chain SAFT without association: hard chains and second-order dispersion. */
+/** Perturbed-chain SAFT: hard chains, second-order dispersion and association. */
 final class PcSaft {
   private static final Expr ONE = Expr.of(1);
 
@@ -46,6 +48,10 @@ final class PcSaft {
   private final Expr m;
   private final Expr sigma;
   private final Expr epsilon;
+  private final Expr kappa;
+  private final Expr epsilonAb;
+  private final Expr donors;
+  private final Expr acceptors;
   private final Expr kij;
 
   /** The temperature-dependent diameter of a segment. */
@@ -70,8 +76,25 @@ final class PcSaft {
     epsilon =
         model.parameter(
             Parameter.wellDepth().startingAt(Expr.TC.times(0.77).times(chainStart.pow(-0.446))));
+    kappa = ofAssociation("kappa_AB", "1", "association volume", Expr.of(0));
+    epsilonAb =
+        ofAssociation(
+            "epsilon_AB", "K", "association energy over Boltzmann's constant", Expr.of(0));
+    // An association volume that was given without sites would otherwise be ignored.
+    Expr oneSite = Expr.ifPositive(kappa, ONE, Expr.of(0));
+    donors = ofAssociation("donors", "1", "sites that donate a hydrogen bond", oneSite);
+    acceptors = ofAssociation("acceptors", "1", "sites that accept a hydrogen bond", oneSite);
     kij = model.binaryParameter(Parameter.kij());
     d = model.term("d", sigma.times(ONE.minus(exp(epsilon.over(Expr.T).times(-3)).times(0.12))));
+  }
+
+  private Expr ofAssociation(String name, String unit, String description, Expr byDefault) {
+    return model.parameter(
+        Parameter.of(name, unit)
+            .describedAs(description)
+            .byDefault(byDefault)
+            .between(0, Double.POSITIVE_INFINITY)
+            .fixed());
   }
 
   static Model model() {
@@ -84,13 +107,20 @@ final class PcSaft {
     Expr first = Terms.reducedDensity(sigma).times(m.pow(2).times(beta));
     Expr hardChain = model.term("hard_chain", hardChain(eta));
     Expr dispersion = model.term("dispersion", dispersion(m, eta, first, first.times(beta)));
+    Expr strength =
+        gMinusOne(eta)
+            .plus(1)
+            .times(Expr.N_A.times(bondingVolume()))
+            .times(expm1(epsilonAb.over(Expr.T)));
+    Expr association = model.term("association", Terms.association(donors, acceptors, strength));
     return model
-        .description("Perturbed-chain SAFT, without association")
+        .description("Perturbed-chain SAFT, with association")
         .cite(
             Citation.of(
                 "J. Gross and G. Sadowski, Ind. Eng. Chem. Res. 40 (2001) 1244",
                 "10.1021/ie0003887"))
-        .alphar(hardChain.plus(dispersion))
+        .cite(Citation.of("J. Gross and G. Sadowski (2002), on association", "10.1021/ie010954d"))
+        .alphar(hardChain.plus(dispersion).plus(association))
         .densityLimit(Terms.closePackedDensity(d).over(m))
         .mixture(
             mixture(), Expr.of(Terms.CLOSE_PACKING * 6 / Math.PI).over(Expr.N_A.times(moment(3))))
@@ -105,9 +135,11 @@ final class PcSaft {
   }
 
   private Expr hardChain(Expr eta) {
-    // The contact value (1 - eta/2)/(1 - eta)^3, less one.
-    Expr gMinusOne = polynomial(eta, 0, 2.5, -3, 1).over(ONE.minus(eta).pow(3));
-    return m.times(Terms.carnahanStarling(eta)).minus(m.minus(1).times(log1p(gMinusOne)));
+    return m.times(Terms.carnahanStarling(eta)).minus(m.minus(1).times(log1p(gMinusOne(eta))));
+  }
+
+  private Expr bondingVolume() {
+    return kappa.times(sigma.pow(3));
   }
 
   private Expr mixture() {
@@ -115,7 +147,20 @@ final class PcSaft {
     Expr dispersion = dispersion(moment(0), eta, pairMoment(1), pairMoment(2));
     return model
         .term("mixture_hard_chain", mixtureHardChain(eta))
-        .plus(model.term("mixture_dispersion", dispersion));
+        .plus(model.term("mixture_dispersion", dispersion))
+        .plus(
+            model.term(
+                "mixture_association",
+                Terms.association(donors, acceptors, (i, j) -> strength(eta, i, j))));
+  }
+
+  private Expr strength(Expr eta, Component i, Component j) {
+    Expr size = i.of(d).times(j.of(d)).over(i.of(d).plus(j.of(d))).times(moment(2).over(moment(3)));
+    Expr rootOfVolume = sqrt(Expr.N_A.times(bondingVolume()));
+    return gMinusOne(eta, size)
+        .plus(1)
+        .times(i.of(rootOfVolume).times(j.of(rootOfVolume)))
+        .times(expm1(i.of(epsilonAb).plus(j.of(epsilonAb)).over(Expr.T.times(2))));
   }
 
   /** Boublik's and Mansoori's hard spheres, with each zeta_n/zeta_3 free of density. */
@@ -136,6 +181,11 @@ final class PcSaft {
                     .times(i.of(m.minus(1)))
                     .times(log1p(gMinusOne(eta, ratio.times(i.of(d)).over(2)))));
     return hardSpheres.minus(chains);
+  }
+
+  /** Returns the contact value of a pure fluid, (1 - eta/2)/(1 - eta)^3, less one. */
+  private static Expr gMinusOne(Expr eta) {
+    return polynomial(eta, 0, 2.5, -3, 1).over(ONE.minus(eta).pow(3));
   }
 
   /** Returns the contact value less one, given d_i d_j/(d_i + d_j) times zeta_2/zeta_3. */

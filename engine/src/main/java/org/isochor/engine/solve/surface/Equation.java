@@ -84,7 +84,7 @@ public final class Equation {
     publishedCriticalTemperature =
         ownFluid ? fluid.criticalTemperature().orElse(Double.NaN) : Double.NaN;
     publishedCriticalPressure = ownFluid ? fluid.criticalPressure().orElse(Double.NaN) : Double.NaN;
-    kernels = Kernels.of(model);
+    kernels = Kernels.of(model).forValues(symbols);
     hasDensityLimit = model.densityLimit().isPresent();
     if (hasDensityLimit) {
       Scalar scalar = kernels.scalar(model.densityLimit().orElseThrow());
