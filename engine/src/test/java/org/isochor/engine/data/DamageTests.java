@@ -53,7 +53,13 @@ class DamageTests {
           "vapor",
           "k=2",
           "°",
-          "10³");
+          "10³",
+          "N2",
+          "Mean",
+          "Liquid",
+          "bar",
+          "  ",
+          "T = 3 K\n");
   private static final List<String> OF_XML =
       List.of(
           "<",
@@ -80,6 +86,9 @@ class DamageTests {
           "t;p;v;fluid\n°C;bar;L/mol;\n-170,5;12,5;0,03 ± 0,001;Ar\n25;1.000,5;0,2;neon",
           "# T/K  p_sat/Pa  rho_l (mol/L) rho_v (mol/L) h_l/J/mol h_v/J/mol\n100 3e5 33 0.4 -4 2\n150 4.7D6 17 10 - -",
           "T (K)\tp (MPa)\tDensity (mol/l)\tSound Spd. (m/s)\tSurf. Tension (N/m)\tPhase\n100\t0.3\t33\t750\t0.01\tliquid\n100\t0.3\t0.4\t180\tvapor",
+          "Argon\n# T(K) p(MPa) Z\n300 1 0.9\n\nNitrogen, run 2\n# p(bar) T(K) Z\n10 320 0.9 # mean",
+          ",,Liquid,,Vapor\nT,p,rho (Ref. 3),h,rho\nK,MPa,mol/L,J/mol,mol/L\n100,0.3,33,-4,0.4\nMean,0.3,33,-4,0.4",
+          "            Liquid   Vapor\nT    p      Density  Density\nK    MPa    mol/L    mol/L\n100  0.3    33       0.4",
           "T (K),p (bar),liquid density (g/ml)\n90,1,1.3\n90,50,1.4");
 
   private static String damagedTable(long seed) {

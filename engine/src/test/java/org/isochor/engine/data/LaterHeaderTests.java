@@ -77,11 +77,21 @@ class LaterHeaderTests {
         "From here on p/kPa",
         "# T in Celsius",
         "# T in C",
+        "# p in MPa; T in K; rho in mol/L",
+        "# now psig",
+        "Speed of sound",
+        "310,10,0.4,# p in bar",
+        "T (K);p (bar);rho (mol/L)\n320;20;0,8\n320;30;1,2",
         "# density now in kg/m3",
         "# now [g/cm³]"
       })
   void isRefusedByItsLine(String line) {
     assertRefused("line 3: ", () -> read(CSV + line + "\n320,20,0.8"));
+  }
+
+  @Test
+  void rowsAboveTheFirstHeaderAreNoted() {
+    assertNoted("1 row of numbers above the heading (line 1)", read("280,1,0.4\n" + CSV));
   }
 
   @Test

@@ -14,9 +14,11 @@ import static org.isochor.engine.data.Reading.assertRefused;
 import static org.isochor.engine.data.Reading.assertValue;
 import static org.isochor.engine.data.Reading.assertValues;
 import static org.isochor.engine.data.Reading.read;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
+import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
 import org.junit.jupiter.api.Test;
@@ -97,6 +99,14 @@ class StackedHeaderTests {
   void aNameMayBeBrokenOverTwoRows() {
     assertValues(read("T,p,Speed of\n,,sound\nK,MPa,m/s\n300,1,324"), SPEED_OF_SOUND, 324);
     assertValues(read(",,Speed of\nT (K),p (MPa),sound (m/s)\n300,1,324"), SPEED_OF_SOUND, 324);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"value,uncertainty", "mean,std"})
+  void aNameMayCoverAValueAndItsUncertainty(String below) {
+    DataPoint point = read("T (K),rho (mol/L),\n," + below + "\n300,0.4,0.01").points().get(0);
+    assertValue(400, point, DENSITY);
+    assertEquals(10, point.uncertainty(DENSITY).orElseThrow(), 1e-9);
   }
 
   @Test

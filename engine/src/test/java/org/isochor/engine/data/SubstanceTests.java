@@ -57,7 +57,13 @@ class SubstanceTests {
         "HFO-1234yf",
         "R410A",
         "\"1,1,1,2-tetrafluoroethane\"",
-        "# CAS 7727-37-9"
+        "# CAS 7727-37-9",
+        "# gas: he",
+        "Nitrogen supplied in cylinders",
+        "Ar/N2 (50/50)",
+        "0.8 Ar + 0.2 N2",
+        "Argon with 5 % methane",
+        "Nitrogen compared with argon"
       })
   void aCaptionGivesTheRowsUnderItAway(String caption) {
     for (String again : List.of("", HEADING)) {
@@ -77,6 +83,9 @@ class SubstanceTests {
         "# impurities: 5 ppm oxygen",
         "# denser than nitrogen",
         "# run D4",
+        "# weighed in air",
+        "# nitrogen atmosphere",
+        "# pressure medium: helium",
         "Argon from Air Liquide",
         "Argon and nitrogen",
         "# n = 2, 5 mm tube"
@@ -93,6 +102,7 @@ class SubstanceTests {
     assertNoted(
         "Line 2 mentions 'nitrogen'",
         read("Density of argon\n# Method: Smith, Density of nitrogen\n" + HEADING + OWN));
+    assertNoted("Line 4 mentions 'Galden'", read("Argon\n" + HEADING + OWN + "Galden\n" + OTHER));
     InputStream content =
         new ByteArrayInputStream((HEADING + OWN).getBytes(StandardCharsets.UTF_8));
     assertNoted(
@@ -116,6 +126,9 @@ class SubstanceTests {
   @ParameterizedTest
   @CsvSource({
     "gas,Ar,N2",
+    "gas,ar,he",
+    "gas,argon,Galden",
+    "sample,A,N2",
     "sample,argon 5.0,nitrogen 5.0",
     "x,Ar,He",
     "note,,nitrogen run",
@@ -178,5 +191,8 @@ class SubstanceTests {
     assertEquals(300, rows.next().values()[0]);
     assertRefused("of 'nitrogen', not of argon", rows.next()::values);
     assertEquals(340, rows.next().values()[0]);
+    assertEquals(
+        2,
+        states("# Water injection\nT,p,case\n300,1,after the water pump").next().values().length);
   }
 }

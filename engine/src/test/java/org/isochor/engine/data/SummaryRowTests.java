@@ -70,6 +70,13 @@ class SummaryRowTests {
     assertValues(read(TABLE + summary + "3,350,1,0.99,\n" + summary), TEMPERATURE, 300, 301, 350);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"Mean density", "Average (argon)", "Lowest", "µ", "<x>", "2σ", "SE", "CV"})
+  void aLooserLabelCountsInTheFirstColumn(String label) {
+    assertValues(read(TABLE + label + ",300.5,1,0.985,"), TEMPERATURE, 300, 301);
+  }
+
   @Test
   void aCaptionCoversOnlyWhatItNames() {
     assertValues(
@@ -94,6 +101,7 @@ class SummaryRowTests {
     DataSet data = read("value,T (K),Z\nmean,300,0.99\nsd,0.1,0.01\nmean,320,0.98\nsd,0.1,0.01");
     assertValues(data, TEMPERATURE, 300, 320);
     assertNoted("its means are read", data);
+    assertEquals(1500, read("value,T (K),Z\n" + "mean,300,0.99\n".repeat(1500)).points().size());
   }
 
   @Test

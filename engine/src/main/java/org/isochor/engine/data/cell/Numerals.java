@@ -86,7 +86,10 @@ public final class Numerals {
   /** Returns the number, or NaN if the text is none under this decimal mark. */
   public static double parse(String text, char mark) {
     double value = parsePlain(text, mark);
-    if (!Double.isNaN(value) || text.isEmpty() || text.length() > MAX_LENGTH) {
+    if (!Double.isNaN(value)
+        || text.isEmpty()
+        || text.length() > MAX_LENGTH
+        || hasForeignSign(text)) {
       return value;
     }
     String plain = plain(text);
@@ -95,6 +98,17 @@ public final class Numerals {
       plain = grouped.group().replace(grouped.group(1), "") + plain.substring(grouped.end());
     }
     return parsePlain(plain, mark);
+  }
+
+  /** Spares time stamps and labels the search for typographic forms. */
+  private static boolean hasForeignSign(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
+      if (letter < 127 && "0123456789+-., 'eEdDx*^".indexOf(letter) < 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static String plain(String text) {

@@ -1,6 +1,8 @@
 package org.isochor.engine.data.column;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.unit.Unit;
 import org.isochor.engine.data.cell.Cells;
@@ -31,6 +33,10 @@ public final class Column {
     this.si = Unit.parse(term.siUnit());
     this.molarMass = fluid.molarMass();
     this.negated = heading.isNegated();
+  }
+
+  static Optional<Column> find(List<Column> columns, Kind kind) {
+    return columns.stream().filter(column -> column.kind() == kind).findFirst();
   }
 
   public int index() {

@@ -12,7 +12,6 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.thermo.Phase;
 import org.isochor.engine.data.cell.Numerals;
@@ -101,7 +100,7 @@ public final class Columns {
   }
 
   public Optional<Column> find(Kind kind) {
-    return columns.stream().filter(column -> column.kind() == kind).findFirst();
+    return Column.find(columns, kind);
   }
 
   public @Nullable UncertaintyColumn uncertaintyOf(Column column) {
@@ -240,45 +239,21 @@ public final class Columns {
             });
   }
 
-  /** Beside properties of the saturated phases, a pressure is the vapour pressure. */
   private void recogniseSaturation() {
-    List<Column> sided = columns.stream().filter(column -> column.role().side() != null).toList();
-    if (hasOnePhaseValues()
-        || find(Kind.TEMPERATURE).isEmpty()
-        || find(Kind.PRESSURE).isEmpty()
-        || find(Kind.VAPOUR_PRESSURE).isPresent()) {
+    if (hasOnePhaseValues() || find(Kind.VAPOUR_PRESSURE).isPresent()) {
       return;
     }
-    boolean sure =
-        sided.stream().map(column -> column.role().side()).distinct().count() == 2
-            || find(Kind.VAPORISATION).isPresent()
-            || columns.stream().anyMatch(column -> column.term().is(Qualifier.SATURATED));
-    Optional<SaturationCurve> curve =
-        find(Kind.TEMPERATURE)
-            .filter(temperature -> !sure && !sided.isEmpty())
-            .map(
-                temperature ->
-                    new SaturationCurve(
-                        layout.data(), temperature, find(Kind.PRESSURE).orElseThrow()));
-    if (curve.filter(SaturationCurve::isRuledOut).isPresent()) {
-      phaseOfAll =
-          sided.get(0).role().side() == Phase.LIQUID ? PhaseLabel.LIQUID : PhaseLabel.VAPOUR;
+    SaturationEvidence evidence = SaturationEvidence.of(columns, layout, fluid);
+    if (evidence == SaturationEvidence.AGAINST) {
+      boolean liquid = columns.stream().anyMatch(column -> column.role().side() == Phase.LIQUID);
+      phaseOfAll = liquid ? PhaseLabel.LIQUID : PhaseLabel.VAPOUR;
       reread(column -> column.role().side() != null, Term::withoutSide);
       remarks.add("The pressures follow no saturation curve, so the rows are of one phase.");
-    } else if (sure
-        || sided.stream().anyMatch(c -> c.heading().name().equalsIgnoreCase(c.role().key()))) {
+    } else if (evidence != SaturationEvidence.NONE) {
       reread(column -> column.kind() == Kind.PRESSURE, Kind.VAPOUR_PRESSURE);
-    } else if (curve.filter(rows -> rows.isThatOf(fluid)).isPresent()) {
-      reread(column -> column.kind() == Kind.PRESSURE, Kind.VAPOUR_PRESSURE);
+    }
+    if (evidence == SaturationEvidence.IN_PRESSURES) {
       remarks.add("The pressures follow the vapour-pressure curve, so the rows are at saturation.");
-    } else if (!sided.isEmpty()) {
-      throw new InvalidInputException(
-          "column "
-              + sided.get(0).name()
-              + " may be at saturation or at any pressure. For saturation, head the pressure p_sat;"
-              + " otherwise head this column "
-              + sided.get(0).kind().key()
-              + ". Edit the heading, or give --columns");
     }
   }
 

@@ -51,8 +51,8 @@ final class SimulationBox {
       // Their product is the number of particles, and 1 for a volume per particle.
       return anyRow(row -> density.get().sampled(row) / column.sampled(row) > 2);
     }
-    Optional<Column> temperature = find(Kind.TEMPERATURE);
-    Optional<Column> pressure = find(Kind.PRESSURE);
+    Optional<Column> temperature = Column.find(columns, Kind.TEMPERATURE);
+    Optional<Column> pressure = Column.find(columns, Kind.PRESSURE);
     if (temperature.isPresent() && pressure.isPresent()) {
       return anyRow(
           row ->
@@ -74,9 +74,5 @@ final class SimulationBox {
 
   private boolean anyRow(Predicate<Cells> test) {
     return layout.data().stream().anyMatch(test);
-  }
-
-  private Optional<Column> find(Kind kind) {
-    return columns.stream().filter(column -> column.kind() == kind).findFirst();
   }
 }

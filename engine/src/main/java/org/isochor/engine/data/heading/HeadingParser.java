@@ -2,11 +2,13 @@ package org.isochor.engine.data.heading;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.unit.Unit;
 import org.isochor.engine.data.cell.Numerals;
+import org.isochor.engine.data.io.Memo;
 import org.isochor.engine.data.io.Messages;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +25,19 @@ public final class HeadingParser {
   /** "N2" is not a newton squared, nor "R-12" a power of the degree Rankine. */
   private static final Pattern SUBSTANCE = Pattern.compile("(?=.*\\d)(?:[A-Z]\\d*)+|R-?\\d\\d.*");
 
+  // The same words come up under each separator that is tried, and in every comment among the data.
+  private static final Memo<Optional<Heading>> HEADINGS =
+      new Memo<>(text -> Optional.ofNullable(withAnyRemarks(text)));
+  private static final Memo<Boolean> UNITS = new Memo<>(HeadingParser::parsesAsUnit);
+
   private HeadingParser() {}
 
   /** Returns what a heading says; null if it names nothing that is known. */
   public static @Nullable Heading parse(String written) {
+    return HEADINGS.get(written).orElse(null);
+  }
+
+  private static @Nullable Heading withAnyRemarks(String written) {
     if (written.isEmpty() || written.length() > MAX_LENGTH) {
       return null;
     }
@@ -40,7 +51,7 @@ public final class HeadingParser {
     return remarked != null && remarked.fault() == null ? remarked : plain;
   }
 
-  /** Does the same, but takes every word for a part of the name or of the unit. */
+  /** Reads a heading, but takes every word for a part of the name or of the unit. */
   public static @Nullable Heading parseWithoutRemarks(String written) {
     return written.length() > MAX_LENGTH ? null : nameAndUnit(written, normalised(written));
   }
@@ -77,6 +88,10 @@ public final class HeadingParser {
 
   /** Returns whether a cell is a unit, and neither a number nor a dash. */
   public static boolean isUnit(String cell) {
+    return UNITS.get(cell);
+  }
+
+  private static boolean parsesAsUnit(String cell) {
     String unit = Brackets.strip(normalised(cell).replaceFirst("^/", "").strip());
     if (cell.length() > MAX_LENGTH
         || NO_UNIT.contains(unit)

@@ -22,7 +22,6 @@ public final class LineReader {
   private final @Nullable Charset charset;
   private final CodePageGuess guess = new CodePageGuess();
   private final char[] buffer = new char[2 * Limits.MAX_LINE_LENGTH];
-
   private int at;
   private int end;
   private int number;

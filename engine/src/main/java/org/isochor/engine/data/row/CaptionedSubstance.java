@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.isochor.engine.data.cell.Cells;
+import org.isochor.engine.data.heading.Vocabulary;
 import org.isochor.engine.data.io.Messages;
 import org.isochor.engine.data.substance.Caption;
 import org.isochor.engine.data.substance.Substance;
@@ -22,10 +23,17 @@ final class CaptionedSubstance {
   private final String place;
   private final Map<String, String> doubts = new LinkedHashMap<>();
   private @Nullable Substance current;
+  private final boolean explicitOnly;
   private boolean amongData;
+  private boolean captionsAreNames;
 
-  /** Starts from the name of the sheet, which any caption overrides. */
-  CaptionedSubstance(Table table, WantedSubstance wanted) {
+  /**
+   * Starts from the name of the sheet, which any caption overrides.
+   *
+   * @param explicitOnly whether only a line that is nothing but a name counts
+   */
+  CaptionedSubstance(Table table, WantedSubstance wanted, boolean explicitOnly) {
+    this.explicitOnly = explicitOnly;
     this.wanted = wanted;
     this.place = table.layout().place();
     current = wanted.captionOf(table.title()).map(Caption::subject).orElse(null);
@@ -34,6 +42,7 @@ final class CaptionedSubstance {
   /** Takes the text above the next row of data. The surest line decides, and of equals the last. */
   void read(List<Cells> text) {
     Caption.Strength least = amongData ? Caption.Strength.DOUBTFUL : Caption.Strength.IN_A_SENTENCE;
+    least = explicitOnly ? Caption.Strength.EXPLICIT : least;
     amongData = true;
     if (text.isEmpty()) {
       return;
@@ -46,8 +55,12 @@ final class CaptionedSubstance {
       }
     }
     current = best == null ? current : best.subject();
+    captionsAreNames |= best != null && best.strength() == Caption.Strength.EXPLICIT;
     if (other().isEmpty()) {
       text.forEach(this::noteOthers);
+      if (best == null && captionsAreNames) {
+        text.forEach(this::noteUnknownName);
+      }
     }
   }
 
@@ -107,9 +120,23 @@ final class CaptionedSubstance {
     for (Substance substance :
         wanted.captionOf(row.text()).map(Caption::mentioned).orElse(List.of())) {
       if (wanted.isKnown() && !wanted.accepts(substance)) {
-        doubt(substance, (place.equals("row") ? "Row " : "Line ") + row.line());
+        doubt(substance, where(row));
       }
     }
+  }
+
+  /** After a block captioned "Argon", one captioned "Galden" is likely of something else. */
+  private void noteUnknownName(Cells row) {
+    String text = row.text();
+    if (text.matches("\\p{L}[\\p{L}\\d-]{2,30}")
+        && !Vocabulary.isQualifier(text)
+        && wanted.captionOf(text).isEmpty()) {
+      doubt(Substance.named(text), where(row));
+    }
+  }
+
+  private String where(Cells row) {
+    return (place.equals("row") ? "Row " : "Line ") + row.line();
   }
 
   private void doubt(Substance substance, String where) {

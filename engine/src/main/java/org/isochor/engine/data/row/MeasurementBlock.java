@@ -27,7 +27,6 @@ final class MeasurementBlock {
   private final Columns columns;
   private final RowReader reader;
   private final SubstanceColumns substances;
-
   private final SkipLog skipped;
   private final @Nullable Column phaseColumn;
   private final int slipColumn;
@@ -39,7 +38,6 @@ final class MeasurementBlock {
     columns = new Columns(layout, fluid, Columns.Purpose.DATA, wanted);
     reader = new RowReader(layout, columns, mark);
     substances = new SubstanceColumns(layout, columns, wanted);
-
     phaseColumn = columns.find(Kind.PHASE).orElse(null);
     slipColumn = columns.isWebBookSaturation() ? columns.indexOf(Columns.SURFACE_TENSION) : -1;
     boolean hasTemperature = columns.find(Kind.TEMPERATURE).isPresent();

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -15,7 +14,6 @@ import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Fluid;
 import org.isochor.engine.data.cell.Cells;
 import org.isochor.engine.data.cell.DecimalMark;
-import org.isochor.engine.data.io.Limits;
 import org.isochor.engine.data.io.Messages;
 import org.isochor.engine.data.io.SkipLog;
 import org.isochor.engine.data.substance.Substance;
@@ -34,38 +32,38 @@ import org.jspecify.annotations.Nullable;
  * Reads a table of measurements whole. Any bad cell refuses the file, so that none is lost unseen.
  */
 public final class MeasurementReader {
-  private static final int MAX_BLOCK_NOTES = 12;
   private static final int MAX_OTHERS_NAMED = 100;
 
-  private final Supplier<Table> source;
+  /** A table that starts with so many means, and no single measurement, is a table of means. */
+  private static final int MAX_MEANS_HELD = 1000;
+
   private final Table table;
-  private final Fluid fluid;
   private final WantedSubstance wanted;
   private final CaptionedSubstance captions;
-  private final DecimalMark mark;
+  private final MeasurementBlocks blocks;
   private final Isotherms isotherms = new Isotherms();
   private final List<PointAssembler.@Nullable Row> rows = new ArrayList<>();
   private final Map<Cells, MeasurementBlock> means = new LinkedHashMap<>();
-  private final Set<String> blockNotes = new LinkedHashSet<>();
   private final Set<String> otherSubstances = new LinkedHashSet<>();
   private final SummaryRows summaries = new SummaryRows();
   private final SkipLog skipped = new SkipLog();
-  private @Nullable Layout firstLayout;
-  private @Nullable MeasurementBlock block;
-
+  private boolean meansAreData;
   private boolean ownRowSeen;
 
-  /**
-   * Takes a source that gives the table afresh, in case its first rows leave the decimal mark open.
-   */
+  /** Takes a source that gives the table from its start, each time it is asked. */
   public MeasurementReader(
       Supplier<Table> source, Fluid fluid, ReadOptions options, WantedSubstance wanted) {
-    this.source = source;
     this.table = source.get();
-    this.fluid = fluid;
     this.wanted = wanted;
-    captions = new CaptionedSubstance(table, wanted);
-    mark = new DecimalMark(options.decimalMark(), table.layout().separator());
+    captions = new CaptionedSubstance(table, wanted, /* explicitOnly= */ false);
+    DecimalMark mark = new DecimalMark(options.decimalMark(), table.layout().separator());
+    blocks =
+        new MeasurementBlocks(
+            source,
+            table.layout(),
+            mark,
+            isotherms,
+            layout -> new MeasurementBlock(layout, fluid, wanted, mark, skipped));
   }
 
   public DataSet read(String name) {
@@ -80,14 +78,14 @@ public final class MeasurementReader {
 
   private void scan() {
     TableScanner scanner = TableScanner.ofData(table);
-    for (int count = 1; ; count++) {
+    while (true) {
       TableScanner.Entry entry = isotherms.apply(scanner.next());
       Cells row = entry.row();
       if (row == null) {
         finish(entry);
         return;
       }
-      Limits.checkPoints(count);
+
       readText(entry);
       at(row.line(), () -> captions.read(entry.text()));
       take(row, entry.layout());
@@ -95,8 +93,8 @@ public final class MeasurementReader {
   }
 
   private void finish(TableScanner.Entry end) {
-    if (block == null && otherSubstances.isEmpty()) {
-      blockOf(end.layout());
+    if (blocks.isEmpty() && otherSubstances.isEmpty()) {
+      blocks.of(end.layout());
     }
     readText(end);
     Optional<Substance> other = captions.readFootnotes(end.text());
@@ -107,18 +105,17 @@ public final class MeasurementReader {
               + ". "
               + WantedSubstance.remedy(other.get().name()));
     }
-    boolean meansAlone = rows.isEmpty() && !means.isEmpty();
-    means.forEach(
-        (row, itsBlock) -> {
-          if (meansAlone) {
-            at(row.line(), () -> add(row, itsBlock));
-          } else {
-            skipSummary(row);
-          }
-        });
-    if (meansAlone) {
-      blockNotes.add("It has no single measurements, so its means are read.");
+    if (rows.isEmpty() && !means.isEmpty()) {
+      readMeansAsData();
     }
+    means.keySet().forEach(this::skipSummary);
+  }
+
+  private void readMeansAsData() {
+    meansAreData = true;
+    means.forEach((row, block) -> at(row.line(), () -> add(row, block)));
+    means.clear();
+    blocks.notes().add("It has no single measurements, so its means are read.");
   }
 
   private DataSet dataSet(String name) {
@@ -135,12 +132,9 @@ public final class MeasurementReader {
             + Messages.count(rows.size(), "row")
             + " of "
             + table.origin().get()
-            + (isotherms.areUsed() ? ", with T in captions" : "")
-            + mark.clause()
-            + "; "
-            + Objects.requireNonNull(firstLayout).note()
+            + blocks.clause()
             + ".");
-    notes.addAll(blockNotes);
+    notes.addAll(blocks.notes());
     notes.addAll(points.notes());
     notes.addAll(skipped.notes(place()));
     notes.addAll(captions.notes());
@@ -166,17 +160,19 @@ public final class MeasurementReader {
   private void readText(TableScanner.Entry entry) {
     boolean newBlock =
         entry.layout().firstLine() > table.layout().firstLine()
-            && (block == null || !entry.layout().equals(block.layout()));
-
+            && !blocks.isCurrent(entry.layout());
     for (Cells row : entry.text()) {
       if (row.line() < table.layout().firstLine()) {
+        if (!row.comment() && row.numbers() > 1 && row.numbers() == row.filled().size()) {
+          skipped.add("row", "of numbers above the heading", row.line());
+        }
         continue;
       }
       boolean summarises = summaries.readCaption(row);
       if (row.comment() || newBlock || summarises || isRemark(row, entry.layout())) {
         skipped.add(row.comment() ? "comment" : "remark", "among the data", row.line());
       } else {
-        MeasurementBlock current = blockOf(entry.layout());
+        MeasurementBlock current = blocks.of(entry.layout());
         at(row.line(), () -> add(row, current));
       }
     }
@@ -195,14 +191,15 @@ public final class MeasurementReader {
   private void take(Cells row, Layout layout) {
     Optional<Substance> captionedOther = captions.other();
     // The header of another substance's block need not be one that can be read.
-    if (captionedOther.isPresent()
-        && (block == null || !layout.equals(block.layout()))
-        && !namesSubstances(layout)) {
+    if (captionedOther.isPresent() && !blocks.isCurrent(layout) && !namesSubstances(layout)) {
       skip(row, captionedOther.get());
       return;
     }
-    MeasurementBlock current = blockOf(layout);
+    MeasurementBlock current = blocks.of(layout);
     at(row.line(), () -> take(row, current, captionedOther));
+    if (means.size() == MAX_MEANS_HELD && rows.isEmpty()) {
+      readMeansAsData();
+    }
   }
 
   private void take(Cells row, MeasurementBlock current, Optional<Substance> captionedOther) {
@@ -211,9 +208,10 @@ public final class MeasurementReader {
       skipSummary(row);
       return;
     }
+    boolean isData = type == SummaryRows.Type.DATA || meansAreData;
     Optional<Substance> named =
-        row.fault() == null && (type == SummaryRows.Type.DATA || rows.isEmpty())
-            ? current.substances().of(row)
+        row.fault() == null && (isData || rows.isEmpty())
+            ? current.substances().of(row).or(() -> current.substances().inRemarks(row))
             : Optional.empty();
     Optional<Substance> other =
         named.isPresent()
@@ -222,7 +220,7 @@ public final class MeasurementReader {
     ownRowSeen |= named.isPresent() && other.isEmpty();
     if (other.isPresent()) {
       skip(row, other.get());
-    } else if (type == SummaryRows.Type.DATA) {
+    } else if (isData) {
       add(row, current);
     } else if (rows.isEmpty()) {
       means.put(row, current);
@@ -250,52 +248,6 @@ public final class MeasurementReader {
     PointAssembler.Row numbers = from.read(row);
     if (numbers != null) {
       rows.add(numbers);
-    }
-  }
-
-  private MeasurementBlock blockOf(Layout layout) {
-    if (block != null && layout.equals(block.layout())) {
-      return block;
-    }
-    boolean isLater = layout.firstLine() > table.layout().firstLine();
-    MeasurementBlock next;
-    try {
-      next = new MeasurementBlock(layout, fluid, wanted, mark, skipped);
-    } catch (InvalidInputException e) {
-      throw isLater ? Messages.at(place(), layout.headerLine(), e) : e;
-    }
-    if (firstLayout == null) {
-      firstLayout = layout;
-      blockNotes.addAll(next.notes());
-      settleDecimalMark(next);
-    } else if (blockNotes.size() < MAX_BLOCK_NOTES) {
-      blockNotes.add(
-          "From "
-              + place()
-              + " "
-              + layout.headerLine()
-              + " on, another heading holds. "
-              + String.join(" ", next.notes()));
-    } else {
-      blockNotes.add("Further headings follow, and each holds for the rows under it.");
-    }
-    block = next;
-    return next;
-  }
-
-  private void settleDecimalMark(MeasurementBlock first) {
-    if (mark.isKnown()) {
-      return;
-    }
-    Supplier<@Nullable Cells> ahead = source.get().rows();
-    int count = 0;
-    for (Cells row = ahead.get();
-        row != null && !mark.isKnown() && count++ < Limits.MAX_POINTS;
-        row = ahead.get()) {
-      if (row.line() >= table.layout().firstLine() && table.layout().holdsNumbers(row)) {
-        first.learnDecimalMark(
-            isotherms.areUsed() ? row.with(Layout.prepend("", row.texts())) : row);
-      }
     }
   }
 

@@ -90,7 +90,8 @@ public final class StateReader implements InputRows {
       throw table.explained(e);
     }
     scanner = TableScanner.ofStates(table, fluid);
-    captions = new CaptionedSubstance(table, wanted);
+    // States are no one's measurements, so a title such as "Water injection" does not claim them.
+    captions = new CaptionedSubstance(table, wanted, /* explicitOnly= */ true);
     properties = block.properties();
     otherColumns = block.others().headings();
     notes.add("Reading " + table.origin().get() + mark.clause() + "; " + layout.note() + ".");
@@ -217,7 +218,9 @@ public final class StateReader implements InputRows {
     Optional<Substance> named = block.substances().of(row);
     Optional<Substance> other =
         named.isPresent()
-            ? named.filter(substance -> !wanted.accepts(substance))
+            ? named.filter(
+                substance ->
+                    !wanted.accepts(substance) && wanted.captionOf(substance.name()).isPresent())
             : captions.other();
     if (other.isPresent()) {
       throw new InvalidInputException(

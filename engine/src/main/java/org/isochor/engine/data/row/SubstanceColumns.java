@@ -10,32 +10,39 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.engine.data.cell.Cells;
-import org.isochor.engine.data.cell.Numerals;
 import org.isochor.engine.data.column.Column;
 import org.isochor.engine.data.column.Columns;
 import org.isochor.engine.data.heading.Kind;
+import org.isochor.engine.data.io.Memo;
 import org.isochor.engine.data.substance.Caption;
+import org.isochor.engine.data.substance.NameScreen;
 import org.isochor.engine.data.substance.Substance;
 import org.isochor.engine.data.substance.WantedSubstance;
 import org.isochor.engine.data.table.Layout;
+import org.isochor.engine.fluids.Fluids;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the substance of a row in its cells of text. */
 final class SubstanceColumns {
-  private static final int MAX_CACHED = 1000;
   private static final Pattern OF_SUBSTANCES =
       Pattern.compile(
-          "(?i)(?:(?:test|working)[ _])?(?:gas|species|component|chemical|material|molecule|refrigerant|medium|system|formula|cas|fluid|substance|compound)(?:[ _]?(?:name|type|no\\.?|number|rn))?");
+          "(?i)(?:(?:test|working)[ _])?(?:gas|species|component|chemical|material"
+              + "|molecule|refrigerant|medium|system|formula|cas|fluid|substance|compound)"
+              + "(?:[ _]?(?:name|type|no\\.?|number|rn))?");
   private static final Pattern OF_APPARATUS =
       Pattern.compile(
-          "(?i).*(?:calib|bath|carrier|cool|purge|impurit|ref|supplier|author|operator|source|state|phase).*");
+          "(?i).*(?:calib|bath|carrier|cool|purge|impurit|ref|supplier|author|operator|source|phase).*");
+
+  /** Outside a column of substances, R12 and H2 are as likely the labels of runs. */
+  private static final Pattern RUN_LABEL = Pattern.compile("\\p{L}{2}|\\p{L}\\d+");
 
   private final WantedSubstance wanted;
+  private final NameScreen screen = new NameScreen();
   private final int declared;
   private final List<Integer> naming = new ArrayList<>();
-
+  private final Set<Integer> onlyNames = new HashSet<>();
   private final Set<Integer> notFree = new HashSet<>();
-  private final Map<String, Substance> named = new HashMap<>();
+  private final Memo<Substance> named = new Memo<>(this::substanceNamed);
   private final Map<Integer, @Nullable Substance> above = new HashMap<>();
 
   /** Sorts the columns by their headings and their first cells. */
@@ -51,8 +58,14 @@ final class SubstanceColumns {
           || (layout.isGiven() && !ofSubstances)
           || (!ofSubstances && OF_APPARATUS.matcher(heading).matches())) {
         notFree.add(i);
-      } else if (ofSubstances || holdsOnlyNames(layout, i)) {
+      } else if (ofSubstances
+          || heading.matches("(?i)sample.*|name")
+          || holdsOnlyNames(layout, i)) {
         naming.add(i);
+        if (ofSubstances
+            && cellsOf(layout, i).stream().anyMatch(cell -> Fluids.named(cell).isPresent())) {
+          onlyNames.add(i);
+        }
         notFree.add(i);
       }
     }
@@ -69,19 +82,26 @@ final class SubstanceColumns {
     }
     for (int column : naming) {
       String cell = row.get(column);
-      Substance substance = cell.isEmpty() ? above.get(column) : subjectOf(cell).orElse(null);
+      Substance substance =
+          cell.isEmpty()
+              ? above.get(column)
+              : onlyNames.contains(column) ? named.get(cell) : subjectOf(cell).orElse(null);
       above.put(column, substance);
       if (substance != null) {
         return Optional.of(substance);
       }
     }
+    return Optional.empty();
+  }
+
+  /** Returns the substance that a remark in any other cell gives a row to. */
+  Optional<Substance> inRemarks(Cells row) {
     for (int i = 0; i < row.texts().size(); i++) {
       String cell = row.get(i);
-      // A short cell in any other column is as likely the label of a run, such as R12.
-      if (cell.length() > 2
+      if (!cell.isEmpty()
           && !notFree.contains(i)
-          && !Numerals.isNumber(cell)
-          && mayHoldName(cell)) {
+          && screen.passes(cell)
+          && !RUN_LABEL.matcher(cell).matches()) {
         Optional<Substance> substance = subjectOf(cell);
         if (substance.isPresent()) {
           return substance;
@@ -96,19 +116,13 @@ final class SubstanceColumns {
     return declared >= 0 ? wanted.is(substance) : wanted.accepts(substance);
   }
 
+  private Substance substanceNamed(String cell) {
+    Substance whole = Substance.named(cell);
+    return wanted.is(whole) ? whole : explicit(cell).orElse(whole);
+  }
+
   private Substance declaredBy(String cell) {
-    if (named.size() == MAX_CACHED) {
-      named.clear();
-    }
-    Substance substance =
-        cell.isEmpty()
-            ? above.get(declared)
-            : named.computeIfAbsent(
-                cell,
-                name ->
-                    wanted.is(Substance.named(name))
-                        ? Substance.named(name)
-                        : explicit(name).filter(wanted::is).orElseGet(() -> Substance.named(name)));
+    Substance substance = cell.isEmpty() ? above.get(declared) : named.get(cell);
     if (substance == null) {
       throw new InvalidInputException("it does not name its fluid");
     }
@@ -116,15 +130,22 @@ final class SubstanceColumns {
     return substance;
   }
 
+  private static List<String> cellsOf(Layout layout, int column) {
+    return layout.data().stream()
+        .map(row -> row.get(column))
+        .filter(cell -> !cell.isEmpty())
+        .distinct()
+        .toList();
+  }
+
   private boolean holdsOnlyNames(Layout layout, int column) {
-    List<String> cells =
-        layout.data().stream()
-            .map(row -> row.get(column))
-            .filter(cell -> !cell.isEmpty())
-            .distinct()
-            .toList();
+    List<String> cells = cellsOf(layout, column);
     return !cells.isEmpty()
-        && cells.stream().allMatch(cell -> !Numerals.isNumber(cell) && explicit(cell).isPresent());
+        && cells.stream()
+            .allMatch(
+                cell ->
+                    (screen.passes(cell) || cell.matches("\\d+-\\d\\d-\\d"))
+                        && explicit(cell).isPresent());
   }
 
   private Optional<Substance> explicit(String cell) {
@@ -135,14 +156,10 @@ final class SubstanceColumns {
   }
 
   private Optional<Substance> subjectOf(String cell) {
-    return wanted
-        .captionOf(cell)
+    return Optional.of(cell)
+        .filter(screen::passes)
+        .flatMap(wanted::captionOf)
         .filter(caption -> caption.strength().compareTo(Caption.Strength.IN_A_SENTENCE) >= 0)
         .map(Caption::subject);
-  }
-
-  /** Passes quickly over time stamps and serial numbers, of which every row may have another. */
-  private static boolean mayHoldName(String cell) {
-    return cell.chars().filter(Character::isLetter).count() > 1;
   }
 }

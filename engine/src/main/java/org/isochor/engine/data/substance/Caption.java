@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.isochor.api.model.Fluid;
+import org.isochor.engine.fluids.Fluids;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,17 +41,28 @@ public record Caption(@Nullable Substance subject, Strength strength, List<Subst
       Pattern.compile(
           "(?i)[^\\p{L}]*(?:(?:table|run|series|block|set|part) ?\\w{1,3}[^\\p{L}]+)?(?:pure |liquid |gaseous |saturated )*");
   private static final Pattern CLAUSE_END = Pattern.compile("[;()]|[.,] ");
-  private static final Pattern APPARATUS =
+  private static final String APPARATUS =
+      "calibrant|bath|thermostat|cool|purg|flush|rins|clean|wash|carrier|impurit|traces?\\b|pp[mb]\\b|content"
+          + "|moisture|jacket|trap|manometer|barometer|buoyancy|leak|pressuri[sz]ing|blanket";
+  private static final Pattern APPARATUS_BEFORE =
       Pattern.compile(
-          "(?i)\\b(?:calibrated|calibrant|bath|thermostat|cool|purg|flush|rins|clean|wash|carrier|impurit|traces?\\b"
-              + "|pp[mb]\\b|contain|content|moisture|jacket|trap|manometer|barometer|column\\b|compared|buoyancy|leak"
-              + "|suppli|liquide|products|ambient|dried|degass|free\\b|pressuri[sz]ing|blanket|balance\\b|mm\\b)|<");
+          "(?i)\\b(?:"
+              + APPARATUS
+              + "|calibrated|contain|compared|suppli|ambient|dried|degass|weigh|medium|mm\\b)");
+  private static final Pattern APPARATUS_AFTER =
+      Pattern.compile(
+          "(?i)\\W*(?:\\w+\\W+){0,5}?(?:"
+              + APPARATUS
+              + ")|\\W*(?:liquide|products|free|column|atmosphere)\\b|\\s*<");
   private static final Pattern CONTRAST =
       Pattern.compile(
           "(?i)\\b(?:than|as|as for|like|unlike|not|no|without|against|see|cf|vs|versus|under|relative to|instead of)\\W+$");
   private static final Pattern DOUBT =
-      Pattern.compile("(?i)\\b(?:calibrat|reference (?:gas|fluid|liquid)|check|used)");
+      Pattern.compile(
+          "(?i)\\b(?:calibrat|reference (?:gas|fluid|liquid)|as (?:a |the )?reference|check|used)");
   private static final Pattern MIXTURE = Pattern.compile("(?i)\\+|mixture|blend|binary|solution");
+  private static final Pattern MIXED_WITH =
+      Pattern.compile("(?i) ?/ ?|-| with [\\d.,]+ ?(?:mol ?)?%(?: of)? ");
   private static final Pattern LIST = Pattern.compile("(?i)\\W*(?:and|or|vs)?\\W*");
   private static final Pattern AFTER_A_CODE =
       Pattern.compile(
@@ -64,11 +77,15 @@ public record Caption(@Nullable Substance subject, Strength strength, List<Subst
     Matcher declaration = DECLARATION.matcher(text);
     boolean declared = declaration.matches();
     String rest = declared ? declaration.group(2) : text;
+    Optional<Fluid> whole = declared ? Fluids.named(rest) : Optional.empty();
+    if (whole.isPresent()) {
+      return explicit(Substance.of(whole.get()));
+    }
     List<Mention> mentions =
         Mention.findIn(rest).stream().filter(mention -> isName(mention, rest)).toList();
     if (mentions.isEmpty()) {
       return declared && declaration.group(1) != null && !NOT_A_NAME.matcher(rest).matches()
-          ? new Caption(Substance.named(rest), Strength.EXPLICIT, List.of(Substance.named(rest)))
+          ? explicit(Substance.named(rest))
           : null;
     }
     List<Substance> all = mentions.stream().map(Mention::substance).toList();
@@ -80,15 +97,20 @@ public record Caption(@Nullable Substance subject, Strength strength, List<Subst
     Mention first = subjects.get(0);
     Optional<Mention> second =
         subjects.stream().filter(other -> !other.substance().is(first.substance())).findFirst();
-    if (second.isPresent() && MIXTURE.matcher(rest).find()) {
+    String between = second.map(next -> rest.substring(first.end(), next.start())).orElse("");
+    if (second.isPresent()
+        && (MIXTURE.matcher(rest).find() || MIXED_WITH.matcher(between).matches())) {
       String name = first.substance().name() + " + " + second.get().substance().name();
       return new Caption(new Substance(Substance.key(name), name), Strength.LEADING, List.of());
     }
-    if (second.isPresent()
-        && LIST.matcher(rest.substring(first.end(), second.get().start())).matches()) {
+    if (second.isPresent() && LIST.matcher(between).matches()) {
       return new Caption(null, Strength.IN_PASSING, all);
     }
     return new Caption(first.substance(), strength(first, rest, declared), all);
+  }
+
+  static Caption explicit(Substance substance) {
+    return new Caption(substance, Strength.EXPLICIT, List.of(substance));
   }
 
   private static Strength strength(Mention mention, String text, boolean declared) {
@@ -96,7 +118,7 @@ public record Caption(@Nullable Substance subject, Strength strength, List<Subst
     if (leads && (declared || text.substring(mention.end()).matches("\\W*"))) {
       return Strength.EXPLICIT;
     }
-    if (DOUBT.matcher(clause(mention, text)).find()) {
+    if (DOUBT.matcher(clauseBefore(mention, text) + clauseAfter(mention, text)).find()) {
       return Strength.DOUBTFUL;
     }
     return leads ? Strength.LEADING : Strength.IN_A_SENTENCE;
@@ -113,18 +135,22 @@ public record Caption(@Nullable Substance subject, Strength strength, List<Subst
     }
     boolean placed =
         LABEL.matcher(before).matches()
-            || before.matches("(?i).*(?:\\b(?:of|for|in|with|to|and|now|pure) |[+/:] ?)");
+            || before.matches("(?i).*(?:\\b(?:of|for|in|with|to|and|now|pure) |[+/:] ?|[\\d%] )");
     return placed && AFTER_A_CODE.matcher(after).matches();
   }
 
   private static boolean isInPassing(Mention mention, String text) {
-    return APPARATUS.matcher(clause(mention, text)).find()
+    return APPARATUS_BEFORE.matcher(clauseBefore(mention, text)).find()
+        || APPARATUS_AFTER.matcher(clauseAfter(mention, text)).lookingAt()
         || CONTRAST.matcher(text.substring(0, mention.start())).find();
   }
 
-  /** Returns the words around a name, without the name itself. */
-  private static String clause(Mention mention, String text) {
-    String[] before = CLAUSE_END.split(text.substring(0, mention.start()), -1);
-    return before[before.length - 1] + " " + CLAUSE_END.split(text.substring(mention.end()), -1)[0];
+  private static String clauseBefore(Mention mention, String text) {
+    String[] clauses = CLAUSE_END.split(text.substring(0, mention.start()), -1);
+    return clauses[clauses.length - 1];
+  }
+
+  private static String clauseAfter(Mention mention, String text) {
+    return CLAUSE_END.split(text.substring(mention.end()), -1)[0];
   }
 }

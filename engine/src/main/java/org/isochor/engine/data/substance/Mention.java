@@ -1,6 +1,5 @@
 package org.isochor.engine.data.substance;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -69,10 +68,14 @@ record Mention(Substance substance, int start, int end, boolean isCode) {
     return found;
   }
 
-  /** Returns text with digits for its subscripts, cut to a length that any caption fits in. */
+  /** Returns normalised text, cut to a length that any caption fits in. */
   static String plain(String text) {
-    String start = text.substring(0, Math.min(text.length(), MAX_TEXT_LENGTH));
-    return Normalizer.normalize(start, Normalizer.Form.NFKC).replaceAll("[‐-―−]", "-");
+    return Substance.normalised(text.substring(0, Math.min(text.length(), MAX_TEXT_LENGTH)));
+  }
+
+  /** Returns whether the lower-case letters of a word can be in the name of any substance. */
+  static boolean mayInclude(String letters) {
+    return SubstanceIndex.hasNameWith(letters) || CHEMICAL.matcher(letters).matches();
   }
 
   /** Returns the longest name of a bundled fluid that starts at a word; null if none does. */

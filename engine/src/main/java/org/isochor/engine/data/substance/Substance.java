@@ -31,10 +31,21 @@ public record Substance(String id, String name) {
   /** Drops what people vary in a name: case, punctuation, subscripts and the spelling of sulfur. */
   public static String key(String name) {
     StringBuilder key = new StringBuilder();
-    Normalizer.normalize(name, Normalizer.Form.NFKC)
-        .codePoints()
-        .filter(Character::isLetterOrDigit)
-        .forEach(letter -> key.appendCodePoint(Character.toLowerCase(letter)));
+    for (char letter : normalised(name).toCharArray()) {
+      if (Character.isLetterOrDigit(letter)) {
+        key.append(Character.toLowerCase(letter));
+      }
+    }
     return key.toString().replace("sulph", "sulf");
+  }
+
+  /** Returns text with digits for its subscripts, and hyphens for its dashes. */
+  static String normalised(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 127) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC).replaceAll("[‐-―−]", "-");
+      }
+    }
+    return text;
   }
 }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +15,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isochor.api.model.Fluid;
 import org.isochor.engine.fluids.Fluids;
 
@@ -48,6 +51,17 @@ public final class SubstanceIndex {
     resource().lines().filter(line -> !line.startsWith("#")).skip(1).forEach(SubstanceIndex::add);
   }
 
+  /** Built only for tables with cells of text. */
+  private static final class Letters {
+    static final String OF_ALL_NAMES =
+        Stream.concat(
+                BY_NAME.keySet().stream(),
+                Fluids.all().stream().flatMap(fluid -> fluid.formula().stream()))
+            .collect(Collectors.joining(" "))
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("\\d", "");
+  }
+
   private SubstanceIndex() {}
 
   /** Finds a fluid by name, synonym, refrigerant number, CAS number or InChI key. */
@@ -64,6 +78,13 @@ public final class SubstanceIndex {
     Substance found = BY_NAME.get(key);
     return Optional.ofNullable(
         found == null ? BY_NAME.get(REFRIGERANT.matcher(key).replaceFirst("r")) : found);
+  }
+
+  /**
+   * Returns whether some name or formula, without its digits, contains these lower-case letters.
+   */
+  static boolean hasNameWith(String letters) {
+    return Letters.OF_ALL_NAMES.contains(letters) || REFRIGERANT.matcher(letters + "1").find();
   }
 
   public static Optional<Substance> byInchi(String inchi) {

@@ -1,12 +1,11 @@
 package org.isochor.engine.data.substance;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.isochor.api.data.ReadOptions;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Fluid;
+import org.isochor.engine.data.io.Memo;
 import org.isochor.engine.data.io.Messages;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +15,10 @@ import org.jspecify.annotations.Nullable;
  * <p>A fluid that the user defined, under a name that tells nothing, takes the only one named.
  */
 public final class WantedSubstance {
-  private static final int MAX_CACHED = 1000;
-
   private final Fluid fluid;
   private final Optional<String> compound;
   private final boolean takesAny;
-  private final Map<String, Optional<Caption>> captions = new HashMap<>();
+  private final Memo<Optional<Caption>> captions = new Memo<>(this::read);
   private @Nullable Identity identity;
   private @Nullable Substance adopted;
 
@@ -86,10 +83,8 @@ public final class WantedSubstance {
     if (text.isEmpty() || (fluid.isReduced() && compound.isEmpty())) {
       return Optional.empty();
     }
-    if (captions.size() == MAX_CACHED) {
-      captions.clear();
-    }
-    return captions.computeIfAbsent(text, this::read);
+
+    return captions.get(text);
   }
 
   /** Returns the substance that a text is about, if that is not the one to read. */
@@ -108,7 +103,7 @@ public final class WantedSubstance {
   private Optional<Caption> read(String text) {
     Substance own = identity().substance();
     return Substance.key(text).equals(own.id())
-        ? Optional.of(new Caption(own, Caption.Strength.EXPLICIT, List.of(own)))
+        ? Optional.of(Caption.explicit(own))
         : Optional.ofNullable(Caption.of(text));
   }
 

@@ -1,22 +1,18 @@
 package org.isochor.engine.data.table;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isochor.api.error.InvalidInputException;
-import org.isochor.api.unit.Unit;
 import org.isochor.engine.data.cell.Cells;
 import org.isochor.engine.data.cell.Separator;
 import org.isochor.engine.data.heading.Heading;
 import org.isochor.engine.data.heading.HeadingParser;
+import org.isochor.engine.data.heading.Kind;
+import org.isochor.engine.data.heading.Qualifier;
 import org.isochor.engine.data.heading.Term;
 import org.isochor.engine.data.heading.Vocabulary;
-import org.isochor.engine.data.io.Messages;
 import org.isochor.engine.data.substance.Substance;
 import org.jspecify.annotations.Nullable;
 
@@ -28,47 +24,23 @@ final class Contradictions {
   private static final String REMEDY =
       ". Write the whole heading again there, or give each table a file of its own";
 
-  /** A word that may be a unit; not one that follows a number, for that is a value's. */
-  private static final Pattern WORD =
-      Pattern.compile(
-          "(?<![\\p{L}\\p{N}°^-])(?<!\\d[ ~])(?<![\\p{L}\\p{N}]{2}/)[°º℃℉\\p{L}][\\p{L}\\p{N}°^/·*⁻-]*(?:\\([^()]{1,12}\\))?");
-
-  private static final Pattern ANNOUNCED =
-      Pattern.compile("(?i).*(?:[(\\[/=:,]|\\bin|\\bto|deg(?:rees?)?) ?");
-  private static final Map<String, String> SPELT_OUT =
-      Map.of(
-          "celsius",
-          "degC",
-          "centigrade",
-          "degC",
-          "fahrenheit",
-          "degF",
-          "kelvin",
-          "K",
-          "rankine",
-          "degR",
-          "bars",
-          "bar",
-          "atmospheres",
-          "atm",
-          "pascal",
-          "Pa",
-          "pascals",
-          "Pa");
-
-  /** Two spellings of one unit convert to each other within rounding. */
-  private static final double ROUNDING_TOLERANCE = 1e-9;
-
+  private static final Pattern NAME_IN_UNIT = Pattern.compile("(\\S{1,30}) in ([^\\s,;]{1,30})");
+  private static final Pattern GAUGE =
+      Pattern.compile("(?i)(?<![\\d.] |\\w)(?:psig|barg|[kM]Pag|gauge pressures?)\\b");
   private final Layout layout;
-  private final boolean bareIsSi;
+  private final ColumnUnits columnUnits;
   private final List<@Nullable Heading> headings = new ArrayList<>();
+  private final List<Integer> unitColumns = new ArrayList<>();
 
   /** Takes whether a column that states no unit is read in SI units. */
   Contradictions(Layout layout, boolean bareIsSi) {
     this.layout = layout;
-    this.bareIsSi = bareIsSi;
+    columnUnits = new ColumnUnits(headings, bareIsSi);
     for (int i = 0; i < layout.headings().size(); i++) {
       headings.add(layout.meaning(i));
+      if (layout.headings().get(i).matches("(?i)(?:.*[ _])?units?(?:[ _].*)?")) {
+        unitColumns.add(i);
+      }
     }
   }
 
@@ -83,23 +55,37 @@ final class Contradictions {
     if (isOtherRowOfUnits(words)) {
       throw new InvalidInputException("it gives other units than the heading does" + REMEDY);
     }
-    if (listsOtherColumns(words) || changesPhases(row, header)) {
+    if (listsOtherColumns(words)
+        || listsOtherColumns(namesInUnits(row.text()))
+        || namesOtherProperty(row)
+        || changesPhases(row, header)) {
       throw new InvalidInputException(
           "it seems to name other columns than the heading does" + REMEDY);
     }
-    checkUnitsIn(row.text(), false);
+    if (GAUGE.matcher(row.text()).find()
+        && headings.stream().anyMatch(heading -> heading != null && heading.holds(Kind.PRESSURE))) {
+      throw new InvalidInputException(
+          "it speaks of gauge pressures, but only absolute ones can be read. Convert them, or remove the remark");
+    }
+    columnUnits.checkText(row.text(), false);
   }
 
   /** Checks a title, which may give the unit of a column whose heading has none. */
   void checkTitle(Cells row) {
-    if (bareIsSi) {
-      checkUnitsIn(row.text(), true);
+    if (columnUnits.bareIsSi()) {
+      columnUnits.checkText(row.text(), true);
     }
   }
 
-  /** Checks a cell that is there to give a unit. */
-  void checkUnit(String cell) {
-    checkUnitsIn("(" + cell + ")", false);
+  /** Checks a row of data: a comment at its end, and any column such as "p_unit". */
+  void checkData(Cells row) {
+    for (int column : unitColumns) {
+      columnUnits.checkText("(" + row.get(column) + ")", false);
+    }
+    if (row.get(headings.size()).startsWith("#")) {
+      columnUnits.checkText(
+          String.join(" ", row.texts().subList(headings.size(), row.width())), false);
+    }
   }
 
   /** Returns whether a header gives every column that is read the meaning that it has now. */
@@ -110,62 +96,11 @@ final class Contradictions {
       if (own != null
           && !(other != null
               && role(own).equals(role(other))
-              && (other.unit() == null || hasUnit(own, other.unit())))) {
+              && (other.unit() == null || columnUnits.hasUnit(own, other.unit())))) {
         return false;
       }
     }
     return true;
-  }
-
-  private void checkUnitsIn(String text, boolean bareColumnsOnly) {
-    for (Matcher word = WORD.matcher(text); word.find(); ) {
-      Unit unit =
-          unitOf(word.group(), text.substring(Math.max(0, word.start() - 10), word.start()));
-      List<Heading> fitting =
-          unit == null
-              ? List.of()
-              : headings.stream().filter(heading -> canHave(heading, unit)).toList();
-      if (unit != null
-          && !fitting.isEmpty()
-          && fitting.stream()
-              .noneMatch(
-                  heading ->
-                      hasUnit(heading, unit) || (bareColumnsOnly && heading.unit() != null))) {
-        Heading column = fitting.get(0);
-        throw new InvalidInputException(
-            "it speaks of "
-                + Messages.printable(unit.toString())
-                + ", but column "
-                + Messages.quoted(column.text())
-                + " is read in "
-                + unitOf(column)
-                + ". Put the right unit in a heading above these rows, or remove the remark");
-      }
-    }
-  }
-
-  /** Returns the unit that a word is, or that ends it as in "p/bar"; null if there is none. */
-  private static @Nullable Unit unitOf(String word, String before) {
-    String text = SPELT_OUT.getOrDefault(word.toLowerCase(Locale.ROOT), word);
-    Heading heading = HeadingParser.parse(text);
-    if (heading != null && heading.unit() != null) {
-      return heading.unit();
-    }
-    // "at" and single letters are units too, but seldom.
-    boolean common =
-        text.equals(word) && (text.equalsIgnoreCase("at") || text.matches("\\p{Alpha}"));
-    if (common
-        && (text.length() > 1
-            || heading != null
-            || !ANNOUNCED.matcher(before).matches()
-            || text.matches("[a-z]"))) {
-      return null;
-    }
-    try {
-      return Unit.parse(Normalizer.normalize(text.replace('º', '°'), Normalizer.Form.NFKC));
-    } catch (InvalidInputException notAUnit) {
-      return null;
-    }
   }
 
   private boolean isOtherRowOfUnits(List<String> words) {
@@ -176,10 +111,13 @@ final class Contradictions {
     for (int i = 0; i < units.size(); i++) {
       Heading own = headings.get(i);
       Heading now =
-          own == null || unitOf(own) == null ? null : HeadingParser.parse(own.name(), units.get(i));
+          own == null || columnUnits.unitOf(own) == null
+              ? null
+              : HeadingParser.parse(own.name(), units.get(i));
       if (own != null
           && now != null
-          && (now.fault() != null || (now.unit() != null && !hasUnit(own, now.unit())))) {
+          && (now.fault() != null
+              || (now.unit() != null && !columnUnits.hasUnit(own, now.unit())))) {
         return true;
       }
     }
@@ -208,6 +146,28 @@ final class Contradictions {
     return false;
   }
 
+  /** Returns the headings in "p in MPa, T in K", if there is one for every column. */
+  private List<String> namesInUnits(String text) {
+    List<String> names =
+        NAME_IN_UNIT
+            .matcher(text)
+            .results()
+            .map(found -> found.group(1) + " (" + found.group(2) + ")")
+            .toList();
+    return names.size() == headings.size() ? names : List.of();
+  }
+
+  /** A caption such as "Speed of sound" among densities starts a table of something else. */
+  private boolean namesOtherProperty(Cells row) {
+    Heading named = HeadingParser.parse(row.text());
+    Term term =
+        named == null || named.isUncertainty() || named.fault() != null ? null : named.term();
+    return term != null
+        && !term.is(Qualifier.SYMBOL)
+        && !term.kind().isLabel()
+        && headings.stream().noneMatch(heading -> heading != null && heading.holds(term.kind()));
+  }
+
   /** Under "Liquid" above "Density", a later "Vapour" changes the column. */
   private static boolean changesPhases(Cells row, @Nullable Header header) {
     Predicate<Cells> ofQualifiers =
@@ -219,38 +179,6 @@ final class Contradictions {
                 own ->
                     own.texts().stream()
                         .anyMatch(cell -> cell.length() > 1 && Vocabulary.isQualifier(cell)));
-  }
-
-  private boolean canHave(@Nullable Heading heading, Unit unit) {
-    Term term = heading == null || heading.isUncertainty() ? null : heading.term();
-    return heading != null
-        && term != null
-        && unitOf(heading) != null
-        && !term.siUnit().equals("1")
-        && Heading.fits(unit, term.siUnit());
-  }
-
-  private boolean hasUnit(Heading heading, Unit unit) {
-    Unit own = unitOf(heading);
-    try {
-      // Two points tell a scale from an offset. Any molar mass but 1 tells mass from amount.
-      return own != null
-          && isNear(unit.convert(1, own, Math.PI), 1)
-          && isNear(unit.convert(0, own, Math.PI), 0);
-    } catch (InvalidInputException otherKind) {
-      return false;
-    }
-  }
-
-  private @Nullable Unit unitOf(Heading heading) {
-    Term term = heading.term();
-    return heading.unit() == null && bareIsSi && term != null
-        ? Unit.parse(term.siUnit())
-        : heading.unit();
-  }
-
-  private static boolean isNear(double converted, double expected) {
-    return Math.abs(converted - expected) < ROUNDING_TOLERANCE;
   }
 
   private static String role(Heading heading) {

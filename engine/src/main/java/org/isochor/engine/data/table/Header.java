@@ -12,6 +12,7 @@ import org.isochor.engine.data.heading.Brackets;
 import org.isochor.engine.data.heading.Heading;
 import org.isochor.engine.data.heading.HeadingParser;
 import org.isochor.engine.data.heading.Kind;
+import org.isochor.engine.data.heading.Vocabulary;
 import org.isochor.engine.data.substance.Caption;
 
 /**
@@ -157,7 +158,9 @@ public record Header(List<Cells> rows, Cells names, List<HeadingStack> columns) 
     int substances = 0;
     for (int i = 0; i < cells.size(); i++) {
       String cell = cells.get(i);
-      String name = HeadingStack.cell(names, i);
+      String name =
+          HeadingStack.cell(
+              names, Vocabulary.isQualifier(cell) ? HeadingStack.spanStart(names, i) : i);
       Heading heading = HeadingParser.parse(name);
       Kind kind = heading == null || heading.term() == null ? null : heading.term().kind();
       if (kind != null && kind.isLabel()) {

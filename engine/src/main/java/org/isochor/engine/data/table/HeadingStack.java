@@ -211,7 +211,7 @@ record HeadingStack(String text, String unit, String label) {
   }
 
   /** Returns the nearest filled cell at or to the left of a column. */
-  private static int spanStart(List<String> row, int column) {
+  static int spanStart(List<String> row, int column) {
     int start = column;
     while (start > 0 && cell(row, start).isEmpty()) {
       start--;

@@ -68,7 +68,6 @@ public final class Isotherms {
 
   private void widen(Layout layout, IsothermCaption caption) {
     first = caption;
-
     widened = layout.withFirstColumn(caption.heading(), caption.value());
   }
 

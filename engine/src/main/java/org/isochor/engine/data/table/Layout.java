@@ -217,6 +217,17 @@ public final class Layout {
     return ((isGiven() ? 0 : known) * scale + fitting) * scale + (fitting == 0 ? numeric : 0);
   }
 
+  /** Returns whether this is a table whose data start above the header of another reading. */
+  public boolean startsAbove(Layout other) {
+    return !isGiven()
+        && namesSeveralColumns()
+        && isTable()
+        && data().get(0).width() == headings.size()
+        && data().get(0).numbers() > 1
+        && other.header != null
+        && data().get(0).line() < other.headerLine();
+  }
+
   /** Fails, with the likeliest cause, if nothing names the columns. */
   public void requireHeadings() {
     if (headings.isEmpty()) {

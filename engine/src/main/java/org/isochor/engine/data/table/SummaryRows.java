@@ -1,12 +1,13 @@
 package org.isochor.engine.data.table;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isochor.engine.data.cell.Cells;
 import org.isochor.engine.data.cell.Numerals;
+import org.isochor.engine.data.io.Memo;
+import org.jspecify.annotations.Nullable;
 
 /** Knows the rows that sum up other rows, such as "Mean" and "Std dev", by their labels. */
 public final class SummaryRows {
@@ -23,7 +24,7 @@ public final class SummaryRows {
           + "|gemiddelde|среднее|平均值?|x̄|ø|⌀";
   private static final String OTHERS =
       "std?|sd|stdev[aps]?|stddev|stdv|sem|stderr|rsd|esd|rms[de]?|aa[r]?d|mad|bias|dev|deviations?|variance|var"
-          + "|min|minimum|max|maximum|range|spread|sum|summe|totals?|subtotal|count|uncertainty|uncertainties|unc"
+          + "|min|minimum|max|maximum|lowest|highest|range|spread|sum|summe|totals?|subtotal|count|uncertainty|uncertainties|unc"
           + "|sigma|σ|summary|statistics|stats|quartile|percentile|iqr|skewness|kurtosis|confidence|variation|ci"
           + "|standardabweichung|stabw|[eé]cart|desviaci[oó]n|desvio|标准差|標準偏差|合计|合計|errors?|err";
 
@@ -38,10 +39,14 @@ public final class SummaryRows {
   private static final Pattern FILLER = Pattern.compile(FILLERS);
   private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}\\p{M}⌀]+");
 
-  /** These may be flags or initials, and count only after another summary row. */
+  /** Outside a column of remarks, these make a label whatever follows, as in "Mean density". */
+  private static final Pattern OPENING =
+      Pattern.compile("(?i)(?:mean|average|avg|median|std|stdev|standard (?:deviation|error))\\b");
+
+  /** These may be flags or initials, and count only after a summary row, or under a number. */
   private static final Pattern SEQUEL =
       Pattern.compile(
-          "(?i)n|s|u|se|cv|mode|q[1-3]|%? ?cv ?\\(?%?\\)?|\\d\\d ?%|±|\\+/-|[123] ?(?:s|σ)");
+          "(?i)n|s|u|[µμ]|<\\w+>|se|cv|mode|q[1-3]|%? ?cv ?\\(?%?\\)?|\\d\\d ?%|±|\\+/-|[123] ?(?:s|σ)");
 
   /** In these columns "Max" and "SD" are people, and "mean of 3" describes one point. */
   private static final Pattern OF_PEOPLE =
@@ -56,9 +61,9 @@ public final class SummaryRows {
       Pattern.compile(
           "(?i)(?:(?:grand |sub)?totals?|sum|count|variance|st(?:andar)?d?\\.? ?(?:dev(?:iation)?|err(?:or)?))[.:]?");
   private static final int MAX_LABEL_LENGTH = 40;
-  private static final int MAX_CACHED = 1000;
 
-  private final Map<String, Type> types = new HashMap<>();
+  private final Memo<Type> types = new Memo<>(SummaryRows::typeOf);
+  private @Nullable Cells above;
   private Type captioned = Type.DATA;
   private boolean captionCoversMany;
   private boolean afterSummary;
@@ -96,7 +101,7 @@ public final class SummaryRows {
   public static boolean isNoState(Cells row) {
     for (String cell : row.texts()) {
       if (!cell.isEmpty()
-          && Character.isLetter(cell.charAt(0))
+          && !Character.isDigit(cell.charAt(cell.length() - 1))
           && TOTAL_OR_SPREAD.matcher(cell).matches()) {
         return true;
       }
@@ -112,28 +117,50 @@ public final class SummaryRows {
       Type own =
           cell.isEmpty() || Numerals.isNumber(cell)
               ? Type.DATA
-              : typeOfCell(cell, HeadingStack.cell(headings, i));
+              : typeOfCell(cell, HeadingStack.cell(headings, i), i);
       type = own == Type.DATA ? type : own;
     }
     type = type == Type.DATA && row.aggregate() ? Type.OTHER_STATISTIC : type;
     type = type == Type.DATA ? captioned : type;
     captioned = captionCoversMany ? captioned : Type.DATA;
     afterSummary = type != Type.DATA;
+    above = row;
     return type;
   }
 
-  private Type typeOfCell(String cell, String heading) {
-    if (types.size() == MAX_CACHED) {
-      types.clear();
-    }
-    Type type = types.computeIfAbsent(cell, SummaryRows::typeOf);
+  private Type typeOfCell(String cell, String heading, int column) {
+    Type type = types.get(withoutSerialNumbers(cell));
     if (type == Type.DATA) {
-      return afterSummary && SEQUEL.matcher(cell).matches() ? Type.OTHER_STATISTIC : type;
+      boolean standsOut =
+          afterSummary || (column == 0 && above != null && Numerals.isNumber(above.get(0)));
+      if (standsOut && SEQUEL.matcher(cell).matches()) {
+        return Type.OTHER_STATISTIC;
+      }
+      if (cell.indexOf(' ') < 0) {
+        return type;
+      }
+      Matcher start = OPENING.matcher(cell);
+      return start.lookingAt() && !OF_REMARKS.matcher(heading).matches()
+          ? typeOf(start.group())
+          : type;
     }
 
     boolean aside =
         (OF_PEOPLE.matcher(heading).matches() && cell.matches("Max|Min|[A-Z]{2,3}"))
             || (OF_REMARKS.matcher(heading).matches() && ABOUT_ONE_POINT.matcher(cell).matches());
     return aside && !afterSummary ? Type.DATA : type;
+  }
+
+  /** Writes each run of digits as 0, so that time stamps and serial numbers are judged once. */
+  private static String withoutSerialNumbers(String cell) {
+    StringBuilder shape = new StringBuilder(cell.length());
+    for (int i = 0; i < cell.length(); i++) {
+      if (!Character.isDigit(cell.charAt(i))) {
+        shape.append(cell.charAt(i));
+      } else if (i == 0 || !Character.isDigit(cell.charAt(i - 1))) {
+        shape.append('0');
+      }
+    }
+    return shape.toString();
   }
 }

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Fluid;
 import org.isochor.engine.data.cell.Cells;
+import org.isochor.engine.data.io.Limits;
 import org.isochor.engine.data.io.Messages;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +33,9 @@ public final class TableScanner {
   private final boolean streaming;
   private final boolean bareIsSi;
   private final int firstLine;
+  private int count;
   private Layout layout;
   private Contradictions contradictions;
-  private List<Integer> unitColumns;
 
   private TableScanner(Table table, boolean streaming, boolean bareIsSi) {
     this.rows = table.rows();
@@ -44,7 +44,6 @@ public final class TableScanner {
     layout = table.layout();
     firstLine = layout.firstLine();
     contradictions = new Contradictions(layout, bareIsSi);
-    unitColumns = unitColumns(layout);
   }
 
   /** Scans measurements, which are all at hand. */
@@ -73,17 +72,21 @@ public final class TableScanner {
       }
       text = withoutHeaders(new ArrayList<>(gathered), row);
     }
-    if (streaming && row != null && row.isText()) {
+    if (row != null) {
       check(row);
-    }
-    for (int i = 0; row != null && i < unitColumns.size(); i++) {
-      checkUnitCell(row, unitColumns.get(i));
     }
     return new Entry(text, layout, row);
   }
 
   private @Nullable Cells read() {
-    return ahead.isEmpty() ? rows.get() : ahead.remove();
+    if (!ahead.isEmpty()) {
+      return ahead.remove();
+    }
+    Cells row = rows.get();
+    if (!streaming && row != null && row.line() >= firstLine) {
+      Limits.checkPoints(++count);
+    }
+    return row;
   }
 
   private boolean isText(Cells row) {
@@ -133,7 +136,6 @@ public final class TableScanner {
     }
     layout = layout.restated(header, sampleFrom(data));
     contradictions = new Contradictions(layout, bareIsSi);
-    unitColumns = unitColumns(layout);
   }
 
   /** Returns the first rows of a block, and leaves those after the very first to be read again. */
@@ -166,28 +168,13 @@ public final class TableScanner {
         if (header == null || !header.contains(row)) {
           contradictions.checkTitle(row);
         }
-      } else if (IsothermCaption.of(row, layout.separator()).isEmpty()) {
+      } else if (layout.holdsNumbers(row)) {
+        contradictions.checkData(row);
+      } else if (row.fault() == null && IsothermCaption.of(row, layout.separator()).isEmpty()) {
         contradictions.check(row);
       }
     } catch (InvalidInputException contradiction) {
       throw Messages.at(layout.place(), row.line(), contradiction);
     }
-  }
-
-  private void checkUnitCell(Cells row, int column) {
-    try {
-      contradictions.checkUnit(row.get(column));
-    } catch (InvalidInputException contradiction) {
-      throw Messages.at(layout.place(), row.line(), contradiction);
-    }
-  }
-
-  /** Returns the columns that give a unit in each row, under a heading such as "p_unit". */
-  private static List<Integer> unitColumns(Layout layout) {
-    List<String> headings = layout.headings();
-    return IntStream.range(0, headings.size())
-        .filter(i -> headings.get(i).matches("(?i)(?:.*[ _])?units?(?:[ _].*)?"))
-        .boxed()
-        .toList();
   }
 }

@@ -74,7 +74,9 @@ public final class DelimitedText {
       if (head.stream().anyMatch(line -> separator.occursIn(line.text()))) {
         Layout layout = layout(head, separator, options);
         long score = layout.score();
-        if (score > highest) {
+        if (best == null
+            || layout.startsAbove(best)
+            || (score > highest && !best.startsAbove(layout))) {
           highest = score;
           best = layout;
         }
