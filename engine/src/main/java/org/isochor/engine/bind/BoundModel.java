@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.isochor.api.error.NoSuchStateException;
 import org.isochor.api.error.OutOfDomainException;
 import org.isochor.api.error.UnavailableException;
 import org.isochor.api.model.Fluid;
@@ -34,6 +35,7 @@ import org.isochor.engine.solve.state.ReferenceOffset;
 import org.isochor.engine.solve.state.Solution;
 import org.isochor.engine.solve.surface.Domain;
 import org.isochor.engine.solve.surface.Equation;
+import org.isochor.engine.solve.warning.ModelCaveats;
 import org.jspecify.annotations.Nullable;
 
 /** The engine's {@link BoundFluid}. Each call works in a solver of its own. */
@@ -146,13 +148,23 @@ final class BoundModel implements BoundFluid {
     InputPair pair = new InputPair(first, second, branch);
     Solution solution =
         pair.isSwapped
-            ? newSolver().solve(pair, secondValue, firstValue)
-            : newSolver().solve(pair, firstValue, secondValue);
+            ? solve(pair, secondValue, firstValue)
+            : solve(pair, firstValue, secondValue);
     SolvedState state = new SolvedState(this, solution, first, firstValue, second, secondValue);
     if (pair.is(Property.TEMPERATURE, Property.DENSITY)) {
       state.properties(); // Nothing has evaluated the equation yet, and it may be undefined here.
     }
     return state;
+  }
+
+  private Solution solve(InputPair pair, double first, double second) {
+    try {
+      return newSolver().solve(pair, first, second);
+    } catch (NoSuchStateException none) {
+      throw pair.is(Property.TEMPERATURE, Property.PRESSURE) && pair.branch == Branch.STABLE
+          ? ModelCaveats.explain(none, equation, first, second)
+          : none;
+    }
   }
 
   @Override

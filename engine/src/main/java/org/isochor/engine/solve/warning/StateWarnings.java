@@ -62,6 +62,7 @@ public final class StateWarnings {
     if (solution.stability == Solution.Stability.STABLE) {
       warnings.addDenserStableRoot(solution, pressure);
     }
+    warnings.found.addAll(ModelCaveats.of(diagram.equation, solution, pressure));
     return List.copyOf(warnings.found);
   }
 
