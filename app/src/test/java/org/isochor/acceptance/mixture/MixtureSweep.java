@@ -18,6 +18,11 @@ import org.isochor.api.thermo.Property;
 /** Seeded states of one system: a fifth at a phase boundary, a tenth near a critical point. */
 final class MixtureSweep {
   private static final int STATES_PER_BOUNDARY_POINT = 10;
+  private static final int STATES_PER_OTHER_PAIRS = 10;
+  private static final List<List<Property>> OTHER_PAIRS =
+      List.of(
+          List.of(Property.TEMPERATURE, Property.DENSITY),
+          List.of(Property.DENSITY, Property.INTERNAL_ENERGY));
   private static final int STATES_PER_BRUTE_FORCE_SEARCH = 250;
 
   /** A mixture, and the box of T and p in which it is tried. */
@@ -75,11 +80,26 @@ final class MixtureSweep {
       worstTemperature = Math.max(worstTemperature, error);
       assertEquals(0, error, 1e-8, "T from p and " + caloric.key());
     }
+    if (random.nextInt(STATES_PER_OTHER_PAIRS) == 0) {
+      checkOtherPairs(state);
+    }
     if (search) {
       searched++;
       double lowest = new TangentPlaneSearch(mixture, state, random.split()).lowest();
       assertTrue(
           lowest > -1e-9, "a phase lies " + -lowest + " below the tangent plane of " + state);
+    }
+  }
+
+  private void checkOtherPairs(MixtureState state) {
+    for (List<Property> pair : OTHER_PAIRS) {
+      MixtureState back =
+          mixture.state(pair.get(0), state.get(pair.get(0)), pair.get(1), state.get(pair.get(1)));
+      Mixtures.assertEquilibrium(mixture, back);
+      Mixtures.assertClose(state.temperature(), back.temperature(), 1e-8, "T from " + pair);
+      // A liquid's pressure is a small difference of terms of the size of rho R T.
+      double scale = state.pressure() + state.density() * mixture.gasConstant() * state.temperature();
+      assertEquals(state.pressure(), back.pressure(), 1e-7 * scale, "p from " + pair);
     }
   }
 

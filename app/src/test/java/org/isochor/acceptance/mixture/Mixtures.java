@@ -1,5 +1,9 @@
 package org.isochor.acceptance.mixture;
 
+import org.isochor.api.error.MissingParametersException;
+import org.isochor.api.model.Mixture;
+import java.util.stream.Stream;
+import org.isochor.api.error.UnavailableException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -26,6 +30,23 @@ final class Mixtures {
               setting.substring(0, equals), Double.parseDouble(setting.substring(equals + 1)));
     }
     return ENGINE.bindMixture(choice, ENGINE.mixture(fluid));
+  }
+
+  /** Returns every installed model that has values for the components, and can mix them. */
+  static Stream<ModelChoice> modelsThatMix(String fluid) {
+    return ENGINE.models().stream().filter(choice -> mixes(choice, ENGINE.mixture(fluid)));
+  }
+
+  private static boolean mixes(ModelChoice choice, Mixture mixture) {
+    try {
+      return ENGINE.bindMixture(choice, mixture).components().size() > 1;
+    } catch (MissingParametersException | UnavailableException e) {
+      return false;
+    }
+  }
+
+  static ModelChoice withKij(ModelChoice choice, double kij) {
+    return choice.binaryParameters().isEmpty() ? choice : choice.with("kij", kij);
   }
 
   static MixtureState at(BoundMixture mixture, double temperature, double pressure) {

@@ -1,11 +1,14 @@
 package org.isochor.app.platform;
 
+import java.util.List;
+import java.util.function.ToIntFunction;
 import static com.tngtech.archunit.lang.conditions.ArchConditions.dependOnClassesThat;
 import static com.tngtech.archunit.lang.conditions.ArchConditions.not;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ArchRule;
@@ -65,6 +68,16 @@ enum Layering {
       slices().matching("org.isochor.(**)").should().beFreeOfCycles(),
       "engine.Bad { org.isochor.engine.inner.Other field; }",
       "engine.inner.Other { org.isochor.engine.Bad field; }"),
+  THE_ENGINE_KEEPS_ITS_ORDER(
+      classes()
+          .that()
+          .resideInAPackage("org.isochor.engine.*..")
+          .should(
+              useOnlyEarlierOf(
+                  "numeric", "graph", "compile", "solve", "mixture", "fluids", "json", "data",
+                  "formula", "plugin", "store", "bind", "check", "study")),
+      "engine.graph.Bad { org.isochor.engine.solve.inner.Other field; }",
+      "engine.solve.inner.Other {}"),
   ONLY_APP_USES_THE_CONSOLE(
       noClasses()
           .that()
@@ -131,6 +144,24 @@ enum Layering {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(Stream.concat(everyones, Stream.of(libraries)).toArray(String[]::new));
+  }
+
+  /** A package that is not listed may use none of the engine, and none may use it. */
+  private static ArchCondition<JavaClass> useOnlyEarlierOf(String... order) {
+    ToIntFunction<JavaClass> layer =
+        type -> List.of(order).indexOf(type.getPackageName().replaceFirst("org.isochor.engine.(\\w+).*", "$1"));
+    return new ArchCondition<>("use only the engine's packages before their own in " + List.of(order)) {
+      @Override
+      public void check(JavaClass type, ConditionEvents events) {
+        for (Dependency use : type.getDirectDependenciesFromSelf()) {
+          int used = layer.applyAsInt(use.getTargetClass());
+          if (use.getTargetClass().getPackageName().startsWith("org.isochor.engine")
+              && (used < 0 || used > layer.applyAsInt(type))) {
+            events.add(SimpleConditionEvent.violated(use, use.getDescription()));
+          }
+        }
+      }
+    };
   }
 
   /** ArchUnit does not import strings, so this searches the class file. */

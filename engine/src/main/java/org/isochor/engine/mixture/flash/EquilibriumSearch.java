@@ -171,16 +171,16 @@ public final class EquilibriumSearch {
     return place > first && place < last;
   }
 
-  /** Returns where the phases in hand lead, not further than one longest step; null if nowhere. */
+  /** Returns where the phases in hand lead, within a step or two; null if nowhere. */
   private @Nullable Sample secant(Sample start) {
     Sample current = start;
     for (int i = 0;
         i < MAX_SECANT_STEPS && Math.abs(current.miss()) > 0.1 * goal.tolerance();
         i++) {
       double place = step(current);
-      boolean tooFar =
-          Math.abs(place - start.place()) > maxStep * 1.001 && start.state().size() > 1;
-      if (!isInside(place) || place == current.place() || tooFar) {
+      // Untested, a cooling vapour would be followed far into where the equation means nothing.
+      place = Math.max(start.place() - maxStep, Math.min(start.place() + 2 * maxStep, place));
+      if (!isInside(place) || place == current.place()) {
         break;
       }
       Equilibrium state = path.follower().follow(place, current.state());
