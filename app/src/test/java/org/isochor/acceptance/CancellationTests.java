@@ -1,5 +1,16 @@
 package org.isochor.acceptance;
 
+import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.expr.Expr;
+import java.util.List;
+import org.isochor.api.model.Model;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.thermo.Property;
+import org.junit.jupiter.api.Test;
+import org.isochor.api.error.UnavailableException;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 /** A 0/0 form that the engine cannot clear must be named, and must not spoil ordinary states. */
 class CancellationTests {
   private static final Expr X = Expr.RHO.times(4e-5);

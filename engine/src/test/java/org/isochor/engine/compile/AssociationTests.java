@@ -1,5 +1,22 @@
 package org.isochor.engine.compile;
 
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import org.isochor.api.expr.Component;
+import org.isochor.api.thermo.Derivative;
+import org.isochor.api.expr.Expr;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.isochor.engine.graph.MixtureDerivative;
+import org.isochor.api.model.MixtureEnergy;
+import org.isochor.api.model.Model;
+import java.util.SplittableRandom;
+import org.isochor.api.expr.Terms;
+import org.isochor.api.expr.Unknown;
+import org.isochor.engine.numeric.Vectors;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.isochor.api.expr.Component.sum;
 import static org.isochor.api.expr.Expr.RHO;
 import static org.isochor.api.expr.Expr.T;

@@ -163,10 +163,18 @@ public final class MixtureFlash {
     return phase == null ? null : Equilibrium.of(phase);
   }
 
-  private @Nullable Equilibrium overTemperature(Path path, Goal goal, @Nullable Equilibrium near) {
-    // A vapour is surest to exist when hot, and a liquid when cold.
+  /**
+   * A vapour is surest to exist when hot, and a liquid when cold. Even a trace of a heavy component
+   * must not start far below its own critical point, where its fugacity underflows.
+   */
+  private double startingTemperature() {
     double reduced = branch == Branch.LIQUID ? 0.6 : branch == Branch.VAPOUR ? 2 : 1.2;
-    double start = Math.log(near == null ? reduced * temperatureScale : near.temperature());
+    double heaviest = equation.components.stream().mapToDouble(PureComponent::temperatureScale).max().orElseThrow();
+    return reduced * Math.max(temperatureScale, branch == Branch.LIQUID ? 0 : 0.4 * heaviest);
+  }
+
+  private @Nullable Equilibrium overTemperature(Path path, Goal goal, @Nullable Equilibrium near) {
+    double start = Math.log(near == null ? startingTemperature() : near.temperature());
     return new EquilibriumSearch(
             flash,
             path,
