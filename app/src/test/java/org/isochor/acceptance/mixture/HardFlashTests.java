@@ -1,30 +1,5 @@
 package org.isochor.acceptance.mixture;
 
-import org.isochor.api.thermo.BoundFluid;
-import org.isochor.api.thermo.BoundMixture;
-import java.util.Collections;
-import java.util.function.Consumer;
-import org.isochor.api.model.Fluid;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.isochor.api.error.InvalidInputException;
-import java.util.List;
-import java.util.Map;
-import org.isochor.api.model.Mixture;
-import org.isochor.api.thermo.MixtureState;
-import org.isochor.api.error.NoSuchStateException;
-import org.isochor.api.error.OutOfDomainException;
-import org.isochor.api.thermo.Phase;
-import org.isochor.api.thermo.Property;
-import java.util.Set;
-import java.util.SplittableRandom;
-import org.isochor.api.thermo.State;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.isochor.acceptance.mixture.Mixtures.ENGINE;
 import static org.isochor.acceptance.mixture.Mixtures.assertClose;
 import static org.isochor.acceptance.mixture.Mixtures.assertEquilibrium;
@@ -36,18 +11,51 @@ import static org.isochor.api.thermo.Property.ENTROPY;
 import static org.isochor.api.thermo.Property.INTERNAL_ENERGY;
 import static org.isochor.api.thermo.Property.PRESSURE;
 import static org.isochor.api.thermo.Property.TEMPERATURE;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.NoSuchStateException;
+import org.isochor.api.error.OutOfDomainException;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
+import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.MixtureState;
+import org.isochor.api.thermo.Phase;
+import org.isochor.api.thermo.Property;
+import org.isochor.api.thermo.State;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** Flashes on which other libraries have failed their users, each over every model that mixes. */
 class HardFlashTests {
   private static final String PR = "peng-robinson";
 
-  private static Stream<DynamicTest> everyModel(String fluid, double kij, Consumer<BoundMixture> test) {
+  private static Stream<DynamicTest> everyModel(
+      String fluid, double kij, Consumer<BoundMixture> test) {
     return Mixtures.modelsThatMix(fluid)
         .filter(choice -> !choice.binaryParameters().isEmpty())
-        .map(choice -> DynamicTest.dynamicTest(choice.label(), () -> test.accept(ENGINE.bindMixture(Mixtures.withKij(choice, kij), ENGINE.mixture(fluid)))));
+        .map(
+            choice ->
+                DynamicTest.dynamicTest(
+                    choice.label(),
+                    () ->
+                        test.accept(
+                            ENGINE.bindMixture(
+                                Mixtures.withKij(choice, kij), ENGINE.mixture(fluid)))));
   }
 
   /** Returns the state, which must be an equilibrium that no brute-force search can better. */
@@ -61,13 +69,15 @@ class HardFlashTests {
 
   @Test
   void aNearlyPureSecondPhaseIsFound() {
-    MixtureState state = stable(bind(PR, "carbon-dioxide:0.999,water:0.001", "kij=0.19"), 275, 2.7e6);
+    MixtureState state =
+        stable(bind(PR, "carbon-dioxide:0.999,water:0.001", "kij=0.19"), 275, 2.7e6);
     assertTrue(state.phases().get(1).moleFractions()[1] > 0.999);
   }
 
   @TestFactory
   Stream<DynamicTest> noModelMissesATraceOfWater() {
-    return everyModel("carbon-dioxide:0.999,water:0.001", 0.19, mixture -> stable(mixture, 275, 2.7e6));
+    return everyModel(
+        "carbon-dioxide:0.999,water:0.001", 0.19, mixture -> stable(mixture, 275, 2.7e6));
   }
 
   @TestFactory
@@ -104,7 +114,11 @@ class HardFlashTests {
           BoundFluid methane = mixture.components().get(0);
           State boiling = methane.state(PRESSURE, 1e6, Property.QUALITY, 0.3);
           for (BoundMixture each : List.of(mixture, mixture.withComposition(1, 1e-14, 0))) {
-            for (State pure : List.of(methane.state(TEMPERATURE, 120, PRESSURE, 1e6), methane.state(TEMPERATURE, 250, PRESSURE, 1e6), boiling)) {
+            for (State pure :
+                List.of(
+                    methane.state(TEMPERATURE, 120, PRESSURE, 1e6),
+                    methane.state(TEMPERATURE, 250, PRESSURE, 1e6),
+                    boiling)) {
               MixtureState state = each.state(PRESSURE, 1e6, ENTHALPY, pure.get(ENTHALPY));
               assertEquilibrium(each, state);
               assertEquals(pure.phase() == Phase.TWO_PHASE ? 2 : 1, state.phases().size());
@@ -126,7 +140,10 @@ class HardFlashTests {
                     pair.get(0) + ":0.4," + pair.get(1) + ":0.6",
                     0.02,
                     mixture -> {
-                      BoundMixture turned = ENGINE.bindMixture(mixture.choice(), ENGINE.mixture(pair.get(1) + ":0.6," + pair.get(0) + ":0.4"));
+                      BoundMixture turned =
+                          ENGINE.bindMixture(
+                              mixture.choice(),
+                              ENGINE.mixture(pair.get(1) + ":0.6," + pair.get(0) + ":0.4"));
                       double temperature = Double.parseDouble(pair.get(2));
                       MixtureState one = mixture.state(TEMPERATURE, temperature, DENSITY, 100);
                       MixtureState other = turned.state(TEMPERATURE, temperature, DENSITY, 100);
@@ -151,13 +168,23 @@ class HardFlashTests {
 
   @TestFactory
   Stream<DynamicTest> aDenseWetGasHasEqualFugacities() {
-    return everyModel("carbon-dioxide:0.5439,methane:0.2938,ethane:0.0701,water:0.0922", 0, mixture -> stable(mixture, 260, 1e7));
+    return everyModel(
+        "carbon-dioxide:0.5439,methane:0.2938,ethane:0.0701,water:0.0922",
+        0,
+        mixture -> stable(mixture, 260, 1e7));
   }
 
   @Test
   void aThirdPhaseStaysAsTheWaterRises() {
     for (String model : List.of(PR, "soave-redlich-kwong", "pc-saft")) {
-      BoundMixture mixture = bind(model, "methane,propane,decane,water", "kij=0" + (model.equals("pc-saft") ? "" : ",kij.water.methane=0.5,kij.water.propane=0.5,kij.water.decane=0.5"));
+      BoundMixture mixture =
+          bind(
+              model,
+              "methane,propane,decane,water",
+              "kij=0"
+                  + (model.equals("pc-saft")
+                      ? ""
+                      : ",kij.water.methane=0.5,kij.water.propane=0.5,kij.water.decane=0.5"));
       for (double water = 0.4; water < 0.81; water += 0.02) {
         BoundMixture wet = mixture.withComposition(0.5, 0.1, 0.4, water / (1 - water));
         MixtureState state = at(wet, 313, 2e6);
@@ -176,15 +203,31 @@ class HardFlashTests {
         mixture -> {
           MixtureState state = mixture.state(TEMPERATURE, 343.15, DENSITY, 6731 / 0.35);
           assertEquilibrium(mixture, state);
-          assertEquals(List.of(Phase.VAPOUR, Phase.LIQUID), state.phases().stream().map(State::phase).toList());
-          assertClose(0.35 / 6731, state.phases().stream().mapToDouble(phase -> phase.fraction() / phase.density()).sum(), 1e-11, "v");
+          assertEquals(
+              List.of(Phase.VAPOUR, Phase.LIQUID),
+              state.phases().stream().map(State::phase).toList());
+          assertClose(
+              0.35 / 6731,
+              state.phases().stream()
+                  .mapToDouble(phase -> phase.fraction() / phase.density())
+                  .sum(),
+              1e-11,
+              "v");
         });
   }
 
   @Test
   void fourPhasesAreFound() {
-    BoundMixture mixture = bind(PR, "methane:0.45,hydrogen-sulfide:0.45,water:0.1", "kij=0.5,kij.methane.hydrogen-sulfide=0.08");
-    BoundMixture wet = bind(PR, "methane:0.45,hydrogen-sulfide:0.44,water:0.1,nitrogen:0.01", "kij=0.5,kij.methane.hydrogen-sulfide=0.08,kij.methane.nitrogen=0,kij.nitrogen.hydrogen-sulfide=0.17");
+    BoundMixture mixture =
+        bind(
+            PR,
+            "methane:0.45,hydrogen-sulfide:0.45,water:0.1",
+            "kij=0.5,kij.methane.hydrogen-sulfide=0.08");
+    BoundMixture wet =
+        bind(
+            PR,
+            "methane:0.45,hydrogen-sulfide:0.44,water:0.1,nitrogen:0.01",
+            "kij=0.5,kij.methane.hydrogen-sulfide=0.08,kij.methane.nitrogen=0,kij.nitrogen.hydrogen-sulfide=0.17");
     assertEquals(3, stable(mixture, 190, 2e6).phases().size());
     assertEquals(4, stable(wet, 189, 4.05e6).phases().size());
   }
@@ -197,26 +240,40 @@ class HardFlashTests {
     for (int step = 0; step < 12; step++) {
       MixtureState state = mixture.state(PRESSURE, 1e5, ENTHALPY, cold + 3500 * step);
       assertEquilibrium(mixture, state);
-      assertEquals(cold + 3500 * step, state.phases().stream().mapToDouble(phase -> phase.fraction() * phase.get(ENTHALPY)).sum(), 1e-5);
+      assertEquals(
+          cold + 3500 * step,
+          state.phases().stream()
+              .mapToDouble(phase -> phase.fraction() * phase.get(ENTHALPY))
+              .sum(),
+          1e-5);
       if (state.phases().size() == 3) {
         onLine.add(state.temperature() + step * 1e-12);
-        MixtureState back = mixture.state(DENSITY, state.density(), INTERNAL_ENERGY, state.get(INTERNAL_ENERGY));
+        MixtureState back =
+            mixture.state(DENSITY, state.density(), INTERNAL_ENERGY, state.get(INTERNAL_ENERGY));
         assertClose(1e5, back.pressure(), 1e-7, "p");
       }
     }
-    assertTrue(onLine.size() > 3 && Collections.max(onLine) - Collections.min(onLine) < 1e-7, onLine.toString());
+    assertTrue(
+        onLine.size() > 3 && Collections.max(onLine) - Collections.min(onLine) < 1e-7,
+        onLine.toString());
   }
 
   @Test
   void everyOfferedPairReturnsTheState() {
     BoundMixture mixture = bind(PR, MixtureSweepTests.CONDENSATE, "kij=0");
-    List<Property> inputs = List.of(TEMPERATURE, PRESSURE, DENSITY, INTERNAL_ENERGY, ENTHALPY, ENTROPY);
-    for (MixtureState state : List.of(at(mixture, 300, 5e6), at(mixture, 500, 2e6), at(mixture, 220, 2.5e7))) {
+    List<Property> inputs =
+        List.of(TEMPERATURE, PRESSURE, DENSITY, INTERNAL_ENERGY, ENTHALPY, ENTROPY);
+    for (MixtureState state :
+        List.of(at(mixture, 300, 5e6), at(mixture, 500, 2e6), at(mixture, 220, 2.5e7))) {
       for (Property first : inputs) {
         for (Property second : inputs.subList(inputs.indexOf(first) + 1, inputs.size())) {
-          boolean refused = (first == TEMPERATURE || first == INTERNAL_ENERGY) && (second == ENTHALPY || second == INTERNAL_ENERGY);
+          boolean refused =
+              (first == TEMPERATURE || first == INTERNAL_ENERGY)
+                  && (second == ENTHALPY || second == INTERNAL_ENERGY);
           if (refused) {
-            assertThrows(InvalidInputException.class, () -> mixture.state(first, state.get(first), second, state.get(second)));
+            assertThrows(
+                InvalidInputException.class,
+                () -> mixture.state(first, state.get(first), second, state.get(second)));
           } else {
             MixtureState back = mixture.state(second, state.get(second), first, state.get(first));
             assertClose(state.temperature(), back.temperature(), 1e-9, first + " and " + second);
@@ -229,27 +286,41 @@ class HardFlashTests {
 
   @Test
   void fiftyComponentsFlash() {
-    List<Fluid> fifty = ENGINE.fluids().stream().filter(fluid -> fluid.criticalTemperature().orElseThrow() > 250).limit(50).toList();
-    BoundMixture mixture = ENGINE.bindMixture(ENGINE.model(PR), Mixture.of(fifty).byMole(IntStream.rangeClosed(1, 50).asDoubleStream().toArray()));
+    List<Fluid> fifty =
+        ENGINE.fluids().stream()
+            .filter(fluid -> fluid.criticalTemperature().orElseThrow() > 250)
+            .limit(50)
+            .toList();
+    BoundMixture mixture =
+        ENGINE.bindMixture(
+            ENGINE.model(PR),
+            Mixture.of(fifty).byMole(IntStream.rangeClosed(1, 50).asDoubleStream().toArray()));
     MixtureState state = at(mixture, 420, 1e6);
     assertEquilibrium(mixture, state);
     assertEquals(Phase.TWO_PHASE, state.phase());
-    assertClose(420, mixture.state(PRESSURE, 1e6, ENTROPY, state.get(ENTROPY)).temperature(), 1e-9, "T");
+    assertClose(
+        420, mixture.state(PRESSURE, 1e6, ENTROPY, state.get(ENTROPY)).temperature(), 1e-9, "T");
   }
 
   @Test
   void threadsFromAColdStartGetTheSameBits() {
-    IntFunction<Double> lone = n -> at(bind("goin", "argon:0.5,methane:0.5", "kij=0"), 130 + n, 1.5e6).get(ENTROPY);
+    IntFunction<Double> lone =
+        n -> at(bind("goin", "argon:0.5,methane:0.5", "kij=0"), 130 + n, 1.5e6).get(ENTROPY);
     BoundMixture shared = bind("goin", "argon:0.5,methane:0.5", "kij=0");
     assertEquals(
         IntStream.range(0, 24).mapToObj(lone).toList(),
-        IntStream.range(0, 24).parallel().mapToObj(n -> at(shared, 130 + n, 1.5e6).get(ENTROPY)).toList());
+        IntStream.range(0, 24)
+            .parallel()
+            .mapToObj(n -> at(shared, 130 + n, 1.5e6).get(ENTROPY))
+            .toList());
   }
 
   @Test
   void aValueThatNoStateHasIsAnErrorThatCarriesIt() {
     BoundMixture mixture = bind(PR, "methane:0.5,ethane:0.5", "kij=0");
-    NoSuchStateException error = assertThrows(NoSuchStateException.class, () -> mixture.state(PRESSURE, 1e5, ENTHALPY, -1e6));
+    NoSuchStateException error =
+        assertThrows(
+            NoSuchStateException.class, () -> mixture.state(PRESSURE, 1e5, ENTHALPY, -1e6));
     assertEquals(Map.of("p", 1e5, "h", -1e6), error.state());
     assertThrows(OutOfDomainException.class, () -> mixture.state(TEMPERATURE, 300, DENSITY, 1e5));
   }

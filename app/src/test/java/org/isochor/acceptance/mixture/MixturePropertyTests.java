@@ -1,20 +1,5 @@
 package org.isochor.acceptance.mixture;
 
-import org.isochor.api.thermo.BoundFluid;
-import org.isochor.api.thermo.BoundMixture;
-import org.isochor.api.thermo.Branch;
-import java.util.function.DoubleUnaryOperator;
-import java.util.List;
-import java.util.Map;
-import org.isochor.api.model.Mixture;
-import org.isochor.api.thermo.MixturePhase;
-import org.isochor.api.model.ModelChoice;
-import org.isochor.api.thermo.Property;
-import org.isochor.api.thermo.State;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.isochor.acceptance.mixture.Mixtures.ENGINE;
 import static org.isochor.acceptance.mixture.Mixtures.assertClose;
 import static org.isochor.api.thermo.Property.ENTHALPY;
@@ -22,7 +7,22 @@ import static org.isochor.api.thermo.Property.ENTROPY;
 import static org.isochor.api.thermo.Property.GIBBS_ENERGY;
 import static org.isochor.api.thermo.Property.PRESSURE;
 import static org.isochor.api.thermo.Property.TEMPERATURE;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.isochor.api.model.Mixture;
+import org.isochor.api.model.ModelChoice;
+import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.Branch;
+import org.isochor.api.thermo.MixturePhase;
+import org.isochor.api.thermo.Property;
+import org.isochor.api.thermo.State;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -37,7 +37,10 @@ class MixturePropertyTests {
   static Stream<BoundMixture> mixtures() {
     Mixture mixture = ENGINE.mixture(FLUID);
     ModelChoice several =
-        ENGINE.model("goin").forComponent("N2", ENGINE.model("pc-saft")).forComponent("methane", ENGINE.model("peng-robinson"));
+        ENGINE
+            .model("goin")
+            .forComponent("N2", ENGINE.model("pc-saft"))
+            .forComponent("methane", ENGINE.model("peng-robinson"));
     return Stream.concat(Mixtures.modelsThatMix(FLUID), Stream.of(several))
         .map(choice -> ENGINE.bindMixture(Mixtures.withKij(choice, 0.03), mixture));
   }
@@ -46,11 +49,24 @@ class MixturePropertyTests {
   @MethodSource("mixtures")
   void bulkPropertiesAreDerivativesOfTheGibbsEnergy(BoundMixture mixture) {
     MixturePhase phase = phase(mixture, T, P);
-    assertClose(-slope(t -> phase(mixture, t, P).get(GIBBS_ENERGY), T), phase.get(ENTROPY), TOLERANCE, "s");
-    assertClose(slope(p -> phase(mixture, T, p).get(GIBBS_ENERGY), P), 1 / phase.density(), TOLERANCE, "v");
-    assertClose(slope(t -> phase(mixture, t, P).get(ENTHALPY), T), phase.get(Property.ISOBARIC_HEAT_CAPACITY), TOLERANCE, "cp");
-    double compliance = slope(p -> mixture.state(PRESSURE, p, ENTROPY, phase.get(ENTROPY), Branch.LIQUID).density(), P);
-    assertClose(1 / Math.sqrt(compliance * mixture.molarMass()), phase.get(Property.SPEED_OF_SOUND), 1e-5, "w");
+    assertClose(
+        -slope(t -> phase(mixture, t, P).get(GIBBS_ENERGY), T), phase.get(ENTROPY), TOLERANCE, "s");
+    assertClose(
+        slope(p -> phase(mixture, T, p).get(GIBBS_ENERGY), P), 1 / phase.density(), TOLERANCE, "v");
+    assertClose(
+        slope(t -> phase(mixture, t, P).get(ENTHALPY), T),
+        phase.get(Property.ISOBARIC_HEAT_CAPACITY),
+        TOLERANCE,
+        "cp");
+    double compliance =
+        slope(
+            p -> mixture.state(PRESSURE, p, ENTROPY, phase.get(ENTROPY), Branch.LIQUID).density(),
+            P);
+    assertClose(
+        1 / Math.sqrt(compliance * mixture.molarMass()),
+        phase.get(Property.SPEED_OF_SOUND),
+        1e-5,
+        "w");
   }
 
   @ParameterizedTest
@@ -59,15 +75,34 @@ class MixturePropertyTests {
     MixturePhase phase = phase(mixture, T, P);
     for (int i = 0; i < 3; i++) {
       int k = i;
-      for (Property property : List.of(ENTHALPY, ENTROPY, GIBBS_ENERGY, Property.INTERNAL_ENERGY, Property.HELMHOLTZ_ENERGY)) {
+      for (Property property :
+          List.of(
+              ENTHALPY,
+              ENTROPY,
+              GIBBS_ENERGY,
+              Property.INTERNAL_ENERGY,
+              Property.HELMHOLTZ_ENERGY)) {
         double expected = phase.get(property) + byAmount(mixture, k, each -> each.get(property));
-        assertEquals(expected, phase.partialMolar(property)[k], 1e-3 * (property == ENTROPY ? 1 / T : 1), property.key());
+        assertEquals(
+            expected,
+            phase.partialMolar(property)[k],
+            1e-3 * (property == ENTROPY ? 1 / T : 1),
+            property.key());
       }
-      assertClose(1 / phase.density() + byAmount(mixture, k, each -> 1 / each.density()), phase.partialMolarVolumes()[k], TOLERANCE, "v");
-      assertEquals(T * slope(t -> phase(mixture, t, P).lnPhi()[k], T), T * phase.lnPhiByTemperature()[k], 1e-6);
-      assertEquals(P * slope(p -> phase(mixture, T, p).lnPhi()[k], P), P * phase.lnPhiByPressure()[k], 1e-6);
+      assertClose(
+          1 / phase.density() + byAmount(mixture, k, each -> 1 / each.density()),
+          phase.partialMolarVolumes()[k],
+          TOLERANCE,
+          "v");
+      assertEquals(
+          T * slope(t -> phase(mixture, t, P).lnPhi()[k], T),
+          T * phase.lnPhiByTemperature()[k],
+          1e-6);
+      assertEquals(
+          P * slope(p -> phase(mixture, T, p).lnPhi()[k], P), P * phase.lnPhiByPressure()[k], 1e-6);
       for (int j = 0; j < 3; j++) {
-        assertEquals(byAmount(mixture, j, each -> each.lnPhi()[k]), phase.lnPhiByAmounts()[k][j], 1e-6);
+        assertEquals(
+            byAmount(mixture, j, each -> each.lnPhi()[k]), phase.lnPhiByAmounts()[k][j], 1e-6);
       }
     }
   }
@@ -110,15 +145,26 @@ class MixturePropertyTests {
         energy += cubed * (i == j ? 1 : 0.95) * Math.sqrt(a.get("epsilon") * b.get("epsilon"));
       }
     }
-    BoundFluid one = ENGINE.bind("goin", "argon").with(Map.of("sigma", Math.cbrt(volume), "epsilon", energy / volume));
-    assertClose(one.state(TEMPERATURE, T, PRESSURE, P).density(), phase(mixture, T, P).density(), 1e-11, "rho");
+    BoundFluid one =
+        ENGINE
+            .bind("goin", "argon")
+            .with(Map.of("sigma", Math.cbrt(volume), "epsilon", energy / volume));
+    assertClose(
+        one.state(TEMPERATURE, T, PRESSURE, P).density(),
+        phase(mixture, T, P).density(),
+        1e-11,
+        "rho");
   }
 
   private static MixturePhase phase(BoundMixture mixture, double temperature, double pressure) {
-    return mixture.state(TEMPERATURE, temperature, PRESSURE, pressure, Branch.LIQUID).phases().get(0);
+    return mixture
+        .state(TEMPERATURE, temperature, PRESSURE, pressure, Branch.LIQUID)
+        .phases()
+        .get(0);
   }
 
-  private static double byAmount(BoundMixture mixture, int k, ToDoubleFunction<MixturePhase> molar) {
+  private static double byAmount(
+      BoundMixture mixture, int k, ToDoubleFunction<MixturePhase> molar) {
     return slope(
         amount -> {
           double[] amounts = mixture.substance().moleFractions();

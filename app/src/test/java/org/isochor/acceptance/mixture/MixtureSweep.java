@@ -1,6 +1,5 @@
 package org.isochor.acceptance.mixture;
 
-import org.isochor.api.thermo.Phase;
 import static org.isochor.acceptance.mixture.Mixtures.at;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,10 +8,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.isochor.api.error.IsochorException;
 import org.isochor.api.thermo.BoundMixture;
 import org.isochor.api.thermo.MixtureState;
+import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
 
 /** Seeded states of one system: a fifth at a phase boundary, a tenth near a critical point. */
@@ -98,7 +97,8 @@ final class MixtureSweep {
       Mixtures.assertEquilibrium(mixture, back);
       Mixtures.assertClose(state.temperature(), back.temperature(), 1e-8, "T from " + pair);
       // A liquid's pressure is a small difference of terms of the size of rho R T.
-      double scale = state.pressure() + state.density() * mixture.gasConstant() * state.temperature();
+      double scale =
+          state.pressure() + state.density() * mixture.gasConstant() * state.temperature();
       assertEquals(state.pressure(), back.pressure(), 1e-7 * scale, "p from " + pair);
     }
   }

@@ -1,14 +1,14 @@
 package org.isochor.acceptance.mixture;
 
-import org.isochor.api.error.MissingParametersException;
-import org.isochor.api.model.Mixture;
-import java.util.stream.Stream;
-import org.isochor.api.error.UnavailableException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.isochor.api.PropertyEngine;
+import org.isochor.api.error.MissingParametersException;
+import org.isochor.api.error.UnavailableException;
+import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.thermo.BoundMixture;
 import org.isochor.api.thermo.MixturePhase;

@@ -1,7 +1,5 @@
 package org.isochor.app.platform;
 
-import java.util.List;
-import java.util.function.ToIntFunction;
 import static com.tngtech.archunit.lang.conditions.ArchConditions.dependOnClassesThat;
 import static com.tngtech.archunit.lang.conditions.ArchConditions.not;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -20,6 +18,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -149,8 +149,11 @@ enum Layering {
   /** A package that is not listed may use none of the engine, and none may use it. */
   private static ArchCondition<JavaClass> useOnlyEarlierOf(String... order) {
     ToIntFunction<JavaClass> layer =
-        type -> List.of(order).indexOf(type.getPackageName().replaceFirst("org.isochor.engine.(\\w+).*", "$1"));
-    return new ArchCondition<>("use only the engine's packages before their own in " + List.of(order)) {
+        type ->
+            List.of(order)
+                .indexOf(type.getPackageName().replaceFirst("org.isochor.engine.(\\w+).*", "$1"));
+    return new ArchCondition<>(
+        "use only the engine's packages before their own in " + List.of(order)) {
       @Override
       public void check(JavaClass type, ConditionEvents events) {
         for (Dependency use : type.getDirectDependenciesFromSelf()) {

@@ -1,6 +1,7 @@
 package org.isochor.engine.compile;
 
 import java.util.Arrays;
+import java.util.List;
 import org.isochor.engine.numeric.LuFactors;
 
 /**
@@ -10,7 +11,6 @@ import org.isochor.engine.numeric.LuFactors;
  */
 final class CoupledSolver {
   private static final int MAX_ITERATIONS = 120;
-  private static final int RELAXATION_SWEEPS = 200;
 
   /** Convergence is quadratic, so after a relative step this small only rounding is left. */
   private static final double CONVERGED = 1e-9;
@@ -23,6 +23,22 @@ final class CoupledSolver {
 
   /** How far a step that would cross a bound goes towards it. */
   private static final double TOWARDS_BOUND = 0.8;
+
+  /**
+   * One way to iterate.
+   *
+   * @param fresh whether it begins at the start, and not where the last attempt ended
+   * @param asRatio whether an equation u - f(u) = 0 is taken as u/f(u) - 1 = 0, in which form the
+   *     fractions of unbonded sites converge from anywhere
+   */
+  private record Attempt(boolean fresh, boolean asRatio, double damping) {}
+
+  private static final List<Attempt> ATTEMPTS =
+      List.of(
+          new Attempt(true, false, 1),
+          new Attempt(true, true, 1),
+          new Attempt(true, false, 0.1),
+          new Attempt(false, false, 1));
 
   private static final int LOWER = 0;
   private static final int UPPER = 1;
@@ -68,20 +84,20 @@ final class CoupledSolver {
 
   /** Leaves the solution, or NaN, and the factors of the Jacobian there. */
   void solve(Kernel kernel, double[] constants, double[] work) {
-    start(work);
-    boolean solved = newton(kernel, constants, work, 1);
-    if (!solved) {
-      start(work);
-      relax(kernel, constants, work);
-      solved = newton(kernel, constants, work, 1);
-    }
-    if (!solved) {
-      start(work);
-      solved = newton(kernel, constants, work, 0.1) || newton(kernel, constants, work, 1);
+    boolean solved = false;
+    for (Attempt attempt : ATTEMPTS) {
+      if (attempt.fresh()) {
+        start(work);
+      }
+      solved = newton(kernel, constants, work, attempt);
+      if (solved) {
+        break;
+      }
     }
     if (solved) {
       kernel.body(constants, 0, body, work);
-      factorise(work);
+      gather(work);
+      LuFactors.factorise(work, matrix, pivots, size);
       System.arraycopy(work, unknown, work, solution, size);
     } else {
       Arrays.fill(work, solution, matrix + size * size, Double.NaN);
@@ -111,14 +127,18 @@ final class CoupledSolver {
     }
   }
 
-  private boolean newton(Kernel kernel, double[] constants, double[] work, double damping) {
+  private boolean newton(Kernel kernel, double[] constants, double[] work, Attempt attempt) {
+    double damping = attempt.damping();
     double previous = Double.POSITIVE_INFINITY;
     for (int iteration = 1; iteration <= MAX_ITERATIONS; iteration++) {
       kernel.body(constants, 0, body, work);
-      factorise(work);
-      for (int a = 0; a < members; a++) {
-        System.arraycopy(work, results[a], work, step + a * rows, rows);
+      gather(work);
+      for (int i = 0; i < size && attempt.asRatio(); i++) {
+        double relative = work[step + i] / work[unknown + i];
+        work[matrix + i * (size + 1)] -= relative;
+        work[step + i] *= 1 - relative;
       }
+      LuFactors.factorise(work, matrix, pivots, size);
       LuFactors.solve(work, matrix, pivots, size, step);
       double largest = 0;
       for (int i = 0; i < size; i++) {
@@ -146,19 +166,6 @@ final class CoupledSolver {
     return false;
   }
 
-  /** Half steps of each unknown on its own equation: damped substitution, for u = f(u). */
-  private void relax(Kernel kernel, double[] constants, double[] work) {
-    for (int sweep = 0; sweep < RELAXATION_SWEEPS; sweep++) {
-      kernel.body(constants, 0, body, work);
-      for (int i = 0; i < size; i++) {
-        int a = i / rows;
-        double slope = work[results[members + a * members + a] + (i % rows) * (rows + 1)];
-        double change = 0.5 * work[results[a] + i % rows] / slope;
-        move(i, Double.isFinite(change) ? change : 0, work);
-      }
-    }
-  }
-
   /** Subtracts a step, and returns whether all of it fitted within the bounds. */
   private boolean move(int i, double change, double[] work) {
     double now = work[unknown + i];
@@ -169,8 +176,10 @@ final class CoupledSolver {
     return close;
   }
 
-  private void factorise(double[] work) {
+  /** Copies the body's results into one vector and one matrix. */
+  private void gather(double[] work) {
     for (int a = 0; a < members; a++) {
+      System.arraycopy(work, results[a], work, step + a * rows, rows);
       for (int b = 0; b < members; b++) {
         int block = results[members + a * members + b];
         for (int i = 0; i < rows; i++) {
@@ -179,6 +188,5 @@ final class CoupledSolver {
         }
       }
     }
-    LuFactors.factorise(work, matrix, pivots, size);
   }
 }

@@ -1,26 +1,26 @@
 package org.isochor.engine.compile;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import org.isochor.api.expr.Component;
-import org.isochor.api.thermo.Derivative;
-import org.isochor.api.expr.Expr;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.isochor.engine.graph.MixtureDerivative;
-import org.isochor.api.model.MixtureEnergy;
-import org.isochor.api.model.Model;
-import java.util.SplittableRandom;
-import org.isochor.api.expr.Terms;
-import org.isochor.api.expr.Unknown;
-import org.isochor.engine.numeric.Vectors;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.isochor.api.expr.Component.sum;
 import static org.isochor.api.expr.Expr.RHO;
 import static org.isochor.api.expr.Expr.T;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.isochor.api.expr.Component;
+import org.isochor.api.expr.Expr;
+import org.isochor.api.expr.Terms;
+import org.isochor.api.expr.Unknown;
+import org.isochor.api.model.MixtureEnergy;
+import org.isochor.api.model.Model;
+import org.isochor.api.thermo.Derivative;
+import org.isochor.engine.graph.MixtureDerivative;
+import org.isochor.engine.numeric.Vectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -31,7 +31,8 @@ class AssociationTests {
 
   /** The equation as textbooks print it, or with its denominator cleared. */
   private static Unknown site(Expr x, Expr bonding, boolean textbook) {
-    Expr equation = textbook ? x.minus(ONE.over(bonding.plus(1))) : x.times(bonding.plus(1)).minus(1);
+    Expr equation =
+        textbook ? x.minus(ONE.over(bonding.plus(1))) : x.times(bonding.plus(1)).minus(1);
     return new Unknown(x, equation, ZERO, ONE);
   }
 
@@ -46,16 +47,25 @@ class AssociationTests {
     List<Expr> x = IntStream.range(0, 20).mapToObj(a -> Expr.variable("X" + a)).toList();
     List<Unknown> sites = new ArrayList<>();
     for (int a = 0; a < 20; a++) {
-      sites.add(site(x.get(a), delta.times(Terms.sum(a < 10 ? x.subList(10, 20) : x.subList(0, 10))), textbook));
+      sites.add(
+          site(
+              x.get(a),
+              delta.times(Terms.sum(a < 10 ? x.subList(10, 20) : x.subList(0, 10))),
+              textbook));
     }
     Expr solved = Terms.sum(Expr.roots(sites).stream().map(AssociationTests::energy).toList());
     Expr closed = energy(Expr.of(2).over(Expr.sqrt(delta.times(40).plus(1)).plus(1))).times(20);
-    for (Derivative derivative : List.of(Derivative.of(0, 0), Derivative.of(1, 1), Derivative.of(0, 4))) {
+    for (Derivative derivative :
+        List.of(Derivative.of(0, 0), Derivative.of(1, 1), Derivative.of(0, 4))) {
       BoundKernel coupled = kernel(solved, derivative);
       BoundKernel expected = kernel(closed, derivative);
       for (double temperature : new double[] {10, 1, 0.2, 0.07}) {
         double value = expected.value(temperature, 0.5);
-        assertEquals(value, coupled.value(temperature, 0.5), 1e-10 * Math.abs(value), derivative + " at " + temperature);
+        assertEquals(
+            value,
+            coupled.value(temperature, 0.5),
+            1e-10 * Math.abs(value),
+            derivative + " at " + temperature);
       }
     }
   }
@@ -74,18 +84,36 @@ class AssociationTests {
     Expr xa = Expr.variable("XA");
     Expr xb = Expr.variable("XB");
     BiFunction<Component, Expr, Expr> bonding =
-        (i, free) -> RHO.times(sum(j -> j.x().times(j.of(free)).times(Expr.expm1(i.of(bond).plus(j.of(bond)).over(T.times(2))))));
+        (i, free) ->
+            RHO.times(
+                sum(
+                    j ->
+                        j.x()
+                            .times(j.of(free))
+                            .times(Expr.expm1(i.of(bond).plus(j.of(bond)).over(T.times(2))))));
     List<Expr> x =
         Component.roots(
-            i -> List.of(site(xa, bonding.apply(i, acceptors.times(xb)), textbook), site(xb, bonding.apply(i, donors.times(xa)), textbook)));
-    Expr energy = sum(i -> i.x().times(i.of(donors.times(energy(x.get(0))).plus(acceptors.times(energy(x.get(1)))))));
+            i ->
+                List.of(
+                    site(xa, bonding.apply(i, acceptors.times(xb)), textbook),
+                    site(xb, bonding.apply(i, donors.times(xa)), textbook)));
+    Expr energy =
+        sum(
+            i ->
+                i.x()
+                    .times(
+                        i.of(
+                            donors
+                                .times(energy(x.get(0)))
+                                .plus(acceptors.times(energy(x.get(1)))))));
     // Every bond takes one donor and one acceptor, and rho d/drho of the energy counts the bonds.
     Expr bonds = sum(i -> i.x().times(i.of(donors.times(ONE.minus(x.get(0))))));
     MixtureKernels ofEnergy = new MixtureKernels(new MixtureEnergy(energy, ONE));
     MixtureKernels ofBonds = new MixtureKernels(new MixtureEnergy(bonds, ONE));
     for (int seed = 0; seed < 300; seed++) {
       double expected = -evaluate(ofBonds, MixtureDerivative.of(0, 0, 0), seed);
-      assertEquals(expected, evaluate(ofEnergy, MixtureDerivative.of(0, 1, 0), seed), 1e-9, "seed " + seed);
+      assertEquals(
+          expected, evaluate(ofEnergy, MixtureDerivative.of(0, 1, 0), seed), 1e-9, "seed " + seed);
       assertTrue(Double.isFinite(expected), "seed " + seed);
     }
   }
@@ -120,7 +148,8 @@ class AssociationTests {
                 })
             .newEvaluation();
     evaluation.setTemperature(1 / random.nextDouble(0.1, 25));
-    evaluation.setComposition(Vectors.normalised(random.doubles(10, -20, 0).map(Math::exp).toArray()));
+    evaluation.setComposition(
+        Vectors.normalised(random.doubles(10, -20, 0).map(Math::exp).toArray()));
     evaluation.run(Math.exp(random.nextDouble(-10, 0)));
     return evaluation.value(0);
   }

@@ -60,6 +60,10 @@ final class MixtureWarnings {
       found.add(
           "The state is mechanically unstable: the equation's pressure falls with density here");
     }
+    if (point.heatCapacity() < 0
+        && equation.components.stream().allMatch(each -> each.equation.hasCalorics())) {
+      found.add("The state is thermally unstable: the equation's cv is negative here");
+    }
     return List.copyOf(found);
   }
 

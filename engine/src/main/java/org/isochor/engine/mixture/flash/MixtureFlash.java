@@ -169,7 +169,11 @@ public final class MixtureFlash {
    */
   private double startingTemperature() {
     double reduced = branch == Branch.LIQUID ? 0.6 : branch == Branch.VAPOUR ? 2 : 1.2;
-    double heaviest = equation.components.stream().mapToDouble(PureComponent::temperatureScale).max().orElseThrow();
+    double heaviest =
+        equation.components.stream()
+            .mapToDouble(PureComponent::temperatureScale)
+            .max()
+            .orElseThrow();
     return reduced * Math.max(temperatureScale, branch == Branch.LIQUID ? 0 : 0.4 * heaviest);
   }
 
