@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.InputRows;
 import org.isochor.api.data.ReadOptions;
+import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
@@ -124,6 +125,16 @@ public interface PropertyEngine {
   /** Streams delimited text of states to compute. A column headed by a bare symbol is SI. */
   InputRows readInputs(String name, InputStream content, Fluid fluid, ReadOptions options);
 
+  /**
+   * Reads a mixture's binary parameters from delimited text, for {@link
+   * ModelChoice#withBinaryOverrides}. The file lists pairs under headings such as {@code
+   * component,component,kij,source}, or is a square matrix. Values are SI. Pairs with other fluids
+   * are passed over.
+   *
+   * @since 1.1
+   */
+  List<BinarySet> readBinarySets(Path file, ModelChoice model, Mixture mixture);
+
   /** Starts a comparison of models for a fluid. */
   Comparer compare(Fluid fluid);
 
@@ -133,9 +144,19 @@ public interface PropertyEngine {
   /** Runs the analysis of that id. The fluid may be null for one that needs none. */
   Report analyse(String id, @Nullable Fluid fluid, List<DataSet> data, Map<String, String> options);
 
-  /** Runs the conformance kit on a model, for the fluids that it has parameters for. */
+  /**
+   * Runs the conformance kit on a model, for the fluids that it has parameters for. If the model
+   * has its own equation for mixtures, the first report ends with the checks of that.
+   */
   List<CheckReport> check(ModelChoice model);
 
   /** Runs the conformance kit on a model for one fluid. */
   CheckReport check(ModelChoice model, Fluid fluid);
+
+  /**
+   * Checks how a model mixes these components. An open composition stands for equal amounts.
+   *
+   * @since 1.1
+   */
+  CheckReport checkMixture(ModelChoice model, Mixture mixture);
 }

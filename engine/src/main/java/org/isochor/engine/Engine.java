@@ -14,6 +14,7 @@ import org.isochor.api.data.DataSet;
 import org.isochor.api.data.InputRows;
 import org.isochor.api.data.ReadOptions;
 import org.isochor.api.expr.Expr;
+import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
@@ -30,6 +31,7 @@ import org.isochor.engine.bind.Functions;
 import org.isochor.engine.bind.mixture.MixtureBinder;
 import org.isochor.engine.check.CheckKit;
 import org.isochor.engine.data.DataFiles;
+import org.isochor.engine.data.binary.BinaryFiles;
 import org.isochor.engine.fluids.Fluids;
 import org.isochor.engine.fluids.Mixtures;
 import org.isochor.engine.formula.Formulas;
@@ -154,6 +156,11 @@ public final class Engine implements PropertyEngine {
   }
 
   @Override
+  public List<BinarySet> readBinarySets(Path file, ModelChoice model, Mixture mixture) {
+    return BinaryFiles.read(file, model, mixture);
+  }
+
+  @Override
   public Comparer compare(Fluid fluid) {
     return Studies.compare(this, fluid);
   }
@@ -184,6 +191,11 @@ public final class Engine implements PropertyEngine {
   @Override
   public CheckReport check(ModelChoice model, Fluid fluid) {
     return checkKit(model).run(fluid);
+  }
+
+  @Override
+  public CheckReport checkMixture(ModelChoice model, Mixture mixture) {
+    return checkKit(model).run(mixture);
   }
 
   private CheckKit checkKit(ModelChoice model) {

@@ -1,13 +1,14 @@
 package org.isochor.api.model;
 
 import java.util.Collections;
-import org.isochor.api.error.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.isochor.api.error.InvalidInputException;
+
 /**
  * Values of a model's binary parameters for one pair of fluids, in either order.
  *
- * @param first one fluid's {@link Fluid#name}
+ * @param first any name of one fluid
  * @param second the other's
  * @param values in SI units, by parameter name
  * @param source where they come from
@@ -16,14 +17,9 @@ import java.util.Map;
 public record BinarySet(String first, String second, Map<String, Double> values, String source) {
   public BinarySet {
     if (first.equalsIgnoreCase(second)) {
-      throw new InvalidInputException("A binary set needs two different fluids, not " + first + " twice");
+      throw new InvalidInputException(
+          "A binary set needs two different fluids, not " + first + " twice");
     }
     values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
-  }
-
-  /** Returns whether it is for these two fluids. */
-  public boolean isFor(Fluid one, Fluid other) {
-    return (first.equals(one.name()) && second.equals(other.name()))
-        || (first.equals(other.name()) && second.equals(one.name()));
   }
 }

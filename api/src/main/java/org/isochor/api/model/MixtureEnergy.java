@@ -1,5 +1,6 @@
 package org.isochor.api.model;
 
+import java.util.Optional;
 import org.isochor.api.expr.Expr;
 
 /**
@@ -7,7 +8,8 @@ import org.isochor.api.expr.Expr;
  * org.isochor.api.expr.Component}.
  *
  * @param alphar the residual Helmholtz energy over RT, per mole
- * @param densityLimit the density at which it ends, in T and the composition
+ * @param densityLimit the density at which it ends, if it does, in T and the composition
+ * @param rule how it mixes the components, in words; empty if the author has not said
  * @since 1.1
  */
-public record MixtureEnergy(Expr alphar, Expr densityLimit) {}
+public record MixtureEnergy(Expr alphar, Optional<Expr> densityLimit, String rule) {}

@@ -61,7 +61,7 @@ public final class Model {
     this.alphar = alphar;
     this.densityLimit =
         builder.densityLimit == null && builder.mixture != null
-            ? builder.mixture.densityLimit()
+            ? builder.mixture.densityLimit().orElse(null)
             : builder.densityLimit;
     this.range = Collections.unmodifiableMap(new EnumMap<>(builder.range));
     this.limitations = Collections.unmodifiableSet(EnumSet.copyOf(builder.limitations));
@@ -370,7 +370,9 @@ public final class Model {
       densityLimit = densityLimit == null ? null : change.apply(densityLimit);
       if (mixture != null) {
         Expr mixed = mixture.alphar();
-        mixture = new MixtureEnergy(change.apply(mixed), change.apply(mixture.densityLimit()));
+        mixture =
+            new MixtureEnergy(
+                change.apply(mixed), mixture.densityLimit().map(change), mixture.rule());
         if (mixture.alphar().equals(mixed) && !Objects.equals(pure, alphar)) {
           dropInheritedMixture();
         }
@@ -425,12 +427,21 @@ public final class Model {
      * @since 1.1
      */
     public Builder mixture(Expr energy, Expr limit) {
+      return mixture(new MixtureEnergy(Objects.requireNonNull(energy), Optional.of(limit), ""));
+    }
+
+    /**
+     * Does the same, and can also name the mixing rule to users or leave out the limit.
+     *
+     * @since 1.1
+     */
+    public Builder mixture(MixtureEnergy energy) {
       if (alpharIsInherited) {
         alpharIsInherited = false;
         alphar = null;
         densityLimit = null;
       }
-      mixture = new MixtureEnergy(Objects.requireNonNull(energy), Objects.requireNonNull(limit));
+      mixture = Objects.requireNonNull(energy);
       mixtureIsInherited = false;
       return this;
     }

@@ -1,11 +1,11 @@
 package org.isochor.api.model;
 
-import java.util.function.Consumer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.isochor.api.error.UnknownNameException;
@@ -22,6 +22,7 @@ public final class ModelChoice {
   private List<String> notes = List.of();
   private Map<String, Double> mixtureOverrides = Map.of();
   private Supplier<List<BinarySet>> binarySets = List::of;
+  private List<BinarySet> binaryOverrides = List.of();
   private Map<String, ModelChoice> componentModels = Map.of();
 
   private ModelChoice(Model model, Provider provider, Supplier<List<ParameterSet>> sets) {
@@ -39,6 +40,7 @@ public final class ModelChoice {
     copy.notes = notes;
     copy.mixtureOverrides = mixtureOverrides;
     copy.binarySets = binarySets;
+    copy.binaryOverrides = binaryOverrides;
     copy.componentModels = componentModels;
     change.accept(copy);
     return copy;
@@ -130,14 +132,16 @@ public final class ModelChoice {
    * @since 1.1
    */
   public List<Parameter> binaryParameters() {
-    return model.mixture().isPresent() && componentModels.values().stream().allMatch(other -> other.model.equals(model))
+    return model.mixture().isPresent()
+            && componentModels.values().stream().allMatch(other -> other.model.equals(model))
         ? model.binaryParameters()
         : List.of(Parameter.kij());
   }
 
   /**
-   * Returns this choice with more values for pairs, which override those that it has. The supplier
-   * is asked when they are first needed, and should remember them.
+   * Returns this choice with more stored values for pairs, which override those that it has. They
+   * belong to the model's way of mixing, and are not used among other models. The supplier is asked
+   * when they are first needed, and should remember them.
    *
    * @since 1.1
    */
@@ -145,16 +149,37 @@ public final class ModelChoice {
     Supplier<List<BinarySet>> known = binarySets;
     return changed(
         copy ->
-            copy.binarySets = () -> Stream.concat(more.get().stream(), known.get().stream()).toList());
+            copy.binarySets =
+                () -> Stream.concat(more.get().stream(), known.get().stream()).toList());
   }
 
   /**
-   * Returns the values for pairs. Of several for one pair, the first counts.
+   * Returns the stored values for pairs. Of several for one pair, the first counts.
    *
    * @since 1.1
    */
   public List<BinarySet> binarySets() {
     return binarySets.get();
+  }
+
+  /**
+   * Returns this choice with the user's own values for pairs, as from a file. They override stored
+   * and earlier ones, pair by pair; a value given by {@link #with} overrides them.
+   *
+   * @since 1.1
+   */
+  public ModelChoice withBinaryOverrides(List<BinarySet> own) {
+    List<BinarySet> all = Stream.concat(own.stream(), binaryOverrides.stream()).toList();
+    return changed(copy -> copy.binaryOverrides = all);
+  }
+
+  /**
+   * Returns what {@link #withBinaryOverrides} gave, the latest first.
+   *
+   * @since 1.1
+   */
+  public List<BinarySet> binaryOverrides() {
+    return binaryOverrides;
   }
 
   /**

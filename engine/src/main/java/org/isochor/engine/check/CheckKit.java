@@ -11,6 +11,7 @@ import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
 import org.isochor.api.error.MissingParametersException;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
 import org.isochor.api.model.Model;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.ParameterSet;
@@ -25,7 +26,10 @@ public final class CheckKit {
   /** A simple, an elongated and a polar molecule stand for a model that takes any fluid. */
   private static final List<String> SAMPLES = List.of("argon", "propane", "water");
 
-  private static final String PARAMETERS = "parameters";
+  /** With two fluids that may associate, so that their combining rule is tried too. */
+  private static final List<String> COMPONENTS = List.of("argon", "propane", "water", "methanol");
+
+  static final String PARAMETERS = "parameters";
 
   private final ModelChoice choice;
   private final List<String> pluginGaps;
@@ -46,10 +50,31 @@ public final class CheckKit {
           Findings.of(
               choice.label(), "any fluid", Map.of(PARAMETERS, Result.failure(e.getMessage()))));
     }
-    if (subjects.isEmpty()) {
-      return List.of(atStartingValues());
+    List<Findings> reports =
+        new ArrayList<>(
+            subjects.isEmpty()
+                ? List.of(atStartingValues())
+                : subjects.parallelStream().map(each -> run(each.choice(), each.fluid())).toList());
+    // Every report is for one fluid, as programs expect, so a mixture has none of its own.
+    if (choice.model().mixture().isPresent()) {
+      reports.set(0, reports.get(0).with("mixture: ", sampleMixture(subjects)));
     }
-    return subjects.parallelStream().map(each -> run(each.choice(), each.fluid())).toList();
+    return List.copyOf(reports);
+  }
+
+  public CheckReport run(Mixture mixture) {
+    return Findings.of(choice.label(), mixture.name(), MixtureKit.run(choice, mixture));
+  }
+
+  private Map<String, Result> sampleMixture(List<Subject> subjects) {
+    Map<String, Fluid> fluids = new LinkedHashMap<>();
+    Stream.concat(COMPONENTS.stream().map(Fluids::find), subjects.stream().map(Subject::fluid))
+        .filter(fluid -> !fluid.isReduced() && hasValues(choice, fluid))
+        .forEach(fluid -> fluids.putIfAbsent(fluid.name(), fluid));
+    return fluids.size() < 2
+        ? Map.of(PARAMETERS, Result.skipped("the model has values for fewer than two fluids"))
+        : MixtureKit.run(
+            choice, Mixture.of(fluids.values().stream().limit(COMPONENTS.size()).toList()));
   }
 
   public CheckReport run(Fluid fluid) {
@@ -145,7 +170,7 @@ public final class CheckKit {
   }
 
   /** A model that is only ever fitted is checked where a fit would start. */
-  private CheckReport atStartingValues() {
+  private Findings atStartingValues() {
     Fluid fluid = fluid(SAMPLES.get(0));
     ModelChoice started = choice;
     try {
@@ -158,7 +183,7 @@ public final class CheckKit {
     return run(started.labelled(choice.label() + " (starting values)"), fluid);
   }
 
-  private CheckReport run(ModelChoice subject, Fluid fluid) {
+  private Findings run(ModelChoice subject, Fluid fluid) {
     Map<String, Result> results = new LinkedHashMap<>();
     results.put("metadata", Result.of(() -> Declarations.metadata(subject, fluid, pluginGaps)));
     BoundFluid bound;

@@ -28,7 +28,9 @@ final class Declarations {
     Model model = choice.model();
     List<String> gaps = new ArrayList<>(pluginGaps);
     Set<String> symbols = symbols(model);
-    for (Parameter parameter : model.parameters()) {
+    List<Parameter> parameters = new ArrayList<>(model.parameters());
+    parameters.addAll(model.binaryParameters());
+    for (Parameter parameter : parameters) {
       Optional<String> fault = unitFault(parameter.unit());
       if (fault.isPresent()) {
         return Result.failure("the unit of " + parameter + ": " + fault.get());
@@ -57,6 +59,7 @@ final class Declarations {
     Deque<Expr> pending = new ArrayDeque<>(model.range().values());
     pending.add(model.alphar());
     model.densityLimit().ifPresent(pending::add);
+    model.mixture().ifPresent(mixture -> pending.add(mixture.alphar()));
     model.parameters().forEach(parameter -> parameter.defaultValue().ifPresent(pending::add));
     Set<Expr> seen = new HashSet<>();
     while (!pending.isEmpty()) {

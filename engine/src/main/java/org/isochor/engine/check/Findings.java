@@ -18,10 +18,15 @@ record Findings(String model, String fluid, List<CheckReport.Item> items) implem
   }
 
   static Findings of(String model, String fluid, Map<String, Result> results) {
-    List<Item> items = new ArrayList<>();
+    return new Findings(model, fluid, List.of()).with("", results);
+  }
+
+  /** Returns this report with more checks, each named after a prefix. */
+  Findings with(String prefix, Map<String, Result> results) {
+    List<Item> all = new ArrayList<>(items);
     results.forEach(
-        (check, result) -> items.add(new Line(check, result.outcome(), result.message())));
-    return new Findings(model, fluid, List.copyOf(items));
+        (check, result) -> all.add(new Line(prefix + check, result.outcome(), result.message())));
+    return new Findings(model, fluid, List.copyOf(all));
   }
 
   @Override

@@ -55,7 +55,9 @@ public final class MixtureKernels {
     Algebra algebra = new Algebra();
     MixtureHelmholtz helmholtz =
         new MixtureHelmholtz(
-            algebra, new MixtureEnergy(optional.energy(request.termsOn()), energy.densityLimit()));
+            algebra,
+            new MixtureEnergy(
+                optional.energy(request.termsOn()), energy.densityLimit(), energy.rule()));
     List<Sum> sums = new ArrayList<>();
     List<Integer> ranks = new ArrayList<>();
     for (MixtureDerivative derivative : request.derivatives()) {

@@ -47,7 +47,10 @@ final class Base {
     terms.put("alphar", model.alphar());
     model.densityLimit().ifPresent(limit -> terms.put("rho_max", limit));
     model.mixture().ifPresent(mixture -> terms.put("mixture_alphar", mixture.alphar()));
-    model.mixture().ifPresent(mixture -> terms.put("mixture_rho_max", mixture.densityLimit()));
+    model
+        .mixture()
+        .flatMap(mixture -> mixture.densityLimit())
+        .ifPresent(limit -> terms.put("mixture_rho_max", limit));
     return terms;
   }
 

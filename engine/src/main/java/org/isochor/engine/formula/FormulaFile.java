@@ -198,7 +198,7 @@ final class FormulaFile {
       Expr limit =
           ownLimit
               .map(term -> term.requireSubscripts(source).expr())
-              .or(() -> model.build().mixture().map(mixture -> mixture.densityLimit()))
+              .or(() -> model.build().mixture().flatMap(mixture -> mixture.densityLimit()))
               .orElseThrow(
                   () -> source.error(statements.end, "the file must define the mixture's rho_max"));
       model.mixture(energy.get().requireSubscripts(source).expr(), limit);

@@ -18,7 +18,11 @@ public final class MixtureHelmholtz {
   public MixtureHelmholtz(Algebra algebra, MixtureEnergy energy) {
     this.algebra = algebra;
     partials = new Partials(algebra, Lowering.ofMixture(algebra).energy(energy.alphar()));
-    densityLimit = Lowering.ofMixture(algebra).value(energy.densityLimit());
+    densityLimit =
+        energy
+            .densityLimit()
+            .map(Lowering.ofMixture(algebra)::value)
+            .orElse(Sum.of(Double.POSITIVE_INFINITY));
   }
 
   public Sum densityLimit() {

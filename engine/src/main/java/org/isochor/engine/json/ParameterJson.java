@@ -60,19 +60,23 @@ public final class ParameterJson {
 
   /** Returns the id of the model that a document is for, having checked its format and version. */
   public static String modelId(JsonValue document) {
-    if (!document.get("format").text().equals(FORMAT)) {
-      throw document.get("format").error("expected \"" + FORMAT + "\"");
+    requireFormat(document, FORMAT, VERSION);
+    return document.get("model").text();
+  }
+
+  static void requireFormat(JsonValue document, String format, int known) {
+    if (!document.get("format").text().equals(format)) {
+      throw document.get("format").error("expected \"" + format + "\"");
     }
     double version = document.get("version").number();
-    if (version > VERSION && version == Math.rint(version)) {
+    if (version > known && version == Math.rint(version)) {
       throw document.error(
           "it is in version %.0f of the parameter format, and this Isochor reads version %s. Open it with a newer Isochor"
-              .formatted(version, VERSION));
+              .formatted(version, known));
     }
-    if (version != VERSION) {
-      throw document.get("version").error("expected " + VERSION);
+    if (version != known) {
+      throw document.get("version").error("expected " + known);
     }
-    return document.get("model").text();
   }
 
   /** Reads a document's sets, in the SI units of the model's parameters. */
@@ -125,7 +129,7 @@ public final class ParameterJson {
   }
 
   /** Sets are matched by a fluid's own name, whichever of its names the author wrote. */
-  private static String fluidName(String written, Model model) {
+  static String fluidName(String written, Model model) {
     if (model.fluid().filter(own -> own.name().equals(written)).isPresent()) {
       return written;
     }
@@ -153,7 +157,7 @@ public final class ParameterJson {
     }
   }
 
-  private static double toSi(double value, JsonValue unit, Parameter parameter) {
+  static double toSi(double value, JsonValue unit, Parameter parameter) {
     if (unit.text().equals(parameter.unit())) {
       return value;
     }

@@ -20,11 +20,13 @@ import org.isochor.api.PropertyEngine;
 import org.isochor.api.error.CalculationException;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
+import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Model;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.ParameterSet;
 import org.isochor.api.model.Provider;
 import org.isochor.api.report.Reproduction;
+import org.isochor.engine.json.BinaryJson;
 import org.isochor.engine.json.Json;
 import org.isochor.engine.json.JsonValue;
 import org.isochor.engine.json.ParameterJson;
@@ -91,7 +93,9 @@ public final class LoadedPlugin {
 
   /** A variant inherits from the nearest of its bases that is installed. */
   private ModelChoice choice(Model model, List<Model> siblings, Map<Model, ModelChoice> known) {
-    ModelChoice own = ModelChoice.of(model, metadata.provider(), lazySets(model));
+    ModelChoice own =
+        ModelChoice.of(model, metadata.provider(), lazy(() -> readSets(model)))
+            .withBinarySets(lazy(() -> readBinarySets(model)));
     for (Model base = model.base().orElse(null); base != null; base = base.base().orElse(null)) {
       ModelChoice inherited =
           siblings.contains(base) ? choice(base, siblings, known) : known.get(base);
@@ -187,19 +191,17 @@ public final class LoadedPlugin {
     }
   }
 
-  private Supplier<List<ParameterSet>> lazySets(Model model) {
-    AtomicReference<@Nullable List<ParameterSet>> known = new AtomicReference<>();
+  private static <T> Supplier<List<T>> lazy(Supplier<List<T>> read) {
+    AtomicReference<@Nullable List<T>> known = new AtomicReference<>();
     return () ->
-        Objects.requireNonNull(known.updateAndGet(sets -> sets == null ? readSets(model) : sets));
+        Objects.requireNonNull(known.updateAndGet(sets -> sets == null ? read.get() : sets));
   }
 
   private List<ParameterSet> readSets(Model model) {
     List<ParameterSet> sets = new ArrayList<>();
     for (String file : List.of(model.id() + ".json", model.id() + ".refitted.json")) {
-      Optional<String> text = resources.text(file);
-      if (text.isPresent()) {
-        String name = Resources.FOLDER + file + " of plugin " + provider();
-        JsonValue document = JsonValue.root(name, Json.parse(name, text.get()));
+      JsonValue document = document(file).orElse(null);
+      if (document != null) {
         if (!ParameterJson.modelId(document).equals(model.id())) {
           throw document.get("model").error("expected \"" + model.id() + "\"");
         }
@@ -207,5 +209,16 @@ public final class LoadedPlugin {
       }
     }
     return List.copyOf(sets);
+  }
+
+  private List<BinarySet> readBinarySets(Model model) {
+    return document(model.id() + ".binary.json")
+        .map(document -> BinaryJson.read(document, model))
+        .orElse(List.of());
+  }
+
+  private Optional<JsonValue> document(String file) {
+    String name = Resources.FOLDER + file + " of plugin " + provider();
+    return resources.text(file).map(text -> JsonValue.root(name, Json.parse(name, text)));
   }
 }

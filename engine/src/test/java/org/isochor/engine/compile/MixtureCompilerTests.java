@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -114,7 +115,8 @@ class MixtureCompilerTests {
                 sum(
                     (c, d) ->
                         sum(e -> Expr.sin(Terms.sum(List.of(a.x(), b.x(), c.x(), d.x(), e.x()))))));
-    MixtureKernels kernels = new MixtureKernels(new MixtureEnergy(five, Expr.of(1)));
+    MixtureKernels kernels =
+        new MixtureKernels(new MixtureEnergy(five, Optional.of(Expr.of(1)), ""));
     String message =
         assertThrows(
                 InvalidInputException.class, () -> kernels.bind(List.of(ENERGY), 50, new State(0)))
@@ -186,7 +188,7 @@ class MixtureCompilerTests {
 
     MixtureKernel.Evaluation run(Expr energy) {
       MixtureKernel.Evaluation evaluation =
-          new MixtureKernels(new MixtureEnergy(energy, Expr.of(9)))
+          new MixtureKernels(new MixtureEnergy(energy, Optional.of(Expr.of(9)), ""))
               .bind(DERIVATIVES, N, this)
               .newEvaluation();
       evaluation.setTemperature(t);

@@ -1,10 +1,12 @@
 package org.isochor.plugin.baseline;
 
 import java.util.List;
+import java.util.Optional;
 import org.isochor.api.ModelReader;
 import org.isochor.api.Plugin;
 import org.isochor.api.expr.Expr;
 import org.isochor.api.model.Citation;
+import org.isochor.api.model.MixtureEnergy;
 import org.isochor.api.model.Model;
 import org.isochor.api.model.PinnedValue;
 
@@ -33,6 +35,7 @@ public final class BaselinePlugin implements Plugin {
         .description("No interactions: p = rho R T")
         .cite(Citation.of("The ideal-gas law, with the gas constant of the SI (2019)"))
         .alphar(Expr.of(0))
+        .mixture(new MixtureEnergy(Expr.of(0), Optional.empty(), "ideal mixing"))
         .pin(PinnedValue.of("argon", 300, 40, 99773.5514178389))
         .build();
   }

@@ -8,10 +8,12 @@ import static org.isochor.api.expr.Expr.ifPositive;
 import static org.isochor.api.expr.Expr.log1p;
 import static org.isochor.api.expr.Expr.sqrt;
 
+import java.util.Optional;
 import org.isochor.api.expr.Expr;
 import org.isochor.api.expr.Terms;
 import org.isochor.api.model.Bound;
 import org.isochor.api.model.Citation;
+import org.isochor.api.model.MixtureEnergy;
 import org.isochor.api.model.Model;
 import org.isochor.api.model.Parameter;
 import org.isochor.api.model.PinnedValue;
@@ -20,6 +22,9 @@ import org.isochor.api.model.PinnedValue;
 final class Cubics {
   /** Below this slope Soave's alpha has no minimum under 10,000 Tc. */
   private static final double MIN_SLOPE = 0.01;
+
+  private static final String MIXING_RULE =
+      "the van der Waals one-fluid rule, with a_ij = (1 - kij) sqrt(a_i a_j) and the mean of b";
 
   private final Model.Builder model;
   private final Expr tc;
@@ -109,7 +114,11 @@ final class Cubics {
     return model
         .alphar(alphar(d1, d2, b, aOverBrt))
         .densityLimit(Expr.of(1).over(b))
-        .mixture(alphar(d1, d2, bMix, aMixOverRt.over(bMix)), Expr.of(1).over(bMix))
+        .mixture(
+            new MixtureEnergy(
+                alphar(d1, d2, bMix, aMixOverRt.over(bMix)),
+                Optional.of(Expr.of(1).over(bMix)),
+                MIXING_RULE))
         .build();
   }
 

@@ -9,11 +9,13 @@ import static org.isochor.api.expr.Terms.polynomial;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.isochor.api.expr.Component;
 import org.isochor.api.expr.Expr;
 import org.isochor.api.expr.Terms;
 import org.isochor.api.model.Bound;
 import org.isochor.api.model.Citation;
+import org.isochor.api.model.MixtureEnergy;
 import org.isochor.api.model.Model;
 import org.isochor.api.model.Parameter;
 import org.isochor.api.model.PinnedValue;
@@ -21,6 +23,10 @@ import org.isochor.api.model.PinnedValue;
 /** Perturbed-chain SAFT: hard chains, second-order dispersion and association. */
 final class PcSaft {
   private static final Expr ONE = Expr.of(1);
+
+  private static final String MIXING_RULE =
+      "the mean of sigma and epsilon_ij = (1 - kij) sqrt(epsilon_i epsilon_j); cross-association"
+          + " by the mean of epsilon_AB and the geometric mean of kappa_AB sigma^3";
 
   /** The universal constants of the integral I1: a0, a1 and a2 for each power of eta. */
   private static final double[][] A = {
@@ -113,6 +119,7 @@ final class PcSaft {
             .times(Expr.N_A.times(bondingVolume()))
             .times(expm1(epsilonAb.over(Expr.T)));
     Expr association = model.term("association", Terms.association(donors, acceptors, strength));
+    Expr mixtureLimit = Expr.of(Terms.CLOSE_PACKING * 6 / Math.PI).over(Expr.N_A.times(moment(3)));
     return model
         .description("Perturbed-chain SAFT, with association")
         .cite(
@@ -122,8 +129,7 @@ final class PcSaft {
         .cite(Citation.of("J. Gross and G. Sadowski (2002), on association", "10.1021/ie010954d"))
         .alphar(hardChain.plus(dispersion).plus(association))
         .densityLimit(Terms.closePackedDensity(d).over(m))
-        .mixture(
-            mixture(), Expr.of(Terms.CLOSE_PACKING * 6 / Math.PI).over(Expr.N_A.times(moment(3))))
+        .mixture(new MixtureEnergy(mixture(), Optional.of(mixtureLimit), MIXING_RULE))
         .range(Bound.MAX_DENSITY, Expr.of(3 / Math.PI).over(Expr.N_A.times(sigma.pow(3)).times(m)))
         .pin(PinnedValue.of("propane", 400, 7000, 9187913.5066187).forSet("published"))
         // CoolProp's own test value.

@@ -13,6 +13,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.UnavailableException;
+import org.isochor.api.error.UnknownNameException;
 import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Limitation;
@@ -30,6 +31,7 @@ import org.isochor.engine.mixture.surface.MixtureEquation;
 import org.isochor.engine.mixture.surface.PureComponent;
 import org.isochor.engine.solve.state.ReferenceOffset;
 import org.isochor.engine.solve.surface.Messages;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a model for every component of a mixture, and values for every pair. */
 public final class MixtureBinder {
@@ -129,14 +131,14 @@ public final class MixtureBinder {
       bound.add(pureBinder.apply(choices.get(i), fluids.get(i)));
     }
     Model model = choices.get(0).model();
-    boolean oneModel = choices.stream().allMatch(each -> each.model().equals(model));
+    boolean oneModel = isOneModel(bound);
     List<PureComponent> components = bound.stream().map(Binder::asComponent).toList();
-    MixtureKernels own = oneModel ? Kernels.of(model).mixture().orElse(null) : null;
+    MixtureKernels own = ownKernels(bound);
     if (own == null) {
       components.forEach(MixtureBinder::requireCriticalPoint);
     }
     List<Parameter> binary = own == null ? List.of(Parameter.kij()) : model.binaryParameters();
-    BinarySet[][] pairs = pairs(binary);
+    BinarySet[][] pairs = pairs(binary, oneModel);
     String label = oneModel ? model.id() : choice.label() + " and others";
     MixtureEquation equation =
         new MixtureEquation(
@@ -144,10 +146,42 @@ public final class MixtureBinder {
             own,
             (name, i, j) -> pairs[i][j].values().getOrDefault(name, 0.0),
             new Messages(label, mixture));
-    String rule =
-        own == null ? "corresponding states" : "the equation for mixtures of " + model.id();
+    String rule = own == null ? "corresponding states" : ownRule(model);
     return new MixtureBinding(
         pureBinder, choice, List.copyOf(bound), equation, pairs, rule, List.copyOf(warnings));
+  }
+
+  /** Returns the equation of a mixture's components in any order, and with any listed twice. */
+  public static MixtureEquation rearranged(BoundMixture mixture, List<Integer> order) {
+    List<BoundFluid> bound = mixture.components();
+    return new MixtureEquation(
+        order.stream().map(bound::get).map(Binder::asComponent).toList(),
+        ownKernels(bound),
+        (name, i, j) ->
+            order.get(i).equals(order.get(j))
+                ? 0
+                : mixture.binarySet(order.get(i), order.get(j)).values().getOrDefault(name, 0.0),
+        new Messages(mixture.choice().label(), mixture.substance()));
+  }
+
+  /** Returns whether a mixture has its model's own equation, and not corresponding states. */
+  public static boolean hasOwnRule(BoundMixture mixture) {
+    return ownKernels(mixture.components()) != null;
+  }
+
+  private static boolean isOneModel(List<BoundFluid> components) {
+    return components.stream().map(each -> each.choice().model()).distinct().count() == 1;
+  }
+
+  private static @Nullable MixtureKernels ownKernels(List<BoundFluid> components) {
+    return isOneModel(components)
+        ? Kernels.of(components.get(0).choice().model()).mixture().orElse(null)
+        : null;
+  }
+
+  private static String ownRule(Model model) {
+    String said = model.mixture().orElseThrow().rule();
+    return said.isBlank() ? "the equation for mixtures of " + model.id() : said;
   }
 
   private static void requireMixable(Model model) {
@@ -171,13 +205,18 @@ public final class MixtureBinder {
     }
   }
 
-  private BinarySet[][] pairs(List<Parameter> parameters) {
-    List<BinarySet> stored = choice.binarySets();
+  /** Stored values were fitted with one model's rule, and mean nothing among different models. */
+  private BinarySet[][] pairs(List<Parameter> parameters, boolean oneModel) {
+    Map<List<Integer>, BinarySet> sets = byPair(choice.binaryOverrides());
+    if (oneModel) {
+      ModelChoice common = choices.get(0).model().equals(choice.model()) ? choice : choices.get(0);
+      byPair(common.binarySets()).forEach(sets::putIfAbsent);
+    }
     BinarySet[][] pairs = new BinarySet[fluids.size()][fluids.size()];
     List<String> unknown = new ArrayList<>();
     for (int i = 0; i < fluids.size(); i++) {
       for (int j = i + 1; j < fluids.size(); j++) {
-        pairs[i][j] = pair(i, j, parameters, stored);
+        pairs[i][j] = pair(i, j, parameters, Optional.ofNullable(sets.get(List.of(i, j))));
         pairs[j][i] = pairs[i][j];
         if (pairs[i][j].source().isEmpty() && !parameters.isEmpty()) {
           unknown.add(fluids.get(i).name() + " + " + fluids.get(j).name());
@@ -189,7 +228,7 @@ public final class MixtureBinder {
       warnings.add(
           "%s has no binary parameters for %s%s, so %s = 0 is used"
               .formatted(
-                  choice.label(),
+                  oneModel ? choices.get(0).label() : "The mixture of different models",
                   String.join(", ", unknown.subList(0, Math.min(unknown.size(), MAX_NAMED_PAIRS))),
                   more > 0 ? " and " + more + (more == 1 ? " more pair" : " more pairs") : "",
                   parameters.stream().map(Parameter::name).collect(Collectors.joining(" = "))));
@@ -197,11 +236,29 @@ public final class MixtureBinder {
     return pairs;
   }
 
+  private Map<List<Integer>, BinarySet> byPair(List<BinarySet> sets) {
+    Map<String, Integer> positions = new HashMap<>();
+    Map<List<Integer>, BinarySet> found = new HashMap<>();
+    for (BinarySet set : sets) {
+      int i = positions.computeIfAbsent(set.first(), this::find);
+      int j = positions.computeIfAbsent(set.second(), this::find);
+      if (i >= 0 && j >= 0) {
+        found.putIfAbsent(List.of(Math.min(i, j), Math.max(i, j)), set);
+      }
+    }
+    return found;
+  }
+
   /** The source is empty if nothing gives the pair a value. */
-  private BinarySet pair(int i, int j, List<Parameter> parameters, List<BinarySet> stored) {
-    Optional<BinarySet> set =
-        stored.stream().filter(each -> each.isFor(fluids.get(i), fluids.get(j))).findFirst();
+  private BinarySet pair(int i, int j, List<Parameter> parameters, Optional<BinarySet> set) {
     Map<String, Double> own = pairOverrides.getOrDefault(List.of(i, j), Map.of());
+    List<String> known = parameters.stream().map(Parameter::name).toList();
+    for (String name : set.map(each -> each.values().keySet()).orElse(Set.of())) {
+      if (!known.contains(name)) {
+        throw new UnknownNameException(
+            "binary parameter for " + fluids.get(i) + " + " + fluids.get(j), name, known);
+      }
+    }
     Map<String, Double> values = new LinkedHashMap<>();
     Set<String> sources = new LinkedHashSet<>();
     for (Parameter parameter : parameters) {

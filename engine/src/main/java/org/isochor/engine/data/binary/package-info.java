@@ -1,0 +1,2 @@
+/** Reads users' tables of binary parameters. */
+package org.isochor.engine.data.binary;
