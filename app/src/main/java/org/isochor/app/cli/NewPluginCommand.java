@@ -27,6 +27,12 @@ final class NewPluginCommand extends Subcommand {
       description = "The project's folder, new or empty; by default NAME.")
   private @Nullable Path folder;
 
+  @Option(
+      names = "--mixture",
+      order = 2,
+      description = "Starts a model with its own mixing rule, and a file of binary parameters.")
+  private boolean mixture;
+
   @Override
   int run(Session session) {
     for (PluginInfo plugin : session.engine().plugins()) {
@@ -37,7 +43,7 @@ final class NewPluginCommand extends Subcommand {
       }
     }
     Path project = folder == null ? Path.of(name) : folder;
-    PluginScaffold.create(name, project);
+    PluginScaffold.create(name, project, mixture);
     Terminal terminal = session.terminal();
     if (!PluginScaffold.bundlesArtifacts()) {
       terminal.warning(
@@ -46,7 +52,11 @@ final class NewPluginCommand extends Subcommand {
               + ", or Maven will not find Isochor.");
     }
     terminal.line("Made " + project + ". Build it with 'mvn package' there, then:");
-    terminal.line("  isochor compare --fluid argon --plugins " + project.resolve("target"));
+    String command =
+        mixture
+            ? "state -m " + name + " -f methane:0.6,propane:0.4 T=250K p=2MPa"
+            : "compare --fluid argon";
+    terminal.line("  isochor " + command + " --plugins " + project.resolve("target"));
     return SUCCESS;
   }
 }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -32,10 +33,16 @@ public final class PluginScaffold {
           "plugin.properties", "src/main/resources/META-INF/isochor/@PACKAGE@.@CLASS@.properties",
           "parameters.json", "src/main/resources/META-INF/isochor/@ID@.json");
 
+  /** What a model for mixtures has instead, or as well. */
+  private static final Map<String, String> MIXTURE_FILES =
+      Map.of(
+          "MixturePlugin.java", "src/main/java/@FOLDER@/@CLASS@.java",
+          "binary.json", "src/main/resources/META-INF/isochor/@ID@.binary.json");
+
   private PluginScaffold() {}
 
   /** Writes the project into the folder itself, which must be absent or empty. */
-  public static void create(String name, Path folder) {
+  public static void create(String name, Path folder, boolean mixture) {
     if (name.length() > MAX_NAME_LENGTH || !name.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*")) {
       throw new InvalidInputException(
           "'%s' cannot name a plugin: use up to %s lower-case letters, digits and single hyphens, starting with a letter, as in my-equation"
@@ -44,7 +51,12 @@ public final class PluginScaffold {
     try {
       requireEmpty(folder);
       Map<String, String> words = words(name);
-      for (Map.Entry<String, String> entry : FILES.entrySet()) {
+      Map<String, String> files = new HashMap<>(FILES);
+      if (mixture) {
+        files.values().removeAll(MIXTURE_FILES.values());
+        files.putAll(MIXTURE_FILES);
+      }
+      for (Map.Entry<String, String> entry : files.entrySet()) {
         Path file = folder.resolve(fill(entry.getValue(), words));
         Files.createDirectories(file.toAbsolutePath().getParent());
         Files.writeString(

@@ -17,6 +17,7 @@ final class GeneratedPlugin {
   private final String name;
   private final Map<String, String> edits = new LinkedHashMap<>();
   private String version = "0.1.0";
+  private boolean mixture;
 
   GeneratedPlugin(Path parent, String name) throws IOException {
     this.folder = Files.createTempDirectory(parent, name);
@@ -29,6 +30,11 @@ final class GeneratedPlugin {
     return this;
   }
 
+  GeneratedPlugin forMixtures() {
+    mixture = true;
+    return this;
+  }
+
   GeneratedPlugin version(String number) {
     version = number;
     return this;
@@ -36,7 +42,7 @@ final class GeneratedPlugin {
 
   Build build() throws IOException {
     Path project = folder.resolve("project");
-    PluginScaffold.create(name, project);
+    PluginScaffold.create(name, project, mixture);
     Build build = new Build(folder);
     Set<String> unused = new HashSet<>(edits.keySet());
     for (String kind : List.of("java", "resources")) {
