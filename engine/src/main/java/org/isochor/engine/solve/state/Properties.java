@@ -14,9 +14,6 @@ public final class Properties {
   /** A slope this small is rounding, and what divides by it has no digits. */
   private static final double SLOPE_NOISE = 1e-13;
 
-  /** Two evaluations of u, h or s at one saturated state differ by up to this share. */
-  private static final double CANCELLATION_NOISE = 1e-14;
-
   private final Equation equation;
   private final double gasConstant;
   private final ReferenceOffset offset;
@@ -153,8 +150,6 @@ public final class Properties {
     if (solution.phase == Phase.TWO_PHASE && vapour != null) {
       value += solution.quality * (vapour.caloric(property, pressure) - value);
     }
-    double shifted = value + offset.of(property);
-    // At a reference state the sum cancels, and what is left is rounding.
-    return Math.abs(shifted) < CANCELLATION_NOISE * Math.abs(value) ? 0 : shifted;
+    return offset.addTo(property, value);
   }
 }

@@ -21,6 +21,9 @@ public record ReferenceOffset(double energy, double entropy, double anchorTemper
   /** Two temperatures this near differ only by a conversion of units or by rounding. */
   public static final double SAME_ISOTHERM_TOLERANCE = 1e-12;
 
+  /** Two evaluations of u, h or s at one saturated state differ by up to this share. */
+  private static final double CANCELLATION_NOISE = 1e-14;
+
   /**
    * Gives the ideal gas no enthalpy or entropy at the standard state, unless it has its own zero.
    */
@@ -57,6 +60,14 @@ public record ReferenceOffset(double energy, double entropy, double anchorTemper
 
   public double of(Property caloric) {
     return caloric == Property.ENTROPY ? entropy : energy;
+  }
+
+  /** Shifts u, h or s. At the reference state the sum cancels, and what is left is rounding. */
+  double addTo(Property caloric, double value) {
+    double sum = value + of(caloric);
+    return !Double.isNaN(anchorTemperature) && Math.abs(sum) < CANCELLATION_NOISE * Math.abs(value)
+        ? 0
+        : sum;
   }
 
   public boolean isAnchoredAt(double temperature) {
