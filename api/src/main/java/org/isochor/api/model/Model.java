@@ -106,8 +106,8 @@ public final class Model {
   }
 
   /**
-   * Starts a variant of this model, which has its equation, parameters, terms, citations, range and
-   * parameter sets, but not its pinned values. Change it with {@link Builder#replace}.
+   * Starts a variant of this model, which has its equation, parameters, terms, citations, range,
+   * caveats and parameter sets, but not its pinned values. Change it with {@link Builder#replace}.
    *
    * @since 1.1
    */
@@ -126,6 +126,7 @@ public final class Model {
     variant.mixtureIsInherited = mixture != null;
     variant.range.putAll(range);
     variant.limitations.addAll(limitations);
+    variant.caveats.addAll(caveats);
     variant.gasConstant = gasConstant;
     variant.fluid = fluid;
     return variant;
@@ -363,6 +364,9 @@ public final class Model {
               replacement);
       parameters.removeIf(parameter -> parameter.name().equals(name));
       parameters.replaceAll(parameter -> parameter.rewritten(change));
+      if (!isTerm) {
+        caveats.replaceAll(Builder::withoutParameter);
+      }
       terms.replaceAll((key, term) -> change.apply(term));
       range.replaceAll((bound, side) -> change.apply(side));
       Expr pure = alphar;
@@ -378,6 +382,18 @@ public final class Model {
         }
       }
       return this;
+    }
+
+    /** A caveat that reads a parameter which is gone can only say that it was not checked. */
+    private static Caveat withoutParameter(Caveat caveat) {
+      return phase -> {
+        try {
+          return caveat.at(phase);
+        } catch (UnknownNameException e) {
+          return Optional.of(
+              "The base model's own warnings cannot be checked, as they need a parameter that was replaced");
+        }
+      };
     }
 
     /**

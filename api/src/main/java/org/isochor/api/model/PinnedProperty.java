@@ -2,25 +2,25 @@ package org.isochor.api.model;
 
 import java.util.Optional;
 import org.isochor.api.error.InvalidInputException;
-import org.isochor.api.thermo.Property;
 
 /**
  * A property that the author knows from elsewhere, at the equilibrium state that two others fix.
- * Values are SI and molar. Immutable.
+ * Properties are named by their keys, as on the command line, and values are SI and molar.
+ * Immutable.
  *
  * <pre>{@code
- * PinnedProperty.of("water", TEMPERATURE, 300, QUALITY, 0, DENSITY, 55315).within(1e-4)
+ * PinnedProperty.of("water", "T", 373.15, "quality", 0, "rho", 53200).within(1e-4)
  * }</pre>
  *
  * @since 1.1
  */
 public final class PinnedProperty {
-  /** A property with its value. */
-  public record Given(Property property, double value) {
+  /** A property's key, with its value. */
+  public record Given(String property, double value) {
     public Given {
       if (!Double.isFinite(value)) {
         throw new InvalidInputException(
-            "The " + property.key() + " of a pin must be finite, not " + value);
+            "The " + property + " of a pin must be finite, not " + value);
       }
     }
   }
@@ -39,9 +39,9 @@ public final class PinnedProperty {
       Given second,
       Given expected,
       double tolerance) {
-    if (first.property() == second.property()
-        || expected.property() == first.property()
-        || expected.property() == second.property()) {
+    if (first.property().equals(second.property())
+        || expected.property().equals(first.property())
+        || expected.property().equals(second.property())) {
       throw new InvalidInputException(
           "A pin needs three different properties: two that fix the state, and one to compare");
     }
@@ -60,11 +60,11 @@ public final class PinnedProperty {
   /** Pins a property of the default set to a relative difference of 1e-9. */
   public static PinnedProperty of(
       String fluid,
-      Property first,
+      String first,
       double firstValue,
-      Property second,
+      String second,
       double secondValue,
-      Property property,
+      String property,
       double value) {
     return new PinnedProperty(
         fluid,

@@ -3,9 +3,6 @@ package org.isochor.api.model;
 import static org.isochor.api.expr.Component.sum;
 import static org.isochor.api.expr.Expr.RHO;
 import static org.isochor.api.expr.Expr.T;
-import static org.isochor.api.thermo.Property.DENSITY;
-import static org.isochor.api.thermo.Property.PRESSURE;
-import static org.isochor.api.thermo.Property.TEMPERATURE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -35,7 +32,7 @@ class VariantTests {
         .range(Bound.MIN_TEMPERATURE, a)
         .cite(Citation.of("A paper"))
         .pin(PinnedValue.of("argon", 1, 1, 1))
-        .pin(PinnedProperty.of("argon", TEMPERATURE, 1, PRESSURE, 1, DENSITY, 1))
+        .pin(PinnedProperty.of("argon", "T", 1, "p", 1, "rho", 1))
         .build();
   }
 
@@ -106,11 +103,10 @@ class VariantTests {
   @Test
   void aPinNeedsThreePropertiesAndFiniteNumbers() {
     assertThrows(
-        InvalidInputException.class,
-        () -> PinnedProperty.of("argon", TEMPERATURE, 1, PRESSURE, 1, PRESSURE, 1));
+        InvalidInputException.class, () -> PinnedProperty.of("argon", "T", 1, "p", 1, "p", 1));
     assertThrows(
         InvalidInputException.class,
-        () -> PinnedProperty.of("argon", TEMPERATURE, 1, PRESSURE, 1, DENSITY, Double.NaN));
+        () -> PinnedProperty.of("argon", "T", 1, "p", 1, "rho", Double.NaN));
     assertThrows(InvalidInputException.class, () -> BASE.pinnedProperties().get(0).within(-1));
   }
 }

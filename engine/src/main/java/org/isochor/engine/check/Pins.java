@@ -41,7 +41,7 @@ final class Pins {
           new Pin(
               fluids.apply(pin.fluid()),
               pin.set(),
-              new Given(Property.PRESSURE, pin.pressure()),
+              new Given(Property.PRESSURE.key(), pin.pressure()),
               pin.tolerance(),
               grid ->
                   new Computed(
@@ -64,27 +64,29 @@ final class Pins {
     Given first = pin.first();
     Given second = pin.second();
     String where = describe(first, grid) + ", " + describe(second, grid);
-    Property pinned = pin.expected().property();
+    String pinned = pin.expected().property();
     try {
       State state =
-          grid.bound().state(first.property(), first.value(), second.property(), second.value());
-      return new Computed(state.get(pinned), where);
+          grid.bound()
+              .state(
+                  Property.ofKey(first.property()),
+                  first.value(),
+                  Property.ofKey(second.property()),
+                  second.value());
+      return new Computed(state.get(Property.ofKey(pinned)), where);
     } catch (IsochorException e) {
       // Elsewhere a missing state is a weakness, but here the author has promised one.
       throw new InvalidInputException(
-          "the pinned " + pinned.key() + " at " + where + " cannot be computed: " + e.getMessage(),
-          e);
+          "the pinned " + pinned + " at " + where + " cannot be computed: " + e.getMessage(), e);
     }
   }
 
   private static String describe(Given given, Grid grid) {
-    return given.property().key()
-        + " = "
-        + Grid.number(given.value())
-        + unit(given.property(), grid);
+    return given.property() + " = " + Grid.number(given.value()) + unit(given.property(), grid);
   }
 
-  private static String unit(Property property, Grid grid) {
+  private static String unit(String key, Grid grid) {
+    Property property = Property.ofKey(key);
     return property.unit().equals("1") || grid.bound().fluid().isReduced()
         ? ""
         : " " + property.unit();
@@ -107,7 +109,7 @@ final class Pins {
             String.format(
                 Locale.ROOT,
                 "%s is %.10g%s, not the pinned %.10g%s, at %s: a relative difference of %.1e, where the pin is within(%.1e)%s",
-                pin.expected().property().key(),
+                pin.expected().property(),
                 computed.value(),
                 unit,
                 expected,

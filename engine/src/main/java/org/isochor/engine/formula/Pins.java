@@ -30,9 +30,9 @@ final class Pins {
     if (own.isPresent() && named.isPresent() && !own.get().name().equals(fluid.name())) {
       throw source.error(named.get().token(), "the model is for " + own.get() + " alone");
     }
-    Property first = property(source, pin.first());
-    Property second = property(source, pin.second());
-    Property result = property(source, pin.result());
+    String first = property(source, pin.first()).key();
+    String second = property(source, pin.second()).key();
+    String result = property(source, pin.result()).key();
     double firstValue = value(source, expander, pin.first(), fluid);
     double secondValue = value(source, expander, pin.second(), fluid);
     double value = value(source, expander, pin.result(), fluid);
