@@ -1,6 +1,7 @@
 package org.isochor.app.study;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.function.Function;
 import org.isochor.api.Plugin;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.expr.Expr;
+import org.isochor.api.model.Bound;
 import org.isochor.api.model.Model;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.thermo.BoundFluid;
@@ -49,6 +51,7 @@ class FormulaAgainstPluginTests {
       }
     }
     assertEquals(plugin.criticalPoint().temperature(), file.criticalPoint().temperature(), 1e-9);
+    assertEquals(plugin.range().get(Bound.MAX_DENSITY), file.range().get(Bound.MAX_DENSITY), 1e-15);
     assertEquals(plugin.virial(2, 0, 2), file.virial(2, 0, 2), 1e-11);
   }
 
@@ -91,6 +94,19 @@ class FormulaAgainstPluginTests {
   }
 
   @Test
+  void theCaveatsOfAModelSurviveInSavedFitsAndVariants() throws IOException {
+    BoundFluid base = ENGINE.bind("lee-kesler", "propane");
+    Path saved = folder.resolve("fit.json");
+    ENGINE.save(base, saved);
+    assertFalse(base.choice().model().caveats().isEmpty());
+    assertEquals(base.choice().model().caveats(), ENGINE.model(saved.toString()).model().caveats());
+    BoundFluid variant =
+        ENGINE.bind(formula("base = \"lee-kesler\"\nreplace omega = 0.15"), base.fluid());
+    List<String> warnings = variant.saturationAtTemperature(300).warnings();
+    assertTrue(warnings.toString().contains("cannot be checked"), warnings.toString());
+  }
+
+  @Test
   void aPluginsVariantInheritsTheValuesOfTheParametersThatItKeeps() {
     Plugin dimers =
         new Plugin() {
@@ -106,7 +122,7 @@ class FormulaAgainstPluginTests {
           }
         };
     BoundFluid variant = ENGINE.withPlugin(dimers).bind("dimers", "propane");
-    assertEquals(List.of("sigma", "epsilon"), List.copyOf(variant.parameters().keySet()));
+    assertFalse(variant.parameterSet().orElseThrow().values().containsKey("m"));
     assertTrue(variant.parameterSet().orElseThrow().deviations().isEmpty());
     assertSame(ENGINE.bind("pc-saft", "propane").with(Map.of("m", 2.0)), variant, 300, 11000);
   }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.isochor.api.error.UnknownNameException;
 import org.isochor.api.expr.Expr;
 import org.isochor.api.expr.Terms;
+import org.isochor.api.model.Bound;
 import org.isochor.api.model.Citation;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Limitation;
@@ -121,6 +122,7 @@ final class FormulaFile {
     gasConstants.forEach(this::setGasConstant);
     for (Definition each : definitions.all()) {
       String name = each.name().text();
+      each.clause("valid").ifPresent(density -> setHighestValidDensity(each, density));
       if (Vocabulary.RANGE.containsKey(name)) {
         model.range(Vocabulary.RANGE.get(name), definitions.term(each, 0).expr());
       } else if (each.kind() == Kind.SHORTHAND
@@ -129,6 +131,16 @@ final class FormulaFile {
         model.term(name, definitions.term(each, 0).expr());
       }
     }
+  }
+
+  private void setHighestValidDensity(Definition limit, Node density) {
+    Term term = definitions.expander().expand(density, Scope.top(0));
+    if (!term.inputs().isEmpty()) {
+      throw source.error(
+          density.token(), "a stated range cannot depend on T, rho or the composition");
+    }
+    Units units = Vocabulary.units(source, limit);
+    model.range(Bound.MAX_DENSITY, source.at(density.token(), () -> units.convert(term)).expr());
   }
 
   private Fluid fluid(Token name) {

@@ -163,7 +163,11 @@ final class Statements {
         isParameter
             ? isSubscripted ? Definition.Kind.BINARY_PARAMETER : Definition.Kind.PARAMETER
             : arguments.isEmpty() ? Definition.Kind.SHORTHAND : Definition.Kind.FUNCTION;
-    Map<String, Node> clauses = clauses(words, parser, isParameter ? OF_PARAMETER : List.of());
+    List<String> allowed = new ArrayList<>(isParameter ? OF_PARAMETER : List.of());
+    if (name.isWord("rho_max")) {
+      allowed.add("valid");
+    }
+    Map<String, Node> clauses = clauses(words, parser, allowed);
     return new Definition(
         kind, name, replaces, arguments, isSubscripted, value, unit, clauses, parser.references());
   }
@@ -242,7 +246,7 @@ final class Statements {
           word.text(),
           switch (word.text()) {
             case "in" -> parser.range(word);
-            case "start", "reduced", "within" -> parser.formula();
+            case "start", "reduced", "valid", "within" -> parser.formula();
             case "positive", "fixed" -> text(word);
             default -> text(words.expect(Kind.QUOTATION, "expected a text in quotes"));
           });

@@ -26,6 +26,7 @@ import org.isochor.api.study.CheckReport;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Derivative;
 import org.isochor.engine.Damage;
+import org.isochor.engine.compile.MixtureKernel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -76,6 +77,15 @@ class DeclarationTests {
             + small / 100;
     BoundFluid reduced = ENGINE.bind(VERSION_2, "reduced");
     assertEquals(expected, reduced.derivative(Derivative.of(0, 0), 1.5, 0.8), 1e-12);
+  }
+
+  @Test
+  void theFixturesMixtureOfAFluidWithItselfIsThatFluid() {
+    BoundFluid argon = ENGINE.bind(VERSION_2, "argon");
+    MixtureKernel.Evaluation mixture =
+        FormulaTexts.mixture(List.of(argon, argon), 150, new double[] {0.3, 0.7}, 2e4);
+    assertEquals(argon.derivative(Derivative.of(0, 0), 150, 2e4), mixture.value(0), 1e-12);
+    assertEquals(argon.derivative(Derivative.of(0, 1), 150, 2e4), mixture.value(1), 1e-12);
   }
 
   @Test

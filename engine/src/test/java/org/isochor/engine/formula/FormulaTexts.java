@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Model;
@@ -13,6 +15,10 @@ import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Provider;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Derivative;
+import org.isochor.api.unit.Constants;
+import org.isochor.engine.compile.Kernels;
+import org.isochor.engine.compile.MixtureKernel;
+import org.isochor.engine.graph.MixtureDerivative;
 import org.isochor.engine.plugin.Inheritance;
 
 /** Reads formula files from text. */
@@ -40,6 +46,41 @@ final class FormulaTexts {
   /** Returns the alphar of some lines at T = 3 and rho = 2. Semicolons part the lines. */
   static double alphar(String lines) {
     return argon("rho_max = 9\n" + lines.replace("; ", "\n")).derivative(Derivative.of(0, 0), 3, 2);
+  }
+
+  /** Evaluates alphar and Z - 1 of two components, with no binary parameters. */
+  static MixtureKernel.Evaluation mixture(
+      List<BoundFluid> fluids, double temperature, double[] x, double density) {
+    MixtureKernel.Parameters parameters =
+        new MixtureKernel.Parameters() {
+          @Override
+          public double shared(String name) {
+            return Map.of("R", fluids.get(0).gasConstant(), "N_A", Constants.AVOGADRO).get(name);
+          }
+
+          @Override
+          public double ofComponent(String name, int i) {
+            return fluids.get(i).parameters().get(name);
+          }
+
+          @Override
+          public double ofPair(String name, int i, int j) {
+            return 0;
+          }
+        };
+    MixtureKernel.Evaluation evaluation =
+        Kernels.of(fluids.get(0).choice().model())
+            .mixture()
+            .orElseThrow()
+            .bind(
+                List.of(MixtureDerivative.of(0, 0, 0), MixtureDerivative.of(0, 1, 0)),
+                2,
+                parameters)
+            .newEvaluation();
+    evaluation.setTemperature(temperature);
+    evaluation.setComposition(x);
+    evaluation.run(density);
+    return evaluation;
   }
 
   static String refusal(PropertyEngine engine, String text) {

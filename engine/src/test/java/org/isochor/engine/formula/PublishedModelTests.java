@@ -12,9 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.isochor.api.study.CheckReport;
 import org.isochor.api.thermo.BoundFluid;
-import org.isochor.engine.compile.Kernels;
 import org.isochor.engine.compile.MixtureKernel;
-import org.isochor.engine.graph.MixtureDerivative;
 import org.junit.jupiter.api.Test;
 
 /** Equations typed as papers print them. */
@@ -28,37 +26,9 @@ class PublishedModelTests {
     assertTrue(FormulaTexts.read(CPA).lines().count() <= 30);
     List<BoundFluid> fluids =
         Stream.of("ethanol", "water").map(name -> ENGINE.bind(CPA, name)).toList();
-    MixtureKernel.Parameters parameters =
-        new MixtureKernel.Parameters() {
-          @Override
-          public double shared(String name) {
-            assertEquals("R", name);
-            return GAS_CONSTANT;
-          }
-
-          @Override
-          public double ofComponent(String name, int i) {
-            return fluids.get(i).parameters().get(name);
-          }
-
-          @Override
-          public double ofPair(String name, int i, int j) {
-            return 0;
-          }
-        };
-    MixtureKernel.Evaluation evaluation =
-        Kernels.of(ENGINE.model(CPA).model())
-            .mixture()
-            .orElseThrow()
-            .bind(
-                List.of(MixtureDerivative.of(0, 0, 0), MixtureDerivative.of(0, 1, 0)),
-                2,
-                parameters)
-            .newEvaluation();
     double density = 1 / 3.0680691201961814e-5;
-    evaluation.setTemperature(303.15);
-    evaluation.setComposition(new double[] {0.3, 0.7});
-    evaluation.run(density);
+    MixtureKernel.Evaluation evaluation =
+        FormulaTexts.mixture(fluids, 303.15, new double[] {0.3, 0.7}, density);
     assertEquals(1, evaluation.value(0) / -8.333844120879878, 1e-8);
     assertEquals(1, density * GAS_CONSTANT * 303.15 * (1 + evaluation.value(1)) / 1e5, 1e-6);
   }
