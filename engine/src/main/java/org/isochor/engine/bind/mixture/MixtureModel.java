@@ -3,7 +3,6 @@ package org.isochor.engine.bind.mixture;
 import java.util.List;
 import java.util.Map;
 import org.isochor.api.error.InvalidInputException;
-import org.isochor.api.error.UnavailableException;
 import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
@@ -17,6 +16,7 @@ import org.isochor.api.thermo.MixtureState;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.ReferenceState;
 import org.isochor.api.thermo.Spinodals;
+import org.isochor.engine.mixture.boundary.QualityFlash;
 import org.isochor.engine.mixture.surface.MixtureEquation;
 import org.isochor.engine.mixture.surface.MixtureSurface;
 import org.isochor.engine.solve.state.ReferenceOffset;
@@ -28,6 +28,7 @@ final class MixtureModel implements BoundMixture {
   final MixtureBinding binding;
   final MixtureEquation equation;
   final ReferenceOffset offset;
+  final QualityFlash.Memory qualityLines = new QualityFlash.Memory();
   private final @Nullable ReferenceState reference;
   private final Mixture mixture;
 
@@ -136,41 +137,37 @@ final class MixtureModel implements BoundMixture {
 
   @Override
   public Envelope envelope() {
-    throw unavailable();
+    return new MixtureBoundaries(this).envelope();
   }
 
   @Override
   public List<MixtureCriticalPoint> criticalPoints() {
-    throw unavailable();
+    return new MixtureBoundaries(this).criticalPoints();
   }
 
   @Override
   public MixtureState criticalPoint() {
-    throw unavailable();
+    return new MixtureBoundaries(this).criticalPoint();
   }
 
   @Override
   public Spinodals spinodals(double temperature) {
-    throw unavailable();
+    return new MixtureBoundaries(this).spinodals(temperature);
   }
 
   @Override
   public List<List<MixtureCriticalPoint>> criticalLines() {
-    throw unavailable();
+    return new MixtureBoundaries(this).criticalLines();
   }
 
   @Override
   public BinaryDiagram diagramAtTemperature(double temperature) {
-    throw unavailable();
+    return new MixtureBoundaries(this).diagram(Property.TEMPERATURE, temperature);
   }
 
   @Override
   public BinaryDiagram diagramAtPressure(double pressure) {
-    throw unavailable();
-  }
-
-  private static UnavailableException unavailable() {
-    return new UnavailableException("Phase boundaries of mixtures are not available", Map.of());
+    return new MixtureBoundaries(this).diagram(Property.PRESSURE, pressure);
   }
 
   void require(Property property, double value, Branch branch) {

@@ -16,6 +16,7 @@ import org.isochor.api.thermo.MixtureState;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.Saturation;
 import org.isochor.api.thermo.State;
+import org.isochor.engine.mixture.boundary.QualityFlash;
 import org.isochor.engine.mixture.flash.Equilibrium;
 import org.isochor.engine.mixture.flash.MixtureFlash;
 import org.isochor.engine.mixture.surface.PhasePoint;
@@ -117,10 +118,18 @@ final class StateRequest {
     if (feed.present.size() == 1) {
       return List.of(pure(ownFirst, ownSecond));
     }
+    if (pair.second == Property.QUALITY) {
+      return new QualityFlash(feed.equation, feed.x, pair.first, first, second)
+          .solve(owner.qualityLines).stream().map(this::solved).toList();
+    }
     Equilibrium state =
         new MixtureFlash(feed.equation, feed.x, pair.branch)
             .solve(pair.first, ownFirst, pair.second, ownSecond);
-    return List.of(new SolvedMixture(owner, feed.widened(state), given(), pair.branch, null));
+    return List.of(solved(state));
+  }
+
+  private MixtureState solved(Equilibrium state) {
+    return new SolvedMixture(owner, feed.widened(state), given(), pair.branch, null);
   }
 
   private double withoutOffset(Property property, double value) {

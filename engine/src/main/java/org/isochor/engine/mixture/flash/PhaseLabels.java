@@ -36,17 +36,25 @@ public final class PhaseLabels {
 
   /** Returns which of several phases is the vapour, or -1 if all are liquids. */
   public static int vapour(MixtureEquation equation, List<PhasePoint> phases) {
-    List<PhasePoint> byPacking = new ArrayList<>(phases);
-    byPacking.sort(Comparator.comparingDouble(phase -> reducedDensity(equation, phase)));
-    PhasePoint loosest = byPacking.get(0);
-    double warmth = reducedTemperature(equation, loosest);
+    List<PhasePoint> byCohesion = new ArrayList<>(phases);
+    byCohesion.sort(Comparator.comparingDouble(phase -> cohesion(equation, phase)));
+    PhasePoint loosest = byCohesion.get(0);
     boolean isVapour =
         reducedDensity(equation, loosest) < 1
-            || warmth > 1
-            || (warmth > NEAR_CRITICAL_TEMPERATURE
+            // Kay's mean, which a condensate's gas is above even at its critical point.
+            || loosest.temperature > equation.mean(loosest.x, PureComponent::temperatureScale)
+            || (reducedTemperature(equation, loosest) > NEAR_CRITICAL_TEMPERATURE
                 && phases.size() > 1
-                && reducedDensity(equation, byPacking.get(1)) < NEAR_CRITICAL_DENSITY);
+                && reducedDensity(equation, byCohesion.get(1)) < NEAR_CRITICAL_DENSITY);
     return isVapour ? phases.indexOf(loosest) : -1;
+  }
+
+  /**
+   * Returns the reduced density over the reduced temperature, which is least in the vapour. Density
+   * alone would not serve: a compressed light gas can be packed more closely than its liquid.
+   */
+  public static double cohesion(MixtureEquation equation, PhasePoint phase) {
+    return reducedDensity(equation, phase) / reducedTemperature(equation, phase);
   }
 
   private static double reducedTemperature(MixtureEquation equation, PhasePoint phase) {

@@ -1,0 +1,321 @@
+package org.isochor.engine.mixture.boundary;
+
+import static org.isochor.engine.mixture.boundary.NewtonSystem.LN_P;
+import static org.isochor.engine.mixture.boundary.NewtonSystem.LN_T;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.isochor.engine.numeric.Roots;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows a curve of solutions. Each step holds the unknown that changes fastest, so the curve may
+ * turn back in any of them. One thread only.
+ */
+final class Continuation {
+  private static final int MAX_NODES = 3000;
+
+  // Steps are in units of the system's scales.
+  private static final double FIRST_STEP = 0.25;
+  private static final double LEAST_STEP = 1e-6;
+
+  /** A correction beyond this share of its step may have landed on another curve. */
+  private static final double MAX_CORRECTION = 0.25;
+
+  /** Rounding moves a solution this far where two liquids are close to merging. */
+  private static final double ROUNDING = 0.01;
+
+  /** The held unknown must keep this share of the fastest rate, to serve for interpolation. */
+  private static final double LEAST_RATE = 0.4;
+
+  private static final int BISECTIONS = 34;
+
+  /**
+   * From here a step leaps over the critical point. Rounding grows as the inverse cube of this, and
+   * the error of a cubic across the gap as its fourth power: both are about 1e-8.
+   */
+  private static final double NEAR_CRITICAL = 0.006;
+
+  /** Between two liquids rounding is far worse, and the leap may have to start this early. */
+  private static final double LONGEST_LEAP = 0.1;
+
+  // A drawn chord's greatest length, and its distance from the curve, in parts of the picture.
+  private static final double MAX_CHORD = 0.03;
+  private static final double MAX_SAG = 3e-4;
+  private static final int MAX_SUBDIVISIONS = 6;
+
+  private final NewtonSystem system;
+  private final int[] held;
+
+  /** Takes the unknowns that are constant along the curve. */
+  Continuation(NewtonSystem system, int... constant) {
+    this.system = system;
+    held = Arrays.copyOf(constant, constant.length + 1);
+  }
+
+  /** Solves with one more unknown held, and faces the way in which that changes by the sign. */
+  @Nullable Node solve(double[] guess, int along, double sign) {
+    held[held.length - 1] = along;
+    double[] u = system.solve(guess, held);
+    if (u == null) {
+      return null;
+    }
+    double[] tangent = system.slopes();
+    double factor = Math.signum(sign) / NewtonSystem.norm(tangent, system.scale(u));
+    Arrays.setAll(tangent, j -> factor * tangent[j]);
+    return Double.isFinite(tangent[along]) ? new Node(u, tangent, along, false) : null;
+  }
+
+  /** Follows the curve to the edge of a window, or to the first node that meets a condition. */
+  Trace trace(Node start, Window window, Predicate<Node> isLast) {
+    List<Node> nodes = new ArrayList<>(List.of(start));
+    Node node = start;
+    double step = FIRST_STEP;
+    while (nodes.size() < MAX_NODES) {
+      Node next = advance(node, step);
+      if (next == null && step > LEAST_STEP) {
+        step /= 2;
+        continue;
+      }
+      if (next == null) {
+        next = leapEarlier(nodes);
+        if (next == null) {
+          break;
+        }
+        node = nodes.get(nodes.size() - 1);
+        step = FIRST_STEP;
+      }
+      Trace.End end = edgeCrossed(next, window);
+      if (end != null) {
+        int unknown = end == Trace.End.COLD ? LN_T : LN_P;
+        double edge =
+            switch (end) {
+              case COLD -> window.coldest();
+              case LOW_PRESSURE -> window.lowestPressure();
+              default -> Window.HIGHEST_PRESSURE;
+            };
+        Node last = where(node, next, each -> each.u[unknown] - Math.log(edge));
+        if (last != null) {
+          nodes.add(last);
+        }
+        return new Trace(nodes, end);
+      }
+      nodes.add(next);
+      if (isLast.test(next)) {
+        return new Trace(nodes, Trace.End.STOPPED);
+      }
+      node = next;
+      step = Math.min(1, 1.5 * step);
+    }
+    return new Trace(nodes, Trace.End.LOST);
+  }
+
+  private static Trace.@Nullable End edgeCrossed(Node node, Window window) {
+    if (node.pressure() > Window.HIGHEST_PRESSURE && node.tangent[LN_P] > 0) {
+      return Trace.End.HIGH_PRESSURE;
+    }
+    if (node.pressure() < window.lowestPressure() && node.tangent[LN_P] < 0) {
+      return Trace.End.LOW_PRESSURE;
+    }
+    return node.temperature() < window.coldest() && node.tangent[LN_T] < 0 ? Trace.End.COLD : null;
+  }
+
+  /** Returns the next node, or null if the step is too long. */
+  @Nullable Node advance(Node from, double step) {
+    Node beyond = leap(from, NEAR_CRITICAL);
+    return beyond != null ? beyond : corrected(from, fastest(from), step);
+  }
+
+  /** Returns the mirror image of a node that is this near to a critical point, and heads for it. */
+  private @Nullable Node leap(Node from, double reach) {
+    int along = fastest(from);
+    double step = -2 * from.u[along] / from.tangent[along];
+    Node beyond =
+        step > 0 && system.clearance(from.u, along) <= reach ? corrected(from, along, step) : null;
+    return beyond == null ? null : new Node(beyond.u, beyond.tangent, along, true);
+  }
+
+  /** Drops nodes from the end of a curve until a leap succeeds from its last. */
+  private @Nullable Node leapEarlier(List<Node> nodes) {
+    for (int k = nodes.size() - 1; k >= 0 && !nodes.get(k).bridged; k--) {
+      Node beyond = leap(nodes.get(k), LONGEST_LEAP);
+      if (beyond != null) {
+        nodes.subList(k + 1, nodes.size()).clear();
+        return beyond;
+      }
+    }
+    return null;
+  }
+
+  private int fastest(Node from) {
+    double[] scale = system.scale(from.u);
+    int along = 0;
+    for (int j = 1; j < scale.length; j++) {
+      if (Math.abs(from.tangent[j]) / scale[j] > Math.abs(from.tangent[along]) / scale[along]) {
+        along = j;
+      }
+    }
+    return along;
+  }
+
+  private @Nullable Node corrected(Node from, int along, double step) {
+    double[] scale = system.scale(from.u);
+    double[] guess = new double[scale.length];
+    Arrays.setAll(guess, j -> from.u[j] + step * from.tangent[j]);
+    for (int k = 0; k < held.length - 1; k++) {
+      guess[held[k]] = from.u[held[k]];
+    }
+    Node next = solve(guess, along, from.tangent[along]);
+    if (next == null) {
+      return null;
+    }
+    double[] correction = new double[scale.length];
+    Arrays.setAll(correction, j -> next.u[j] - guess[j]);
+    double rate = Math.abs(next.tangent[along]) / scale[along];
+    return NewtonSystem.norm(correction, scale) <= MAX_CORRECTION * step + ROUNDING
+            && rate >= LEAST_RATE * NewtonSystem.norm(next.tangent, scale)
+        ? next
+        : null;
+  }
+
+  /** Returns the solution a share of the way between neighbours, starting from Hermite's cubic. */
+  @Nullable Node between(Node a, Node b, double t) {
+    int along = b.along;
+    double width = b.u[along] - a.u[along];
+    double[] u = new double[a.u.length];
+    double[] tangent = new double[u.length];
+    for (int j = 0; j < u.length; j++) {
+      double rise = b.u[j] - a.u[j];
+      double first = width * a.tangent[j] / a.tangent[along] - rise;
+      double last = width * b.tangent[j] / b.tangent[along] - rise;
+      u[j] = a.u[j] + t * rise + t * (1 - t) * ((1 - t) * first - t * last);
+      tangent[j] = rise + (1 - t) * (1 - 3 * t) * first - t * (2 - 3 * t) * last;
+    }
+    for (int k = 0; k < held.length - 1; k++) {
+      u[held[k]] = a.u[held[k]];
+    }
+    return b.bridged ? new Node(u, tangent, along, true) : solve(u, along, b.tangent[along]);
+  }
+
+  /** Returns the solution between neighbours at which a function changes sign, if it does. */
+  @Nullable Node where(Node a, Node b, ToDoubleFunction<Node> function) {
+    double share =
+        Roots.between(
+            t -> {
+              Node node = between(a, b, t - 1);
+              return node == null ? Double.NaN : function.applyAsDouble(node);
+            },
+            1, // Shifted, so that the root is not sought to digits that mean nothing.
+            function.applyAsDouble(a),
+            2,
+            function.applyAsDouble(b));
+    return Double.isNaN(share) ? null : between(a, b, share - 1);
+  }
+
+  /** Returns every solution along a curve at which a function changes sign. */
+  List<Node> everywhere(List<Node> nodes, ToDoubleFunction<Node> function) {
+    List<Node> found = new ArrayList<>();
+    for (int k = 1; k < nodes.size(); k++) {
+      Node zero = where(nodes.get(k - 1), nodes.get(k), function);
+      if (zero != null) {
+        found.add(zero);
+      }
+    }
+    return found;
+  }
+
+  /** The two sides of a place at which a condition changes. */
+  record Edge(Node inside, Node outside) {}
+
+  /** Bisects between neighbours, of which one meets a condition. */
+  Edge edge(Node a, Node b, boolean firstMeets, Predicate<Node> condition) {
+    Node before = a;
+    Node after = b;
+    double share = 0.5;
+    for (int i = 0; i < BISECTIONS; i++) {
+      Node middle = between(a, b, share);
+      if (middle == null) {
+        break;
+      }
+      boolean isBefore = condition.test(middle) == firstMeets;
+      before = isBefore ? middle : before;
+      after = isBefore ? after : middle;
+      share += Math.scalb(isBefore ? 1.0 : -1.0, -i - 2);
+    }
+    return firstMeets ? new Edge(before, after) : new Edge(after, before);
+  }
+
+  /**
+   * Returns the curve with a node wherever T or p turns back, so that both are monotone between.
+   */
+  List<Node> withTurningPoints(List<Node> nodes) {
+    return withZeros(withZeros(nodes, node -> node.tangent[LN_T]), node -> node.tangent[LN_P]);
+  }
+
+  private List<Node> withZeros(List<Node> nodes, ToDoubleFunction<Node> function) {
+    List<Node> all = new ArrayList<>(nodes.subList(0, 1));
+    for (int k = 1; k < nodes.size(); k++) {
+      Node a = nodes.get(k - 1);
+      Node b = nodes.get(k);
+      Node zero = where(a, b, function);
+      if (zero != null && zero.u[b.along] != a.u[b.along] && zero.u[b.along] != b.u[b.along]) {
+        all.add(zero);
+      }
+      all.add(b);
+    }
+    return all;
+  }
+
+  /** Returns the curve with enough nodes to look smooth in a picture of the given coordinates. */
+  List<Node> smoothed(List<Node> nodes, Function<Node, double[]> coordinates) {
+    List<double[]> places = nodes.stream().map(coordinates).toList();
+    double[] spans = new double[places.get(0).length];
+    Arrays.setAll(
+        spans,
+        j -> {
+          var range = places.stream().mapToDouble(place -> place[j]).summaryStatistics();
+          // A coordinate that hardly moves is drawn as a straight line, not magnified.
+          return Math.max(range.getMax() - range.getMin(), 0.01 * Math.abs(range.getMax()));
+        });
+    List<Node> all = new ArrayList<>(nodes.subList(0, 1));
+    for (int k = 1; k < nodes.size(); k++) {
+      subdivide(nodes.get(k - 1), nodes.get(k), coordinates, spans, MAX_SUBDIVISIONS, all);
+    }
+    return all;
+  }
+
+  private void subdivide(
+      Node a,
+      Node b,
+      Function<Node, double[]> coordinates,
+      double[] spans,
+      int depth,
+      List<Node> all) {
+    Node middle = depth == 0 || b.bridged ? null : between(a, b, 0.5);
+    if (middle != null
+        && isCoarse(coordinates.apply(a), coordinates.apply(middle), coordinates.apply(b), spans)) {
+      subdivide(a, middle, coordinates, spans, depth - 1, all);
+      subdivide(middle, b, coordinates, spans, depth - 1, all);
+    } else {
+      all.add(b);
+    }
+  }
+
+  private static boolean isCoarse(double[] a, double[] middle, double[] b, double[] spans) {
+    double chord = 0;
+    double half = 0;
+    double product = 0;
+    for (int j = 0; j < spans.length; j++) {
+      double whole = (b[j] - a[j]) / spans[j];
+      double part = (middle[j] - a[j]) / spans[j];
+      chord += whole * whole;
+      half += part * part;
+      product += whole * part;
+    }
+    return chord > MAX_CHORD * MAX_CHORD || half - product * product / chord > MAX_SAG * MAX_SAG;
+  }
+}

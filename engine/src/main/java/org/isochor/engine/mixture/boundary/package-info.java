@@ -1,0 +1,2 @@
+/** Where a mixture's phases appear and merge: saturation, envelopes, critical points, diagrams. */
+package org.isochor.engine.mixture.boundary;
