@@ -28,6 +28,7 @@ import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.BoundMixture;
 import org.isochor.engine.bind.Binder;
 import org.isochor.engine.bind.Functions;
+import org.isochor.engine.bind.OwnValues;
 import org.isochor.engine.bind.mixture.MixtureBinder;
 import org.isochor.engine.check.CheckKit;
 import org.isochor.engine.data.DataFiles;
@@ -111,7 +112,7 @@ public final class Engine implements PropertyEngine {
   @Override
   public BoundFluid bind(ModelChoice model, Fluid fluid) {
     Binder.requirePure(model, fluid);
-    return bindPure(model, fluid);
+    return bindPure(OwnValues.alone(model, fluid), fluid);
   }
 
   private static BoundFluid bindPure(ModelChoice model, Fluid fluid) {

@@ -145,6 +145,28 @@ class AssociationTests {
         SAFT.model().parameters().stream().filter(Parameter::isFree).map(Parameter::name).toList());
   }
 
+  /** The density is that of release 1.0.0, which had no set for water. */
+  @Test
+  void aUsersThreeParametersKeepTheirMeaning() {
+    Map<String, Double> three = Map.of("m", 2.5, "sigma", 0.22e-9, "epsilon", 330.0);
+    ModelChoice own = SAFT.with("m", 2.5).with("sigma", 0.22e-9).with("epsilon", 330);
+    Fluid water = ENGINE.fluid("water");
+    BoundFluid plain = ENGINE.bind(own, water);
+    State liquid = plain.state(TEMPERATURE, 300, Property.PRESSURE, 1e5);
+    assertClose(51701.06948641086, liquid.density(), 1e-12, "rho");
+    assertTrue(plain.choice().notes().get(0).contains("pc-saft:published"));
+
+    for (BoundFluid associating :
+        List.of(
+            ENGINE.bind(own.withSet("published"), water),
+            ENGINE.bind(own.with("kappa_AB", 0.03), water),
+            ENGINE.bind(SAFT.with("m", 1.1), water),
+            ENGINE.bind(SAFT, water).with(three))) {
+      assertEquals(2500.7, associating.parameters().get("epsilon_AB"));
+      assertEquals(1, associating.parameters().get("donors"));
+    }
+  }
+
   @Test
   void anAssociationVolumeBringsOneSiteOfEachKind() {
     Map<String, Double> values =

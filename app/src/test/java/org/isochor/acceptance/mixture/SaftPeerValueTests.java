@@ -131,7 +131,7 @@ class SaftPeerValueTests {
             "epsilon_AB", 2500.6706);
     assertEquals(
         -4.229878997054543,
-        term("association", "water", water, 350, 1.23 / (AVOGADRO * 41.248289328513216e-30)),
+        term("association", "water", water, 350, 1.23 / (AVOGADRO * 4.1248289328513214e-29)),
         FEOS_TOLERANCE);
     State critical = ENGINE.bind("pc-saft", "propane").with(FEOS_PROPANE).criticalPoint();
     Mixtures.assertClose(375.12441, critical.temperature(), 1e-8, "Tc");

@@ -83,6 +83,10 @@ public final class Kernels {
     return known;
   }
 
+  public boolean hasOptionalTerms() {
+    return !optional.isEmpty();
+  }
+
   /** Returns the code for these values, without the terms that they switch off. */
   public Kernels forValues(ToDoubleFunction<String> values) {
     if (optional.isEmpty()) {
