@@ -9,16 +9,19 @@ import java.util.function.DoubleUnaryOperator;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.InputRows;
 import org.isochor.api.data.ReadOptions;
+import org.isochor.api.model.Basis;
 import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.Substance;
 import org.isochor.api.report.Report;
 import org.isochor.api.study.CheckReport;
 import org.isochor.api.study.Comparer;
 import org.isochor.api.study.Fitter;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.BoundSubstance;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,12 +86,38 @@ public interface PropertyEngine {
   }
 
   /**
-   * Reads a mixture by mole, as in {@code methane:0.9,ethane:0.1}; or with its composition left
-   * open, as in {@code methane,ethane}.
+   * Finds a pure fluid as {@link #fluid} does, or reads a mixture: {@code methane:0.9,ethane:0.1};
+   * {@code methane,ethane}, whose composition is open; or the path of a file of components and
+   * amounts. Amounts are by mole unless they say otherwise, as {@code 90wt%} does.
+   *
+   * @since 1.1
+   */
+  Substance substance(String reference);
+
+  /**
+   * Does the same with amounts on a basis, and fails if they state another.
+   *
+   * @since 1.1
+   */
+  Substance substance(String reference, Basis basis);
+
+  /**
+   * Reads what {@link #substance(String)} does, and fails if that is a pure fluid.
    *
    * @since 1.1
    */
   Mixture mixture(String reference);
+
+  /**
+   * Binds a model for a pure fluid or for a mixture.
+   *
+   * @since 1.1
+   */
+  default BoundSubstance bindSubstance(ModelChoice model, Substance substance) {
+    return substance instanceof Mixture mixture
+        ? bindMixture(model, mixture)
+        : bind(model, (Fluid) substance);
+  }
 
   /**
    * Binds a model for every component and pair of a mixture. A model with no equation for mixtures
@@ -122,8 +151,31 @@ public interface PropertyEngine {
   /** Reads data from a stream, such as a plugin's resource, and leaves the stream open. */
   DataSet readData(String name, InputStream content, Fluid fluid, ReadOptions options);
 
+  /**
+   * Reads data on a pure fluid or a mixture. Of a mixture it reads T, p and the compositions, from
+   * delimited text or a workbook whose headings say whose fraction each column holds.
+   *
+   * @since 1.1
+   */
+  DataSet readData(Path file, Substance substance, ReadOptions options);
+
+  /**
+   * Does the same from a stream, and leaves the stream open.
+   *
+   * @since 1.1
+   */
+  DataSet readData(String name, InputStream content, Substance substance, ReadOptions options);
+
   /** Streams delimited text of states to compute. A column headed by a bare symbol is SI. */
   InputRows readInputs(String name, InputStream content, Fluid fluid, ReadOptions options);
+
+  /**
+   * Does the same for a pure fluid or a mixture, whose amounts columns such as {@code x_methane} or
+   * {@code methane (mass%)} may give.
+   *
+   * @since 1.1
+   */
+  InputRows readInputs(String name, InputStream content, Substance substance, ReadOptions options);
 
   /**
    * Reads a mixture's binary parameters from delimited text, for {@link

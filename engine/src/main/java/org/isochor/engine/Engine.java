@@ -14,11 +14,13 @@ import org.isochor.api.data.DataSet;
 import org.isochor.api.data.InputRows;
 import org.isochor.api.data.ReadOptions;
 import org.isochor.api.expr.Expr;
+import org.isochor.api.model.Basis;
 import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Provider;
+import org.isochor.api.model.Substance;
 import org.isochor.api.report.Report;
 import org.isochor.api.report.Reproduction;
 import org.isochor.api.study.CheckReport;
@@ -101,7 +103,24 @@ public final class Engine implements PropertyEngine {
 
   @Override
   public Mixture mixture(String reference) {
-    return Mixtures.find(reference);
+    Substance substance = substance(reference);
+    return substance instanceof Mixture mixture ? mixture : Mixture.of(substance.components());
+  }
+
+  @Override
+  public Substance substance(String reference) {
+    return substance(reference, Optional.empty());
+  }
+
+  @Override
+  public Substance substance(String reference, Basis basis) {
+    return substance(reference, Optional.of(basis));
+  }
+
+  private static Substance substance(String reference, Optional<Basis> basis) {
+    return Mixtures.namesFile(reference)
+        ? DataFiles.components(Path.of(reference), basis)
+        : Mixtures.find(reference, basis);
   }
 
   @Override
@@ -152,8 +171,25 @@ public final class Engine implements PropertyEngine {
   }
 
   @Override
+  public DataSet readData(Path file, Substance substance, ReadOptions options) {
+    return DataFiles.read(file, substance, options);
+  }
+
+  @Override
+  public DataSet readData(
+      String name, InputStream content, Substance substance, ReadOptions options) {
+    return DataFiles.read(name, content, substance, options);
+  }
+
+  @Override
   public InputRows readInputs(String name, InputStream content, Fluid fluid, ReadOptions options) {
     return DataFiles.inputs(name, content, fluid, options);
+  }
+
+  @Override
+  public InputRows readInputs(
+      String name, InputStream content, Substance substance, ReadOptions options) {
+    return DataFiles.inputs(name, content, substance, options);
   }
 
   @Override

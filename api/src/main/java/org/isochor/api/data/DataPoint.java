@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.OutOfDomainException;
+import org.isochor.api.model.Mixture;
 import org.isochor.api.thermo.Phase;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,7 @@ public final class DataPoint {
   private final @Nullable Phase phase;
   private final boolean saturated;
   private final int line;
+  private final Map<Composition, Map<String, Double>> compositions;
 
   private DataPoint(Builder builder) {
     valueBits = bits(builder.values.keySet());
@@ -41,6 +44,7 @@ public final class DataPoint {
     phase = builder.phase;
     saturated = builder.saturated;
     line = builder.line;
+    compositions = Map.copyOf(builder.compositions);
   }
 
   /** Starts a point at a temperature. */
@@ -80,6 +84,15 @@ public final class DataPoint {
         : OptionalDouble.of(uncertainties[slot(uncertaintyBits, quantity)]);
   }
 
+  /**
+   * Returns mole fractions by the components' names; none if the point does not give them.
+   *
+   * @since 1.1
+   */
+  public Map<String, Double> moleFractions(Composition of) {
+    return compositions.getOrDefault(of, Map.of());
+  }
+
   /** Returns the phase, if the source states it. */
   public Optional<Phase> phase() {
     return Optional.ofNullable(phase);
@@ -103,6 +116,7 @@ public final class DataPoint {
         && Arrays.equals(values, that.values)
         && uncertaintyBits == that.uncertaintyBits
         && Arrays.equals(uncertainties, that.uncertainties)
+        && compositions.equals(that.compositions)
         && phase == that.phase
         && saturated == that.saturated;
   }
@@ -110,7 +124,12 @@ public final class DataPoint {
   @Override
   public int hashCode() {
     return Objects.hash(
-        valueBits, Arrays.hashCode(values), Arrays.hashCode(uncertainties), phase, saturated);
+        valueBits,
+        Arrays.hashCode(values),
+        Arrays.hashCode(uncertainties),
+        compositions,
+        phase,
+        saturated);
   }
 
   @Override
@@ -150,6 +169,8 @@ public final class DataPoint {
   public static final class Builder {
     private final Map<Quantity, Double> values = new EnumMap<>(Quantity.class);
     private final Map<Quantity, Double> uncertainties = new EnumMap<>(Quantity.class);
+    private final Map<Composition, Map<String, Double>> compositions =
+        new EnumMap<>(Composition.class);
     private @Nullable Phase phase;
     private boolean saturated;
     private int line;
@@ -181,6 +202,21 @@ public final class DataPoint {
             0);
       }
       uncertainties.put(quantity, uncertainty);
+      return this;
+    }
+
+    /**
+     * Gives a composition, as a mixture with its amounts.
+     *
+     * @since 1.1
+     */
+    public Builder composition(Composition of, Mixture mixture) {
+      double[] fractions = mixture.moleFractions();
+      Map<String, Double> byName = new LinkedHashMap<>();
+      for (int i = 0; i < fractions.length; i++) {
+        byName.put(mixture.components().get(i).name(), fractions[i]);
+      }
+      compositions.put(of, Collections.unmodifiableMap(byName));
       return this;
     }
 

@@ -1,6 +1,8 @@
 package org.isochor.api.data;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /**
@@ -36,6 +38,12 @@ public record DataSet(String name, List<DataPoint> points, List<String> notes) {
       for (Quantity quantity : point.quantities()) {
         hash = mix(hash + quantity.key().hashCode());
         hash = mix(hash + Float.floatToIntBits((float) point.get(quantity)));
+      }
+      for (Composition of : Composition.values()) {
+        for (Map.Entry<String, Double> x : new TreeMap<>(point.moleFractions(of)).entrySet()) {
+          hash = mix(hash + (of.name() + x.getKey()).hashCode());
+          hash = mix(hash + Float.floatToIntBits(x.getValue().floatValue()));
+        }
       }
       sum += hash;
     }

@@ -4,25 +4,29 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Basis;
 import org.jspecify.annotations.Nullable;
 
 /** What a data file does not say about itself. Immutable. */
 public final class ReadOptions {
   /** Everything is taken from the file. */
-  public static final ReadOptions DEFAULT = new ReadOptions(null, null, null, null, null);
+  public static final ReadOptions DEFAULT = new ReadOptions(null, null, null, null, null, null);
 
   private final @Nullable List<String> columns;
   private final @Nullable Character decimalMark;
   private final @Nullable String sheet;
   private final @Nullable Charset encoding;
   private final @Nullable String compound;
+  private final @Nullable Basis basis;
 
   private ReadOptions(
       @Nullable List<String> columns,
       @Nullable Character decimalMark,
       @Nullable String sheet,
       @Nullable Charset encoding,
-      @Nullable String compound) {
+      @Nullable String compound,
+      @Nullable Basis basis) {
+    this.basis = basis;
     this.columns = columns;
     this.decimalMark = decimalMark;
     this.sheet = sheet;
@@ -32,7 +36,7 @@ public final class ReadOptions {
 
   /** Names the columns as headings would, such as "T (K)"; "-" skips one. Replaces any heading. */
   public ReadOptions withColumns(List<String> headings) {
-    return new ReadOptions(List.copyOf(headings), decimalMark, sheet, encoding, compound);
+    return new ReadOptions(List.copyOf(headings), decimalMark, sheet, encoding, compound, basis);
   }
 
   /** Says whether "1,234" and "1.234" have a decimal point or a decimal comma. */
@@ -40,12 +44,12 @@ public final class ReadOptions {
     if (mark != '.' && mark != ',') {
       throw new InvalidInputException("The decimal mark is '.' or ',', not '" + mark + "'");
     }
-    return new ReadOptions(columns, mark, sheet, encoding, compound);
+    return new ReadOptions(columns, mark, sheet, encoding, compound, basis);
   }
 
   /** Names the sheet of a workbook. */
   public ReadOptions withSheet(String name) {
-    return new ReadOptions(columns, decimalMark, name, encoding, compound);
+    return new ReadOptions(columns, decimalMark, name, encoding, compound, basis);
   }
 
   /**
@@ -54,7 +58,7 @@ public final class ReadOptions {
    * @since 1.1
    */
   public ReadOptions withEncoding(Charset charset) {
-    return new ReadOptions(columns, decimalMark, sheet, charset, compound);
+    return new ReadOptions(columns, decimalMark, sheet, charset, compound, basis);
   }
 
   /**
@@ -67,7 +71,26 @@ public final class ReadOptions {
     if (name.isBlank()) {
       throw new InvalidInputException("The name of the compound is empty");
     }
-    return new ReadOptions(columns, decimalMark, sheet, encoding, name.strip());
+    return new ReadOptions(columns, decimalMark, sheet, encoding, name.strip(), basis);
+  }
+
+  /**
+   * Says what a mixture's amounts count, in columns whose headings do not say. By default that is
+   * moles.
+   *
+   * @since 1.1
+   */
+  public ReadOptions withBasis(Basis counted) {
+    return new ReadOptions(columns, decimalMark, sheet, encoding, compound, counted);
+  }
+
+  /**
+   * Returns the basis of a mixture's amounts, if one was named.
+   *
+   * @since 1.1
+   */
+  public Optional<Basis> basis() {
+    return Optional.ofNullable(basis);
   }
 
   public Optional<List<String>> columns() {

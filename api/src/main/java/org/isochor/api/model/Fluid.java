@@ -64,6 +64,7 @@ public final class Fluid implements Substance {
   }
 
   /** Returns the molar mass, kg/mol. */
+  @Override
   public double molarMass() {
     return molarMass;
   }
@@ -135,6 +136,7 @@ public final class Fluid implements Substance {
 
   /** Returns whether this is {@link #REDUCED}. */
   @SuppressWarnings("ReferenceEquality")
+  @Override
   public boolean isReduced() {
     return this == REDUCED;
   }

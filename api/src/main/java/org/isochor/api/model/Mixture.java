@@ -3,12 +3,14 @@ package org.isochor.api.model;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.OutOfDomainException;
 import org.jspecify.annotations.Nullable;
@@ -27,16 +29,19 @@ public final class Mixture implements Substance {
 
   private final List<Fluid> components;
   private final double @Nullable [] moleFractions;
+  private final Basis basis;
   private final List<String> notes;
   private final @Nullable String name;
 
   private Mixture(
       List<Fluid> components,
       double @Nullable [] moleFractions,
+      Basis basis,
       List<String> notes,
       @Nullable String name) {
     this.components = components;
     this.moleFractions = moleFractions;
+    this.basis = basis;
     this.notes = notes;
     this.name = name;
   }
@@ -58,29 +63,41 @@ public final class Mixture implements Substance {
             "The component " + fluid.name() + " is listed twice: add up its amounts");
       }
     }
-    return new Mixture(List.copyOf(components), null, List.of(), null);
+    return new Mixture(List.copyOf(components), null, Basis.MOLE, List.of(), null);
   }
 
   /** Returns these components with amounts of substance, in any one unit. */
   public Mixture byMole(double... amounts) {
-    List<String> said = new ArrayList<>();
-    return new Mixture(components, fractions(amounts, said), List.copyOf(said), null);
+    return by(Basis.MOLE, amounts);
   }
 
   /** Returns these components with masses, in any one unit. */
   public Mixture byMass(double... masses) {
+    return by(Basis.MASS, masses);
+  }
+
+  /** Returns these components with amounts on a basis, in any one unit. */
+  public Mixture by(Basis counted, double... amounts) {
     List<String> said = new ArrayList<>();
-    double[] amounts = fractions(masses, said);
-    for (int i = 0; i < amounts.length; i++) {
-      amounts[i] /= components.get(i).molarMass();
+    double[] fractions = fractions(amounts, said);
+    if (counted == Basis.MASS) {
+      for (int i = 0; i < fractions.length; i++) {
+        fractions[i] /= components.get(i).molarMass();
+      }
+      fractions = fractions(fractions, new ArrayList<>());
     }
-    said.add("The amounts were given by mass; every fraction in the results is by mole");
-    return new Mixture(components, fractions(amounts, new ArrayList<>()), List.copyOf(said), null);
+    return new Mixture(components, fractions, counted, List.copyOf(said), null);
   }
 
   /** Returns this mixture under a name of its own, such as a blend's. */
   public Mixture named(String text) {
-    return new Mixture(components, moleFractions, notes, Objects.requireNonNull(text));
+    return new Mixture(components, moleFractions, basis, notes, Objects.requireNonNull(text));
+  }
+
+  /** Returns this mixture with one more of its {@link #notes}. */
+  public Mixture withNote(String note) {
+    List<String> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
+    return new Mixture(components, moleFractions, basis, more, name);
   }
 
   /** Returns its own name, or else those of its components joined by " + ". */
@@ -100,8 +117,13 @@ public final class Mixture implements Substance {
     return moleFractions != null;
   }
 
-  /** Returns a copy of the mole fractions, or fails if the composition is open. */
-  public double[] moleFractions() {
+  /** Returns how the amounts were given. Results are by mole whatever this is. */
+  public Basis basis() {
+    return basis;
+  }
+
+  /** Fails, saying how to give the amounts, if the composition is open. */
+  public void requireComposition() {
     if (moleFractions == null) {
       throw new InvalidInputException(
           "The mixture "
@@ -111,10 +133,24 @@ public final class Mixture implements Substance {
                   .map(fluid -> fluid.name() + ":1")
                   .collect(Collectors.joining(",")));
     }
-    return moleFractions.clone();
+  }
+
+  /** Returns a copy of the mole fractions, or fails if the composition is open. */
+  public double[] moleFractions() {
+    requireComposition();
+    return Objects.requireNonNull(moleFractions).clone();
+  }
+
+  /** Returns the mass fractions, or fails if the composition is open. */
+  public double[] massFractions() {
+    double[] fractions = moleFractions();
+    double mean = molarMass();
+    Arrays.setAll(fractions, i -> fractions[i] * components.get(i).molarMass() / mean);
+    return fractions;
   }
 
   /** Returns the mean molar mass, kg/mol, or fails if the composition is open. */
+  @Override
   public double molarMass() {
     double[] x = moleFractions();
     double mass = 0;
@@ -124,7 +160,7 @@ public final class Mixture implements Substance {
     return mass;
   }
 
-  /** Returns how the amounts were read, if they were normalised or given by mass. */
+  /** Returns what a user should know of how it was read, such as that it was normalised. */
   public List<String> notes() {
     return notes;
   }

@@ -12,4 +12,12 @@ public interface Substance {
 
   /** Returns the pure fluids in it; a pure fluid has one, itself. */
   List<Fluid> components();
+
+  /** Returns the molar mass, kg/mol; a mixture whose composition is open fails. */
+  double molarMass();
+
+  /** Returns whether this is {@link Fluid#REDUCED}, whose values have no units. */
+  default boolean isReduced() {
+    return false;
+  }
 }

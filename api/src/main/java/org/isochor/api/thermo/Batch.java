@@ -23,6 +23,15 @@ public interface Batch {
    */
   BatchResult compute(double[] first, double[] second);
 
+  /**
+   * Returns this batch of a mixture with a composition for each point. The columns are copied. A
+   * point with an impossible composition fails alone.
+   *
+   * @param amounts a column for each component, by mole in any one unit, as long as the inputs
+   * @since 1.1
+   */
+  Batch withComposition(double[]... amounts);
+
   /** Returns this batch kept to the calling thread; by default large inputs use every core. */
   Batch sequential();
 }

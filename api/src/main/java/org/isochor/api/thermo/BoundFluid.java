@@ -134,5 +134,6 @@ public interface BoundFluid extends BoundSubstance {
   Evaluator evaluator(List<Derivative> derivatives);
 
   /** Returns a calculation of some properties for arrays of the two given ones. */
+  @Override
   Batch batch(Property first, Property second, Branch branch, List<Property> results);
 }

@@ -40,4 +40,10 @@ public interface BoundSubstance {
   /** Returns every equilibrium state with the given values; an empty list if there is none. */
   List<? extends State> states(
       Property first, double firstValue, Property second, double secondValue);
+
+  /**
+   * Returns a calculation of some properties for arrays of the two given ones. Its values are those
+   * of single calls, to the last bit.
+   */
+  Batch batch(Property first, Property second, Branch branch, List<Property> results);
 }

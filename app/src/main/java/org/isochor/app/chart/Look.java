@@ -30,6 +30,12 @@ public record Look(String colour, Symbol symbol, List<Integer> dashes) {
   /** The name of the curve that frames the others, and is drawn in black. */
   public static final String SATURATION = "saturation";
 
+  // The names of what a phase diagram marks in black, whichever model's curve it lies on.
+  public static final String CRITICAL_POINT = "critical point";
+  public static final String PEAKS = "cricondentherm, cricondenbar";
+  public static final String AZEOTROPE = "azeotrope";
+  public static final String THREE_PHASES = "three phases";
+
   /** Six of Okabe and Ito's colours and two of Paul Tol's, both made for colour-blind readers. */
   private static final List<String> COLOURS =
       List.of(
@@ -41,6 +47,17 @@ public record Look(String colour, Symbol symbol, List<Integer> dashes) {
       List.of(List.of(), List.of(10, 2, 2, 2), List.of(1, 2), List.of(10, 2, 1, 2, 1, 2));
   private static final Look DATA = new Look("#1b1f24", Symbol.RING, List.of());
   private static final Look KEY = new Look("#6b7280", Symbol.CIRCLE, List.of());
+
+  private static final Map<String, Symbol> LANDMARKS =
+      Map.of(
+          CRITICAL_POINT,
+          Symbol.CIRCLE,
+          PEAKS,
+          Symbol.TRIANGLE,
+          AZEOTROPE,
+          Symbol.DIAMOND,
+          THREE_PHASES,
+          Symbol.SQUARE);
 
   /** Returns the look at a place in the cycle. */
   public static Look at(int index) {
@@ -61,6 +78,7 @@ public record Look(String colour, Symbol symbol, List<Integer> dashes) {
     List<String> names = chart.series().stream().map(Series::name).distinct().toList();
     List<String> markersOnly =
         names.stream()
+            .filter(name -> !LANDMARKS.containsKey(name))
             .filter(
                 name ->
                     named(chart, name).stream()
@@ -72,6 +90,8 @@ public record Look(String colour, Symbol symbol, List<Integer> dashes) {
     for (String name : names) {
       if (named(chart, name).stream().allMatch(s -> s.points().isEmpty())) {
         looks.put(name, KEY);
+      } else if (LANDMARKS.containsKey(name)) {
+        looks.put(name, new Look(DATA.colour(), LANDMARKS.get(name), List.of()));
       } else if (name.equals(SATURATION) || (oneDataSet && markersOnly.contains(name))) {
         looks.put(name, DATA);
       } else {

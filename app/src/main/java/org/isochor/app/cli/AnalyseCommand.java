@@ -81,7 +81,7 @@ final class AnalyseCommand extends FormattedCommand {
     }
     data.checkOutput(out, ".json");
     data.checkOutput(page, ".html", ".htm");
-    Fluid fluid = fluidName == null ? null : engine.fluid(fluidName);
+    Fluid fluid = fluidName == null ? null : Selection.pure(engine.substance(fluidName));
     if (fluid == null && data.isGiven()) {
       throw new InvalidInputException("Name the fluid of the data, as in -f argon or -f reduced");
     }

@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 /** The list of commands. A run builds only the one that it needs, for a quick start. */
 @Command(
     name = "isochor",
-    description = "Computes, fits and compares equations of state of pure fluids.",
+    description = "Computes, fits and compares equations of state of pure fluids and mixtures.",
     mixinStandardHelpOptions = true,
     footerHeading = "%nExamples:%n",
     footer = {
@@ -32,6 +32,8 @@ final class Commands {
     STATE,
     SATURATION,
     CRITICAL,
+    ENVELOPE,
+    DIAGRAM,
     VIRIAL,
     CURVE,
     PLOT,
@@ -54,6 +56,8 @@ final class Commands {
       case STATE -> new StateCommand();
       case SATURATION -> new SaturationCommand();
       case CRITICAL -> new CriticalCommand();
+      case ENVELOPE -> new EnvelopeCommand();
+      case DIAGRAM -> new DiagramCommand();
       case VIRIAL -> new VirialCommand();
       case CURVE -> new CurveCommand();
       case PLOT -> new PlotCommand();

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.isochor.api.Analysis;
 import org.isochor.api.PropertyEngine;
+import org.isochor.api.model.Basis;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.study.Loss;
 import org.isochor.api.thermo.Branch;
@@ -43,6 +44,7 @@ final class CompletionCommand extends Subcommand {
             "--model", models,
             "--fluid", fluids,
             "--format", keys(Format.values()),
+            "--basis", keys(Basis.values()),
             "--phase", keys(Branch.values()),
             "--loss", keys(Loss.values()));
     Map<String, List<String>> byCommand =

@@ -7,12 +7,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Stack;
 import java.util.stream.Stream;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.ReadOptions;
 import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Basis;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Substance;
 import org.isochor.app.chart.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterConsumer;
@@ -72,19 +75,25 @@ final class DataOptions {
 
   /** Reads the files, and tells the user how each was read. */
   List<DataSet> read(Session session, Fluid fluid) {
+    return read(session, fluid, Optional.empty());
+  }
+
+  /** Does the same for any substance, with the basis of amounts that the user named, if any. */
+  List<DataSet> read(Session session, Substance substance, Optional<Basis> basis) {
     if (files.isEmpty()) {
       layout.requireUnused("--data");
       if (sheet != null) {
         throw new InvalidInputException("--sheet needs a file: add --data");
       }
     }
-    ReadOptions options = sheet == null ? layout.options() : layout.options().withSheet(sheet);
+    ReadOptions stated = sheet == null ? layout.options() : layout.options().withSheet(sheet);
+    ReadOptions options = basis.map(stated::withBasis).orElse(stated);
     List<DataSet> data = new ArrayList<>();
     for (String file : files) {
       DataSet set =
           file.equals("-")
-              ? session.engine().readData("standard input", session.in(), fluid, options)
-              : session.engine().readData(Path.of(file), fluid, options);
+              ? session.engine().readData("standard input", session.in(), substance, options)
+              : session.engine().readData(Path.of(file), substance, options);
       set.notes().forEach(note -> session.terminal().note(set.name() + ": " + note));
       data.add(set);
     }

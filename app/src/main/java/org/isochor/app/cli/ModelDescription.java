@@ -106,7 +106,8 @@ final class ModelDescription {
         .with("parameters", parameters().objects())
         .with("set", bound.flatMap(BoundFluid::parameterSet).map(ParameterSet::name))
         .with("range", bound.map(fluid -> json(fluid.range())))
-        .with("sets", setObjects);
+        .with("sets", setObjects)
+        .with("mixing", MixingDescription.json(choice));
   }
 
   private static Json json(Range range) {
@@ -143,6 +144,7 @@ final class ModelDescription {
     terminal.paragraph(model.id() + " (" + choice.provider() + ")" + description);
     model.citations().forEach(citation -> terminal.paragraph("Source: " + citation));
     model.limitations().forEach(limitation -> terminal.paragraph(describe(limitation)));
+    terminal.paragraph(MixingDescription.sentence(choice));
     if (bound.isPresent()) {
       BoundFluid fluid = bound.get();
       String range = describe(fluid.range(), fluid.fluid().isReduced());

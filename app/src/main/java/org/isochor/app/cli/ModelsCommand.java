@@ -4,10 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.IsochorException;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Provider;
+import org.isochor.api.model.Substance;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundMixture;
 import org.isochor.app.cli.output.Format;
 import org.isochor.app.cli.output.Grid;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +20,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Lists the models, or describes one: parameters, sets, range and citations.",
-    footer = {"  isochor models", "  isochor models -f methane", "  isochor models MODEL -f argon"})
+    description =
+        "Lists the models, or describes one: parameters, sets, range, mixing and citations.",
+    footer = {
+      "  isochor models",
+      "  isochor models -f methane",
+      "  isochor models MODEL -f argon",
+      "  isochor models MODEL -f methane,ethane"
+    })
 final class ModelsCommand extends FormattedCommand {
   @Parameters(arity = "0..1", paramLabel = "MODEL", description = Selection.MODEL_HELP)
   private @Nullable String reference;
@@ -28,9 +38,10 @@ final class ModelsCommand extends FormattedCommand {
   int run(Session session) {
     Format format = format();
     PropertyEngine engine = session.engine();
-    Fluid fluid = selection.namesFluid() ? selection.fluid(engine, List.of()) : null;
-    List<ModelChoice> named = reference == null ? List.of() : List.of(session.model(reference));
-    List<ModelChoice> adjusted = selection.adjusted(named, fluid);
+    Substance fluid = selection.namesFluid() ? selection.substance(session, List.of()) : null;
+    List<ModelChoice> named =
+        reference == null ? List.of() : List.of(ModelLists.one(session, reference));
+    List<ModelChoice> adjusted = selection.adjusted(engine, named, fluid);
     if (adjusted.isEmpty()) {
       list(engine, fluid, format).print(format, session.terminal());
       if (format == Format.TABLE) {
@@ -39,15 +50,19 @@ final class ModelsCommand extends FormattedCommand {
             .terminal()
             .line("fluids: how many have parameters. For any other, use --set or 'isochor fit'.");
       }
+    } else if (fluid instanceof Mixture mixture) {
+      MixingDescription.print(
+          engine.bindMixture(adjusted.get(0), mixture), format, session.terminal());
     } else {
       ModelChoice model = adjusted.get(0);
-      Optional<BoundFluid> bound = Optional.ofNullable(fluid).flatMap(f -> bind(engine, model, f));
-      new ModelDescription(model, fluid, bound).print(format, session.terminal());
+      Optional<BoundFluid> bound =
+          Optional.ofNullable((Fluid) fluid).flatMap(f -> bind(engine, model, f));
+      new ModelDescription(model, (Fluid) fluid, bound).print(format, session.terminal());
     }
     return SUCCESS;
   }
 
-  private static Grid list(PropertyEngine engine, @Nullable Fluid only, Format format) {
+  private static Grid list(PropertyEngine engine, @Nullable Substance only, Format format) {
     boolean table = format == Format.TABLE;
     Grid grid =
         table
@@ -72,7 +87,14 @@ final class ModelsCommand extends FormattedCommand {
     return grid;
   }
 
-  private static boolean covers(PropertyEngine engine, ModelChoice model, Fluid fluid) {
+  private static boolean covers(PropertyEngine engine, ModelChoice model, Substance substance) {
+    if (!(substance instanceof Fluid fluid)) {
+      try {
+        return engine.bindSubstance(model, substance) instanceof BoundMixture;
+      } catch (IsochorException cannotMixThem) {
+        return false;
+      }
+    }
     return model.sets().stream().anyMatch(set -> set.fluid().equals(Optional.of(fluid.name())))
         || bind(engine, model, fluid).isPresent();
   }

@@ -1,24 +1,55 @@
 package org.isochor.app.cli;
 
 import java.util.List;
+import java.util.Optional;
 import org.isochor.api.PropertyEngine;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Basis;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.Substance;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.BoundSubstance;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that name one model, with its fluid and parameter values. */
+/** The options that name one model, with its substance and parameter values. */
 final class OneModel {
   /**
    * What the options name.
    *
    * @param model the model, with the user's values
    */
-  record Chosen(PropertyEngine engine, ModelChoice model, Fluid fluid) {
+  record Chosen(PropertyEngine engine, ModelChoice model, Substance substance) {
+    /** Returns the substance of a command that takes a pure fluid, or says that it is a mixture. */
+    Fluid fluid() {
+      return Selection.pure(substance);
+    }
+
     BoundFluid bind() {
-      return engine.bind(model, fluid);
+      return engine.bind(model, fluid());
+    }
+
+    BoundSubstance bindSubstance() {
+      return engine.bindSubstance(model, substance);
+    }
+
+    /** Binds for a command that takes a mixture; the remedy is for a user who gave a pure fluid. */
+    BoundMixture bindMixture(String remedy) {
+      if (substance instanceof Mixture mixture) {
+        return engine.bindMixture(model, mixture);
+      }
+      throw new InvalidInputException(substance.name() + " is a pure fluid. " + remedy);
+    }
+
+    /** Returns this with a mixture's amounts left open, for rows or a diagram to give. */
+    Chosen withoutComposition() {
+      return substance instanceof Mixture
+          ? new Chosen(engine, model, Mixture.of(substance.components()))
+          : this;
     }
   }
 
@@ -36,8 +67,12 @@ final class OneModel {
       throw Selection.noModel();
     }
     PropertyEngine engine = session.engine();
-    List<ModelChoice> model = List.of(session.model(reference));
-    Fluid fluid = selection.fluid(engine, model);
-    return new Chosen(engine, selection.adjusted(model, fluid).get(0), fluid);
+    List<ModelChoice> model = List.of(ModelLists.one(session, reference));
+    Substance substance = selection.substance(session, model);
+    return new Chosen(engine, selection.adjusted(engine, model, substance).get(0), substance);
+  }
+
+  Optional<Basis> basis() {
+    return selection.basis();
   }
 }

@@ -4,13 +4,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.Substance;
 import org.isochor.api.report.Chart;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.BoundSubstance;
 import org.isochor.api.thermo.Property;
 import org.isochor.app.chart.ChartFiles;
 import org.isochor.app.cli.input.Assignment;
@@ -19,6 +24,7 @@ import org.isochor.app.cli.output.Format;
 import org.isochor.app.cli.output.Json;
 import org.isochor.app.cli.output.Provenance;
 import org.isochor.app.cli.output.Terminal;
+import org.isochor.app.plot.ChartUnits;
 import org.isochor.app.plot.PlotKind;
 import org.isochor.app.plot.Plots;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +37,8 @@ import picocli.CommandLine.Parameters;
     description = "Draws a diagram of one or more models over the data, as SVG or PNG.",
     footer = {
       "  isochor plot coexistence -m MODEL,OTHER -f argon --out dome.svg",
-      "  isochor plot isotherms -m MODEL -f argon T=120,150,300K --out isotherms.png"
+      "  isochor plot isotherms -m MODEL -f argon T=120,150,300K --out isotherms.png",
+      "  isochor plot p-xy -m MODEL -f methane,ethane T=250,280K --data vle.csv"
     })
 final class PlotCommand extends FormattedCommand {
   private static final List<Property> LEVELS =
@@ -41,7 +48,8 @@ final class PlotCommand extends FormattedCommand {
       index = "0",
       paramLabel = "KIND",
       description =
-          "isotherms, isochores, coexistence, vapour-pressure, p-h, t-s, virials or curves.")
+          "isotherms, isochores, coexistence, vapour-pressure, p-h, t-s, virials or curves; for a mixture"
+              + " envelope, p-xy, T-xy or critical-lines.")
   private String kindKey = "";
 
   @Parameters(
@@ -49,8 +57,8 @@ final class PlotCommand extends FormattedCommand {
       arity = "0..1",
       paramLabel = "NAME=VALUES",
       description =
-          "The lines to draw, as a list or a range: T for isotherms and p-h, rho for isochores, p"
-              + " for t-s, order for virials.")
+          "The lines to draw, as a list or a range: T for isotherms, p-h and p-xy, rho for"
+              + " isochores, p for t-s and T-xy, order for virials.")
   private @Nullable String levels;
 
   @Option(
@@ -97,26 +105,18 @@ final class PlotCommand extends FormattedCommand {
     data.checkOutput(file, ".svg", ".png");
     PropertyEngine engine = session.engine();
     List<ModelChoice> models = Selection.models(session, references);
-    Fluid fluid = selection.fluid(engine, models);
-    List<BoundFluid> bound =
-        selection.adjusted(models, fluid).stream()
-            .map(model -> engine.bind(model, fluid))
-            .map(
-                each -> models.size() > 1 ? reference.applyInCommon(each) : reference.applyTo(each))
+    Substance substance = selection.substance(session, models);
+    Plots.requireKind(kind, substance);
+    Substance drawn =
+        kind.isOfMixture() && kind != PlotKind.ENVELOPE
+            ? Mixture.of(substance.components())
+            : substance;
+    List<BoundSubstance> bound =
+        selection.adjusted(engine, models, substance).stream()
+            .map(model -> engine.bindSubstance(model, drawn))
             .toList();
-    List<DataSet> points = data.read(session, fluid);
-    if (points.isEmpty() && !noData) {
-      points = engine.bundledData(fluid);
-    }
     Terminal terminal = session.terminal();
-    Chart chart =
-        Plots.draw(
-            kind,
-            bound,
-            points,
-            levels(session, kind, fluid),
-            units.ofChart(fluid),
-            terminal::warning);
+    Chart chart = draw(session, kind, drawn, bound);
     if (title != null) {
       chart = new Chart(title, chart.x(), chart.y(), chart.series());
     }
@@ -133,6 +133,31 @@ final class PlotCommand extends FormattedCommand {
     return SUCCESS;
   }
 
+  private Chart draw(
+      Session session, PlotKind kind, Substance substance, List<BoundSubstance> bound) {
+    List<DataSet> points = data.read(session, substance, selection.basis());
+    List<Double> values = levels(session, kind, substance);
+    ChartUnits shown = units.ofChart(substance);
+    Consumer<String> warnings = session.terminal()::warning;
+    if (!(substance instanceof Fluid fluid)) {
+      List<BoundMixture> models = bound.stream().map(BoundMixture.class::cast).toList();
+      return Plots.drawMixture(kind, models, points, values, shown, warnings);
+    }
+    List<BoundFluid> models =
+        bound.stream()
+            .map(BoundFluid.class::cast)
+            .map(each -> bound.size() > 1 ? reference.applyInCommon(each) : reference.applyTo(each))
+            .toList();
+    boolean bundled = points.isEmpty() && !noData;
+    return Plots.draw(
+        kind,
+        models,
+        bundled ? session.engine().bundledData(fluid) : points,
+        values,
+        shown,
+        warnings);
+  }
+
   private static Path defaultFile(PlotKind kind) {
     Path file = Path.of(kind.key() + ".svg");
     if (Files.exists(file)) {
@@ -142,7 +167,7 @@ final class PlotCommand extends FormattedCommand {
     return file;
   }
 
-  private List<Double> levels(Session session, PlotKind kind, Fluid fluid) {
+  private List<Double> levels(Session session, PlotKind kind, Substance substance) {
     if (levels == null) {
       return List.of();
     }
@@ -161,7 +186,7 @@ final class PlotCommand extends FormattedCommand {
       throw new InvalidInputException(
           "plot " + kind.key() + " takes values of " + name + ", not of " + given.name());
     }
-    units.warnIfBare(session, name, given.value(), unit, fluid);
-    return new Values(fluid).many(name, given.value(), unit);
+    units.warnIfBare(session, name, given.value(), unit, substance);
+    return new Values(substance).many(name, given.value(), unit);
   }
 }

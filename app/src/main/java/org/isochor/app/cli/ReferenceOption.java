@@ -6,6 +6,7 @@ import java.util.Map;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundSubstance;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.ReferenceState;
 import org.isochor.api.thermo.State;
@@ -45,6 +46,15 @@ final class ReferenceOption {
   }
 
   BoundFluid applyTo(BoundFluid bound) {
+    return (BoundFluid) applyTo((BoundSubstance) bound);
+  }
+
+  /** Returns whether the zero is fixed at a state, which differs with a mixture's composition. */
+  boolean isAtAState() {
+    return reference != null && !reference.equalsIgnoreCase(ReferenceState.IDEAL_GAS.toString());
+  }
+
+  BoundSubstance applyTo(BoundSubstance bound) {
     if (reference == null) {
       return bound;
     }
@@ -52,7 +62,7 @@ final class ReferenceOption {
       return bound.with(Names.pick("reference state", reference, NAMED, ReferenceState::toString));
     }
     Map<Property, Double> given = new LinkedHashMap<>();
-    Values values = new Values(bound.fluid());
+    Values values = new Values(bound.substance());
     Assignment.parseProperties(
             List.of(reference.split(",", -1)), Assignment.STATE_VARIABLES, EXAMPLE)
         .forEach((property, text) -> given.put(property, values.one(property, text)));

@@ -10,11 +10,17 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.isochor.api.data.InputRows;
+import org.isochor.api.data.ReadOptions;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
+import org.isochor.api.model.Basis;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
+import org.isochor.api.model.Substance;
 import org.isochor.api.thermo.Property;
 import org.isochor.app.cli.input.Questions;
 import org.isochor.app.cli.input.Values;
@@ -30,9 +36,9 @@ abstract class RowCommand extends FormattedCommand {
   /**
    * What a command computes.
    *
-   * @param answer gives the rows for one value of each given property; called from several threads
+   * @param answer gives the rows for one question; called from several threads
    */
-  record Calculation(List<Column> columns, Function<double[], List<Row>> answer) {}
+  record Calculation(List<Column> columns, Function<Questions.Question, List<Row>> answer) {}
 
   @Mixin private OneModel model = new OneModel();
 
@@ -42,7 +48,7 @@ abstract class RowCommand extends FormattedCommand {
       order = 10,
       description =
           "Computes each row of a delimited file, streamed; - is standard input. A column headed"
-              + " by a bare symbol is SI.")
+              + " by a bare symbol is SI. Columns such as x_methane give a mixture's composition.")
   private @Nullable String input;
 
   @Mixin private FileLayout layout = new FileLayout();
@@ -50,6 +56,10 @@ abstract class RowCommand extends FormattedCommand {
 
   /** Returns the values that were typed, as text. */
   abstract Map<Property, String> typed();
+
+  boolean takesMixtures() {
+    return true;
+  }
 
   /** Returns the values to use when none are typed and there is no file. */
   Map<Property, List<Double>> defaults(OneModel.Chosen chosen) {
@@ -62,29 +72,36 @@ abstract class RowCommand extends FormattedCommand {
   @Override
   final int run(Session session) {
     OneModel.Chosen chosen = model.choose(session);
-    Values values = new Values(chosen.fluid());
-    Map<Property, List<Double>> typed = new LinkedHashMap<>();
-    typed()
-        .forEach(
-            (property, text) -> {
-              typed.put(property, values.many(property.key(), text, property.unit()));
-              units.warnIfBare(session, property.key(), text, property.unit(), chosen.fluid());
-            });
+    if (!takesMixtures()) {
+      Selection.pure(chosen.substance());
+    }
+    Map<Property, String> typed = typed();
     if (input == null) {
       layout.requireUnused("--input");
-      return print(
-          session, chosen, new Questions(typed.isEmpty() ? defaults(chosen) : typed, null), false);
+      requireComposition(chosen, "");
+      Questions questions =
+          typed.isEmpty()
+              ? new Questions(any -> defaults(chosen), chosen.substance(), null)
+              : questions(session, typed, chosen.substance(), null);
+      return print(session, chosen, questions, false);
     }
     String name = input.equals("-") ? "standard input" : input;
+    ReadOptions options = model.basis().map(layout.options()::withBasis).orElseGet(layout::options);
     try (InputStream content = input.equals("-") ? session.in() : open(Path.of(input));
-        InputRows rows =
-            session.engine().readInputs(name, content, chosen.fluid(), layout.options())) {
+        InputRows rows = session.engine().readInputs(name, content, chosen.substance(), options)) {
       rows.notes().forEach(note -> session.terminal().note(name + ": " + note));
+      boolean fromPipe = input.equals("-") || !Files.isRegularFile(Path.of(input));
+      if (!rows.hasComposition()) {
+        requireComposition(chosen, ". Or give " + name + " a column for each, headed x_NAME");
+        return print(
+            session, chosen, questions(session, typed, chosen.substance(), rows), fromPipe);
+      }
+      // Any amounts serve to check the typed values, which each row then reads for its own.
+      List<Fluid> components = chosen.substance().components();
+      Mixture even =
+          Mixture.of(components).byMole(components.stream().mapToDouble(any -> 1).toArray());
       return print(
-          session,
-          chosen,
-          new Questions(typed, rows),
-          input.equals("-") || !Files.isRegularFile(Path.of(input)));
+          session, chosen.withoutComposition(), questions(session, typed, even, rows), fromPipe);
     } catch (NoSuchFileException e) {
       throw new InvalidInputException("Cannot read " + name + ": there is no such file", e);
     } catch (AccessDeniedException e) {
@@ -92,6 +109,43 @@ abstract class RowCommand extends FormattedCommand {
     } catch (IOException e) {
       throw new InvalidInputException("Cannot read " + name + ": " + e.getMessage(), e);
     }
+  }
+
+  private Questions questions(
+      Session session, Map<Property, String> typed, Substance substance, @Nullable InputRows rows) {
+    Questions questions = new Questions(each -> read(typed, new Values(each)), substance, rows);
+    typed.forEach(
+        (property, text) ->
+            units.warnIfBare(session, property.key(), text, property.unit(), substance));
+    return questions;
+  }
+
+  private static Map<Property, List<Double>> read(Map<Property, String> typed, Values values) {
+    Map<Property, List<Double>> read = new LinkedHashMap<>();
+    typed.forEach(
+        (property, text) -> read.put(property, values.many(property.key(), text, property.unit())));
+    return read;
+  }
+
+  private static void requireComposition(OneModel.Chosen chosen, String alternative) {
+    try {
+      if (chosen.substance() instanceof Mixture mixture) {
+        mixture.requireComposition();
+      }
+    } catch (InvalidInputException open) {
+      throw new InvalidInputException(open.getMessage() + alternative, open);
+    }
+  }
+
+  /** Returns whether the user thinks in masses, and so wants to see the mass fractions too. */
+  final boolean showsMassFractions(OneModel.Chosen chosen) {
+    return units.isByMass()
+        || model.basis().equals(Optional.of(Basis.MASS))
+        || (chosen.substance() instanceof Mixture mixture && mixture.basis() == Basis.MASS);
+  }
+
+  final boolean hasInput() {
+    return input != null;
   }
 
   /** Says what was given in place of what is needed, and how to leave a file's columns out. */
@@ -119,7 +173,7 @@ abstract class RowCommand extends FormattedCommand {
     Calculation calculation = prepare(chosen, questions.properties());
     RowPrinter printer =
         units
-            .printer(session, format(), calculation.columns(), chosen.fluid())
+            .printer(session, format(), calculation.columns(), chosen.substance())
             .passingOn(questions.otherColumns());
     Function<Questions.Question, List<Row>> answer =
         question -> answer(calculation, questions, question);
@@ -132,12 +186,16 @@ abstract class RowCommand extends FormattedCommand {
       Calculation calculation, Questions questions, Questions.Question question) {
     List<Row> rows;
     try {
-      rows = calculation.answer().apply(question.values());
+      question.requireRead();
+      rows = calculation.answer().apply(question);
     } catch (IsochorException failure) {
-      rows = List.of(Row.failed(calculation.columns(), questions.given(question), failure));
+      Row failed = Row.failed(calculation.columns(), questions.given(question), failure);
+      question.mixture().ifPresent(mixture -> failed.per(mixture.molarMass()));
+      rows = List.of(failed);
     }
     for (Row row : rows) {
       row.answers(question.line(), question.otherCells());
+      question.mixture().ifPresent(mixture -> row.warn(mixture.notes()));
     }
     return rows;
   }

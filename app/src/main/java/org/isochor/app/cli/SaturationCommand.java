@@ -3,9 +3,11 @@ package org.isochor.app.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
+import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Bound;
+import org.isochor.api.model.Mixture;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundMixture;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.Saturation;
 import org.isochor.api.thermo.Spinodals;
@@ -20,10 +22,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description =
-        "Computes liquid and vapour in equilibrium at T or p; by default the whole curve.",
+        "Computes liquid and vapour in equilibrium at T or p: for a mixture, its bubble and dew points.",
     footer = {
       "  isochor saturation -m MODEL -f argon T=120K --spinodals",
-      "  isochor saturation -m MODEL -f propane p=1:10:1bar --reference IIR --mass"
+      "  isochor saturation -m MODEL -f propane p=1:10:1bar --reference IIR --mass",
+      "  isochor saturation -m MODEL -f methane:0.9,propane:0.1 p=3MPa"
     })
 final class SaturationCommand extends RowCommand {
   private static final List<Property> VARIABLES = List.of(Property.TEMPERATURE, Property.PRESSURE);
@@ -32,7 +35,8 @@ final class SaturationCommand extends RowCommand {
 
   @Parameters(
       paramLabel = "NAME=VALUE",
-      description = "T or p: a value (T=120K), a list (p=1,2,3MPa) or a range (T=90:150:10K).")
+      description =
+          "T or p: a value (T=120K), a list (p=1,2,3MPa) or a range (T=90:150:10K). By default the whole curve.")
   private List<String> values = new ArrayList<>();
 
   @Option(
@@ -60,6 +64,9 @@ final class SaturationCommand extends RowCommand {
 
   @Override
   Map<Property, List<Double>> defaults(OneModel.Chosen chosen) {
+    if (chosen.bindSubstance() instanceof BoundMixture mixture) {
+      return Map.of(Property.TEMPERATURE, BubbleAndDewRows.temperatures(mixture));
+    }
     BoundFluid bound = chosen.bind();
     double critical = bound.criticalPoint().temperature();
     double stated = bound.range().get(Bound.MIN_TEMPERATURE);
@@ -76,18 +83,26 @@ final class SaturationCommand extends RowCommand {
     List<Property> ofPhases =
         new ArrayList<>(StateColumns.parse(properties.isEmpty() ? List.of("h", "s") : properties));
     ofPhases.removeAll(StateColumns.parse(List.of("T", "p", "rho", "quality")));
-    List<Column> columns = columns(ofPhases);
-    if (given.get(0) == Property.PRESSURE) {
-      BoundFluid bound = reference.applyTo(chosen.bind());
-      return new Calculation(
-          columns, value -> row(columns, ofPhases, bound, bound.saturationAtPressure(value[0])));
+    Bindings bindings = new Bindings(chosen, given, reference);
+    Property variable = given.get(0);
+    if (chosen.substance() instanceof Mixture mixture) {
+      if (spinodals) {
+        throw new InvalidInputException("--spinodals is for a pure fluid");
+      }
+      BubbleAndDewRows rows = new BubbleAndDewRows(mixture, ofPhases, showsMassFractions(chosen));
+      return new Calculation(rows.columns(), question -> rows.answer(bindings, variable, question));
     }
-    DoubleFunction<BoundFluid> binding = Isotherms.bind(chosen, reference::applyTo);
+    List<Column> columns = columns(ofPhases);
     return new Calculation(
         columns,
-        value -> {
-          BoundFluid bound = binding.apply(value[0]);
-          return row(columns, ofPhases, bound, bound.saturationAtTemperature(value[0]));
+        question -> {
+          BoundFluid bound = (BoundFluid) bindings.of(question);
+          double value = question.values()[0];
+          Saturation saturation =
+              variable == Property.PRESSURE
+                  ? bound.saturationAtPressure(value)
+                  : bound.saturationAtTemperature(value);
+          return row(columns, ofPhases, bound, saturation);
         });
   }
 
@@ -102,7 +117,7 @@ final class SaturationCommand extends RowCommand {
     return columns;
   }
 
-  private static void addPair(List<Column> columns, Property property, String suffix) {
+  static void addPair(List<Column> columns, Property property, String suffix) {
     Column column = Column.of(property);
     for (String side : SIDES) {
       String key = column.key() + "_" + side + suffix.replace(' ', '_');

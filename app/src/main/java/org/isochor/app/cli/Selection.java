@@ -1,17 +1,21 @@
 package org.isochor.app.cli;
 
-import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.UnknownNameException;
+import org.isochor.api.model.Basis;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.ParameterSet;
+import org.isochor.api.model.Substance;
 import org.isochor.app.cli.input.Assignment;
+import org.isochor.app.cli.input.Names;
 import org.isochor.app.cli.input.Values;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -20,17 +24,27 @@ import picocli.CommandLine.Option;
 final class Selection {
   static final String MODEL_HELP =
       "An id from 'isochor models', id:set, id@version, or a file: a formula, a saved fit or a"
-          + " CoolProp fluid.";
+          + " CoolProp fluid. MODEL,water=OTHER gives one component of a mixture another.";
   static final String FLUID_HELP =
       "A name, formula or CAS number; reduced; or your own, as in"
           + " Tc=150.7K,pc=4.86MPa,omega=0,M=39.95g/mol.";
+
+  private static final String MIXTURE_HELP =
+      " Or a mixture: methane:0.9,ethane:0.1; methane,ethane; or a file of components.";
 
   @Option(
       names = {"-f", "--fluid"},
       paramLabel = "FLUID",
       order = 2,
-      description = FLUID_HELP)
+      description = FLUID_HELP + MIXTURE_HELP)
   private @Nullable String fluid;
+
+  @Option(
+      names = "--basis",
+      paramLabel = "BASIS",
+      order = 2,
+      description = "What a mixture's amounts count: mole (the default) or mass.")
+  private @Nullable String basis;
 
   @Option(
       names = "--set",
@@ -38,26 +52,20 @@ final class Selection {
       split = ",",
       hideParamSyntax = true,
       order = 3,
-      description = "Overrides a parameter, as in sigma=0.3695nm. A bare number is SI.")
+      description =
+          "Overrides a parameter, as in sigma=0.3695nm. A bare number is SI. In a mixture also"
+              + " kij=0, kij.methane.ethane=0.01 and methane.sigma=0.37nm.")
   private List<String> overrides = new ArrayList<>();
 
-  /**
-   * Finds the models of a comma-separated list, in which a file's name may hold commas. Files are
-   * labelled without their folders, unless that would confuse two.
-   */
+  @Option(
+      names = "--binary",
+      paramLabel = "FILE",
+      order = 3,
+      description = "A table or matrix of a mixture's binary parameters. --set overrides it.")
+  private @Nullable Path binaryFile;
+
   static List<ModelChoice> models(Session session, List<String> lists) {
-    List<ModelChoice> models = new ArrayList<>();
-    for (String list : lists) {
-      String[] references = new File(list).isFile() ? new String[] {list} : list.split(",", -1);
-      for (String reference : references) {
-        models.add(session.model(reference.strip()));
-      }
-    }
-    List<String> names = models.stream().map(model -> new File(model.label()).getName()).toList();
-    if (Set.copyOf(names).size() == names.size()) {
-      models.replaceAll(model -> model.labelled(new File(model.label()).getName()));
-    }
-    return models;
+    return ModelLists.read(session, lists);
   }
 
   static InvalidInputException noModel() {
@@ -68,10 +76,43 @@ final class Selection {
     return fluid != null;
   }
 
-  /** Returns the fluid that was named, or else the only one that any of the models is for. */
+  /** Returns the basis of a mixture's amounts, if the user named one. */
+  Optional<Basis> basis() {
+    return Optional.ofNullable(basis)
+        .map(
+            name ->
+                Names.pick("basis", name.replaceFirst("(?i)^mol(ar)?$", "mole"), Basis.values()));
+  }
+
+  /** Returns the substance for a command that takes a pure fluid, or says that it is a mixture. */
+  static Fluid pure(Substance substance) {
+    if (substance instanceof Fluid pure) {
+      return pure;
+    }
+    throw new InvalidInputException(
+        substance.name()
+            + " is a mixture, and this command takes only a pure fluid. Mixtures work in state,"
+            + " saturation, critical, envelope, diagram, plot, models and check.");
+  }
+
+  /** Does as {@link #substance}, for a command that takes a pure fluid. */
   Fluid fluid(PropertyEngine engine, List<ModelChoice> models) {
+    return pure(find(engine, models));
+  }
+
+  /** Returns what was named, or else the only fluid that any of the models is for. */
+  Substance substance(Session session, List<ModelChoice> models) {
+    Substance substance = find(session.engine(), models);
+    if (substance instanceof Mixture mixture) {
+      mixture.notes().forEach(note -> session.terminal().note(note + "."));
+    }
+    return substance;
+  }
+
+  private Substance find(PropertyEngine engine, List<ModelChoice> models) {
     if (fluid != null) {
-      return engine.fluid(fluid);
+      Optional<Basis> named = basis();
+      return named.isPresent() ? engine.substance(fluid, named.get()) : engine.substance(fluid);
     }
     for (ModelChoice model : models) {
       if (model.model().fluid().isPresent()) {
@@ -91,8 +132,30 @@ final class Selection {
     throw new InvalidInputException("Name a fluid, as in -f argon. 'isochor fluids' lists them.");
   }
 
+  /** Gives the models the values of --binary and of --set. */
+  List<ModelChoice> adjusted(
+      PropertyEngine engine, List<ModelChoice> models, @Nullable Substance substance) {
+    Path file = binaryFile;
+    if (file == null || models.isEmpty() || !(substance instanceof Mixture mixture)) {
+      return adjusted(models, substance);
+    }
+    return withValues(
+        models.stream()
+            .map(model -> model.withBinaryOverrides(engine.readBinarySets(file, model, mixture)))
+            .toList(),
+        mixture);
+  }
+
+  /** Does the same where there are no pairs for --binary to be about. */
+  List<ModelChoice> adjusted(List<ModelChoice> models, @Nullable Substance substance) {
+    if (binaryFile != null) {
+      throw new InvalidInputException("--binary needs a model (-m) and a mixture (-f)");
+    }
+    return withValues(models, substance);
+  }
+
   /** Gives each value of --set to the models that have its parameter; at least one must. */
-  List<ModelChoice> adjusted(List<ModelChoice> models, @Nullable Fluid substance) {
+  private List<ModelChoice> withValues(List<ModelChoice> models, @Nullable Substance substance) {
     Map<String, String> given = Assignment.parseAll(overrides, "sigma=0.3695nm");
     if (given.isEmpty()) {
       return models;
@@ -102,7 +165,6 @@ final class Selection {
           "--set needs the model (-m) and the fluid (-f) that it is for");
     }
     List<ModelChoice> adjusted = new ArrayList<>(models);
-    Values values = new Values(substance);
     given.forEach(
         (name, text) -> {
           boolean known = models.stream().anyMatch(model -> has(model, name));
@@ -111,7 +173,8 @@ final class Selection {
                   known && !has(model, name)
                       ? model
                       : model.with(
-                          name, values.one(name, text, model.model().parameter(name).unit())));
+                          name,
+                          values(name, substance).one(name, text, model.parameter(name).unit())));
         });
     return adjusted;
   }
@@ -125,7 +188,24 @@ final class Selection {
     }
   }
 
-  private static boolean has(ModelChoice model, String parameter) {
-    return model.model().parameters().stream().anyMatch(each -> each.name().equals(parameter));
+  /** A unit by mass needs one component's molar mass, and never the mixture's. */
+  private static Values values(String key, Substance substance) {
+    if (substance instanceof Fluid) {
+      return new Values(substance);
+    }
+    String owner = key.substring(0, Math.max(0, key.lastIndexOf('.')));
+    return substance.components().stream()
+        .filter(component -> component.name().equalsIgnoreCase(owner))
+        .findFirst()
+        .map(Values::new)
+        .orElseGet(() -> new Values(Mixture.of(substance.components())));
+  }
+
+  private static boolean has(ModelChoice model, String key) {
+    try {
+      return !model.parameter(key).name().isEmpty();
+    } catch (UnknownNameException lacksIt) {
+      return false;
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.isochor.api.thermo.MixturePhase;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.State;
 import org.isochor.app.cli.input.Names;
@@ -58,15 +59,23 @@ final class StateColumns {
   }
 
   void fill(Row row, State state) {
+    addValues(row, state);
+    row.warn(state.warnings());
+  }
+
+  void addValues(Row row, State state) {
     for (int i = 0; i < properties.size(); i++) {
       if (i == ALWAYS.size()) {
         row.add(state.phase().key());
       }
-      row.add(state, properties.get(i));
+      if (state instanceof MixturePhase && properties.get(i) == Property.QUALITY) {
+        row.skip(1);
+      } else {
+        row.add(state, properties.get(i));
+      }
     }
     if (properties.size() == ALWAYS.size()) {
       row.add(state.phase().key());
     }
-    row.warn(state.warnings());
   }
 }

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import org.isochor.api.error.AmbiguousStateException;
 import org.isochor.api.error.InvalidInputException;
-import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
+import org.isochor.api.model.Substance;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.BoundSubstance;
 import org.isochor.api.thermo.Branch;
+import org.isochor.api.thermo.MixtureState;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.State;
 import org.isochor.app.cli.input.Assignment;
@@ -29,6 +32,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  isochor state -m MODEL -f argon T=120K p=2MPa",
       "  isochor state -m MODEL -f argon T=100:300:10K p=1,5,10bar --units kg/m3,kJ/kg",
+      "  isochor state -m MODEL -f methane:0.9,propane:0.1 T=200K p=3MPa",
       "  isochor state -m MODEL -f argon --input states.csv --format csv"
     })
 final class StateCommand extends RowCommand {
@@ -48,7 +52,7 @@ final class StateCommand extends RowCommand {
       split = ",",
       hideParamSyntax = true,
       order = 4,
-      description = StateColumns.HELP)
+      description = StateColumns.HELP + MixtureColumns.HELP)
   private List<String> properties = new ArrayList<>();
 
   @Option(
@@ -65,6 +69,12 @@ final class StateCommand extends RowCommand {
       order = 6,
       description = "Prints every stable state, for a pair that has more than one.")
   private boolean all;
+
+  @Option(
+      names = "--no-phases",
+      order = 7,
+      description = "Prints a mixture's whole state alone, and so one line for each.")
+  private boolean noPhases;
 
   @Option(
       names = "--from",
@@ -87,26 +97,41 @@ final class StateCommand extends RowCommand {
       throw needs("two of T, p, rho, h, s, u and quality, as in " + EXAMPLE, given);
     }
     Branch branch = branch();
-    StateColumns shown = new StateColumns(properties, defaultProperties(), given);
-    List<Column> columns = new ArrayList<>(shown.columns());
-    Optional<Map.Entry<Property, Double>> start = start(chosen.fluid());
+    boolean one = isOneState();
+    MixtureColumns ofMixture =
+        chosen.substance() instanceof Mixture mixture
+            ? new MixtureColumns(
+                mixture, properties, !noPhases, showsMassFractions(chosen), one, format())
+            : null;
+    if (ofMixture == null) {
+      MixtureColumns.refuseFor(chosen.fluid(), properties);
+    }
+    StateColumns shown =
+        new StateColumns(
+            MixtureColumns.otherKeys(properties),
+            properties.isEmpty() ? defaultProperties(one) : List.of(),
+            given);
+    List<Column> columns =
+        new ArrayList<>(ofMixture == null ? shown.columns() : ofMixture.around(shown));
+    Optional<Map.Entry<Property, String>> start = start(chosen.substance());
     if (start.isPresent()) {
       for (Column column : CHANGES.stream().map(Column::of).toList()) {
         columns.add(column.renamed("delta_" + column.key(), "change in " + column.description()));
       }
     }
-    int temperature = given.indexOf(Property.TEMPERATURE);
-    BoundFluid fixed = temperature < 0 ? reference.applyTo(chosen.bind()) : null;
-    DoubleFunction<BoundFluid> binding =
-        fixed == null ? Isotherms.bind(chosen, reference::applyTo) : any -> fixed;
+    Bindings bindings = new Bindings(chosen, given, reference);
     return new Calculation(
         columns,
-        pair -> {
-          BoundFluid bound = binding.apply(pair[Math.max(0, temperature)]);
+        question -> {
+          BoundSubstance bound = bindings.of(question);
           List<Row> rows = new ArrayList<>(1);
-          for (State state : solve(bound, given, pair, branch)) {
-            Row row = Row.of(columns, bound);
-            shown.fill(row, state);
+          for (State state : solve(bound, given, question.values(), branch)) {
+            Row row = bindings.row(columns, bound);
+            if (ofMixture == null) {
+              shown.fill(row, state);
+            } else {
+              ofMixture.fill(row, shown, (Mixture) bound.substance(), (MixtureState) state);
+            }
             start.ifPresent(value -> addChanges(row, bound, value, state, branch));
             rows.add(row);
           }
@@ -114,11 +139,14 @@ final class StateCommand extends RowCommand {
         });
   }
 
-  private List<Property> defaultProperties() {
-    boolean one =
-        values.size() == 2
-            && !all
-            && values.stream().noneMatch(value -> value.contains(":") || value.contains(","));
+  private boolean isOneState() {
+    return values.size() == 2
+        && !all
+        && !hasInput()
+        && values.stream().noneMatch(value -> value.contains(":") || value.contains(","));
+  }
+
+  private List<Property> defaultProperties(boolean one) {
     if (format() != Format.TABLE) {
       return StateColumns.usual(format());
     }
@@ -137,9 +165,10 @@ final class StateCommand extends RowCommand {
     return branch;
   }
 
-  private List<State> solve(BoundFluid bound, List<Property> given, double[] pair, Branch branch) {
+  private List<? extends State> solve(
+      BoundSubstance bound, List<Property> given, double[] pair, Branch branch) {
     if (all) {
-      List<State> states = bound.states(given.get(0), pair[0], given.get(1), pair[1]);
+      List<? extends State> states = bound.states(given.get(0), pair[0], given.get(1), pair[1]);
       if (!states.isEmpty()) {
         return states;
       }
@@ -148,23 +177,30 @@ final class StateCommand extends RowCommand {
       return List.of(bound.state(given.get(0), pair[0], given.get(1), pair[1], branch));
     } catch (AmbiguousStateException e) {
       throw new AmbiguousStateException(
-          e.getMessage() + " (--phase picks a branch; --all prints every state.)", e.state());
+          e.getMessage()
+              + (bound instanceof BoundMixture
+                  ? " (--all prints every state.)"
+                  : " (--phase picks a branch; --all prints every state.)"),
+          e.state());
     }
   }
 
-  private Optional<Map.Entry<Property, Double>> start(Fluid fluid) {
+  private Optional<Map.Entry<Property, String>> start(Substance substance) {
     if (from == null) {
       return Optional.empty();
     }
     List<Property> allowed = List.of(Property.PRESSURE, Property.DENSITY, Property.QUALITY);
     Map.Entry<Property, String> typed =
         Assignment.parseProperties(List.of(from), allowed, "p=1MPa").entrySet().iterator().next();
-    return Optional.of(
-        Map.entry(typed.getKey(), new Values(fluid).one(typed.getKey(), typed.getValue())));
+    if (!(substance instanceof Mixture mixture) || mixture.hasComposition()) {
+      // A slip is reported once, and not on every row.
+      new Values(substance).one(typed.getKey(), typed.getValue());
+    }
+    return Optional.of(typed);
   }
 
   private static void addChanges(
-      Row row, BoundFluid bound, Map.Entry<Property, Double> start, State to, Branch branch) {
+      Row row, BoundSubstance bound, Map.Entry<Property, String> start, State to, Branch branch) {
     Property variable = start.getKey();
     boolean onBranch =
         variable == Property.DENSITY
@@ -174,10 +210,14 @@ final class StateCommand extends RowCommand {
             Property.TEMPERATURE,
             to.temperature(),
             variable,
-            start.getValue(),
+            new Values(bound.substance()).one(variable, start.getValue()),
             onBranch ? branch : Branch.STABLE);
     for (Property property : CHANGES) {
-      row.addIfKnown(() -> bound.isothermalChange(property, origin, to));
+      row.addIfKnown(
+          () ->
+              bound instanceof BoundFluid pure
+                  ? pure.isothermalChange(property, origin, to)
+                  : to.get(property) - origin.get(property));
     }
     row.warn(origin.warnings());
   }

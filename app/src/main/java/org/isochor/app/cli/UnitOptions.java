@@ -3,7 +3,7 @@ package org.isochor.app.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.isochor.api.error.InvalidInputException;
-import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Substance;
 import org.isochor.app.cli.input.Commas;
 import org.isochor.app.cli.input.Values;
 import org.isochor.app.cli.output.Column;
@@ -30,29 +30,29 @@ final class UnitOptions {
       description = "Shows each value in the first of these that suits it, as in degC,bar,kJ/kg.")
   private List<String> units = new ArrayList<>();
 
-  RowPrinter printer(Session session, Format format, List<Column> columns, Fluid fluid) {
+  RowPrinter printer(Session session, Format format, List<Column> columns, Substance substance) {
     if (isGiven() && format == Format.JSON) {
       throw new InvalidInputException(
           "JSON is always SI and molar: --mass and --units are for tables and CSV");
     }
-    checkNotReduced(fluid);
+    checkNotReduced(substance);
     return new RowPrinter(
-        session.terminal(), format, columns, new DisplayUnits(fluid, units, mass));
+        session.terminal(), format, columns, new DisplayUnits(substance, units, mass));
   }
 
-  ChartUnits ofChart(Fluid fluid) {
-    checkNotReduced(fluid);
-    return new ChartUnits(fluid, mass, units);
+  ChartUnits ofChart(Substance substance) {
+    checkNotReduced(substance);
+    return new ChartUnits(substance, mass, units);
   }
 
   /** Warns of a bare number that looks like part of the next, or to be in the results' unit. */
-  void warnIfBare(Session session, String name, String text, String siUnit, Fluid fluid) {
-    Commas.doubt(name, text, siUnit, fluid).ifPresent(session.terminal()::warning);
+  void warnIfBare(Session session, String name, String text, String siUnit, Substance substance) {
+    Commas.doubt(name, text, siUnit, substance).ifPresent(session.terminal()::warning);
     if (!isGiven() || !Values.isBare(text)) {
       return;
     }
-    String si = DisplayUnits.label(siUnit, fluid);
-    String shown = new DisplayUnits(fluid, units, mass).insteadOf(siUnit);
+    String si = DisplayUnits.label(siUnit, substance);
+    String shown = new DisplayUnits(substance, units, mass).insteadOf(siUnit);
     if (!shown.equals(si)) {
       String typed = name + "=" + text;
       session
@@ -62,12 +62,16 @@ final class UnitOptions {
     }
   }
 
+  boolean isByMass() {
+    return mass;
+  }
+
   private boolean isGiven() {
     return mass || !units.isEmpty();
   }
 
-  private void checkNotReduced(Fluid fluid) {
-    if (isGiven() && fluid.isReduced()) {
+  private void checkNotReduced(Substance substance) {
+    if (isGiven() && substance.isReduced()) {
       throw new InvalidInputException("--mass and --units do not apply to reduced units");
     }
   }

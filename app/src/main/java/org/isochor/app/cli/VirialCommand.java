@@ -42,6 +42,11 @@ final class VirialCommand extends RowCommand {
   private int derivatives = 1;
 
   @Override
+  boolean takesMixtures() {
+    return false;
+  }
+
+  @Override
   Map<Property, String> typed() {
     return Assignment.parseProperties(values, List.of(Property.TEMPERATURE), "T=300K");
   }
@@ -76,7 +81,11 @@ final class VirialCommand extends RowCommand {
     }
     DoubleFunction<BoundFluid> binding = Isotherms.bind(chosen, UnaryOperator.identity());
     return new Calculation(
-        columns, value -> List.of(row(columns, binding.apply(value[0]), value[0])));
+        columns,
+        question -> {
+          double temperature = question.values()[0];
+          return List.of(row(columns, binding.apply(temperature), temperature));
+        });
   }
 
   private static Column column(int n, int times) {

@@ -4,16 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Substance;
 import org.isochor.api.unit.Unit;
 
 /**
- * The units of a fluid's chart.
+ * The units of a chart.
  *
- * @param fluid what the chart is of
+ * @param substance what the chart is of
  * @param byMass whether values are per kilogram
  * @param wanted units of which each quantity takes the first that suits it
  */
-public record ChartUnits(Fluid fluid, boolean byMass, List<String> wanted) {
+public record ChartUnits(Substance substance, boolean byMass, List<String> wanted) {
   /** Returns a measure in the wanted unit of its kind, if there is one. */
   Measure show(Measure usual) {
     if (usual.unit().isEmpty()) {
@@ -33,7 +34,9 @@ public record ChartUnits(Fluid fluid, boolean byMass, List<String> wanted) {
 
   private Optional<Double> convert(double value, Unit from, Unit to) {
     try {
-      return Optional.of(from.convert(value, to, fluid.molarMass()));
+      return Optional.of(
+          from.convert(
+              value, to, substance instanceof Fluid fluid ? fluid.molarMass() : Double.NaN));
     } catch (InvalidInputException otherKind) {
       return Optional.empty();
     }

@@ -1,6 +1,6 @@
 package org.isochor.app.plot;
 
-import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Substance;
 import org.isochor.api.report.Axis;
 import org.isochor.app.chart.Lettering;
 
@@ -17,20 +17,22 @@ public record Measure(String symbol, String unit, double factor, double offset) 
     this(symbol, unit, factor, 0);
   }
 
-  static Measure of(Fluid fluid, String symbol, String unit, double factor) {
-    return fluid.isReduced() ? new Measure(symbol + "*", "", 1) : new Measure(symbol, unit, factor);
+  static Measure of(Substance substance, String symbol, String unit, double factor) {
+    return substance.isReduced()
+        ? new Measure(symbol + "*", "", 1)
+        : new Measure(symbol, unit, factor);
   }
 
-  public static Measure temperature(Fluid fluid) {
-    return of(fluid, "T", "K", 1);
+  public static Measure temperature(Substance substance) {
+    return of(substance, "T", "K", 1);
   }
 
-  public static Measure pressure(Fluid fluid) {
-    return of(fluid, "p", "MPa", 1e-6);
+  public static Measure pressure(Substance substance) {
+    return of(substance, "p", "MPa", 1e-6);
   }
 
-  public static Measure density(Fluid fluid) {
-    return of(fluid, "rho", "mol/L", 1e-3);
+  public static Measure density(Substance substance) {
+    return of(substance, "rho", "mol/L", 1e-3);
   }
 
   public String label() {

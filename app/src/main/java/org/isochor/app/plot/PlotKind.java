@@ -22,7 +22,15 @@ public enum PlotKind {
   /** Virial coefficients against temperature; the levels are their orders. */
   VIRIALS("virials", "1"),
   /** The Zeno, Boyle, inversion and Amagat curves, as pressure against temperature. */
-  CHARACTERISTIC_CURVES("curves", null);
+  CHARACTERISTIC_CURVES("curves", null),
+  /** A mixture's phase envelope, as pressure against temperature. */
+  ENVELOPE("envelope", null),
+  /** Pressure against the compositions of two components' phases; the levels are temperatures. */
+  PRESSURE_COMPOSITION("p-xy", "K"),
+  /** Temperature against those compositions; the levels are pressures. */
+  TEMPERATURE_COMPOSITION("T-xy", "Pa"),
+  /** The critical lines of two components, with their vapour pressures. */
+  CRITICAL_LINES("critical-lines", null);
 
   private final String key;
   private final @Nullable String levelUnit;
@@ -46,6 +54,11 @@ public enum PlotKind {
   /** Returns the name on the command line. */
   public String key() {
     return key;
+  }
+
+  /** Returns whether it is a diagram of a mixture, and not of a pure fluid. */
+  public boolean isOfMixture() {
+    return compareTo(ENVELOPE) >= 0;
   }
 
   /** Returns the SI unit of this kind's levels; empty if it takes none. */

@@ -41,7 +41,7 @@ record Subject(
   private static final double TYPICAL_CRITICAL_Z = 0.29;
 
   Fluid fluid() {
-    return units.fluid();
+    return (Fluid) units.substance();
   }
 
   Measure density() {

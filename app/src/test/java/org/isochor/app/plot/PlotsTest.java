@@ -42,7 +42,7 @@ class PlotsTest {
   private final List<String> warnings = new ArrayList<>();
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "ENVELOPE|.*_COMPOSITION|CRITICAL_LINES")
   void everyKindShowsEveryModel(PlotKind kind) {
     Chart chart = draw(kind, List.of(CUBIC, OTHER), TABLES);
     for (String model : List.of("peng-robinson", "van-der-waals")) {

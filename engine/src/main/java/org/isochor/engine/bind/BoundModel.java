@@ -289,7 +289,7 @@ final class BoundModel implements BoundFluid {
 
   @Override
   public Batch batch(Property first, Property second, Branch branch, List<Property> results) {
-    return new ArrayBatch(this, new InputPair(first, second, branch), results, true);
+    return new FluidBatch(this, new InputPair(first, second, branch), results, true);
   }
 
   @Override

@@ -9,18 +9,25 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.InputRows;
 import org.isochor.api.data.ReadOptions;
 import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Basis;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
+import org.isochor.api.model.Substance;
 import org.isochor.engine.data.io.Content;
 import org.isochor.engine.data.io.ForeignFormats;
 import org.isochor.engine.data.io.Limits;
 import org.isochor.engine.data.io.SequentialInput;
 import org.isochor.engine.data.io.XmlCursor;
+import org.isochor.engine.data.mixture.ComponentTable;
+import org.isochor.engine.data.mixture.CompositionColumns;
 import org.isochor.engine.data.row.MeasurementReader;
+import org.isochor.engine.data.row.MixtureReader;
 import org.isochor.engine.data.row.StateReader;
 import org.isochor.engine.data.substance.WantedSubstance;
 import org.isochor.engine.data.table.Table;
@@ -36,7 +43,7 @@ public final class DataFiles {
     return BundledTables.of(fluid);
   }
 
-  public static DataSet read(Path file, Fluid fluid, ReadOptions options) {
+  public static DataSet read(Path file, Substance substance, ReadOptions options) {
     if (Files.isDirectory(file)) {
       boolean numbers = file.toString().endsWith(".numbers");
       throw new InvalidInputException(
@@ -45,14 +52,15 @@ public final class DataFiles {
     // The last part of a pipe's path, such as the 63 of /dev/fd/63, would tell the user nothing.
     String name = String.valueOf(Files.isRegularFile(file) ? file.getFileName() : file);
     try (InputStream content = Files.newInputStream(file)) {
-      return read(name, content, fluid, options);
+      return read(name, content, substance, options);
     } catch (IOException e) {
       throw unreadable(file.toString(), e);
     }
   }
 
   /** Reads a stream in whichever format it is, and leaves it open. */
-  public static DataSet read(String name, InputStream content, Fluid fluid, ReadOptions options) {
+  public static DataSet read(
+      String name, InputStream content, Substance substance, ReadOptions options) {
     try {
       byte[] bytes = new SequentialInput(content).readNBytes(Limits.MAX_FILE_BYTES + 1);
       if (bytes.length > Limits.MAX_FILE_BYTES) {
@@ -62,6 +70,11 @@ public final class DataFiles {
                 + " MB. Split or thin the data");
       }
       Content.Format format = content(bytes, options).format();
+      Fluid fluid = CompositionColumns.standIn(substance);
+      if (format == Content.Format.XML && substance instanceof Mixture) {
+        throw new InvalidInputException(
+            "data on a mixture are read from delimited text and workbooks, and not from XML");
+      }
       if (format == Content.Format.XML) {
         return ThermoMlReader.read(
             name, new XmlCursor(content(bytes, options).xml()), fluid, options);
@@ -71,7 +84,9 @@ public final class DataFiles {
           format == Content.Format.TEXT
               ? () -> DelimitedText.of(content(bytes, options).lines(), options)
               : workbook(bytes, options, wanted);
-      return new MeasurementReader(table, fluid, options, wanted).read(name);
+      return substance instanceof Mixture mixture
+          ? new MixtureReader(table.get(), mixture, options).read(name)
+          : new MeasurementReader(table, fluid, options, wanted).read(name);
     } catch (IOException | InvalidInputException e) {
       throw unreadable(name, e);
     }
@@ -79,16 +94,32 @@ public final class DataFiles {
 
   /** Starts to read states from delimited text, of any length. The stream is left open. */
   public static InputRows inputs(
-      String name, InputStream content, Fluid fluid, ReadOptions options) {
+      String name, InputStream content, Substance substance, ReadOptions options) {
     try {
       Content text = new Content(content, options.encoding());
-      if (text.format() != Content.Format.TEXT) {
-        throw new InvalidInputException(
-            "states are read from delimited text only, and not from a workbook or XML. Save it as CSV");
-      }
-      return new StateReader(DelimitedText.ofStream(text.lines(), options), fluid, options);
+      requireText(text, "states");
+      return new StateReader(DelimitedText.ofStream(text.lines(), options), substance, options);
     } catch (IOException | InvalidInputException e) {
       throw unreadable(name, e);
+    }
+  }
+
+  /** Reads a file of components and amounts; takes the basis that the user named, if any. */
+  public static Substance components(Path file, Optional<Basis> basis) {
+    try (InputStream content = Files.newInputStream(file)) {
+      Content text = new Content(content, Optional.empty());
+      requireText(text, "components");
+      return ComponentTable.read(String.valueOf(file.getFileName()), text.lines(), basis);
+    } catch (IOException | InvalidInputException e) {
+      throw unreadable(file.toString(), e);
+    }
+  }
+
+  private static void requireText(Content content, String what) {
+    if (content.format() != Content.Format.TEXT) {
+      throw new InvalidInputException(
+          what
+              + " are read from delimited text only, and not from a workbook or XML. Save it as CSV");
     }
   }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Substance;
 
 /** Finds a comma in a list of values that may have been meant as part of a number. */
 public final class Commas {
@@ -23,11 +23,12 @@ public final class Commas {
   private Commas() {}
 
   /** Returns a warning if a valid value or list reads as well with a comma inside a number. */
-  public static Optional<String> doubt(String name, String text, String siUnit, Fluid fluid) {
+  public static Optional<String> doubt(
+      String name, String text, String siUnit, Substance substance) {
     if (!text.contains(",")) {
       return Optional.empty();
     }
-    Values values = new Values(fluid);
+    Values values = new Values(substance);
     List<Double> read = values.many(name, text, siUnit);
     boolean doubtful = DECIMAL.matcher(text).matches() && isDecimal(text);
     Matcher thousands = THOUSANDS.matcher(text);

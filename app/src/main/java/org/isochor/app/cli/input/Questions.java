@@ -5,10 +5,15 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.isochor.api.data.InputRows;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
+import org.isochor.api.model.Mixture;
+import org.isochor.api.model.Substance;
 import org.isochor.api.thermo.Property;
+import org.isochor.app.cli.output.Column;
 import org.jspecify.annotations.Nullable;
 
 /** The states to compute: the rows of a file, or every combination of the typed values. */
@@ -17,11 +22,17 @@ public final class Questions implements Iterator<Questions.Question> {
   public static final class Question {
     private final int line;
     private final double[] values;
+    private final Optional<Mixture> mixture;
     private final List<String> otherCells;
     private final @Nullable IsochorException problem;
 
     private Question(
-        int line, double[] values, List<String> otherCells, @Nullable IsochorException problem) {
+        int line,
+        double[] values,
+        Optional<Mixture> mixture,
+        List<String> otherCells,
+        @Nullable IsochorException problem) {
+      this.mixture = mixture;
       this.otherCells = otherCells;
       this.line = line;
       this.values = values;
@@ -38,23 +49,42 @@ public final class Questions implements Iterator<Questions.Question> {
       return otherCells;
     }
 
-    /** Returns the value of each of the {@link #properties}, or throws why it was not read. */
-    public double[] values() {
+    /** Returns the mixture with the amounts that its row gives, if it gives any. */
+    public Optional<Mixture> mixture() {
+      return mixture;
+    }
+
+    /** Throws why the row was not read, if it was not. */
+    public void requireRead() {
       if (problem != null) {
         throw problem;
       }
+    }
+
+    /** Returns the value of each of the {@link #properties}. */
+    public double[] values() {
       return values;
     }
   }
 
   private final List<Property> properties = new ArrayList<>();
   private final List<List<Double>> typed;
+  private final Function<Substance, Map<Property, List<Double>>> typedFor;
   private final @Nullable InputRows file;
   private final long combinations;
   private long next;
 
-  /** Takes typed values, and a file to whose every row they are added, if there is one. */
-  public Questions(Map<Property, List<Double>> typedValues, @Nullable InputRows file) {
+  /**
+   * Takes typed values, and a file to whose every row they are added, if there is one.
+   *
+   * @param typedFor reads the typed values for a substance, as those by mass depend on its amounts
+   */
+  public Questions(
+      Function<Substance, Map<Property, List<Double>>> typedFor,
+      Substance substance,
+      @Nullable InputRows file) {
+    Map<Property, List<Double>> typedValues = typedFor.apply(substance);
+    this.typedFor = typedFor;
     this.file = file;
     this.typed = List.copyOf(typedValues.values());
     long count = 1;
@@ -91,6 +121,13 @@ public final class Questions implements Iterator<Questions.Question> {
     for (int i = 0; question.problem == null && i < properties.size(); i++) {
       given.put(properties.get(i).key(), question.values[i]);
     }
+    question.mixture.ifPresent(
+        mixture -> {
+          double[] x = mixture.moleFractions();
+          for (int i = 0; i < x.length; i++) {
+            given.put(Column.MOLE_FRACTION.ofComponent(mixture.components().get(i)).key(), x[i]);
+          }
+        });
     return given;
   }
 
@@ -109,15 +146,22 @@ public final class Questions implements Iterator<Questions.Question> {
       index /= axis.size();
     }
     if (file == null) {
-      return new Question(0, values, List.of(), null);
+      return new Question(0, values, Optional.empty(), List.of(), null);
     }
     InputRows.Row row = file.next();
     try {
       double[] read = row.values();
       System.arraycopy(read, 0, values, 0, read.length);
-      return new Question(row.line(), values, row.otherCells(), null);
+      Optional<Mixture> mixture = row.mixture();
+      if (mixture.isPresent()) {
+        int at = read.length;
+        for (List<Double> value : typedFor.apply(mixture.get()).values()) {
+          values[at++] = value.get(0);
+        }
+      }
+      return new Question(row.line(), values, mixture, row.otherCells(), null);
     } catch (IsochorException badCell) {
-      return new Question(row.line(), values, row.otherCells(), badCell);
+      return new Question(row.line(), values, Optional.empty(), row.otherCells(), badCell);
     }
   }
 }

@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isochor.api.error.InvalidInputException;
-import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
+import org.isochor.api.model.Substance;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.unit.Unit;
 
-/** Reads numbers with units, in lists and ranges, as SI molar values for one fluid. */
+/** Reads numbers with units, in lists and ranges, as SI molar values for one substance. */
 public final class Values {
   private static final int MAX_VALUES = 100_000_000;
 
@@ -21,10 +22,17 @@ public final class Values {
   private static final Pattern NUMBER =
       Pattern.compile("\\s*([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,3})?)\\s*(.*?)\\s*");
 
-  private final Fluid fluid;
+  private final Substance substance;
 
-  public Values(Fluid fluid) {
-    this.fluid = fluid;
+  /** NaN for a mixture whose composition is open, which takes no units by mass. */
+  private final double molarMass;
+
+  public Values(Substance substance) {
+    this.substance = substance;
+    molarMass =
+        substance instanceof Mixture mixture && !mixture.hasComposition()
+            ? Double.NaN
+            : substance.molarMass();
   }
 
   /** Reads one value of the named thing. A bare number is already in the SI unit. */
@@ -103,12 +111,12 @@ public final class Values {
     BigDecimal step = BigDecimal.valueOf(span.signum() < 0 ? -size : size);
     Unit source = Unit.parse(stepUnit);
     Unit target = Unit.parse(siUnit);
-    double first = source.convert(from.doubleValue(), target, fluid.molarMass());
+    double first = source.convert(from.doubleValue(), target, molarMass);
     return new AbstractList<>() {
       @Override
       public Double get(int index) {
         double value = from.add(step.multiply(BigDecimal.valueOf(index))).doubleValue();
-        return index == 0 ? first : source.convert(value, target, fluid.molarMass());
+        return index == 0 ? first : source.convert(value, target, molarMass);
       }
 
       @Override
@@ -119,11 +127,14 @@ public final class Values {
   }
 
   private double convert(String text, String unit) {
-    if (fluid.isReduced() && !unitOf(text).isEmpty()) {
+    if (substance.isReduced() && !unitOf(text).isEmpty()) {
       throw new InvalidInputException("Values in reduced units are bare numbers");
     }
-    double value = Unit.read(text, Unit.parse(unit), fluid.molarMass());
-    if (unit.equals("m") && !fluid.isReduced() && isBare(text) && value > MAX_BARE_LENGTH) {
+    if (substance instanceof Mixture && unit.equals("1") && unitOf(text).contains("g")) {
+      throw new InvalidInputException("A mixture's quality is by mole, and not by mass");
+    }
+    double value = Unit.read(text, Unit.parse(unit), molarMass);
+    if (unit.equals("m") && !substance.isReduced() && isBare(text) && value > MAX_BARE_LENGTH) {
       throw new InvalidInputException(
           "A bare number would be in metres. Write its unit, as in 0.34nm");
     }

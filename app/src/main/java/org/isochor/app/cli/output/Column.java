@@ -1,17 +1,39 @@
 package org.isochor.app.cli.output;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Substance;
 import org.isochor.api.thermo.Property;
 
 /**
  * One value of each result.
  *
- * @param key its name in JSON and in headings
+ * @param key its name in headings
  * @param unit its SI molar unit; "1" for a pure number, and empty for text
  * @param description its name in words
+ * @param path its key in JSON, after those of the objects that hold it; empty to leave it out
  */
-public record Column(String key, String unit, String description) {
+public record Column(String key, String unit, String description, List<String> path) {
+  /** The unit of a mole fraction, which states its basis and so is never converted. */
+  public static final String BY_MOLE = "mol/mol";
+
+  /** The unit of a mass fraction, likewise. */
+  public static final String BY_MASS = "kg/kg";
+
   public static final Column PHASE = new Column("phase", "", "phase");
+  public static final Column KIND = new Column("kind", "", "kind of point");
+  public static final Column CURVE = new Column("curve", "1", "number of the curve");
+  public static final Column STABLE = new Column("stable", "", "stable");
+  public static final Column MOLE_FRACTION = new Column("x", BY_MOLE, "mole fraction");
+
+  /** Tells a mixture's whole state from its phases, which JSON does by nesting them. */
+  public static final Column PART = new Column("part", "", "part", List.of());
+
+  public Column(String key, String unit, String description) {
+    this(key, unit, description, List.of(key));
+  }
 
   public static Column of(Property property) {
     String words =
@@ -28,6 +50,17 @@ public record Column(String key, String unit, String description) {
   /** Returns the same kind of value under another name. */
   public Column renamed(String otherKey, String otherDescription) {
     return new Column(otherKey, unit, otherDescription);
+  }
+
+  /** Returns this column for one component: x_methane in a heading, and x: {methane} in JSON. */
+  public Column ofComponent(Fluid component) {
+    List<String> deeper = Stream.concat(path.stream(), Stream.of(component.name())).toList();
+    return new Column(key + "_" + component.name(), unit, description, deeper);
+  }
+
+  /** Returns a column like this for each component. */
+  public List<Column> ofComponents(Substance substance) {
+    return substance.components().stream().map(this::ofComponent).toList();
   }
 
   boolean isText() {

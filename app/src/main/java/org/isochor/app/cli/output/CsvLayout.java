@@ -31,20 +31,26 @@ final class CsvLayout implements Layout {
   public String body(List<Row> rows, boolean first) {
     StringBuilder text = new StringBuilder(rows.size() * columns.size() * 20);
     for (Row row : rows) {
-      for (String cell : row.passedOn()) {
-        Csv.append(text, cell);
-        text.append(',');
+      for (Row line : row.lines()) {
+        append(text, row, line);
       }
-      for (int i = 0; i < columns.size(); i++) {
-        Csv.append(text, columns.get(i).convert(row.cell(i)));
-        text.append(',');
-      }
-      Csv.append(text, row.warnings().isEmpty() ? null : String.join(" | ", row.warnings()));
-      text.append(',');
-      IsochorException failure = row.failure();
-      Csv.append(text, failure == null ? null : failure.getMessage());
-      text.append('\n');
     }
     return text.toString();
+  }
+
+  private void append(StringBuilder text, Row row, Row line) {
+    for (String cell : row.passedOn()) {
+      Csv.append(text, cell);
+      text.append(',');
+    }
+    for (int i = 0; i < columns.size(); i++) {
+      Csv.append(text, line.shown(i, columns.get(i)));
+      text.append(',');
+    }
+    Csv.append(text, line.warnings().isEmpty() ? null : String.join(" | ", line.warnings()));
+    text.append(',');
+    IsochorException failure = line.failure();
+    Csv.append(text, failure == null ? null : failure.getMessage());
+    text.append('\n');
   }
 }

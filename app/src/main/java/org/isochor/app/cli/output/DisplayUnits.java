@@ -2,9 +2,9 @@ package org.isochor.app.cli.output;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleBinaryOperator;
 import org.isochor.api.error.InvalidInputException;
-import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Substance;
 import org.isochor.api.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -14,28 +14,29 @@ public final class DisplayUnits {
    * A column as it is shown.
    *
    * @param unit the unit's name; empty if there is none to show
-   * @param fromSi the conversion to it
+   * @param fromSi the conversion to it, of a value and a molar mass
    */
-  record Shown(Column column, String unit, DoubleUnaryOperator fromSi) {
-    @Nullable Object convert(@Nullable Object cell) {
-      return cell instanceof Double value ? (Object) fromSi.applyAsDouble(value) : cell;
+  record Shown(Column column, String unit, DoubleBinaryOperator fromSi) {
+    /** Takes NaN for the molar mass of the substance itself. */
+    @Nullable Object convert(@Nullable Object cell, double molarMass) {
+      return cell instanceof Double value ? (Object) fromSi.applyAsDouble(value, molarMass) : cell;
     }
   }
 
-  private final Fluid fluid;
+  private final Substance substance;
   private final List<String> wanted;
   private final boolean byMass;
 
   /** Shows each value in the first of the wanted units that is of its kind. */
-  public DisplayUnits(Fluid fluid, List<String> wanted, boolean byMass) {
-    this.fluid = fluid;
+  public DisplayUnits(Substance substance, List<String> wanted, boolean byMass) {
+    this.substance = substance;
     this.wanted = List.copyOf(wanted);
     this.byMass = byMass;
   }
 
   /** Returns an SI unit as it follows a number: nothing for a pure number or in reduced units. */
-  public static String label(String unit, Fluid fluid) {
-    return fluid.isReduced() || unit.equals("1") ? "" : unit;
+  public static String label(String unit, Substance substance) {
+    return substance.isReduced() || unit.equals("1") ? "" : unit;
   }
 
   /** Returns the unit that was asked for in place of an SI one, or else that one. */
@@ -55,29 +56,33 @@ public final class DisplayUnits {
   }
 
   private Shown show(Column column, Format format) {
-    String si = label(column.unit(), fluid);
-    if (si.isEmpty()) {
-      return new Shown(column, si, DoubleUnaryOperator.identity());
+    String si = label(column.unit(), substance);
+    if (si.isEmpty() || si.equals(Column.BY_MOLE) || si.equals(Column.BY_MASS)) {
+      return new Shown(column, si, (value, molarMass) -> value);
     }
     List<String> candidates = new ArrayList<>(wanted);
-    if (byMass && si.contains("mol")) {
+    if (byMass && si.contains("mol") && !si.contains("kg")) {
       candidates.add(si.replace("mol", "kg"));
     }
     for (String candidate : candidates) {
       Unit from = Unit.parse(si);
       Unit to = Unit.parse(candidate);
       if (converts(from, to)) {
-        return new Shown(column, candidate, value -> from.convert(value, to, fluid.molarMass()));
+        return new Shown(
+            column,
+            candidate,
+            (value, own) ->
+                from.convert(value, to, Double.isNaN(own) ? substance.molarMass() : own));
       }
     }
     return format == Format.TABLE && si.equals("Pa")
-        ? new Shown(column, "MPa", value -> value / 1e6)
-        : new Shown(column, si, DoubleUnaryOperator.identity());
+        ? new Shown(column, "MPa", (value, molarMass) -> value / 1e6)
+        : new Shown(column, si, (value, molarMass) -> value);
   }
 
-  private boolean converts(Unit from, Unit to) {
+  private static boolean converts(Unit from, Unit to) {
     try {
-      return Double.isFinite(from.convert(1, to, fluid.molarMass()));
+      return Double.isFinite(from.convert(1, to, 1));
     } catch (InvalidInputException otherKind) {
       return false;
     }

@@ -31,6 +31,15 @@ public final class Json {
     return this;
   }
 
+  /** Adds a member within nested objects, which are made as needed. An empty path adds none. */
+  Json with(List<String> path, @Nullable Object value) {
+    if (path.size() <= 1) {
+      return path.isEmpty() ? this : with(path.get(0), value);
+    }
+    Json inner = members.get(path.get(0)) instanceof Json known ? known : new Json();
+    return with(path.get(0), inner.with(path.subList(1, path.size()), value));
+  }
+
   /** Adds a member for each key, with the value in the same place. */
   public Json withAll(List<String> keys, List<?> values) {
     for (int i = 0; i < keys.size(); i++) {

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundSubstance;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,12 +39,12 @@ final class JsonLayout implements Layout {
         if (!passedOn.isEmpty()) {
           object.with("input", input(row));
         }
-        BoundFluid source = row.source();
+        BoundSubstance source = row.source();
         if (source != null
             && (firstResult == null
                 || row.equals(firstResult)
                 || !source.equals(firstResult.source()))) {
-          object.with("provenance", Provenance.json(source));
+          row.jsonWithProvenance(object);
         }
         Json.write(json, object);
       }

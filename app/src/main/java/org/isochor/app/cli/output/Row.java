@@ -7,34 +7,43 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import org.isochor.api.error.CalculationException;
 import org.isochor.api.error.IsochorException;
-import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.BoundSubstance;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.State;
 import org.jspecify.annotations.Nullable;
 
 /** One result, filled cell by cell in the order of its columns. Values are SI and molar. */
 public final class Row {
+  /** Stands in a cell that does not apply, as a mixture's whole state has no ln phi. */
+  private static final Object SKIPPED = new Object();
+
   private final List<Column> columns;
   private final @Nullable Object[] cells;
   private final Map<String, String> absent = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
-  private final @Nullable BoundFluid source;
+  private final @Nullable BoundSubstance source;
   private final @Nullable IsochorException failure;
   private int line;
   private List<String> passedOn = List.of();
   private int filled;
+  private List<Row> phases = List.of();
+
+  /** What converts each cell to units by mass; null while that is the substance's own. */
+  private double @Nullable [] molarMasses;
 
   private Row(
-      List<Column> columns, @Nullable BoundFluid source, @Nullable IsochorException failure) {
+      List<Column> columns, @Nullable BoundSubstance source, @Nullable IsochorException failure) {
     this.columns = columns;
     this.cells = new Object[columns.size()];
     this.source = source;
     this.failure = failure;
   }
 
-  public static Row of(List<Column> columns, BoundFluid source) {
+  public static Row of(List<Column> columns, BoundSubstance source) {
     return new Row(columns, source, null);
   }
 
@@ -46,8 +55,37 @@ public final class Row {
     return row;
   }
 
+  /** Says by which molar mass the cells from here on are converted to units by mass. */
+  public void per(double molarMass) {
+    if (molarMasses == null) {
+      molarMasses = new double[cells.length];
+      Arrays.fill(molarMasses, Double.NaN);
+    }
+    Arrays.fill(molarMasses, filled, cells.length, molarMass);
+  }
+
+  /** Returns a row with the same columns for the next phase of this one's state. */
+  public Row addPhase() {
+    Row phase = new Row(columns, source, null);
+    Arrays.fill(phase.cells, SKIPPED);
+    phases = Stream.concat(phases.stream(), Stream.of(phase)).toList();
+    return phase;
+  }
+
+  /** Passes over cells that do not apply to this row. */
+  public void skip(int count) {
+    Arrays.fill(cells, filled, filled + count, SKIPPED);
+    filled += count;
+  }
+
   public void add(Object value) {
     cells[filled++] = value;
+  }
+
+  public void addAll(double[] values) {
+    for (double value : values) {
+      add(value);
+    }
   }
 
   /** Adds a property of a state, or the reason why it has none. */
@@ -70,12 +108,14 @@ public final class Row {
   }
 
   public void addAbsent(String reason) {
+    cells[filled] = null;
     absent.put(columns.get(filled++).key(), reason);
   }
 
+  /** Adds warnings, but for those that hold for every row and are given once. */
   public void warn(List<String> more) {
     for (String warning : more) {
-      if (!warnings.contains(warning)) {
+      if (!warnings.contains(warning) && !commonWarnings().contains(warning)) {
         warnings.add(warning);
       }
     }
@@ -89,11 +129,11 @@ public final class Row {
 
   /** Returns the members of this row as a JSON object, without its provenance. */
   Json json() {
-    Json object = new Json();
-    for (int i = 0; i < cells.length; i++) {
-      if (failure == null || cells[i] != null) {
-        object.with(columns.get(i).key(), cells[i]);
-      }
+    Json object = values();
+    if (!phases.isEmpty()) {
+      object.with(
+          "phases",
+          phases.stream().map(phase -> phase.values().with("absent", phase.absent)).toList());
     }
     if (line > 0) {
       object.with("line", line);
@@ -103,19 +143,60 @@ public final class Row {
         : object.with("warnings", warnings).with("error", failure.getMessage());
   }
 
-  @Nullable Object cell(int index) {
-    return cells[index];
+  /** Returns the object with its provenance, and the warnings that hold for every row. */
+  Json jsonWithProvenance(Json object) {
+    return source == null
+        ? object
+        : object
+            .with("warnings", Stream.concat(commonWarnings().stream(), warnings.stream()).toList())
+            .with("provenance", Provenance.json(source));
   }
 
+  private Json values() {
+    Json object = new Json();
+    for (int i = 0; i < cells.length; i++) {
+      if (!SKIPPED.equals(cells[i]) && (failure == null || cells[i] != null)) {
+        object.with(columns.get(i).path(), cells[i]);
+      }
+    }
+    return object;
+  }
+
+  /** Returns the lines of a table: the whole state, and each of its phases if it has several. */
+  List<Row> lines() {
+    return phases.size() < 2
+        ? List.of(this)
+        : Stream.concat(Stream.of(this), phases.stream()).toList();
+  }
+
+  /** Returns a cell as it is shown. A state in one phase shows what only that phase has. */
+  @Nullable Object shown(int index, DisplayUnits.Shown unit) {
+    Object cell = cells[index];
+    if (SKIPPED.equals(cell)) {
+      return phases.size() == 1 ? phases.get(0).shown(index, unit) : null;
+    }
+    return unit.convert(cell, molarMasses == null ? Double.NaN : molarMasses[index]);
+  }
+
+  /** Returns why values are missing. That several phases together have no cp needs no telling. */
   Map<String, String> absent() {
-    return absent;
+    if (phases.isEmpty()) {
+      return absent;
+    }
+    Map<String, String> ofPhases = new LinkedHashMap<>();
+    phases.forEach(phase -> ofPhases.putAll(phase.absent));
+    return ofPhases;
+  }
+
+  List<String> commonWarnings() {
+    return source instanceof BoundMixture mixture ? mixture.warnings() : List.of();
   }
 
   List<String> warnings() {
     return warnings;
   }
 
-  @Nullable BoundFluid source() {
+  @Nullable BoundSubstance source() {
     return source;
   }
 

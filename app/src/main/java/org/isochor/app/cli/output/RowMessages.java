@@ -15,8 +15,10 @@ final class RowMessages {
   private static final int MAX_WARNINGS = 5;
 
   private final Terminal terminal;
+  private final Set<String> commonWarnings = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Map<String, String> absent = new LinkedHashMap<>();
+  private int commonReported;
   private long rows;
   private long failed;
   private long warned;
@@ -29,6 +31,7 @@ final class RowMessages {
   void take(List<Row> block) {
     for (Row row : block) {
       rows++;
+      commonWarnings.addAll(row.commonWarnings());
       IsochorException failure = row.failure();
       if (failure != null && failed++ < MAX_ERRORS) {
         errors.add(located(row, failure.getMessage()));
@@ -59,12 +62,14 @@ final class RowMessages {
   }
 
   void reportErrorsSoFar() {
+    reportCommonWarnings();
     errors.forEach(terminal::error);
     errors.clear();
   }
 
   /** Writes the warnings and errors, and returns whether every row has its result. */
   boolean report() {
+    reportCommonWarnings();
     warnings.forEach(terminal::warning);
     if (warned > 1 && warnings.size() >= MAX_WARNINGS) {
       terminal.warning(
@@ -76,6 +81,11 @@ final class RowMessages {
       terminal.error(failed + " of " + rows + " rows failed" + more);
     }
     return failed == 0;
+  }
+
+  private void reportCommonWarnings() {
+    commonWarnings.stream().skip(commonReported).forEach(terminal::warning);
+    commonReported = commonWarnings.size();
   }
 
   private String located(Row row, String message) {

@@ -2,19 +2,23 @@ package org.isochor.app.cli.output;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.isochor.api.error.IsochorException;
-import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.BoundSubstance;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,13 +51,28 @@ public final class RowPrinter {
 
   /** Prints a command's only result: an object in JSON, and a value a line in a table. */
   public void printOnly(Row row) {
-    BoundFluid source = row.source();
-    if (format == Format.JSON && source != null) {
-      Json.print(row.json().with("provenance", Provenance.json(source)), terminal);
+    if (format == Format.JSON) {
+      Json.print(row.jsonWithProvenance(row.json()), terminal);
+      row.commonWarnings().forEach(terminal::warning);
       row.warnings().forEach(terminal::warning);
     } else {
       print(List.of(row).iterator(), List::of);
     }
+  }
+
+  /** Prints a result that is more than rows as JSON, with its warnings and its provenance. */
+  public void printDocument(Json document, BoundMixture source, List<String> warnings) {
+    List<String> all =
+        Stream.concat(source.warnings().stream(), warnings.stream()).distinct().toList();
+    Json.print(
+        document.with("warnings", all).with("provenance", Provenance.json(source)), terminal);
+    all.forEach(terminal::warning);
+  }
+
+  /** Prints the rows of one result of a mixture, and the warnings on it as a whole. */
+  public void printAll(List<Row> rows, BoundMixture source, List<String> warnings) {
+    print(rows.iterator(), List::of);
+    warnings.stream().filter(each -> !source.warnings().contains(each)).forEach(terminal::warning);
   }
 
   /**
@@ -193,23 +212,33 @@ public final class RowPrinter {
   }
 
   private void printSources(List<Row> rows) {
-    Set<BoundFluid> sources = new LinkedHashSet<>();
+    Set<BoundSubstance> sources = new LinkedHashSet<>();
     for (Row row : rows) {
-      BoundFluid source = row.source();
+      BoundSubstance source = row.source();
       if (source != null && sources.add(source)) {
-        terminal.paragraph(Provenance.line(source));
+        Provenance.lines(source).forEach(terminal::paragraph);
       }
     }
   }
 
+  /** A state in several phases has a column for the whole, and one for each phase. */
   private void printValueALine(Row row) {
-    Grid grid = new Grid("", "", "", "");
+    List<Row> lines = row.lines();
+    Grid grid = new Grid(Collections.nCopies(3 + lines.size(), ""));
     for (int i = 0; i < columns.size(); i++) {
       DisplayUnits.Shown shown = columns.get(i);
-      Object value = shown.convert(row.cell(i));
-      if (value != null) {
-        Column column = shown.column();
-        grid.row(column.description(), column.isText() ? "" : column.key(), value, shown.unit());
+      Column column = shown.column();
+      List<Optional<Object>> values = new ArrayList<>();
+      for (Row line : lines) {
+        values.add(Optional.ofNullable(line.shown(i, shown)));
+      }
+      if (values.stream().anyMatch(Optional::isPresent) && !column.equals(Column.PART)) {
+        List<Object> cells = new ArrayList<>();
+        cells.add(column.description());
+        cells.add(column.isText() ? "" : column.key());
+        cells.addAll(values);
+        cells.add(shown.unit());
+        grid.add(cells);
       }
     }
     grid.printTable(terminal);

@@ -30,12 +30,14 @@ final class TableLayout implements Layout {
     }
     this.columns = columns;
     this.widths = new int[columns.size()];
+    List<Row> lines = firstRows.stream().flatMap(row -> row.lines().stream()).toList();
     for (int i = 0; i < widths.length; i++) {
       DisplayUnits.Shown shown = columns.get(i);
       int width = complete ? 0 : shown.column().isText() ? MAX_TEXT_WIDTH : MAX_NUMBER_WIDTH;
-      for (Row row : firstRows) {
-        if (row.cell(i) != null) {
-          width = Math.max(width, Grid.text(shown.convert(row.cell(i))).length());
+      for (Row line : lines) {
+        Object value = line.shown(i, shown);
+        if (value != null) {
+          width = Math.max(width, Grid.text(value).length());
         }
       }
       int headingWidth = Math.max(shown.column().key().length(), shown.unit().length());
@@ -59,9 +61,11 @@ final class TableLayout implements Layout {
   public String body(List<Row> rows, boolean first) {
     StringBuilder text = new StringBuilder();
     for (Row row : rows) {
-      String mark = row.failure() != null ? "failed" : row.warnings().isEmpty() ? "" : "!";
-      appendPassedOn(text, row.passedOn()::get);
-      appendLine(text, i -> Grid.text(columns.get(i).convert(row.cell(i))), mark);
+      for (Row line : row.lines()) {
+        String mark = line.failure() != null ? "failed" : line.warnings().isEmpty() ? "" : "!";
+        appendPassedOn(text, row.passedOn()::get);
+        appendLine(text, i -> Grid.text(line.shown(i, columns.get(i))), mark);
+      }
     }
     return text.toString();
   }

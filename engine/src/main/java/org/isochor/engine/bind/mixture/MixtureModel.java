@@ -6,6 +6,7 @@ import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
+import org.isochor.api.thermo.Batch;
 import org.isochor.api.thermo.BinaryDiagram;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.BoundMixture;
@@ -17,6 +18,7 @@ import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.ReferenceState;
 import org.isochor.api.thermo.Spinodals;
 import org.isochor.engine.mixture.boundary.QualityFlash;
+import org.isochor.engine.bind.MixtureBatch;
 import org.isochor.engine.mixture.surface.MixtureEquation;
 import org.isochor.engine.mixture.surface.MixtureSurface;
 import org.isochor.engine.solve.state.ReferenceOffset;
@@ -168,6 +170,12 @@ final class MixtureModel implements BoundMixture {
   @Override
   public BinaryDiagram diagramAtPressure(double pressure) {
     return new MixtureBoundaries(this).diagram(Property.PRESSURE, pressure);
+  }
+
+  @Override
+  public Batch batch(Property first, Property second, Branch branch, List<Property> results) {
+    results.forEach(binding::require);
+    return MixtureBatch.of(this, first, second, branch, results);
   }
 
   void require(Property property, double value, Branch branch) {

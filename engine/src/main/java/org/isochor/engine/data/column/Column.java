@@ -92,7 +92,17 @@ public final class Column {
 
   /** Converts a value as written; a volume becomes a density. */
   public double toSi(double value) {
-    double converted = convert(heading.unit(), negated ? -value : value);
+    return toSi(value, Double.NaN);
+  }
+
+  /** Does the same with the molar mass of one row's mixture; NaN stands for the fluid's. */
+  public double toSi(double value, double ownMolarMass) {
+    Unit unit = heading.unit();
+    double signed = negated ? -value : value;
+    double converted =
+        unit == null || Double.isNaN(ownMolarMass)
+            ? convert(unit, signed)
+            : unit.convert(signed, si, ownMolarMass);
     return isVolume() ? 1 / converted : converted;
   }
 

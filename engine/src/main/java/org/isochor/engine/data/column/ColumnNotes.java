@@ -53,7 +53,10 @@ final class ColumnNotes {
       }
     }
     left.removeIf(heading -> Columns.SKIP.contains(heading) || arbitraryZero.contains(heading));
-    List<String> notes = new ArrayList<>(List.of("Took " + String.join(", ", read) + "."));
+    List<String> notes = new ArrayList<>();
+    if (!read.isEmpty()) {
+      notes.add("Took " + String.join(", ", read) + ".");
+    }
     notes.addAll(remarks);
     if (!arbitraryZero.isEmpty()) {
       notes.add(

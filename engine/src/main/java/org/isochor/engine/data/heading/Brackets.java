@@ -8,7 +8,7 @@ public final class Brackets {
   private Brackets() {}
 
   /** Removes one pair of brackets from around the whole text. */
-  static String strip(String text) {
+  public static String strip(String text) {
     if (text.length() < 2 || depth(text.substring(0, 1)) != 1 || depth(text) != 0) {
       return text;
     }

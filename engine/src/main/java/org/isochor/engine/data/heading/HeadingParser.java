@@ -118,6 +118,7 @@ public final class HeadingParser {
     return CoverageFactor.removedFrom(text)
         .replaceAll("\\( ?[,;] ?", "(")
         .replace("()", "")
+        .replaceFirst("(?<=[/(\\[] ?)K90\\b", "K") // kelvins of ITS-90
         .strip();
   }
 

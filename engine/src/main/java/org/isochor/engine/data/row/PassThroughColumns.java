@@ -2,6 +2,7 @@ package org.isochor.engine.data.row;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.isochor.engine.data.cell.Cells;
 import org.isochor.engine.data.column.Columns;
 import org.isochor.engine.data.table.Layout;
@@ -11,14 +12,16 @@ final class PassThroughColumns {
   private final List<String> headings = new ArrayList<>();
   private final List<Integer> indices = new ArrayList<>();
 
-  PassThroughColumns(Layout layout, Columns read) {
+  PassThroughColumns(Layout layout, Columns read, Set<Integer> amounts) {
     int count = layout.headings().size();
     for (int i = 0; i < count; i++) {
       int index = i;
       String heading = heading(layout, i);
       boolean empty =
           heading.isEmpty() && layout.data().stream().allMatch(row -> row.get(index).isEmpty());
-      if (!empty && read.all().stream().noneMatch(column -> column.index() == index)) {
+      if (!empty
+          && !amounts.contains(i)
+          && read.all().stream().noneMatch(column -> column.index() == index)) {
         headings.add(distinct(heading.isEmpty() ? "column " + (i + 1) : heading));
         indices.add(i);
       }

@@ -107,11 +107,16 @@ final class RowReader {
   }
 
   Numbers read(Cells row) {
+    return read(row, Double.NaN);
+  }
+
+  /** Takes the molar mass of the row's own mixture; NaN stands for the fluid's. */
+  Numbers read(Cells row, double molarMass) {
     checkWidth(row);
     Numbers numbers = new Numbers(roles.size());
     for (int i = 0; i < numeric.length; i++) {
       try {
-        readCell(row, i, numbers);
+        readCell(row, i, molarMass, numbers);
       } catch (InvalidInputException e) {
         throw new InvalidInputException("column " + numeric[i].name() + ": " + e.getMessage(), e);
       }
@@ -119,7 +124,7 @@ final class RowReader {
     return numbers;
   }
 
-  private void readCell(Cells row, int position, Numbers numbers) {
+  private void readCell(Cells row, int position, double molarMass, Numbers numbers) {
     Column column = numeric[position];
     int slot = slots[position];
     Numerals.Estimate cell = Numerals.estimate(row.get(column.index()));
@@ -127,7 +132,7 @@ final class RowReader {
     if (Double.isNaN(written)) {
       return;
     }
-    double value = column.toSi(written);
+    double value = column.toSi(written, molarMass);
     double earlier = numbers.values[slot];
     if (!Double.isNaN(earlier)) {
       if (!(Math.abs(value - earlier) <= DUPLICATE_COLUMN_TOLERANCE * Math.abs(earlier))) {
@@ -207,7 +212,7 @@ final class RowReader {
   }
 
   /** Refuses a row whose cells may have slipped out from under their headings. */
-  private void checkWidth(Cells row) {
+  void checkWidth(Cells row) {
     if (row.fault() != null) {
       throw new InvalidInputException(row.fault());
     }

@@ -5,16 +5,23 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.isochor.api.data.InputRows;
 import org.isochor.api.data.ReadOptions;
 import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Basis;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
+import org.isochor.api.model.Substance;
 import org.isochor.api.thermo.Property;
 import org.isochor.engine.data.cell.Cells;
 import org.isochor.engine.data.cell.DecimalMark;
+import org.isochor.engine.data.column.Column;
 import org.isochor.engine.data.column.Columns;
+import org.isochor.engine.data.heading.Kind;
 import org.isochor.engine.data.io.Messages;
-import org.isochor.engine.data.substance.Substance;
+import org.isochor.engine.data.mixture.AmountColumns;
+import org.isochor.engine.data.mixture.CompositionColumns;
 import org.isochor.engine.data.substance.WantedSubstance;
 import org.isochor.engine.data.table.Layout;
 import org.isochor.engine.data.table.SummaryRows;
@@ -27,11 +34,17 @@ public final class StateReader implements InputRows {
   private static final class Read implements Row {
     private final int line;
     private final double[] values;
+    private final Optional<Mixture> mixture;
     private final List<String> otherCells;
     private final @Nullable InvalidInputException fault;
 
     Read(
-        int line, double[] values, List<String> otherCells, @Nullable InvalidInputException fault) {
+        int line,
+        double[] values,
+        Optional<Mixture> mixture,
+        List<String> otherCells,
+        @Nullable InvalidInputException fault) {
+      this.mixture = mixture;
       this.otherCells = otherCells;
       this.line = line;
       this.values = values;
@@ -52,6 +65,14 @@ public final class StateReader implements InputRows {
     }
 
     @Override
+    public Optional<Mixture> mixture() {
+      if (fault != null) {
+        throw fault;
+      }
+      return mixture;
+    }
+
+    @Override
     public List<String> otherCells() {
       return otherCells;
     }
@@ -64,8 +85,12 @@ public final class StateReader implements InputRows {
       RowReader reader,
       PassThroughColumns others,
       SubstanceColumns substances,
+      CompositionColumns compositions,
+      Optional<AmountColumns> amounts,
       List<Property> properties) {}
 
+  private final Substance substance;
+  private final Optional<Basis> basis;
   private final Fluid fluid;
   private final WantedSubstance wanted;
   private final TableScanner scanner;
@@ -78,14 +103,17 @@ public final class StateReader implements InputRows {
   private @Nullable Cells waiting;
   private boolean ended;
 
-  public StateReader(Table table, Fluid fluid, ReadOptions options) {
-    this.fluid = fluid;
+  public StateReader(Table text, Substance substance, ReadOptions options) {
+    this.substance = substance;
+    basis = options.basis();
+    fluid = CompositionColumns.standIn(substance);
+    Table table = CompositionColumns.headed(text, substance);
     Layout layout = table.layout();
     wanted = WantedSubstance.ofStates(fluid, options);
     mark = new DecimalMark(options.decimalMark(), layout.separator());
     try {
       layout.requireHeadings();
-      block = block(layout, fluid, wanted, mark);
+      block = block(layout);
     } catch (InvalidInputException e) {
       throw table.explained(e);
     }
@@ -96,18 +124,28 @@ public final class StateReader implements InputRows {
     otherColumns = block.others().headings();
     notes.add("Reading " + table.origin().get() + mark.clause() + "; " + layout.note() + ".");
     notes.addAll(block.columns().notes());
+    notes.addAll(block.compositions().notes(block.amounts().stream().toList()));
+    if (hasComposition() && substance instanceof Mixture named && named.hasComposition()) {
+      notes.add("These replace the amounts that the mixture was named with.");
+    }
     if (!otherColumns.isEmpty()) {
       notes.add("Passed on as text: " + Messages.quotedList(otherColumns) + ".");
     }
     notes.addAll(table.notes().get());
   }
 
-  private static Block block(Layout layout, Fluid fluid, WantedSubstance wanted, DecimalMark mark) {
-    Columns columns = new Columns(layout, fluid, Columns.Purpose.INPUT, wanted);
+  private Block block(Layout layout) {
+    CompositionColumns compositions = new CompositionColumns(layout, substance, basis, mark);
+    Optional<AmountColumns> amounts = compositions.feed();
+    Layout rest = layout.without(compositions.indices());
+    Columns columns = new Columns(rest, fluid, Columns.Purpose.INPUT, wanted);
+    if (substance instanceof Mixture) {
+      columns.find(Kind.QUALITY).ifPresent(StateReader::requireByMole);
+    }
     RowReader reader = new RowReader(layout, columns, mark);
     List<Property> properties =
         reader.roles().stream().map(role -> Objects.requireNonNull(role.kind().input())).toList();
-    if (properties.isEmpty()) {
+    if (properties.isEmpty() && amounts.isEmpty()) {
       throw new InvalidInputException(
           "none of its columns ("
               + Messages.quotedList(layout.headings())
@@ -117,9 +155,24 @@ public final class StateReader implements InputRows {
         layout,
         columns,
         reader,
-        new PassThroughColumns(layout, columns),
-        new SubstanceColumns(layout, columns, wanted),
+        new PassThroughColumns(
+            layout, columns, amounts.map(AmountColumns::indices).orElse(Set.of())),
+        new SubstanceColumns(rest, columns, wanted),
+        compositions,
+        amounts,
         properties);
+  }
+
+  private static void requireByMole(Column quality) {
+    if (quality.heading().text().matches("(?i).*(mass|wt|g/k?g).*")) {
+      throw new InvalidInputException(
+          "column " + quality.name() + ": a mixture's quality is by mole, and not by mass");
+    }
+  }
+
+  @Override
+  public boolean hasComposition() {
+    return block.amounts().isPresent();
   }
 
   @Override
@@ -162,9 +215,12 @@ public final class StateReader implements InputRows {
     waiting = null;
     List<String> others = block.others().cells(row, otherColumns);
     try {
-      return new Read(row.line(), values(row), others, null);
+      requireState(row);
+      Optional<Mixture> mixture = block.amounts().map(amounts -> mixture(row, amounts));
+      double[] values = values(row, mixture.map(Mixture::molarMass).orElse(Double.NaN));
+      return new Read(row.line(), values, mixture, others, null);
     } catch (InvalidInputException fault) {
-      return new Read(row.line(), new double[0], others, fault);
+      return new Read(row.line(), new double[0], Optional.empty(), others, fault);
     }
   }
 
@@ -181,8 +237,9 @@ public final class StateReader implements InputRows {
       return;
     }
     try {
-      Block next = block(layout, fluid, wanted, mark);
+      Block next = block(layout);
       if (next.properties().size() != properties.size()
+          || next.amounts().isPresent() != hasComposition()
           || !next.properties().containsAll(properties)
           || !otherColumns.containsAll(next.others().headings())) {
         throw new InvalidInputException(
@@ -194,7 +251,7 @@ public final class StateReader implements InputRows {
     }
   }
 
-  private double[] values(Cells row) {
+  private void requireState(Cells row) {
     if (row.isText()) {
       captions.read(List.of(row));
     }
@@ -202,7 +259,23 @@ public final class StateReader implements InputRows {
     if (SummaryRows.isNoState(row)) {
       throw new InvalidInputException("the row sums up other rows, and is no state");
     }
-    double[] read = block.reader().read(row).values();
+  }
+
+  private Mixture mixture(Cells row, AmountColumns amounts) {
+    block.reader().checkWidth(row);
+    Optional<String> stranger = block.compositions().stranger(row);
+    if (stranger.isPresent()) {
+      throw new InvalidInputException(
+          "the row has "
+              + Messages.quoted(stranger.get())
+              + ", which is not in "
+              + substance.name());
+    }
+    return amounts.read(row);
+  }
+
+  private double[] values(Cells row, double molarMass) {
+    double[] read = block.reader().read(row, molarMass).values();
     double[] values = new double[read.length];
     for (int i = 0; i < values.length; i++) {
       values[i] = read[block.properties().indexOf(properties.get(i))];
@@ -215,12 +288,11 @@ public final class StateReader implements InputRows {
   }
 
   private void checkSubstance(Cells row) {
-    Optional<Substance> named = block.substances().of(row);
-    Optional<Substance> other =
+    var named = block.substances().of(row);
+    var other =
         named.isPresent()
             ? named.filter(
-                substance ->
-                    !wanted.accepts(substance) && wanted.captionOf(substance.name()).isPresent())
+                each -> !wanted.accepts(each) && wanted.captionOf(each.name()).isPresent())
             : captions.other();
     if (other.isPresent()) {
       throw new InvalidInputException(

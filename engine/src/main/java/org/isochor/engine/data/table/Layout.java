@@ -1,6 +1,9 @@
 package org.isochor.engine.data.table;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.isochor.api.data.ReadOptions;
 import org.isochor.api.error.InvalidInputException;
@@ -34,12 +37,28 @@ public final class Layout {
       @Nullable List<String> given,
       List<Cells> sample,
       int first) {
+    this(
+        separator,
+        header,
+        given,
+        sample,
+        first,
+        given != null ? given : header == null ? List.of() : header.headings());
+  }
+
+  private Layout(
+      @Nullable Separator separator,
+      @Nullable Header header,
+      @Nullable List<String> given,
+      List<Cells> sample,
+      int first,
+      List<String> headings) {
     this.separator = separator;
     this.header = header;
     this.given = given;
     this.sample = sample;
     this.first = first;
-    this.headings = given == null ? written() : given;
+    this.headings = headings;
   }
 
   /**
@@ -65,6 +84,25 @@ public final class Layout {
       first++;
     }
     return new Layout(separator, header, given, sample, first);
+  }
+
+  /** Returns this layout with some columns skipped, as another reader takes them. */
+  public Layout without(Set<Integer> columns) {
+    List<String> rest = new ArrayList<>(headings);
+    columns.forEach(column -> rest.set(column, "-"));
+    return columns.isEmpty() ? this : new Layout(separator, header, given, sample, first, rest);
+  }
+
+  /** Where no property names a column, takes the last row above the numbers with such a heading. */
+  public Layout orHeadedBy(Predicate<String> isHeading) {
+    int names = -1;
+    for (int i = 0; headings.isEmpty() && i < sample.size() && sample.get(i).isText(); i++) {
+      names = sample.get(i).filled().stream().anyMatch(isHeading) ? i : names;
+    }
+    return names < 0
+        ? this
+        : new Layout(
+            separator, Header.around(sample, names, hidesEmptyCells()), null, sample, names + 1);
   }
 
   /** Returns the layout of a later block of the same table. */

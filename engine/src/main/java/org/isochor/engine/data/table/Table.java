@@ -22,6 +22,10 @@ public record Table(
     String title,
     Supplier<String> origin,
     Supplier<List<String>> notes) {
+  public Table with(Layout other) {
+    return new Table(other, rows, title, origin, notes);
+  }
+
   /** Adds the notes to a failure, as a wrong encoding may be its true cause. */
   public InvalidInputException explained(InvalidInputException failure) {
     List<String> sentences = notes.get();

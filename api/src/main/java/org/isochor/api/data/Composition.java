@@ -1,0 +1,15 @@
+package org.isochor.api.data;
+
+/**
+ * Whose composition a data point of a mixture gives.
+ *
+ * @since 1.1
+ */
+public enum Composition {
+  /** The whole sample's, z. */
+  OVERALL,
+  /** The liquid's, x. */
+  LIQUID,
+  /** The vapour's, y. */
+  VAPOUR
+}

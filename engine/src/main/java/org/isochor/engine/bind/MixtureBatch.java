@@ -1,0 +1,120 @@
+package org.isochor.engine.bind;
+
+import java.util.Arrays;
+import java.util.List;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.IsochorException;
+import org.isochor.api.error.UnavailableException;
+import org.isochor.api.model.Mixture;
+import org.isochor.api.thermo.Batch;
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.Branch;
+import org.isochor.api.thermo.Property;
+import org.isochor.api.thermo.State;
+import org.isochor.engine.solve.flash.InputPair;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A batch of a mixture. A flash costs far more than its objects, so each point is a single call.
+ */
+public final class MixtureBatch extends ArrayBatch {
+  /** A flash takes tens of microseconds or more, and two phases far longer than one. */
+  private static final int POINTS_WORTH_A_THREAD = 8;
+
+  private final BoundMixture owner;
+
+  /** A column for each component; null if every point has the mixture's own composition. */
+  private final double @Nullable [][] amounts;
+
+  private MixtureBatch(
+      BoundMixture owner,
+      InputPair pair,
+      List<Property> wanted,
+      boolean parallel,
+      double @Nullable [][] amounts) {
+    super(pair, wanted, parallel);
+    this.owner = owner;
+    this.amounts = amounts;
+  }
+
+  public static Batch of(
+      BoundMixture owner, Property first, Property second, Branch branch, List<Property> wanted) {
+    return new MixtureBatch(owner, new InputPair(first, second, branch), wanted, true, null);
+  }
+
+  @Override
+  public Batch sequential() {
+    return new MixtureBatch(owner, pair, wanted, false, amounts);
+  }
+
+  @Override
+  public Batch withComposition(double[]... columns) {
+    Mixture mixture = owner.substance();
+    if (columns.length != mixture.components().size()) {
+      throw new InvalidInputException(
+          "%s needs a column of amounts for each of its %d components, not %d columns"
+              .formatted(mixture, mixture.components().size(), columns.length));
+    }
+    double[][] copies = Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new);
+    return new MixtureBatch(owner, pair, wanted, parallel, copies);
+  }
+
+  @Override
+  void requireSize(int size) {
+    if (amounts == null) {
+      owner.substance().requireComposition();
+      return;
+    }
+    for (int i = 0; i < amounts.length; i++) {
+      if (amounts[i].length != size) {
+        throw new InvalidInputException(
+            "There are %d amounts of %s for %d points"
+                .formatted(amounts[i].length, owner.substance().components().get(i), size));
+      }
+    }
+  }
+
+  @Override
+  int pointsWorthAThread() {
+    return POINTS_WORTH_A_THREAD;
+  }
+
+  @Override
+  State state(int index, double first, double second) {
+    BoundMixture mixture =
+        amounts == null
+            ? owner
+            : owner.withComposition(
+                Arrays.stream(amounts).mapToDouble(column -> column[index]).toArray());
+    return mixture.state(pair.first, first, pair.second, second, pair.branch);
+  }
+
+  @Override
+  void fill(double[] firsts, double[] seconds, int from, int to, BatchOutput output) {
+    for (int i = from; i < to; i++) {
+      try {
+        write(state(i, firsts[i], seconds[i]), i, output);
+      } catch (IsochorException failure) {
+        output.fail(i, failure);
+      }
+    }
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  private void write(State state, int index, BatchOutput output) {
+    byte[] phases = output.phases;
+    for (int k = 0; k < wanted.size(); k++) {
+      Property property = wanted.get(k);
+      try {
+        output.values[k][index] =
+            phases == null ? state.get(property) : state.find(property).orElse(Double.NaN);
+      } catch (UnavailableException absent) {
+        output.values[k][index] = Double.NaN;
+        output.failures.putIfAbsent(index, absent);
+      }
+    }
+    if (phases != null) {
+      phases[index] = (byte) state.phase().ordinal();
+    }
+  }
+}

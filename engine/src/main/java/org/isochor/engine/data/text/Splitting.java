@@ -1,0 +1,46 @@
+package org.isochor.engine.data.text;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.engine.data.cell.Cells;
+import org.isochor.engine.data.cell.Separator;
+import org.isochor.engine.data.io.LineReader;
+import org.isochor.engine.data.table.Layout;
+
+/**
+ * A short text under one separator, for a table whose headings are not those of properties.
+ *
+ * @param rows those that are not blank
+ */
+public record Splitting(Separator separator, List<Cells> rows) {
+  private static final List<Separator> MARKS =
+      List.of(Separator.TAB, Separator.SEMICOLON, Separator.BAR, Separator.COMMA);
+
+  /** Reads all the lines, and splits them so that their rows score highest. */
+  public static Splitting best(LineReader reader, ToIntFunction<Cells> score) {
+    List<LineReader.Line> lines = new ArrayList<>();
+    for (LineReader.Line line = reader.next(); line != null; line = reader.next()) {
+      if (lines.size() == Layout.SAMPLE_ROWS) {
+        throw new InvalidInputException("it has more than " + Layout.SAMPLE_ROWS + " lines");
+      }
+      lines.add(line);
+    }
+    ToIntFunction<Splitting> total = each -> each.rows.stream().mapToInt(score).sum();
+    Splitting best =
+        Collections.max(
+            MARKS.stream().map(mark -> of(lines, mark)).toList(), Comparator.comparingInt(total));
+    // Titles and names hold spaces too, so those separate only where nothing else does.
+    return total.applyAsInt(best) > 0 ? best : of(lines, Separator.GAPS);
+  }
+
+  private static Splitting of(List<LineReader.Line> lines, Separator separator) {
+    TextRows rows = new TextRows(lines, () -> null, separator);
+    return new Splitting(separator, Stream.generate(rows).takeWhile(Objects::nonNull).toList());
+  }
+}
