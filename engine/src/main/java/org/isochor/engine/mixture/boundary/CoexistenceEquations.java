@@ -20,6 +20,9 @@ final class CoexistenceEquations extends NewtonSystem {
   static final int LN_DENSITY_RATIO = 5;
   static final int LN_K = 6;
 
+  /** Below this separation the quadrature of the pressure gap is exact to rounding. */
+  private static final double NEAR_CRITICAL = 0.05;
+
   /** Keeps the logarithm of a mole fraction finite. */
   private static final double LEAST_FRACTION = 1e-280;
 
@@ -129,7 +132,40 @@ final class CoexistenceEquations extends NewtonSystem {
     for (int row = 0; row < byFeed.length; row++) {
       addMassBalance(u, z, row);
     }
-    return true;
+    return phases > 2 || separation(u) > NEAR_CRITICAL || replaceSecondPressure(u);
+  }
+
+  /**
+   * Near a critical point, equal pressures all but follow from equal fugacities. What they add is
+   * of third order in the separation and would be lost in rounding, so it is computed directly.
+   */
+  private boolean replaceSecondPressure(double[] u) {
+    double separation = separation(u);
+    double unit = density(u, 0) * separation * separation * separation;
+    work[residuals + 1] = pressureGap(u) / unit;
+    double[] moved = u.clone();
+    for (int j = 0; j < size; j++) {
+      double step = j >= LN_DENSITY_RATIO ? 10 * DIFFERENCE * separation : DIFFERENCE;
+      moved[j] = u[j] + step;
+      double above = pressureGap(moved);
+      moved[j] = u[j] - step;
+      work[size + j] = (above - pressureGap(moved)) / (2 * step * unit);
+      moved[j] = u[j];
+    }
+    return Double.isFinite(work[residuals + 1]);
+  }
+
+  private double pressureGap(double[] u) {
+    if (!distribute(u, feedAt(u))) {
+      return Double.NaN;
+    }
+    double[][] concentrations = new double[2][];
+    for (int k = 0; k < 2; k++) {
+      double factor = density(u, k) / Vectors.sum(amounts[k]);
+      concentrations[k] = Arrays.stream(amounts[k]).map(amount -> factor * amount).toArray();
+    }
+    return Criticality.pressureGap(
+        solver.surface, Math.exp(u[LN_T]), concentrations[0], concentrations[1]);
   }
 
   private int offset(int phase) {

@@ -26,22 +26,16 @@ final class Continuation {
   /** A correction beyond this share of its step may have landed on another curve. */
   private static final double MAX_CORRECTION = 0.25;
 
-  /** Rounding moves a solution this far where two liquids are close to merging. */
-  private static final double ROUNDING = 0.01;
-
   /** The held unknown must keep this share of the fastest rate, to serve for interpolation. */
   private static final double LEAST_RATE = 0.4;
 
   private static final int BISECTIONS = 34;
 
-  /**
-   * From here a step leaps over the critical point. Rounding grows as the inverse cube of this, and
-   * the error of a cubic across the gap as its fourth power: both are about 1e-8.
-   */
-  private static final double NEAR_CRITICAL = 0.006;
+  /** From this near to a critical point, a step leaps to its other side. */
+  private static final double LEAP = 0.02;
 
-  /** Between two liquids rounding is far worse, and the leap may have to start this early. */
-  private static final double LONGEST_LEAP = 0.1;
+  /** Nearer than this the equations are singular to rounding, and the cubic has to serve. */
+  private static final double SINGULAR = 1e-6;
 
   // A drawn chord's greatest length, and its distance from the curve, in parts of the picture.
   private static final double MAX_CHORD = 0.03;
@@ -55,6 +49,10 @@ final class Continuation {
   Continuation(NewtonSystem system, int... constant) {
     this.system = system;
     held = Arrays.copyOf(constant, constant.length + 1);
+  }
+
+  boolean holds(int unknown) {
+    return Arrays.stream(held, 0, held.length - 1).anyMatch(each -> each == unknown);
   }
 
   /** Solves with one more unknown held, and faces the way in which that changes by the sign. */
@@ -75,20 +73,13 @@ final class Continuation {
     List<Node> nodes = new ArrayList<>(List.of(start));
     Node node = start;
     double step = FIRST_STEP;
-    while (nodes.size() < MAX_NODES) {
+    while (step >= LEAST_STEP && nodes.size() < MAX_NODES) {
       Node next = advance(node, step);
-      if (next == null && step > LEAST_STEP) {
+      if (next == null) {
         step /= 2;
         continue;
       }
-      if (next == null) {
-        next = leapEarlier(nodes);
-        if (next == null) {
-          break;
-        }
-        node = nodes.get(nodes.size() - 1);
-        step = FIRST_STEP;
-      }
+
       Trace.End end = edgeCrossed(next, window);
       if (end != null) {
         int unknown = end == Trace.End.COLD ? LN_T : LN_P;
@@ -126,29 +117,17 @@ final class Continuation {
 
   /** Returns the next node, or null if the step is too long. */
   @Nullable Node advance(Node from, double step) {
-    Node beyond = leap(from, NEAR_CRITICAL);
+    Node beyond = leap(from);
     return beyond != null ? beyond : corrected(from, fastest(from), step);
   }
 
-  /** Returns the mirror image of a node that is this near to a critical point, and heads for it. */
-  private @Nullable Node leap(Node from, double reach) {
+  /** Returns the mirror image of a node that is near a critical point, and heads for it. */
+  private @Nullable Node leap(Node from) {
     int along = fastest(from);
     double step = -2 * from.u[along] / from.tangent[along];
     Node beyond =
-        step > 0 && system.clearance(from.u, along) <= reach ? corrected(from, along, step) : null;
+        step > 0 && system.clearance(from.u, along) <= LEAP ? corrected(from, along, step) : null;
     return beyond == null ? null : new Node(beyond.u, beyond.tangent, along, true);
-  }
-
-  /** Drops nodes from the end of a curve until a leap succeeds from its last. */
-  private @Nullable Node leapEarlier(List<Node> nodes) {
-    for (int k = nodes.size() - 1; k >= 0 && !nodes.get(k).bridged; k--) {
-      Node beyond = leap(nodes.get(k), LONGEST_LEAP);
-      if (beyond != null) {
-        nodes.subList(k + 1, nodes.size()).clear();
-        return beyond;
-      }
-    }
-    return null;
   }
 
   private int fastest(Node from) {
@@ -176,7 +155,7 @@ final class Continuation {
     double[] correction = new double[scale.length];
     Arrays.setAll(correction, j -> next.u[j] - guess[j]);
     double rate = Math.abs(next.tangent[along]) / scale[along];
-    return NewtonSystem.norm(correction, scale) <= MAX_CORRECTION * step + ROUNDING
+    return NewtonSystem.norm(correction, scale) <= MAX_CORRECTION * step
             && rate >= LEAST_RATE * NewtonSystem.norm(next.tangent, scale)
         ? next
         : null;
@@ -198,7 +177,11 @@ final class Continuation {
     for (int k = 0; k < held.length - 1; k++) {
       u[held[k]] = a.u[held[k]];
     }
-    return b.bridged ? new Node(u, tangent, along, true) : solve(u, along, b.tangent[along]);
+    if (system.clearance(u, along) < SINGULAR) {
+      return new Node(u, tangent, along, true);
+    }
+    Node node = solve(u, along, b.tangent[along]);
+    return node != null && b.bridged ? new Node(node.u, node.tangent, along, true) : node;
   }
 
   /** Returns the solution between neighbours at which a function changes sign, if it does. */
@@ -220,9 +203,12 @@ final class Continuation {
   List<Node> everywhere(List<Node> nodes, ToDoubleFunction<Node> function) {
     List<Node> found = new ArrayList<>();
     for (int k = 1; k < nodes.size(); k++) {
-      Node zero = where(nodes.get(k - 1), nodes.get(k), function);
+      Node before = nodes.get(k - 1);
+      Node zero = where(before, nodes.get(k), function);
       if (zero != null) {
         found.add(zero);
+      } else if (function.applyAsDouble(before) * function.applyAsDouble(nodes.get(k)) < 0) {
+        throw Failures.unconverged(system.solver.equation, before);
       }
     }
     return found;

@@ -5,8 +5,6 @@ import org.isochor.engine.mixture.surface.PhaseSolver;
 
 /** The two critical conditions and the pressure. One of the four unknowns must be held. */
 final class CriticalEquations extends NewtonSystem {
-  /** The Jacobian would need fourth derivatives, so it is taken by central differences. */
-  private static final double DIFFERENCE = 1e-5;
 
   private final Criticality criticality;
   private double[] facing;

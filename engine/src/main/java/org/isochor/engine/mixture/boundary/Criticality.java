@@ -3,6 +3,7 @@ package org.isochor.engine.mixture.boundary;
 import java.util.Arrays;
 import org.isochor.engine.mixture.surface.MixtureSurface;
 import org.isochor.engine.numeric.LuFactors;
+import org.isochor.engine.numeric.Vectors;
 
 /**
  * Heidemann and Khalil's conditions. The Hessian of A/RT in the mole numbers at constant T and V is
@@ -15,6 +16,10 @@ final class Criticality {
 
   /** Keeps the factors finite when the matrix is singular to the last bit. */
   private static final double SHIFT = 1e-10;
+
+  // Gauss's three-point rule on 0 to 1 for the weight t (1 - t)/2: the middle, then the two sides.
+  private static final double GAUSS_OFFSET = Math.sqrt(3.0 / 28);
+  private static final double[] GAUSS_WEIGHTS = {16.0 / 360, 7.0 / 360};
 
   /** The way in which a phase is least stable: its direction, curvature and third derivative. */
   static final class Mode {
@@ -87,6 +92,32 @@ final class Criticality {
       ideal -= change[i] * w[i] * w[i];
     }
     return new Mode(w, eigenvalue, ideal + surface.thirdDerivative(density, change));
+  }
+
+  /**
+   * Returns (p'' - p')/RT between two nearby phases, given by their concentrations, if their
+   * fugacities are equal. By the Gibbs-Duhem equation it is the integral of t (1 - t)/2 times the
+   * third derivative of A/RTV along the straight line from one to the other.
+   */
+  static double pressureGap(
+      MixtureSurface surface, double temperature, double[] first, double[] second) {
+    double gap = 0;
+    double[] x = new double[first.length];
+    double[] change = new double[first.length];
+    for (int k = -1; k <= 1; k++) {
+      double t = 0.5 + k * GAUSS_OFFSET;
+      double density = (1 - t) * Vectors.sum(first) + t * Vectors.sum(second);
+      double ideal = 0;
+      for (int i = 0; i < x.length; i++) {
+        x[i] = ((1 - t) * first[i] + t * second[i]) / density;
+        change[i] = (second[i] - first[i]) / density;
+        ideal -= change[i] * Math.pow(change[i] / x[i], 2);
+      }
+      surface.moveTo(temperature, x);
+      gap +=
+          GAUSS_WEIGHTS[Math.abs(k)] * density * (ideal + surface.thirdDerivative(density, change));
+    }
+    return gap;
   }
 
   /** Returns a direction to start from, which no symmetry between components leaves out. */

@@ -1,6 +1,5 @@
 package org.isochor.engine.mixture.boundary;
 
-import static org.isochor.engine.mixture.boundary.CoexistenceEquations.LN_DENSITY_RATIO;
 import static org.isochor.engine.mixture.boundary.CoexistenceEquations.LN_K;
 import static org.isochor.engine.mixture.boundary.NewtonSystem.LN_P;
 import static org.isochor.engine.mixture.boundary.NewtonSystem.LN_T;
@@ -15,7 +14,6 @@ import org.isochor.engine.mixture.flash.TpFlash;
 import org.isochor.engine.mixture.surface.MixtureEquation;
 import org.isochor.engine.mixture.surface.PhasePoint;
 import org.isochor.engine.mixture.surface.PhaseSolver;
-import org.isochor.engine.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** The tie lines from which the regions of a binary diagram are traced. One thread only. */
@@ -26,9 +24,6 @@ final class DiagramStarts {
   private static final double COLD = 0.4;
   private static final double COLDEST = 0.15;
 
-  /** How far from a critical point each phase is tried, in the logarithms of its amounts. */
-  private static final double[] OPENINGS = {0.01, 0.03, 0.003};
-
   private static final int EDGE_FEEDS = 10;
 
   final Window window;
@@ -37,17 +32,20 @@ final class DiagramStarts {
   private final CoexistenceEquations equations;
   private final PhaseSolver solver;
   private final Continuation curve;
+  private final Junctions junctions;
   private final int given;
   private final double value;
 
   DiagramStarts(
       CoexistenceEquations equations,
       Continuation curve,
+      Junctions junctions,
       int given,
       double value,
       List<@Nullable Saturation> boiling) {
     this.equations = equations;
     this.curve = curve;
+    this.junctions = junctions;
     this.given = given;
     this.value = value;
     this.boiling = boiling;
@@ -64,13 +62,6 @@ final class DiagramStarts {
     return Math.max(coldest, COLDEST * critical);
   }
 
-  double[] unknowns(List<PhasePoint> pair) {
-    double[] u = equations.unknowns(pair, 1, 0);
-    u[TILT] = Math.log(pair.get(0).x[0] / pair.get(0).x[1]);
-    u[given] = Math.log(value);
-    return u;
-  }
-
   /** Returns a boiling component with a trace of the other, if it boils within the window. */
   @Nullable Node atPureEnd(int component) {
     Saturation own = boiling.get(component);
@@ -83,7 +74,7 @@ final class DiagramStarts {
     PhasePoint vapour = solver.at(own.temperature(), own.pressure(), own.vapourDensity(), pure);
     Node start = null;
     if (liquid != null && vapour != null) {
-      double[] u = unknowns(List.of(liquid, vapour));
+      double[] u = junctions.unknowns(List.of(liquid, vapour));
       double lnK = liquid.lnPhi[trace] - vapour.lnPhi[trace];
       // The trace must stay below its solubility in the vapour too, however heavy it is.
       double lnTrace = Math.log(DiagramTracer.PURE / 10) - Math.max(0, lnK);
@@ -119,39 +110,10 @@ final class DiagramStarts {
       for (Node node : lines.curve.everywhere(line.nodes(), each -> each.u[given] - target)) {
         if (node.temperature() >= window.coldest() && lines.isStable(node)) {
           PhasePoint critical = lines.equations.phase(node.u);
-          double[] direction = lines.equations.mode(node.u).direction;
-          Node start = null;
-          for (int k = 0; k < OPENINGS.length && start == null; k++) {
-            start = beside(critical, direction, OPENINGS[k]);
-          }
-          action.accept(critical, start);
+          action.accept(critical, junctions.beside(critical));
         }
       }
     }
-  }
-
-  private @Nullable Node beside(PhasePoint critical, double[] direction, double opening) {
-    List<PhasePoint> pair = new ArrayList<>();
-    for (int sign = -1; sign <= 1; sign += 2) {
-      double shift = sign * opening / Vectors.largest(direction);
-      double[] amounts = {
-        critical.x[0] * Math.exp(shift * direction[0]),
-        critical.x[1] * Math.exp(shift * direction[1])
-      };
-      double density = critical.density * Vectors.sum(amounts);
-      PhasePoint phase =
-          solver.at(critical.temperature, critical.pressure, density, Vectors.normalised(amounts));
-      if (phase == null) {
-        return null;
-      }
-      pair.add(phase);
-    }
-    double[] u = unknowns(pair);
-    int along = LN_DENSITY_RATIO;
-    for (int j = LN_K; j < u.length; j++) {
-      along = Math.abs(u[j]) > Math.abs(u[along]) ? j : along;
-    }
-    return curve.solve(u, along, u[along]);
   }
 
   /** Returns the splits that flashes find at the highest pressure or the lowest temperature. */
@@ -168,7 +130,8 @@ final class DiagramStarts {
         Node start =
             phases.size() != 2
                 ? null
-                : curve.solve(unknowns(phases), LN_T + LN_P - given, given == LN_T ? -1 : 1);
+                : curve.solve(
+                    junctions.unknowns(phases), LN_T + LN_P - given, given == LN_T ? -1 : 1);
         if (start != null) {
           found.add(start);
         }

@@ -70,7 +70,7 @@ public final class DiagramTracer {
     equations = new CoexistenceEquations(new PhaseSolver(equation), EQUIMOLAR, 2);
     curve = new Continuation(equations, given, FRACTION);
     junctions = new Junctions(equations, curve);
-    starts = new DiagramStarts(equations, curve, given, value, boiling);
+    starts = new DiagramStarts(equations, curve, junctions, given, value, boiling);
   }
 
   public BinaryDiagram trace() {
@@ -107,7 +107,7 @@ public final class DiagramTracer {
     while (!corners.isEmpty() && regions.size() < MAX_REGIONS) {
       List<PhasePoint> pair = corners.pop();
       if (!junctions.isVisited(pair)) {
-        Node next = junctions.leaving(starts.unknowns(pair), LN_T + LN_P - given, TILT);
+        Node next = junctions.leaving(junctions.unknowns(pair), LN_T + LN_P - given, TILT);
         if (next == null) {
           warnings.add("The diagram is incomplete: a region beside a three-phase line was lost");
         } else {

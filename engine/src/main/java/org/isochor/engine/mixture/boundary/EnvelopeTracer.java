@@ -45,6 +45,8 @@ public final class EnvelopeTracer {
   private final Junctions junctions;
   private final Deque<List<PhasePoint>> corners = new ArrayDeque<>();
   private final List<List<Point>> curves = new ArrayList<>();
+  private final List<Trace> traces = new ArrayList<>();
+  private final List<PhasePoint> criticalPoints = new ArrayList<>();
   private final List<Point> openEnds = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
@@ -57,7 +59,8 @@ public final class EnvelopeTracer {
     junctions = new Junctions(equations, curve);
   }
 
-  public Envelope trace() {
+  /** Returns the curves as they were traced, before any were drawn. */
+  List<Trace> traces() {
     Node dew = QualityLine.start(equations, 0, true);
     boolean isFirst = dew != null && junctions.isStable(dew);
     if (!isFirst) {
@@ -66,17 +69,51 @@ public final class EnvelopeTracer {
     add(dew, isFirst);
     Node bubble = QualityLine.start(equations, 0, false);
     add(bubble != null && junctions.isStable(bubble) ? bubble : null, true);
+    turnCorners();
+    for (PhasePoint critical : new CriticalPoints(equation, equations.feed).all()) {
+      boolean isInside =
+          critical.pressure > Window.LOWEST_PRESSURE && critical.pressure < Window.HIGHEST_PRESSURE;
+      if (isInside && !Junctions.isAmong(critical, criticalPoints)) {
+        addThrough(critical);
+        turnCorners();
+      }
+    }
+    return traces;
+  }
+
+  /** Adds a curve that no other leads to, such as the oil's within a wet gas, from one end. */
+  private void addThrough(PhasePoint critical) {
+    Node beside = junctions.beside(critical);
+    if (beside != null) {
+      Trace outward = QualityLine.follow(equations, curve, beside);
+      List<Node> nodes = outward.nodes();
+      // The last node may be beyond a spinodal, from where the curve would not be followed back.
+      Node end =
+          nodes.get(Math.max(0, nodes.size() - (outward.end() == Trace.End.STOPPED ? 2 : 1)));
+      Node start = curve.solve(end.u, end.along, -end.tangent[end.along]);
+      boolean stable = start != null && junctions.isStable(start);
+      if (stable) {
+        noteEnd(outward, point(end, true));
+      }
+      add(start, stable);
+    }
+  }
+
+  private void turnCorners() {
     while (!corners.isEmpty() && curves.size() < MAX_CURVES) {
       List<PhasePoint> pair = corners.pop();
       if (!junctions.isVisited(pair)) {
-        Node start = junctions.leaving(equations.unknowns(pair, 1, 0), LN_T, LN_P);
+        Node start = junctions.leaving(junctions.unknowns(pair), LN_T, LN_P);
         if (start == null) {
           warnings.add("The envelope is incomplete: the boundary against a third phase was lost");
         }
         add(start, true);
       }
     }
-    if (curves.isEmpty()) {
+  }
+
+  public Envelope trace() {
+    if (traces().isEmpty()) {
       throw new NoSuchStateException(
           "%s has no dew point at %s, from which its envelope could be traced"
               .formatted(
@@ -121,6 +158,7 @@ public final class EnvelopeTracer {
       }
       PhasePoint critical = junctions.critical(before, node, TILT);
       if (critical != null) {
+        criticalPoints.add(critical);
         points.add(
             new Point(
                 critical.temperature,
@@ -137,15 +175,20 @@ public final class EnvelopeTracer {
       return;
     }
     if (wasStable) {
-      openEnds.add(points.get(points.size() - 1));
-      if (trace.end() != Trace.End.LOW_PRESSURE) {
-        warnings.add(Failures.cutOff("The envelope", equation, trace));
-      }
+      noteEnd(trace, points.get(points.size() - 1));
     }
     if (points.stream().anyMatch(point -> !point.stable())) {
       warnings.add("Part of the envelope is metastable, because another phase forms first there");
     }
     curves.add(List.copyOf(points));
+    traces.add(trace);
+  }
+
+  private void noteEnd(Trace trace, Point end) {
+    openEnds.add(end);
+    if (trace.end() != Trace.End.LOW_PRESSURE) {
+      warnings.add(Failures.cutOff("The envelope", equation, trace));
+    }
   }
 
   private Node corner(Node before, Node after, boolean wasStable) {

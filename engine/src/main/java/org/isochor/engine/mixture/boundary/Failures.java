@@ -22,7 +22,14 @@ final class Failures {
         Map.of("T", temperature, "rho", density));
   }
 
-  static String where(MixtureEquation equation, Node node) {
+  static CalculationException unconverged(MixtureEquation equation, Node near) {
+    return new CalculationException(
+        "A phase boundary of %s did not converge near %s"
+            .formatted(equation.messages.subject(), where(equation, near)),
+        Map.of("T", near.temperature(), "p", near.pressure()));
+  }
+
+  private static String where(MixtureEquation equation, Node node) {
     return equation.messages.given(Property.TEMPERATURE, node.temperature())
         + ", "
         + equation.messages.given(Property.PRESSURE, node.pressure());

@@ -1,11 +1,15 @@
 package org.isochor.engine.mixture.boundary;
 
+import static org.isochor.engine.mixture.boundary.CoexistenceEquations.LN_DENSITY_RATIO;
+import static org.isochor.engine.mixture.boundary.CoexistenceEquations.LN_K;
 import static org.isochor.engine.mixture.boundary.NewtonSystem.LN_DENSITY;
+import static org.isochor.engine.mixture.boundary.NewtonSystem.TILT;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.isochor.engine.mixture.surface.PhasePoint;
+import org.isochor.engine.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +22,9 @@ final class Junctions {
 
   /** Far enough from a corner for a stability test to tell its two sides apart. */
   private static final double[] PROBES = {1e-2, 1e-4, 0.3};
+
+  /** How far from a critical point each phase is tried, in the logarithms of its amounts. */
+  private static final double[] OPENINGS = {0.01, 0.03, 0.003};
 
   private final CoexistenceEquations equations;
   private final Continuation curve;
@@ -48,6 +55,52 @@ final class Junctions {
                 phase.distanceTo(other) <= SAME
                     && Math.abs(phase.temperature / other.temperature - 1) <= SAME
                     && Math.abs(phase.pressure / other.pressure - 1) <= SAME);
+  }
+
+  /**
+   * Returns the unknowns of a first phase that holds everything, and a second that holds nothing.
+   */
+  double[] unknowns(List<PhasePoint> pair) {
+    double[] u = equations.unknowns(pair, 1, 0);
+    double[] x = pair.get(0).x;
+    u[TILT] = curve.holds(TILT) ? 0 : Math.log(x[0] / x[1]);
+    return u;
+  }
+
+  /** Returns two phases close to a critical point, facing away from it; null if none is found. */
+  @Nullable Node beside(PhasePoint critical) {
+    Criticality criticality = new Criticality(equations.solver.surface);
+    double[] direction =
+        criticality.mode(
+                critical.temperature, critical.density, critical.x, criticality.anyDirection())
+            .direction;
+    for (double opening : OPENINGS) {
+      double shift = opening / Vectors.largest(direction);
+      PhasePoint first = displaced(critical, direction, curve.holds(TILT) ? 0 : -shift);
+      PhasePoint second = displaced(critical, direction, curve.holds(TILT) ? 2 * shift : shift);
+      if (first != null && second != null) {
+        double[] u = unknowns(List.of(first, second));
+        int along = LN_DENSITY_RATIO;
+        for (int j = LN_K; j < u.length; j++) {
+          along = Math.abs(u[j]) > Math.abs(u[along]) ? j : along;
+        }
+        Node node = curve.solve(u, along, u[along]);
+        if (node != null) {
+          return node;
+        }
+      }
+    }
+    return null;
+  }
+
+  private @Nullable PhasePoint displaced(PhasePoint from, double[] direction, double shift) {
+    double[] amounts = new double[direction.length];
+    Arrays.setAll(amounts, i -> from.x[i] * Math.exp(shift * direction[i]));
+    return equations.solver.at(
+        from.temperature,
+        from.pressure,
+        from.density * Vectors.sum(amounts),
+        Vectors.normalised(amounts));
   }
 
   /** Returns a corner, facing the side on which its two phases are stable; null if neither is. */

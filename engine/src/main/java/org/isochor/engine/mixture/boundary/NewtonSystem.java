@@ -20,6 +20,9 @@ abstract class NewtonSystem {
 
   static final int LN_DENSITY = 3;
 
+  /** The step of central differences, for rows of a Jacobian that would need fourth derivatives. */
+  static final double DIFFERENCE = 1e-5;
+
   private static final int MAX_ITERATIONS = 25;
   private static final int MAX_HALVINGS = 6;
 
@@ -29,8 +32,8 @@ abstract class NewtonSystem {
   /** Convergence is quadratic, so after a step this small only rounding is left. */
   private static final double CONVERGED = 1e-8;
 
-  /** Near a critical point, residuals below this that give no shorter step are rounding. */
-  private static final double ROUNDING = 1e-12;
+  /** Residuals below this that give no shorter step are rounding. */
+  private static final double ROUNDING = 1e-13;
 
   final PhaseSolver solver;
   final double[] feed;

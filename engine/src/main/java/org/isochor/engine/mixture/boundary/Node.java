@@ -10,7 +10,7 @@ final class Node {
   /** The unknown that runs steadily from the previous node to this one. */
   final int along;
 
-  /** Whether the stretch from the previous node is too near a critical point to be solved. */
+  /** Whether the stretch from the previous node is part of a leap over a critical point. */
   final boolean bridged;
 
   Node(double[] u, double[] tangent, int along, boolean bridged) {

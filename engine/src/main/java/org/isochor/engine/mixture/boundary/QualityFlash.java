@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
-import org.isochor.api.error.CalculationException;
 import org.isochor.api.error.NoSuchStateException;
 import org.isochor.api.thermo.Property;
 import org.isochor.engine.mixture.flash.Equilibrium;
@@ -58,7 +57,6 @@ public final class QualityFlash {
   private final List<Equilibrium> stable = new ArrayList<>();
   private final List<Equilibrium> unstable = new ArrayList<>();
   private boolean isCritical;
-  private @Nullable CalculationException failure;
 
   /** Takes mole fractions that are all above zero, and T or p. */
   public QualityFlash(
@@ -83,10 +81,12 @@ public final class QualityFlash {
     if (!isCritical && (stable.isEmpty() || !unstable.isEmpty() || !line.closed())) {
       QualityScan scan = new QualityScan(solver, equations.feed, goal);
       scan.states(unstable.stream().mapToDouble(goal::free).toArray()).forEach(this::consider);
-      failure = failure != null ? failure : scan.failure;
+      if (stable.isEmpty() && scan.failure != null) {
+        throw scan.failure;
+      }
     }
     if (stable.isEmpty()) {
-      throw failure != null ? failure : new NoSuchStateException(whyNone(line), goal.asState());
+      throw new NoSuchStateException(whyNone(line), goal.asState());
     }
     stable.sort(Comparator.comparingDouble(goal::free));
     return stable;
@@ -140,7 +140,9 @@ public final class QualityFlash {
           u = equations.solve(u, TILT, FRACTION, goal.given());
           state = u == null ? null : goal.stateOf(equations, u);
         }
-        failure = state == null ? goal.unconverged(equation, phases.get(0)) : failure;
+        if (state == null && Stability.isStable(solver, phases)) {
+          throw goal.unconverged(equation, phases.get(0));
+        }
         consider(state);
       }
     }

@@ -30,7 +30,13 @@ record QualityLine(double share, List<Trace> traces, boolean closed) {
         }
       }
     }
-    return new QualityLine(share, traces, false);
+    // An open envelope may have more curves, against other phases.
+    return new QualityLine(
+        share,
+        share == 0
+            ? new EnvelopeTracer(equations.solver.equation, equations.feed).traces()
+            : traces,
+        false);
   }
 
   /** Returns one end of the curve at the lowest pressure, facing upwards. */

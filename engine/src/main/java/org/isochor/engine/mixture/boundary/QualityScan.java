@@ -41,6 +41,9 @@ final class QualityScan {
   /** The same phase at the two ends of a closed bracket differs by less than this. */
   private static final double SAME_PHASE = 1e-3;
 
+  /** With two phases this alike, a flash places its boundary too loosely, and tracing decides. */
+  private static final double CRITICAL = 0.05;
+
   /** A phase at the ends of a bracket, with its fraction at each. */
   private record Member(PhasePoint phase, double before, double after) {}
 
@@ -54,6 +57,8 @@ final class QualityScan {
   /** The last flash that failed, which may have hidden a state. */
   @Nullable CalculationException failure;
 
+  private @Nullable CalculationException lapse;
+
   QualityScan(PhaseSolver solver, double[] feed, QualityGoal goal) {
     this.goal = goal;
     flash = new TpFlash(solver, feed);
@@ -65,11 +70,15 @@ final class QualityScan {
     Sample before = null;
     for (double place : Roots.union(grid(), hints)) {
       Sample here = sample(place);
-      if (before != null && here != null) {
-        bisect(before, here);
+      if (here != null) {
+        judgeLapse(before == null ? here : before, here);
+        if (before != null) {
+          bisect(before, here);
+        }
+        before = here;
       }
-      before = here == null ? before : here;
     }
+    failure = lapse != null ? lapse : failure;
     return found;
   }
 
@@ -101,9 +110,21 @@ final class QualityScan {
     } catch (NoSuchStateException e) {
       return null;
     } catch (CalculationException e) {
-      failure = e;
+      lapse = e;
       return null;
     }
+  }
+
+  /** A flash that fails among liquids, as in a model far below freezing, hides no vapour. */
+  private void judgeLapse(Sample one, Sample other) {
+    if (lapse != null && (hasVapour(one.state()) || hasVapour(other.state()))) {
+      failure = lapse;
+    }
+    lapse = null;
+  }
+
+  private boolean hasVapour(Equilibrium state) {
+    return PhaseLabels.vapour(equation, state.phases) >= 0;
   }
 
   /** Returns a number that tells the count of phases, and the side of the goal that they are on. */
@@ -123,6 +144,7 @@ final class QualityScan {
         high.place() / low.place() - 1 <= CLOSED
             ? null
             : sample(Math.sqrt(low.place()) * Math.sqrt(high.place()));
+    judgeLapse(low, high);
     if (middle == null) {
       finish(members(low.state(), high.state()));
     } else {
@@ -182,7 +204,10 @@ final class QualityScan {
     Equilibrium state = u == null ? null : goal.stateOf(equations, u);
     if (state != null) {
       found.add(state);
-    } else {
+    } else if (members.stream()
+            .filter(member -> member.phase().distanceTo(vapour.phase()) < CRITICAL)
+            .count()
+        == 1) {
       failure = goal.unconverged(equation, vapour.phase());
     }
   }
