@@ -1,9 +1,9 @@
 package org.isochor.bench;
 
-import org.isochor.api.thermo.BoundMixture;
 import java.util.Map;
-import org.isochor.api.thermo.Property;
 import org.isochor.api.PropertyEngine;
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.Property;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -31,7 +31,10 @@ public class MixtureFlashes extends Defaults {
   @Setup
   public void bind() {
     boolean gas = system.equals("gas");
-    mixture = PropertyEngine.load().bindMixture(model, gas ? GAS : "methane:0.5,propane:0.5").with(Map.of("kij", 0.0));
+    mixture =
+        PropertyEngine.load()
+            .bindMixture(model, gas ? GAS : "methane:0.5,propane:0.5")
+            .with(Map.of("kij", 0.0));
     coldest = gas ? 150 : 200;
     hottest = gas ? 260 : 330;
     highest = gas ? 9e6 : 1e7;
@@ -44,7 +47,8 @@ public class MixtureFlashes extends Defaults {
       double temperature = coldest + (hottest - coldest) * i / (SIDE - 1);
       for (int j = 0; j < SIDE; j++) {
         double pressure = 5e5 + (highest - 5e5) * j / (SIDE - 1);
-        sum += mixture.state(Property.TEMPERATURE, temperature, Property.PRESSURE, pressure).density();
+        sum +=
+            mixture.state(Property.TEMPERATURE, temperature, Property.PRESSURE, pressure).density();
       }
     }
     return sum;

@@ -36,7 +36,7 @@ public interface BoundMixture extends BoundSubstance {
   /** Returns the same equation at another composition, by mole in any one unit. This is cheap. */
   BoundMixture withComposition(double... amounts);
 
-  /** Takes the keys of {@link ModelChoice#with}, such as {@code kij.methane.ethane}. */
+  /** Takes the keys of {@code ModelChoice.with}, such as {@code kij.methane.ethane}. */
   @Override
   BoundMixture with(Map<String, Double> values);
 
