@@ -1,7 +1,5 @@
 package org.isochor.engine.mixture.surface;
 
-import static org.isochor.engine.graph.MixtureDerivative.of;
-
 import java.util.List;
 import org.isochor.api.thermo.Derivative;
 import org.isochor.engine.compile.MixtureKernel;
@@ -11,19 +9,26 @@ import org.jspecify.annotations.Nullable;
 /** The surface of a model that has its own equation for mixtures. */
 final class CompiledSurface extends MixtureSurface {
   private static final List<MixtureDerivative> ISOTHERM =
-      List.of(of(0, 0, 0), of(0, 1, 0), of(0, 2, 0));
-  private static final List<MixtureDerivative> GRADIENT = List.of(of(0, 0, 1));
+      List.of(
+          MixtureDerivative.of(0, 0, 0),
+          MixtureDerivative.of(0, 1, 0),
+          MixtureDerivative.of(0, 2, 0));
+  private static final List<MixtureDerivative> GRADIENT = List.of(MixtureDerivative.of(0, 0, 1));
   private static final List<MixtureDerivative> HESSIAN =
-      List.of(of(0, 1, 0), of(0, 2, 0), of(0, 1, 1), of(0, 0, 2));
+      List.of(
+          MixtureDerivative.of(0, 1, 0),
+          MixtureDerivative.of(0, 2, 0),
+          MixtureDerivative.of(0, 1, 1),
+          MixtureDerivative.of(0, 0, 2));
   private static final List<MixtureDerivative> THERMAL =
       List.of(
-          of(0, 0, 0),
-          of(0, 1, 0),
-          of(0, 2, 0),
-          of(1, 0, 0),
-          of(1, 1, 0),
-          of(2, 0, 0),
-          of(1, 0, 1));
+          MixtureDerivative.of(0, 0, 0),
+          MixtureDerivative.of(0, 1, 0),
+          MixtureDerivative.of(0, 2, 0),
+          MixtureDerivative.of(1, 0, 0),
+          MixtureDerivative.of(1, 1, 0),
+          MixtureDerivative.of(2, 0, 0),
+          MixtureDerivative.of(1, 0, 1));
   private static final List<MixtureDerivative> THIRD =
       List.of(new MixtureDerivative(Derivative.of(0, 0), 0, 3));
 

@@ -1,7 +1,5 @@
 package org.isochor.engine.mixture.surface;
 
-import static org.isochor.api.thermo.Derivative.of;
-
 import java.util.List;
 import org.isochor.api.thermo.Derivative;
 import org.isochor.engine.compile.BoundKernel;
@@ -22,8 +20,16 @@ final class CorrespondingStates extends MixtureSurface {
   // Each list starts with the one before it.
   private static final List<Derivative> THIRD_ORDER =
       List.of(
-          of(0, 0), of(0, 1), of(0, 2), of(1, 0), of(1, 1), of(2, 0), of(0, 3), of(1, 2), of(2, 1),
-          of(3, 0));
+          Derivative.of(0, 0),
+          Derivative.of(0, 1),
+          Derivative.of(0, 2),
+          Derivative.of(1, 0),
+          Derivative.of(1, 1),
+          Derivative.of(2, 0),
+          Derivative.of(0, 3),
+          Derivative.of(1, 2),
+          Derivative.of(2, 1),
+          Derivative.of(3, 0));
   private static final List<Derivative> SECOND_ORDER = THIRD_ORDER.subList(0, 6);
   private static final List<Derivative> ISOTHERM = THIRD_ORDER.subList(0, 3);
   private static final int A00 = 0;
