@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -108,8 +109,8 @@ class AssociationTests {
                                 .plus(acceptors.times(energy(x.get(1)))))));
     // Every bond takes one donor and one acceptor, and rho d/drho of the energy counts the bonds.
     Expr bonds = sum(i -> i.x().times(i.of(donors.times(ONE.minus(x.get(0))))));
-    MixtureKernels ofEnergy = new MixtureKernels(new MixtureEnergy(energy, ONE));
-    MixtureKernels ofBonds = new MixtureKernels(new MixtureEnergy(bonds, ONE));
+    MixtureKernels ofEnergy = new MixtureKernels(new MixtureEnergy(energy, Optional.empty(), ""));
+    MixtureKernels ofBonds = new MixtureKernels(new MixtureEnergy(bonds, Optional.empty(), ""));
     for (int seed = 0; seed < 300; seed++) {
       double expected = -evaluate(ofBonds, MixtureDerivative.of(0, 0, 0), seed);
       assertEquals(
