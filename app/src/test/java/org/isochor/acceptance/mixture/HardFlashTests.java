@@ -5,6 +5,7 @@ import static org.isochor.acceptance.mixture.Mixtures.assertClose;
 import static org.isochor.acceptance.mixture.Mixtures.assertEquilibrium;
 import static org.isochor.acceptance.mixture.Mixtures.at;
 import static org.isochor.acceptance.mixture.Mixtures.bind;
+import static org.isochor.acceptance.mixture.Mixtures.stable;
 import static org.isochor.api.thermo.Property.DENSITY;
 import static org.isochor.api.thermo.Property.ENTHALPY;
 import static org.isochor.api.thermo.Property.ENTROPY;
@@ -32,6 +33,7 @@ import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.MixtureState;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
@@ -56,15 +58,6 @@ class HardFlashTests {
                         test.accept(
                             ENGINE.bindMixture(
                                 Mixtures.withKij(choice, kij), ENGINE.mixture(fluid)))));
-  }
-
-  /** Returns the state, which must be an equilibrium that no brute-force search can better. */
-  private static MixtureState stable(BoundMixture mixture, double temperature, double pressure) {
-    MixtureState state = at(mixture, temperature, pressure);
-    assertEquilibrium(mixture, state);
-    double lowest = new TangentPlaneSearch(mixture, state, new SplittableRandom(1)).lowest();
-    assertTrue(lowest > -1e-9, "a phase lies " + -lowest + " below the tangent plane of " + state);
-    return state;
   }
 
   @Test
@@ -214,6 +207,28 @@ class HardFlashTests {
               1e-11,
               "v");
         });
+  }
+
+  @Test
+  void aSplitBesideACriticalPointIsConverged() {
+    BoundMixture mixture =
+        bind(PR, "water:0.3,methane:0.4,decane:0.3", "kij=0.5,kij.methane.decane=0");
+    // On the line through a critical point, the two phases come in nearly equal amounts.
+    for (double temperature : new double[] {536.8335, 536.83372826, 536.83383}) {
+      assertEquals(0.5, at(mixture, temperature, 14742203.946).phases().get(0).fraction(), 0.05);
+    }
+  }
+
+  @Test
+  void theBruteForceSearchFindsWhatAMetastablePhaseMisses() {
+    BoundMixture wet = bind(PR, "carbon-dioxide:0.999,water:0.001", "kij=0.19");
+    BoundMixture gas = bind(PR, MixtureSweepTests.LEAN_GAS, "kij=0");
+    for (BoundMixture mixture : List.of(wet, gas)) {
+      MixtureState vapour =
+          mixture.state(
+              TEMPERATURE, mixture.equals(wet) ? 275 : 250, PRESSURE, 2.7e6, Branch.VAPOUR);
+      assertTrue(new TangentPlaneSearch(mixture, vapour, new SplittableRandom(1)).lowest() < -1e-3);
+    }
   }
 
   @Test

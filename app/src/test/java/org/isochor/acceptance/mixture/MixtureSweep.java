@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.isochor.api.error.IsochorException;
 import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.MixtureCriticalPoint;
 import org.isochor.api.thermo.MixtureState;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
@@ -22,6 +23,10 @@ final class MixtureSweep {
       List.of(
           List.of(Property.TEMPERATURE, Property.DENSITY),
           List.of(Property.DENSITY, Property.INTERNAL_ENERGY));
+
+  /** A cubic has critical points at gigapascals too, where rounding alone exceeds the limits. */
+  private static final double HIGHEST_CRITICAL_PRESSURE = 1e8;
+
   private static final int STATES_PER_BRUTE_FORCE_SEARCH = 250;
 
   /** A mixture, and the box of T and p in which it is tried. */
@@ -51,6 +56,11 @@ final class MixtureSweep {
     this.system = system;
     mixture = Mixtures.bind(system.model(), system.fluid(), system.settings());
     random = new SplittableRandom(seed);
+    for (MixtureCriticalPoint point : mixture.criticalPoints()) {
+      if (point.stable() && point.pressure() < HIGHEST_CRITICAL_PRESSURE) {
+        critical.add(new double[] {point.temperature(), point.pressure()});
+      }
+    }
   }
 
   void run(int states) {

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.isochor.api.thermo.BoundMixture;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class MixtureSweepTests {
@@ -68,7 +70,16 @@ class MixtureSweepTests {
               240,
               520,
               1e4,
-              2.5e7));
+              2.5e7),
+          new MixtureSweep.Box(
+              "association",
+              "pc-saft",
+              "methanol:0.5,cyclohexane:0.5",
+              "kij=0.051",
+              280,
+              540,
+              1e4,
+              8e6));
 
   @TestFactory
   Stream<DynamicTest> aSampleOfStates() {
@@ -78,17 +89,31 @@ class MixtureSweepTests {
   @Tag("on-demand")
   @TestFactory
   Stream<DynamicTest> aHundredThousandStates() {
-    return sweeps(Integer.getInteger("states", 100_000) / SYSTEMS.size() + 1);
+    return sweeps(Integer.getInteger("isochor.states", 100_000) / SYSTEMS.size() + 1);
+  }
+
+  /** Distinct phases with equal fugacities, and nothing below their plane, are the right count. */
+  @Tag("on-demand")
+  @Test
+  void noPhaseIsMiscountedOnTwoPlainGrids() {
+    BoundMixture gas = Mixtures.bind(PR, LEAN_GAS, "kij=0");
+    BoundMixture binary = Mixtures.bind(PR, "methane:0.5,propane:0.5", "kij=0");
+    for (int n = 0; n < 400; n++) {
+      double across = Math.floorDiv(n, 20) / 19.0;
+      double up = n % 20 / 19.0;
+      Mixtures.stable(gas, 150 + 110 * across, 5e5 + 8.5e6 * up);
+      Mixtures.stable(binary, 200 + 130 * across, 5e5 + 9.5e6 * up);
+    }
   }
 
   private static Stream<DynamicTest> sweeps(int states) {
     return SYSTEMS.stream()
-        .filter(system -> system.name().contains(System.getProperty("system", "")))
+        .filter(system -> system.name().matches(System.getProperty("isochor.systems", ".*")))
         .map(system -> DynamicTest.dynamicTest(system.name(), () -> sweep(system, states)));
   }
 
   private static void sweep(MixtureSweep.Box system, int states) {
-    MixtureSweep sweep = new MixtureSweep(system, Long.getLong("seed", 1));
+    MixtureSweep sweep = new MixtureSweep(system, Long.getLong("isochor.seed", 1));
     sweep.run(states);
     System.out.printf(
         "%s: %d states, %d at a boundary, %d near a critical point, %d searched; by phases %s; worst T %.1e; %d failed%n",

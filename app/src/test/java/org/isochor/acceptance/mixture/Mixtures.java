@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.error.MissingParametersException;
@@ -51,6 +52,15 @@ final class Mixtures {
 
   static MixtureState at(BoundMixture mixture, double temperature, double pressure) {
     return mixture.state(Property.TEMPERATURE, temperature, Property.PRESSURE, pressure);
+  }
+
+  /** Returns the state, which must be an equilibrium that no brute-force search can better. */
+  static MixtureState stable(BoundMixture mixture, double temperature, double pressure) {
+    MixtureState state = at(mixture, temperature, pressure);
+    assertEquilibrium(mixture, state);
+    double lowest = new TangentPlaneSearch(mixture, state, new SplittableRandom(1)).lowest();
+    assertTrue(lowest > -1e-9, "a phase lies " + -lowest + " below the tangent plane of " + state);
+    return state;
   }
 
   static void assertClose(double expected, double actual, double relative, String what) {

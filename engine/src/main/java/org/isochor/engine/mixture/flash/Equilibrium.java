@@ -8,6 +8,8 @@ import org.isochor.engine.mixture.surface.PhasePoint;
 
 /** Phases at one temperature and pressure, by rising density, with their shares. Immutable. */
 public final class Equilibrium {
+  private static final double NEAR_CRITICAL = 0.1;
+
   public final List<PhasePoint> phases;
   private final double[] fractions;
 
@@ -56,6 +58,18 @@ public final class Equilibrium {
       sum += fractions[j] * molar.applyAsDouble(phases.get(j));
     }
     return sum;
+  }
+
+  /** Returns whether two phases are so alike that their split lowers the Gibbs energy by little. */
+  boolean isNearCritical() {
+    for (int j = 0; j < size(); j++) {
+      for (int k = 0; k < j; k++) {
+        if (phases.get(j).distanceTo(phases.get(k)) < NEAR_CRITICAL) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Returns G/RT, less that of the pure ideal gases at this temperature and pressure. */

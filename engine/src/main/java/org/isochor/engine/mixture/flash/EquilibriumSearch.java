@@ -1,7 +1,9 @@
 package org.isochor.engine.mixture.flash;
 
+import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.isochor.api.error.CalculationException;
 import org.isochor.api.error.NoSuchStateException;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,9 @@ public final class EquilibriumSearch {
 
   /** A bracket this narrow, in ln T or ln p, is a point. */
   private static final double CLOSED = 2e-13;
+
+  /** A jump this small, beside a critical point, comes from the stability test's threshold. */
+  private static final double SLIGHT_JUMP = 1e-5;
 
   /** Gives the stable state at a place, or throws a {@code CalculationException}. */
   public interface Solver {
@@ -58,6 +63,7 @@ public final class EquilibriumSearch {
   private final Path path;
   private final Goal goal;
   private final double maxStep;
+  private final double typicalSlope;
   private double slope;
   private @Nullable Sample below;
   private @Nullable Sample above;
@@ -86,6 +92,7 @@ public final class EquilibriumSearch {
     this.last = last;
     this.maxStep = maxStep;
     this.slope = slope;
+    typicalSlope = slope;
   }
 
   /** Returns the state, or null if the property does not reach its value on the path. */
@@ -213,6 +220,18 @@ public final class EquilibriumSearch {
   }
 
   private Equilibrium joined(Sample low, Sample high) {
+    Sample split = low.state().size() > high.state().size() ? low : high;
+    if (split.state().isNearCritical() && high.miss() - low.miss() < SLIGHT_JUMP) {
+      // The split goes on a little beyond where the stability test loses sight of it.
+      first = split.place() - SLIGHT_JUMP;
+      last = split.place() + SLIGHT_JUMP;
+      slope = typicalSlope;
+      Sample followed = secant(split);
+      return Stream.of(low, high, followed == null ? split : followed)
+          .min(Comparator.comparingDouble(sample -> Math.abs(sample.miss())))
+          .orElseThrow()
+          .state();
+    }
     double share = (goal.value() - low.value()) / (high.value() - low.value());
     return LeverRule.between(flash, low.state(), high.state(), share);
   }

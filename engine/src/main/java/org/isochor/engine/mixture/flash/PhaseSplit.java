@@ -30,6 +30,9 @@ final class PhaseSplit {
   /** Below this, a residual that Newton's method no longer halves is rounding. */
   private static final double STALLED = 1e-11;
 
+  /** That needs the relative change in every phase fraction to be below this, too. */
+  private static final double SETTLED = 1e-4;
+
   private static final int SUBSTITUTIONS = 3;
   private static final int MAX_ITERATIONS = 300;
   private static final int MAX_HALVINGS = 20;
@@ -102,14 +105,24 @@ final class PhaseSplit {
         return state;
       }
       Equilibrium next = iteration < SUBSTITUTIONS ? substitution(state) : null;
-      previous = next == null ? residual : Double.POSITIVE_INFINITY;
-      next = next != null ? next : newton(state);
+      boolean substituted = next != null;
+      next = substituted ? next : newton(state);
       if (next == null) {
         break;
       }
+      previous = substituted || !isSettled(state, next) ? Double.POSITIVE_INFINITY : residual;
       state = next;
     }
     return state.residual() <= ACCEPTED ? state : null;
+  }
+
+  /** Beside a critical point the residual is tiny while a new phase has yet to grow. */
+  private static boolean isSettled(Equilibrium before, Equilibrium after) {
+    boolean settled = before.size() == after.size();
+    for (int j = 0; settled && j < after.size(); j++) {
+      settled = Math.abs(after.fraction(j) / before.fraction(j) - 1) < SETTLED;
+    }
+    return settled;
   }
 
   private @Nullable Equilibrium substitution(Equilibrium state) {

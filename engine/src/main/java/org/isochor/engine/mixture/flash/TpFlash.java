@@ -50,7 +50,10 @@ public final class TpFlash {
   public Equilibrium solve(double temperature, double pressure, @Nullable Equilibrium near) {
     Equilibrium moved =
         near == null || near.size() == 1 ? null : follow(near, temperature, pressure);
-    return moved == null || moved.size() == 1 ? solve(temperature, pressure) : stabilised(moved);
+    // A split too slight for the stability test to see must not depend on where one came from.
+    return moved == null || moved.size() == 1 || moved.isNearCritical()
+        ? solve(temperature, pressure)
+        : stabilised(moved);
   }
 
   /** Takes known phases to another state, with no test for new ones; null if that fails. */
