@@ -10,9 +10,10 @@ import java.util.Locale;
 import org.isochor.api.PluginInfo;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.error.InvalidInputException;
-import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Provider;
+import org.isochor.api.model.Substance;
 import org.isochor.api.study.CheckReport;
 import org.isochor.api.study.Progress;
 import org.isochor.app.cli.input.Names;
@@ -20,6 +21,7 @@ import org.isochor.app.cli.output.Format;
 import org.isochor.app.cli.output.Grid;
 import org.isochor.app.cli.output.Json;
 import org.isochor.app.cli.output.Terminal;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,6 +32,7 @@ import picocli.CommandLine.Parameters;
         "Tests a model or a plugin jar. Exits 1 if it is broken; a weakness is a finding.",
     footer = {
       "  isochor check my-model.eos -f argon",
+      "  isochor check my-model.eos -f methane:0.3,propane:0.7",
       "  isochor check target/my-plugin-1.0.0.jar"
     })
 final class CheckCommand extends FormattedCommand {
@@ -55,13 +58,13 @@ final class CheckCommand extends FormattedCommand {
     Format format = format();
     if (targets.isEmpty()) {
       problems.addAll(session.engine().pluginProblems());
-      check(session.engine(), session.engine().models(), session.terminal());
+      check(session.engine(), session.engine().models(), session);
     }
     for (String target : targets) {
       if (target.toLowerCase(Locale.ROOT).endsWith(".jar") || isFolderOfJars(target)) {
         checkJar(session, Path.of(target));
       } else {
-        check(session.engine(), List.of(session.model(target)), session.terminal());
+        check(session.engine(), List.of(ModelLists.one(session, target)), session);
       }
     }
     boolean passed = problems.isEmpty() && reports.stream().allMatch(CheckReport::passed);
@@ -103,22 +106,31 @@ final class CheckCommand extends FormattedCommand {
     if (added.isEmpty() && fresh.isEmpty()) {
       problems.add(jar + " provides no plugin");
     }
-    added.forEach(plugin -> check(engine, plugin.models(), session.terminal()));
+    added.forEach(plugin -> check(engine, plugin.models(), session));
   }
 
-  private void check(PropertyEngine engine, List<ModelChoice> models, Terminal terminal) {
-    Progress progress = terminal.progress();
+  private void check(PropertyEngine engine, List<ModelChoice> models, Session session) {
+    Substance substance = selection.namesFluid() ? selection.substance(session, models) : null;
+    Progress progress = session.terminal().progress();
     for (int i = 0; i < models.size(); i++) {
       List<ModelChoice> one = models.subList(i, i + 1);
       progress.update("checking " + one.get(0), i, models.size());
-      Fluid fluid = selection.namesFluid() ? selection.fluid(engine, one) : null;
-      ModelChoice model = selection.adjusted(one, fluid).get(0);
-      for (CheckReport report :
-          fluid == null ? engine.check(model) : List.of(engine.check(model, fluid))) {
+      ModelChoice model = selection.adjusted(engine, one, substance).get(0);
+      for (CheckReport report : check(engine, model, substance)) {
         reports.add(report);
         providers.add(model.provider());
       }
     }
+  }
+
+  private static List<CheckReport> check(
+      PropertyEngine engine, ModelChoice model, @Nullable Substance substance) {
+    if (substance instanceof Mixture mixture) {
+      return List.of(engine.checkMixture(model, mixture));
+    }
+    return substance == null
+        ? engine.check(model)
+        : List.of(engine.check(model, Selection.pure(substance)));
   }
 
   private Grid grid() {

@@ -59,6 +59,15 @@ class MixturePluginTests {
     assertTrue(check.out().contains("split component"), check::toString);
   }
 
+  @Test
+  void checkTakesAMixtureWithAModelForEachComponent() {
+    Command check =
+        Command.run("check", "goin,water=pc-saft", "-f", "argon:0.3,water:0.7", "--set", "kij=0.1");
+    assertEquals(0, check.exitCode(), check::toString);
+    assertTrue(check.out().contains("argon + water: 7 passed"), check::toString);
+    assertTrue(check.out().contains("corresponding states"), check::toString);
+  }
+
   /** The fixture stands for the files in users' plugins, and must never change. */
   @Test
   void version1OpensWhole() throws IOException {
