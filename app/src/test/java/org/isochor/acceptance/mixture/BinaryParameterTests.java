@@ -114,6 +114,16 @@ class BinaryParameterTests {
     assertTrue(message.contains("cyclohexane + methanol 'lij'"), message);
   }
 
+  @Test
+  void twoNamesOfOneFluidAreNoPair() {
+    ModelChoice choice =
+        CUBIC.withBinaryOverrides(List.of(new BinarySet("CH4", "methane", Map.of("kij", 0.1), "")));
+    String message =
+        assertThrows(InvalidInputException.class, () -> ENGINE.bindMixture(choice, GAS))
+            .getMessage();
+    assertTrue(message.contains("both methane"), message);
+  }
+
   private static List<BinarySet> pair(String parameter, double value) {
     return List.of(new BinarySet("Methanol", "110-82-7", Map.of(parameter, value), "mine"));
   }

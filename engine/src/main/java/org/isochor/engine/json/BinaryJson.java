@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import org.isochor.api.error.UnknownNameException;
 import org.isochor.api.model.BinarySet;
+import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Model;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Parameter;
+import org.isochor.engine.fluids.Fluids;
 
 /** The format in which a plugin stores a model's binary parameters. */
 public final class BinaryJson {
@@ -42,7 +44,7 @@ public final class BinaryJson {
     entry.allowOnly(List.of("fluids", "source", "parameters"));
     List<String> fluids =
         entry.get("fluids").elements().stream()
-            .map(fluid -> ParameterJson.fluidName(fluid.text(), model))
+            .map(fluid -> Fluids.named(fluid.text()).map(Fluid::name).orElse(fluid.text()))
             .toList();
     if (fluids.size() != 2) {
       throw entry.get("fluids").error("expected two names");

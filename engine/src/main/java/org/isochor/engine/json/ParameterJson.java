@@ -129,7 +129,7 @@ public final class ParameterJson {
   }
 
   /** Sets are matched by a fluid's own name, whichever of its names the author wrote. */
-  static String fluidName(String written, Model model) {
+  private static String fluidName(String written, Model model) {
     if (model.fluid().filter(own -> own.name().equals(written)).isPresent()) {
       return written;
     }

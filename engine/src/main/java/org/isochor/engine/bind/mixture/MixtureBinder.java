@@ -242,6 +242,11 @@ public final class MixtureBinder {
     for (BinarySet set : sets) {
       int i = positions.computeIfAbsent(set.first(), this::find);
       int j = positions.computeIfAbsent(set.second(), this::find);
+      if (i >= 0 && i == j) {
+        throw new InvalidInputException(
+            "A binary set needs two different fluids, but %s and %s are both %s"
+                .formatted(set.first(), set.second(), fluids.get(i).name()));
+      }
       if (i >= 0 && j >= 0) {
         found.putIfAbsent(List.of(Math.min(i, j), Math.max(i, j)), set);
       }
