@@ -30,6 +30,7 @@ import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.ReadOptions;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Substance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,7 +112,8 @@ class WorkbookTests {
       Class<?> fluid = bare.loadClass(Fluid.class.getName());
       Class<?> options = bare.loadClass(ReadOptions.class.getName());
       var read =
-          bare.loadClass(DataFiles.class.getName()).getMethod("read", Path.class, fluid, options);
+          bare.loadClass(DataFiles.class.getName())
+              .getMethod("read", Path.class, bare.loadClass(Substance.class.getName()), options);
       Object reduced = fluid.getField("REDUCED").get(null);
       Object defaults = options.getField("DEFAULT").get(null);
       assertTrue(read.invoke(null, text, reduced, defaults).toString().contains("Read 1 row"));
