@@ -90,10 +90,11 @@ final class DiagramCommand extends FormattedCommand {
             Column.MOLE_FRACTION.renamed("x2", "mole fraction, second liquid").ofComponent(first),
             Column.MOLE_FRACTION.renamed("y", "mole fraction, vapour").ofComponent(first));
     RowPrinter printer = units.printer(session, format(), columns, mixture);
+    BoundMixture pair = Bindings.withEqualAmounts(bound);
     BinaryDiagram diagram =
         fixed == Property.TEMPERATURE
-            ? bound.diagramAtTemperature(value)
-            : bound.diagramAtPressure(value);
+            ? pair.diagramAtTemperature(value)
+            : pair.diagramAtPressure(value);
     List<String> warnings = new ArrayList<>(diagram.warnings());
     if (diagram.regions().isEmpty()) {
       warnings.add(mixture + " is one phase throughout at " + fixed.key() + " = " + text);
@@ -174,7 +175,8 @@ final class DiagramCommand extends FormattedCommand {
     for (MixtureCriticalPoint point : diagram.criticalPoints()) {
       double x = point.moleFractions().get(0);
       entries.add(
-          new Entry("critical", 0, point.temperature(), point.pressure(), x, Double.NaN, x));
+          new Entry(
+              "critical", 0, point.temperature(), point.pressure(), x, Double.NaN, Double.NaN));
     }
     return entries;
   }

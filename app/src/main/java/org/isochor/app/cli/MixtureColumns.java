@@ -8,12 +8,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isochor.api.error.CalculationException;
 import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.UnknownNameException;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.thermo.MixturePhase;
 import org.isochor.api.thermo.MixtureState;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.State;
+import org.isochor.app.cli.input.Names;
 import org.isochor.app.cli.output.Column;
 import org.isochor.app.cli.output.Format;
 import org.isochor.app.cli.output.Row;
@@ -49,6 +51,7 @@ final class MixtureColumns {
       Format format) {
     this.mixture = mixture;
     this.showsPhases = showsPhases;
+    asked.forEach(MixtureColumns::requireKnown);
     boolean all = asked.equals(List.of("all"));
     boolean usual = (isOneState || format != Format.TABLE) && asked.isEmpty();
     showsMolarMass = all || usual || names(asked, MOLAR_MASS);
@@ -154,11 +157,21 @@ final class MixtureColumns {
     }
   }
 
-  private static boolean isOwn(String key) {
+  private static void requireKnown(String key) {
+    if (!key.equals("all") && !isOwn(key) && Names.property(key.strip()).isEmpty()) {
+      Stream<Column> columns = Stream.concat(StateColumns.EVERY.stream().map(Column::of), own());
+      throw new UnknownNameException("property", key, columns.map(Column::key).toList());
+    }
+  }
+
+  private static Stream<Column> own() {
     return Stream.concat(
-            Stream.of(MOLAR_MASS, MASS_FRACTION, FRACTION, Column.MOLE_FRACTION),
-            PhaseValue.ALL.stream().map(PhaseValue::column))
-        .anyMatch(column -> names(List.of(key), column));
+        Stream.of(MOLAR_MASS, MASS_FRACTION, FRACTION, Column.MOLE_FRACTION),
+        PhaseValue.ALL.stream().map(PhaseValue::column));
+  }
+
+  private static boolean isOwn(String key) {
+    return own().anyMatch(column -> names(List.of(key), column));
   }
 
   private static boolean names(List<String> keys, Column column) {

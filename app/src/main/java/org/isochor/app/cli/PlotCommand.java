@@ -140,7 +140,11 @@ final class PlotCommand extends FormattedCommand {
     ChartUnits shown = units.ofChart(substance);
     Consumer<String> warnings = session.terminal()::warning;
     if (!(substance instanceof Fluid fluid)) {
-      List<BoundMixture> models = bound.stream().map(BoundMixture.class::cast).toList();
+      List<BoundMixture> models =
+          bound.stream()
+              .map(BoundMixture.class::cast)
+              .map(each -> kind == PlotKind.ENVELOPE ? each : Bindings.withEqualAmounts(each))
+              .toList();
       return Plots.drawMixture(kind, models, points, values, shown, warnings);
     }
     List<BoundFluid> models =

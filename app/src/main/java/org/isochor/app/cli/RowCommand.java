@@ -195,7 +195,10 @@ abstract class RowCommand extends FormattedCommand {
     }
     for (Row row : rows) {
       row.answers(question.line(), question.otherCells());
-      question.mixture().ifPresent(mixture -> row.warn(mixture.notes()));
+      // Without the sum, so that it is one warning however many rows have it.
+      if (question.mixture().filter(mixture -> !mixture.notes().isEmpty()).isPresent()) {
+        row.warn(List.of("The amounts in a row sum neither to 1 nor to 100, and were normalised"));
+      }
     }
     return rows;
   }

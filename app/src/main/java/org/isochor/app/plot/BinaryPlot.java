@@ -88,9 +88,10 @@ final class BinaryPlot {
     for (Region region : diagram.regions()) {
       boolean split = region.liquidSplit();
       List<Point> liquid = edge(region, TieLine::x);
-      sketch.line(name.apply(split ? "two liquids" : "bubble points"), caption, true, liquid);
       sketch.line(
-          name.apply(split ? "two liquids" : "dew points"),
+          name.apply(split ? MixtureSketch.SPLIT : MixtureSketch.BUBBLE), caption, true, liquid);
+      sketch.line(
+          name.apply(split ? MixtureSketch.SPLIT : MixtureSketch.DEW),
           caption,
           true,
           edge(region, TieLine::y));

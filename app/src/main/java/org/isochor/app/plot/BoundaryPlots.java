@@ -2,7 +2,6 @@ package org.isochor.app.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +9,6 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isochor.api.data.Composition;
@@ -51,14 +49,11 @@ final class BoundaryPlots {
     mixture.requireComposition();
     sketch.forEachModel(model -> drawEnvelope(sketch, model));
     drawData(sketch, point -> hasComposition(point, mixture), "another composition");
-    double top =
-        HEADROOM
-            * Math.max(highestCriticalPressure(mixture), sketch.markerHeights().max().orElse(0));
+    double top = HEADROOM * Math.max(highestCriticalPressure(mixture), sketch.highestFeature());
     return chart(sketch, "Phase envelope of " + describe(mixture), top);
   }
 
   static Chart criticalLines(MixtureSketch sketch) {
-    List<Double> closed = new ArrayList<>();
     sketch.forEachModel(
         model -> {
           for (List<MixtureCriticalPoint> line : model.criticalLines()) {
@@ -73,22 +68,14 @@ final class BoundaryPlots {
                         run.stream()
                             .map(at -> new Point(at.temperature(), at.pressure()))
                             .toList()));
-            DoubleSummaryStatistics pressures =
-                line.stream().mapToDouble(MixtureCriticalPoint::pressure).summaryStatistics();
-            if (pressures.getMax()
-                > Math.max(line.get(0).pressure(), line.get(line.size() - 1).pressure())) {
-              closed.add(pressures.getMax());
-            }
           }
           model.components().forEach(pure -> drawVapourPressure(sketch, model, pure));
         });
     drawData(sketch, point -> true, "");
-    double wanted =
-        DoubleStream.concat(sketch.markerHeights(), closed.stream().mapToDouble(p -> p))
-            .max()
-            .orElse(0);
     double top =
-        Math.max(CRITICAL_HEADROOM * highestCriticalPressure(sketch.mixture), HEADROOM * wanted);
+        Math.max(
+            CRITICAL_HEADROOM * highestCriticalPressure(sketch.mixture),
+            HEADROOM * sketch.highestFeature());
     return chart(sketch, "Critical lines of " + sketch.mixture, top);
   }
 
@@ -125,9 +112,11 @@ final class BoundaryPlots {
   }
 
   private static String curveName(Envelope.Point point) {
-    return point.kind() == Envelope.Kind.LIQUID_SPLIT
-        ? "liquid split"
-        : point.kind().key() + " points";
+    return switch (point.kind()) {
+      case BUBBLE -> MixtureSketch.BUBBLE;
+      case LIQUID_SPLIT -> MixtureSketch.SPLIT;
+      case DEW, CRITICAL -> MixtureSketch.DEW;
+    };
   }
 
   private static Point place(Envelope.Point point) {
@@ -151,14 +140,18 @@ final class BoundaryPlots {
   private static void drawVapourPressure(
       MixtureSketch sketch, BoundMixture model, BoundFluid pure) {
     State critical = pure.criticalPoint();
-    double coldest = Math.max(0.6 * critical.temperature(), pure.lowestSaturationTemperature());
+    double coldest = Math.max(0.5 * critical.temperature(), pure.lowestSaturationTemperature());
     List<Point> curve = new ArrayList<>();
     for (int i = 0; i < SATURATION_STEPS; i++) {
       double temperature = coldest + (critical.temperature() - coldest) * i / SATURATION_STEPS;
       curve.add(new Point(temperature, pure.saturationAtTemperature(temperature).pressure()));
     }
     curve.add(new Point(critical.temperature(), critical.pressure()));
-    sketch.line(sketch.name(model, Look.SATURATION), pure.fluid().name(), true, curve);
+    // The name goes on the colder half, where it hides no critical line.
+    int middle = SATURATION_STEPS / 2;
+    String name = sketch.name(model, Look.SATURATION);
+    sketch.line(name, pure.fluid().name(), true, curve.subList(0, middle + 1));
+    sketch.line(name, "", true, curve.subList(middle, curve.size()));
     sketch.marker(Look.CRITICAL_POINT, curve.get(SATURATION_STEPS));
   }
 

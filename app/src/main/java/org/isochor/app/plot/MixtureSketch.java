@@ -1,6 +1,8 @@
 package org.isochor.app.plot;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,6 +25,10 @@ import org.isochor.api.thermo.BoundMixture;
 
 /** A chart of a mixture being collected, in SI units. */
 final class MixtureSketch {
+  static final String BUBBLE = "bubble points";
+  static final String DEW = "dew points";
+  static final String SPLIT = "two liquids";
+
   private static final String UNSTABLE = "not stable";
 
   final List<BoundMixture> models;
@@ -95,7 +101,7 @@ final class MixtureSketch {
 
   /** Adds a measured point: in the colour of a curve, if one has that name. */
   void data(String curve, DataSet source, Point point) {
-    String name = "data: " + source.name();
+    String name = "data: " + source.name().replaceFirst("(?<=.)\\.\\w{3,4}$", "");
     boolean shared = lines.stream().anyMatch(line -> line.name().equals(curve));
     if (shared) {
       keys.add(name);
@@ -108,6 +114,19 @@ final class MixtureSketch {
     return markers.values().stream().flatMap(List::stream).mapToDouble(Point::y);
   }
 
+  /** Returns the height of the highest marker, or of the highest line that comes down again. */
+  double highestFeature() {
+    double highest = markerHeights().max().orElse(0);
+    for (Series line : lines) {
+      double[] heights = line.points().stream().mapToDouble(Point::y).toArray();
+      double peak = Arrays.stream(heights).max().orElseThrow();
+      if (peak > Math.max(heights[0], heights[heights.length - 1])) {
+        highest = Math.max(highest, peak);
+      }
+    }
+    return highest;
+  }
+
   /** Cuts the lines at two heights, as some run on to pressures that would flatten the rest. */
   Chart chart(String title, Measure across, Measure up, double bottom, double top) {
     Measure x = units.show(across);
@@ -115,6 +134,8 @@ final class MixtureSketch {
     UnaryOperator<List<Point>> shown =
         points -> points.stream().map(at -> new Point(x.shown(at.x()), y.shown(at.y()))).toList();
     List<Series> series = new ArrayList<>();
+    // Bubble points take the first colour in every chart, whichever way a curve was traced.
+    lines.sort(Comparator.comparing(line -> !line.name().equals(BUBBLE)));
     for (Series line : lines) {
       for (List<Point> piece : between(bottom, top, line.points())) {
         series.add(new Series(line.name(), line.style(), shown.apply(piece), line.caption()));

@@ -110,6 +110,8 @@ class MixtureInputTests {
           methane:0.5,CH4:0.5                      | methane is listed twice
           methane:0,9,ethane:0,1                   | write decimal points
           methane:0,1,butene:2                     | write decimal points
+          methane+ethane                           | Commas part
+          C1:1,C2:1 --properties lnphi             | Did you mean: ln_phi
           methane=0.9,ethane=0.1                   | follows a colon
           methane:0.9,ethane                       | for every component
           methane:0.9,                             | empty component
@@ -229,7 +231,7 @@ class MixtureInputTests {
                 "line 2: The amount of methane",
                 "line 3: column 'methane' is empty",
                 "line 4: the row has 'argon'",
-                "sum to 4");
+                "were normalised");
     assertEquals(0.75, methane(run.json().get(3)));
     Run.fed("T,p,methane\n300,1e6,80\n", OPEN).exits(1).says("If they are in percent");
   }

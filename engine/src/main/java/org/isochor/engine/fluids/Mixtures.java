@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.OutOfDomainException;
 import org.isochor.api.model.Basis;
@@ -51,6 +52,10 @@ public final class Mixtures {
     int equals = bare.indexOf('=');
     if (equals >= 0 && Fluids.named(bare.substring(0, equals)).isPresent()) {
       throw new InvalidInputException("An amount follows a colon, as in " + EXAMPLE);
+    }
+    String[] summed = reference.split("[+;]", -1);
+    if (summed.length > 1 && Stream.of(summed).allMatch(part -> named(name(part)).isPresent())) {
+      throw new InvalidInputException("Commas part the components of a mixture, as in " + EXAMPLE);
     }
     if (equals >= 0 || (bare.equals(reference) && !bare.contains(",") && !bare.contains(":"))) {
       return Fluids.find(reference);
