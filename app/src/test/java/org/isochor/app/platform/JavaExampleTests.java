@@ -54,7 +54,7 @@ class JavaExampleTests {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"embedding.md", "writing-a-plugin.md", "model-files.md"})
+  @ValueSource(strings = {"embedding.md", "writing-a-plugin.md", "model-files.md", "mixtures.md"})
   void printWhatThePageShows(String page) throws Exception {
     assertFalse(blocks(page, "java").isEmpty());
     Build build = new Build(folder);
