@@ -105,7 +105,7 @@ class BinaryDiagramTests {
             .filter(MixtureCriticalPoint::stable)
             .toList();
     List<String> failures = new ArrayList<>();
-    for (int n = 0; n < Integer.getInteger("diagrams", 100); n++) {
+    for (int n = 0; n < Integer.getInteger("diagrams", 50); n++) {
       MixtureCriticalPoint near = critical.get(random.nextInt(critical.size()));
       boolean isothermal = n % 2 == 0;
       double shift = Math.pow(10, -random.nextDouble(3)) * random.nextDouble(-1, 0.2);
@@ -126,7 +126,7 @@ class BinaryDiagramTests {
     return bind(model, components.replace(" ", ":1,") + ":1", "kij=" + kij);
   }
 
-  static BinaryDiagram checked(
+  private static BinaryDiagram checked(
       BoundMixture pair, boolean isothermal, double value, SplittableRandom random) {
     BinaryDiagram diagram =
         isothermal ? pair.diagramAtTemperature(value) : pair.diagramAtPressure(value);

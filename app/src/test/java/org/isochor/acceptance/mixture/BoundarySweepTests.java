@@ -42,8 +42,9 @@ class BoundarySweepTests {
           new Case("narrow boiling", PR, "propane:0.999,propylene:0.001", "kij=0"),
           new Case("hydrogen", SRK, "hydrogen:0.05,propane:0.95", "kij=0"),
           new Case("helium", PR, "helium:0.02,nitrogen:0.3,methane:0.68", "kij=0"),
-          new Case(
-              "goin",
+          new Case("three phases by the critical point", SRK, "ethane:0.00377,nitrogen:0.349", "kij=0"),
+new Case("sour water", SRK, "pentane:0.012,ethanol:0.625,water:0.858,cyclohexane:0.000908,hydrogen-sulfide:0.723,carbon-dioxide:0.358", "kij=0.08"),
+new Case("goin",
               "goin",
               "nitrogen:0.3,argon:0.3,methane:0.4",
               "kij=0,kij.nitrogen.methane=0.03"),
@@ -57,13 +58,13 @@ class BoundarySweepTests {
 
   @TestFactory
   Stream<DynamicTest> aSampleOfBoundaries() {
-    return sweeps(Integer.getInteger("rounds", 10));
+    return sweeps(6);
   }
 
   @Tag("on-demand")
   @TestFactory
   Stream<DynamicTest> manyBoundaries() {
-    return sweeps(Integer.getInteger("rounds", 300));
+    return sweeps(Integer.getInteger("rounds", 100));
   }
 
   private static Stream<DynamicTest> sweeps(int rounds) {

@@ -36,6 +36,9 @@ public final class QualityFlash {
   /** Two answers this close, in ln T or ln p, are one that was found twice. */
   private static final double SAME_STATE = 1e-7;
 
+  /** A slope below this marks a turning point, and not the end of a curve that was cut off. */
+  private static final double LEVEL = 1e-6;
+
   /** Remembers the last line traced for one feed. Thread-safe. */
   public static final class Memory {
     private final AtomicReference<@Nullable QualityLine> last = new AtomicReference<>();
@@ -78,7 +81,7 @@ public final class QualityFlash {
     }
     QualityLine line = memory.line(equations, Math.min(quality, 1 - quality));
     line.traces().forEach(this::considerCrossings);
-    if (!isCritical && (stable.isEmpty() || !unstable.isEmpty() || !line.closed())) {
+    if (!isCritical && (stable.isEmpty() || !unstable.isEmpty() || !line.simple())) {
       QualityScan scan = new QualityScan(solver, equations.feed, goal);
       scan.states(unstable.stream().mapToDouble(goal::free).toArray()).forEach(this::consider);
       if (stable.isEmpty() && scan.failure != null) {
@@ -165,7 +168,7 @@ public final class QualityFlash {
     List<Node> nodes = line.traces().stream().flatMap(trace -> trace.nodes().stream()).toList();
     Comparator<Node> byGiven = Comparator.comparingDouble(node -> node.u[goal.given()]);
     Node peak = nodes.stream().max(byGiven).orElse(null);
-    if (line.closed() && peak != null && Stability.isStable(solver, equations.phases(peak.u))) {
+    if (line.closed() && peak != null && Math.abs(peak.tangent[goal.given()]) < LEVEL && Stability.isStable(solver, equations.phases(peak.u))) {
       if (peak.u[goal.given()] < Math.log(goal.value()) && line.share() == 0) {
         String name = goal.given() == LN_T ? "cricondentherm" : "cricondenbar";
         return none + ": that is above its " + name + ", " + limit(peak);

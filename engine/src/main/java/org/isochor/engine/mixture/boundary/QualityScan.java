@@ -32,6 +32,9 @@ final class QualityScan {
   /** Of the highest critical temperature. */
   private static final double HOTTEST = 1.5;
 
+  /** Of the same. A flash that fails this far below any freezing point is no reason to give up. */
+  private static final double FROZEN = 0.2;
+
   /** Of Wilson's dew pressure, which is rough for a cold, heavy component. */
   private static final double BELOW_DEW = 1e-8;
 
@@ -110,7 +113,8 @@ final class QualityScan {
     } catch (NoSuchStateException e) {
       return null;
     } catch (CalculationException e) {
-      lapse = e;
+      boolean frozen = goal.given() == LN_P && place < FROZEN * Window.highestCriticalTemperature(equation);
+lapse = frozen ? lapse : e;
       return null;
     }
   }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Tests phases that lie on a boundary, where a tangent-plane distance of zero is expected. */
 final class Stability {
   /** Over RT: beyond what is left in the fugacities of the phases that are tested. */
-  private static final double UNSTABLE = -1e-9;
+  private static final double UNSTABLE = -1e-11;
 
   private Stability() {}
 
