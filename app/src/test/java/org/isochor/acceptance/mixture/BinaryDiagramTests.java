@@ -123,7 +123,7 @@ class BinaryDiagramTests {
   }
 
   private static BoundMixture pair(String model, String components, double kij) {
-    return bind(model, components.replace(" ", ":1,") + ":1", "kij=" + kij);
+    return bind(model, components.replace(" ", ","), "kij=" + kij);
   }
 
   private static BinaryDiagram checked(

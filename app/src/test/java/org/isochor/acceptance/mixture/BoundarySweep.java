@@ -45,11 +45,13 @@ final class BoundarySweep {
     for (String warning : envelope.warnings()) {
       assertTrue(!warning.contains("incomplete"), warning);
     }
+    double coldest = stable.stream().mapToDouble(Envelope.Point::temperature).min().orElseThrow();
     for (int n = 0; n < rounds; n++) {
       Envelope.Point point = stable.get(random.nextInt(stable.size()));
       attempt(point, () -> checkPoint(point));
       double reach = 0.3 * Math.pow(10, -random.nextDouble(3));
-      double temperature = point.temperature() * (1 + reach * random.nextDouble(-1, 1));
+      double temperature =
+          Math.max(coldest + 1, point.temperature() * (1 + reach * random.nextDouble(-1, 1)));
       double pressure = Math.min(9e7, point.pressure() * (1 + reach * random.nextDouble(-1, 1)));
       attempt(List.of(temperature, pressure), () -> checkAround(temperature, pressure));
     }

@@ -42,9 +42,15 @@ class BoundarySweepTests {
           new Case("narrow boiling", PR, "propane:0.999,propylene:0.001", "kij=0"),
           new Case("hydrogen", SRK, "hydrogen:0.05,propane:0.95", "kij=0"),
           new Case("helium", PR, "helium:0.02,nitrogen:0.3,methane:0.68", "kij=0"),
-          new Case("three phases by the critical point", SRK, "ethane:0.00377,nitrogen:0.349", "kij=0"),
-new Case("sour water", SRK, "pentane:0.012,ethanol:0.625,water:0.858,cyclohexane:0.000908,hydrogen-sulfide:0.723,carbon-dioxide:0.358", "kij=0.08"),
-new Case("goin",
+          new Case(
+              "three phases by the critical point", SRK, "ethane:0.00377,nitrogen:0.349", "kij=0"),
+          new Case(
+              "sour water",
+              SRK,
+              "pentane:0.012,ethanol:0.625,water:0.858,cyclohexane:0.000908,hydrogen-sulfide:0.723,carbon-dioxide:0.358",
+              "kij=0.08"),
+          new Case(
+              "goin",
               "goin",
               "nitrogen:0.3,argon:0.3,methane:0.4",
               "kij=0,kij.nitrogen.methane=0.03"),

@@ -29,19 +29,19 @@ import org.jspecify.annotations.Nullable;
 final class MixtureBoundaries {
   private final MixtureModel owner;
   private final Messages messages;
-  private final Feed feed;
 
   MixtureBoundaries(MixtureModel owner) {
     this.owner = owner;
     messages = owner.equation.messages;
-    feed = owner.feed();
   }
 
   Envelope envelope() {
+    Feed feed = owner.feed();
     return new EnvelopeTracer(feed.equation, feed.x).trace();
   }
 
   List<MixtureCriticalPoint> criticalPoints() {
+    Feed feed = owner.feed();
     CriticalPoints search = new CriticalPoints(feed.equation, feed.x);
     double[] x = owner.substance().moleFractions();
     return search.all().stream()
@@ -50,6 +50,7 @@ final class MixtureBoundaries {
   }
 
   MixtureState criticalPoint() {
+    Feed feed = owner.feed();
     CriticalPoints search = new CriticalPoints(feed.equation, feed.x);
     List<PhasePoint> all = search.all();
     for (PhasePoint point : all) {
@@ -66,6 +67,7 @@ final class MixtureBoundaries {
   }
 
   Spinodals spinodals(double temperature) {
+    Feed feed = owner.feed();
     owner.require(Property.TEMPERATURE, temperature, Branch.STABLE);
     List<PhasePoint> ends = new CriticalPoints(feed.equation, feed.x).spinodals(temperature);
     if (ends.isEmpty()) {
@@ -119,6 +121,7 @@ final class MixtureBoundaries {
   }
 
   private MixtureState state(PhasePoint point, Branch branch, Phase label) {
-    return new SolvedMixture(owner, feed.widened(Equilibrium.of(point)), Map.of(), branch, label);
+    return new SolvedMixture(
+        owner, owner.feed().widened(Equilibrium.of(point)), Map.of(), branch, label);
   }
 }

@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 public final class EnvelopeTracer {
   private static final int MAX_CURVES = 12;
 
+  /** A corner with a phase this like the feed is placed loosely; its critical point leads to it. */
+  private static final double BESIDE_CRITICAL = 0.05;
+
   private record Result(
       List<List<Point>> curves,
       Optional<Point> cricondentherm,
@@ -104,7 +107,7 @@ public final class EnvelopeTracer {
       List<PhasePoint> pair = corners.pop();
       if (!junctions.isVisited(pair)) {
         Node start = junctions.leaving(junctions.unknowns(pair), LN_T, LN_P);
-        if (start == null) {
+        if (start == null && pair.get(0).distanceTo(pair.get(1)) > BESIDE_CRITICAL) {
           warnings.add("The envelope is incomplete: the boundary against a third phase was lost");
         }
         add(start, true);

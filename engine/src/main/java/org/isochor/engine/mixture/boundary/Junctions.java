@@ -111,7 +111,7 @@ final class Junctions {
         Node down = curve.solve(corner, along, -1);
         Node above = up == null ? null : curve.advance(up, step);
         Node below = down == null ? null : curve.advance(down, step);
-if (above != null && below != null && isStable(above) != isStable(below)) {
+        if (above != null && below != null && isStable(above) != isStable(below)) {
           return isStable(above) ? up : down;
         }
       }

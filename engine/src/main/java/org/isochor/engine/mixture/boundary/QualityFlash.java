@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.isochor.api.error.NoSuchStateException;
 import org.isochor.api.thermo.Property;
 import org.isochor.engine.mixture.flash.Equilibrium;
@@ -83,7 +84,9 @@ public final class QualityFlash {
     line.traces().forEach(this::considerCrossings);
     if (!isCritical && (stable.isEmpty() || !unstable.isEmpty() || !line.simple())) {
       QualityScan scan = new QualityScan(solver, equations.feed, goal);
-      scan.states(unstable.stream().mapToDouble(goal::free).toArray()).forEach(this::consider);
+      scan.states(
+              Stream.concat(stable.stream(), unstable.stream()).mapToDouble(goal::free).toArray())
+          .forEach(this::consider);
       if (stable.isEmpty() && scan.failure != null) {
         throw scan.failure;
       }
@@ -96,13 +99,13 @@ public final class QualityFlash {
   }
 
   private void consider(@Nullable Equilibrium state) {
-    if (state != null && isNew(state, stable) && isNew(state, unstable)) {
+    if (state != null && isNew(state)) {
       (Stability.isStable(solver, state.phases) ? stable : unstable).add(state);
     }
   }
 
-  private boolean isNew(Equilibrium state, List<Equilibrium> known) {
-    for (Equilibrium other : known) {
+  private boolean isNew(Equilibrium state) {
+    for (Equilibrium other : stable) {
       if (Math.abs(goal.free(other) / goal.free(state) - 1) <= SAME_STATE
           && other.size() == state.size()) {
         return false;
@@ -168,7 +171,10 @@ public final class QualityFlash {
     List<Node> nodes = line.traces().stream().flatMap(trace -> trace.nodes().stream()).toList();
     Comparator<Node> byGiven = Comparator.comparingDouble(node -> node.u[goal.given()]);
     Node peak = nodes.stream().max(byGiven).orElse(null);
-    if (line.closed() && peak != null && Math.abs(peak.tangent[goal.given()]) < LEVEL && Stability.isStable(solver, equations.phases(peak.u))) {
+    if (line.closed()
+        && peak != null
+        && Math.abs(peak.tangent[goal.given()]) < LEVEL
+        && Stability.isStable(solver, equations.phases(peak.u))) {
       if (peak.u[goal.given()] < Math.log(goal.value()) && line.share() == 0) {
         String name = goal.given() == LN_T ? "cricondentherm" : "cricondenbar";
         return none + ": that is above its " + name + ", " + limit(peak);

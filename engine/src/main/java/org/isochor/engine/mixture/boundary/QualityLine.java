@@ -10,8 +10,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The curve on which the second of two phases has a fixed share of the feed. That phase is the liquid on one side of the critical point and the vapour on the
- * other, so one curve holds the qualities q and 1 - q. Immutable.
+ * The curve on which the second of two phases has a fixed share of the feed. That phase is the
+ * liquid on one side of the critical point and the vapour on the other, so one curve holds the
+ * qualities q and 1 - q. Immutable.
  *
  * @param closed whether it runs from low pressure through a critical point and back down
  * @param simple whether it is closed, and no third phase was met along it

@@ -29,6 +29,11 @@ final class QualityScan {
   private static final int STEPS = 48;
   private static final int VACUUM_STEPS = 12;
 
+  // Regions of three phases are thin, and lie near to where two phases would have this quality.
+  private static final double NEAR_IN_PRESSURE = 1.25;
+  private static final double NEAR_IN_TEMPERATURE = 1.06;
+  private static final int NEAR_STEPS = 23;
+
   /** Of the highest critical temperature. */
   private static final double HOTTEST = 1.5;
 
@@ -68,10 +73,15 @@ final class QualityScan {
     equation = solver.equation;
   }
 
-  /** Takes values of the free T or p that deserve a look. */
+  /** Takes values of the free T or p that deserve a closer look. */
   List<Equilibrium> states(double[] hints) {
     Sample before = null;
-    for (double place : Roots.union(grid(), hints)) {
+    double[] places = grid();
+    double reach = goal.given() == LN_T ? NEAR_IN_PRESSURE : NEAR_IN_TEMPERATURE;
+    for (double hint : hints) {
+      places = Roots.union(places, Roots.geometric(hint / reach, hint * reach, NEAR_STEPS));
+    }
+    for (double place : places) {
       Sample here = sample(place);
       if (here != null) {
         judgeLapse(before == null ? here : before, here);
@@ -113,8 +123,9 @@ final class QualityScan {
     } catch (NoSuchStateException e) {
       return null;
     } catch (CalculationException e) {
-      boolean frozen = goal.given() == LN_P && place < FROZEN * Window.highestCriticalTemperature(equation);
-lapse = frozen ? lapse : e;
+      boolean frozen =
+          goal.given() == LN_P && place < FROZEN * Window.highestCriticalTemperature(equation);
+      lapse = frozen ? lapse : e;
       return null;
     }
   }
