@@ -50,6 +50,7 @@ class LaterHeaderTests {
         SPACED + "# T(K) and p(MPa) were checked\n320 2 0.8",
         CSV + "# p in MPa, as before\n320,2,0.8\n# The gauge reads psi.",
         CSV + "# T(K) p(MPa) rho(mol/L)\n320,2,0.8",
+        CSV + "# gauge pressures converted to absolute\n320,2,0.8",
         "p (MPa),rho (mol/L)\nT = 300 K\n1,0.4\nT = 320 K\np (bar),rho (mol/L)\n20,0.8"
       })
   void isFollowed(String text) {
@@ -79,6 +80,7 @@ class LaterHeaderTests {
         "# T in C",
         "# p in MPa; T in K; rho in mol/L",
         "# now psig",
+        "# pressures are gauge",
         "Speed of sound",
         "310,10,0.4,# p in bar",
         "T (K);p (bar);rho (mol/L)\n320;20;0,8\n320;30;1,2",

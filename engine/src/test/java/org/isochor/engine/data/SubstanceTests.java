@@ -63,7 +63,13 @@ class SubstanceTests {
         "Ar/N2 (50/50)",
         "0.8 Ar + 0.2 N2",
         "Argon with 5 % methane",
-        "Nitrogen compared with argon"
+        "Nitrogen compared with argon",
+        "Nitrogen with 2 ppm water",
+        "Nitrogen cooled to 300 K",
+        "Nitrogen from the Bochum laboratory",
+        "Operator: Li, nitrogen",
+        "Fluid: LN2",
+        "# cell flushed and filled with nitrogen"
       })
   void aCaptionGivesTheRowsUnderItAway(String caption) {
     for (String again : List.of("", HEADING)) {
@@ -88,7 +94,28 @@ class SubstanceTests {
         "# pressure medium: helium",
         "Argon from Air Liquide",
         "Argon and nitrogen",
-        "# n = 2, 5 mm tube"
+        "# n = 2, 5 mm tube",
+        "# Measured at the Institute of Water Chemistry",
+        "# Water Research Centre, Delft",
+        "# Air Force Research Laboratory",
+        "# CO2 capture project",
+        "# Liquid nitrogen cryostat",
+        "# Cryostat: liquid helium",
+        "# Nitrogen dewar refilled",
+        "# Refilled liquid nitrogen",
+        "# Pressure transmitted by nitrogen",
+        "# Cell volume determined with helium",
+        "# Purity 99.999 %, rest nitrogen",
+        "# Room air temperature 22 C",
+        "# Air pressure 1013 hPa",
+        "# He, M.; Zhang, Y. (2015)",
+        "# Data of He and Liu",
+        "# Author: He",
+        "# TODO repeat with nitrogen",
+        "# Fluid: high-purity Ar",
+        "# Fluid: LAr",
+        "# Fluid: as received",
+        "# Substance: Argón"
       })
   void aPassingMentionDoesNot(String remark) {
     assertValues(read(remark + "\n" + HEADING + OWN + remark + "\n" + OWN), TEMPERATURE, 300, 300);
@@ -139,6 +166,20 @@ class SubstanceTests {
     String text =
         heading + "," + HEADING + Objects.toString(own, "") + "," + OWN + other + "," + OTHER;
     assertValues(read(text), TEMPERATURE, 300);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"cryogen,nitrogen", "pressure medium,helium", "note,air bubble"})
+  void aColumnOnTheApparatusDoesNot(String heading, String cell) {
+    assertValues(read(heading + "," + HEADING + cell + "," + OWN), TEMPERATURE, 300);
+  }
+
+  @Test
+  void aRowWithTwoComponentsIsOfAMixture() {
+    DataSet data =
+        read("component1,component2," + HEADING + "argon,neon," + OTHER + "argon,," + OWN);
+    assertValues(data, TEMPERATURE, 300);
+    assertNoted("Skipped 1 row of 'argon + neon'", data);
   }
 
   @Test

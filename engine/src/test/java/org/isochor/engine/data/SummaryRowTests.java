@@ -72,7 +72,21 @@ class SummaryRowTests {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"Mean density", "Average (argon)", "Lowest", "µ", "<x>", "2σ", "SE", "CV"})
+      strings = {
+        "Mean density",
+        "Average (argon)",
+        "Lowest",
+        "µ",
+        "<x>",
+        "2σ",
+        "SE",
+        "CV",
+        "Daily average",
+        "Isotherm mean",
+        "Std.-Abw.",
+        "Overall",
+        "Difference"
+      })
   void aLooserLabelCountsInTheFirstColumn(String label) {
     assertValues(read(TABLE + label + ",300.5,1,0.985,"), TEMPERATURE, 300, 301);
   }
@@ -112,6 +126,7 @@ class SummaryRowTests {
             .points()
             .size());
     assertEquals(2, read("T (K),Z,operator\n300,1,Max\n301,1,SD").points().size());
+    assertEquals(3, read("T (K),Z,x\n300,1,a\n301,1,Min 1998\n302,1,range 2").points().size());
   }
 
   @Test

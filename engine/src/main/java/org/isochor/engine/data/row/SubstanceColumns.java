@@ -31,7 +31,11 @@ final class SubstanceColumns {
               + "(?:[ _]?(?:name|type|no\\.?|number|rn))?");
   private static final Pattern OF_APPARATUS =
       Pattern.compile(
-          "(?i).*(?:calib|bath|carrier|cool|purge|impurit|ref|supplier|author|operator|source|phase).*");
+          "(?i).*(?:calib|bath|carrier|cool|cryogen|medium|purge|impurit|ref|supplier|author|operator|source|phase).*");
+
+  private static final Pattern OF_COMPONENTS =
+      Pattern.compile(
+          "(?i)(?:comp|component|compound|substance|species|fluid|gas)[ _]?[1-9a-c]|solvent|solute");
 
   /** Outside a column of substances, R12 and H2 are as likely the labels of runs. */
   private static final Pattern RUN_LABEL = Pattern.compile("\\p{L}{2}|\\p{L}\\d+");
@@ -40,6 +44,7 @@ final class SubstanceColumns {
   private final NameScreen screen = new NameScreen();
   private final int declared;
   private final List<Integer> naming = new ArrayList<>();
+  private final List<Integer> components = new ArrayList<>();
   private final Set<Integer> onlyNames = new HashSet<>();
   private final Set<Integer> notFree = new HashSet<>();
   private final Memo<Substance> named = new Memo<>(this::substanceNamed);
@@ -62,6 +67,9 @@ final class SubstanceColumns {
           || heading.matches("(?i)sample.*|name")
           || holdsOnlyNames(layout, i)) {
         naming.add(i);
+        if (OF_COMPONENTS.matcher(heading).matches()) {
+          components.add(i);
+        }
         if (ofSubstances
             && cellsOf(layout, i).stream().anyMatch(cell -> Fluids.named(cell).isPresent())) {
           onlyNames.add(i);
@@ -79,6 +87,13 @@ final class SubstanceColumns {
   Optional<Substance> of(Cells row) {
     if (declared >= 0) {
       return Optional.of(declaredBy(row.get(declared)));
+    }
+    if (components.size() > 1) {
+      List<String> names =
+          components.stream().map(row::get).filter(cell -> !cell.isEmpty()).distinct().toList();
+      if (names.size() > 1) {
+        return Optional.of(Substance.named(String.join(" + ", names)));
+      }
     }
     for (int column : naming) {
       String cell = row.get(column);

@@ -1,5 +1,6 @@
 package org.isochor.engine.data.substance;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -36,30 +37,11 @@ public record Caption(@Nullable Substance subject, Strength strength, List<Subst
               + "(?: name)?\\s*+[:=,;\\t]\\s*+(.{1,80}?)[,;\\s]*");
   private static final Pattern NOT_A_NAME =
       Pattern.compile(
-          "(?i).*[,;\\t].*|(?:\\S+ ){3}.*|.*\\b(?:pure|liquid|gas|vapou?r|sample|see|none|unknown|n/a)\\b.*|[^\\p{L}]*");
+          "(?i).*[,;\\t].*|(?:\\S+ ){3}.*|.*\\b(?:pure|liquid|gas|vapou?r|sample|see|none|unknown|n/a|as"
+              + "|gaseous|supercritical|saturated|compressed)\\b.*|[^\\p{L}]*");
   private static final Pattern LABEL =
       Pattern.compile(
           "(?i)[^\\p{L}]*(?:(?:table|run|series|block|set|part) ?\\w{1,3}[^\\p{L}]+)?(?:pure |liquid |gaseous |saturated )*");
-  private static final Pattern CLAUSE_END = Pattern.compile("[;()]|[.,] ");
-  private static final String APPARATUS =
-      "calibrant|bath|thermostat|cool|purg|flush|rins|clean|wash|carrier|impurit|traces?\\b|pp[mb]\\b|content"
-          + "|moisture|jacket|trap|manometer|barometer|buoyancy|leak|pressuri[sz]ing|blanket";
-  private static final Pattern APPARATUS_BEFORE =
-      Pattern.compile(
-          "(?i)\\b(?:"
-              + APPARATUS
-              + "|calibrated|contain|compared|suppli|ambient|dried|degass|weigh|medium|mm\\b)");
-  private static final Pattern APPARATUS_AFTER =
-      Pattern.compile(
-          "(?i)\\W*(?:\\w+\\W+){0,5}?(?:"
-              + APPARATUS
-              + ")|\\W*(?:liquide|products|free|column|atmosphere)\\b|\\s*<");
-  private static final Pattern CONTRAST =
-      Pattern.compile(
-          "(?i)\\b(?:than|as|as for|like|unlike|not|no|without|against|see|cf|vs|versus|under|relative to|instead of)\\W+$");
-  private static final Pattern DOUBT =
-      Pattern.compile(
-          "(?i)\\b(?:calibrat|reference (?:gas|fluid|liquid)|as (?:a |the )?reference|check|used)");
   private static final Pattern MIXTURE = Pattern.compile("(?i)\\+|mixture|blend|binary|solution");
   private static final Pattern MIXED_WITH =
       Pattern.compile("(?i) ?/ ?|-| with [\\d.,]+ ?(?:mol ?)?%(?: of)? ");
@@ -76,7 +58,7 @@ public record Caption(@Nullable Substance subject, Strength strength, List<Subst
     String text = Mention.plain(written).replace("\"", "");
     Matcher declaration = DECLARATION.matcher(text);
     boolean declared = declaration.matches();
-    String rest = declared ? declaration.group(2) : text;
+    String rest = declared ? bareName(declaration.group(2)) : text;
     Optional<Fluid> whole = declared ? Fluids.named(rest) : Optional.empty();
     if (whole.isPresent()) {
       return explicit(Substance.of(whole.get()));
@@ -90,7 +72,7 @@ public record Caption(@Nullable Substance subject, Strength strength, List<Subst
     }
     List<Substance> all = mentions.stream().map(Mention::substance).toList();
     List<Mention> subjects =
-        mentions.stream().filter(mention -> !isInPassing(mention, rest)).toList();
+        mentions.stream().filter(mention -> !Surroundings.of(mention, rest).isInPassing()).toList();
     if (subjects.isEmpty()) {
       return new Caption(null, Strength.IN_PASSING, all);
     }
@@ -113,12 +95,20 @@ public record Caption(@Nullable Substance subject, Strength strength, List<Subst
     return new Caption(substance, Strength.EXPLICIT, List.of(substance));
   }
 
+  /** Drops accents, a grade, and the L or G of "LN2". */
+  private static String bareName(String declared) {
+    return Normalizer.normalize(declared, Normalizer.Form.NFD)
+        .replaceAll("(?<=\\p{Alpha})\\p{M}", "")
+        .replaceFirst("^(?i:(?:ultra[ -]?)?high[ -]purity |UHP |\\w+[ -]grade )", "")
+        .replaceFirst("^[LG](?=(?:Ar|He|Ne|Kr|Xe|[NOH]2)$)", "");
+  }
+
   private static Strength strength(Mention mention, String text, boolean declared) {
     boolean leads = LABEL.matcher(text.substring(0, mention.start())).matches();
     if (leads && (declared || text.substring(mention.end()).matches("\\W*"))) {
       return Strength.EXPLICIT;
     }
-    if (DOUBT.matcher(clauseBefore(mention, text) + clauseAfter(mention, text)).find()) {
+    if (Surroundings.of(mention, text).isDoubtful()) {
       return Strength.DOUBTFUL;
     }
     return leads ? Strength.LEADING : Strength.IN_A_SENTENCE;
@@ -137,20 +127,5 @@ public record Caption(@Nullable Substance subject, Strength strength, List<Subst
         LABEL.matcher(before).matches()
             || before.matches("(?i).*(?:\\b(?:of|for|in|with|to|and|now|pure) |[+/:] ?|[\\d%] )");
     return placed && AFTER_A_CODE.matcher(after).matches();
-  }
-
-  private static boolean isInPassing(Mention mention, String text) {
-    return APPARATUS_BEFORE.matcher(clauseBefore(mention, text)).find()
-        || APPARATUS_AFTER.matcher(clauseAfter(mention, text)).lookingAt()
-        || CONTRAST.matcher(text.substring(0, mention.start())).find();
-  }
-
-  private static String clauseBefore(Mention mention, String text) {
-    String[] clauses = CLAUSE_END.split(text.substring(0, mention.start()), -1);
-    return clauses[clauses.length - 1];
-  }
-
-  private static String clauseAfter(Mention mention, String text) {
-    return CLAUSE_END.split(text.substring(mention.end()), -1)[0];
   }
 }

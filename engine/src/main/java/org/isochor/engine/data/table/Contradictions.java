@@ -26,7 +26,8 @@ final class Contradictions {
 
   private static final Pattern NAME_IN_UNIT = Pattern.compile("(\\S{1,30}) in ([^\\s,;]{1,30})");
   private static final Pattern GAUGE =
-      Pattern.compile("(?i)(?<![\\d.] |\\w)(?:psig|barg|[kM]Pag|gauge pressures?)\\b");
+      Pattern.compile(
+          "(?i)(?<![\\d.] |\\w)(?:psig|barg|[kM]Pag|gauge pressures?|(?:are|is|now) gauge)\\b(?!.*\\b(?:converted|corrected) to abs)");
   private final Layout layout;
   private final ColumnUnits columnUnits;
   private final List<@Nullable Heading> headings = new ArrayList<>();

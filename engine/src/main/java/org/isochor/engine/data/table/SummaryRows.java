@@ -26,7 +26,7 @@ public final class SummaryRows {
       "std?|sd|stdev[aps]?|stddev|stdv|sem|stderr|rsd|esd|rms[de]?|aa[r]?d|mad|bias|dev|deviations?|variance|var"
           + "|min|minimum|max|maximum|lowest|highest|range|spread|sum|summe|totals?|subtotal|count|uncertainty|uncertainties|unc"
           + "|sigma|σ|summary|statistics|stats|quartile|percentile|iqr|skewness|kurtosis|confidence|variation|ci"
-          + "|standardabweichung|stabw|[eé]cart|desviaci[oó]n|desvio|标准差|標準偏差|合计|合計|errors?|err";
+          + "|gesamt|abw|abweichung|standardabweichung|stabw|[eé]cart|desviaci[oó]n|desvio|标准差|標準偏差|合计|合計|errors?|err";
 
   /** Words that may stand beside a statistic in a label, but are none themselves. */
   private static final String FILLERS =
@@ -39,14 +39,23 @@ public final class SummaryRows {
   private static final Pattern FILLER = Pattern.compile(FILLERS);
   private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}\\p{M}⌀]+");
 
-  /** Outside a column of remarks, these make a label whatever follows, as in "Mean density". */
-  private static final Pattern OPENING =
-      Pattern.compile("(?i)(?:mean|average|avg|median|std|stdev|standard (?:deviation|error))\\b");
+  /**
+   * Outside a column of remarks, these make a label with any other word, as in "Mean density" and
+   * "Daily average".
+   */
+  private static final Pattern STATISTIC_OF_SOMETHING =
+      Pattern.compile(
+          "(?i)^(?:mean|average|avg|median|std|stdev|standard (?:deviation|error))\\b"
+              + "|\\b(?:mean|average|avg|median|stdev|std\\.? dev|standard deviation)(?=\\W*$)");
+
+  /** An author with a year, and the numbered range or device of an instrument. */
+  private static final Pattern NO_STATISTIC =
+      Pattern.compile("(?:Min|Max|Dev),? \\(?(?:19|20)\\d\\d\\)?|(?i:range|dev) ?\\d");
 
   /** These may be flags or initials, and count only after a summary row, or under a number. */
   private static final Pattern SEQUEL =
       Pattern.compile(
-          "(?i)n|s|u|[µμ]|<\\w+>|se|cv|mode|q[1-3]|%? ?cv ?\\(?%?\\)?|\\d\\d ?%|±|\\+/-|[123] ?(?:s|σ)");
+          "(?i)n|s|u|[µμ]|<\\w+>|se|cv|mode|overall|diff(?:erence)?|[Δδ]|q[1-3]|%? ?cv ?\\(?%?\\)?|\\d\\d ?%|±|\\+/-|[123] ?(?:s|σ)");
 
   /** In these columns "Max" and "SD" are people, and "mean of 3" describes one point. */
   private static final Pattern OF_PEOPLE =
@@ -139,16 +148,16 @@ public final class SummaryRows {
       if (cell.indexOf(' ') < 0) {
         return type;
       }
-      Matcher start = OPENING.matcher(cell);
-      return start.lookingAt() && !OF_REMARKS.matcher(heading).matches()
-          ? typeOf(start.group())
+      Matcher statistic = STATISTIC_OF_SOMETHING.matcher(cell);
+      return statistic.find() && !OF_REMARKS.matcher(heading).matches()
+          ? typeOf(statistic.group())
           : type;
     }
 
     boolean aside =
         (OF_PEOPLE.matcher(heading).matches() && cell.matches("Max|Min|[A-Z]{2,3}"))
             || (OF_REMARKS.matcher(heading).matches() && ABOUT_ONE_POINT.matcher(cell).matches());
-    return aside && !afterSummary ? Type.DATA : type;
+    return (aside && !afterSummary) || NO_STATISTIC.matcher(cell).matches() ? Type.DATA : type;
   }
 
   /** Writes each run of digits as 0, so that time stamps and serial numbers are judged once. */
