@@ -40,6 +40,9 @@ class FluidsTests {
     "nh3,ammonia",
     "sulphur hexafluoride,sulfur-hexafluoride",
     "R1234ze(Z),r1234ze(z)",
+    "LDTMPQQAWUMPKS-OWOJBTEDSA-N,r1233zd(e)",
+    "BZHJMEDXRYGGRV-UHFFFAOYSA-N,vinylchloride",
+    "KAVGMUDTWQVPDF-UHFFFAOYSA-N,perfluorobutane",
     "Reduced,reduced"
   })
   void findsAFluidHoweverItIsWritten(String reference, String name) {
