@@ -8,11 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.error.IsochorException;
+import org.isochor.api.error.MissingParametersException;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Parameter;
@@ -21,6 +23,7 @@ import org.isochor.api.study.Comparison;
 import org.isochor.api.study.Progress;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.engine.fluids.Fluids;
+import org.isochor.engine.study.fit.FittedSet;
 import org.isochor.engine.study.scoring.ParallelTasks;
 import org.isochor.engine.study.scoring.Selection;
 import org.jspecify.annotations.Nullable;
@@ -122,7 +125,7 @@ public final class ModelComparer implements Comparer {
             : selection;
     List<Outcome> outcomes =
         ParallelTasks.run(
-            distinctlyLabelled(models.isEmpty() ? engine.models() : models),
+            distinctlyLabelled(toldApartAfterAFit(models.isEmpty() ? engine.models() : models)),
             choice -> outcome(choice, scorer, toFit),
             ModelChoice::label,
             progress);
@@ -183,9 +186,48 @@ public final class ModelComparer implements Comparer {
     }
     try {
       return new Outcome(choice.label(), scorer.asItStands(choice, warnings::add), warnings);
+    } catch (MissingParametersException missing) {
+      return new Outcome(choice.label(), null, List.of(withRemedy(missing, choice)));
     } catch (IsochorException unusable) {
       return new Outcome(choice.label(), null, List.of(unusable.getMessage()));
     }
+  }
+
+  /** Offers a refit where that would supply the values, and the sets that it could start from. */
+  private String withRemedy(MissingParametersException missing, ModelChoice choice) {
+    List<String> free =
+        choice.model().parameters().stream()
+            .filter(Parameter::isFree)
+            .map(Parameter::name)
+            .toList();
+    if (refit || missing.names().isEmpty() || !free.containsAll(missing.names())) {
+      return missing.getMessage();
+    }
+    String variants =
+        choice.sets().stream()
+            .filter(set -> set.fluid().isEmpty() && choice.setName().isEmpty())
+            .map(set -> choice.model().id() + ":" + set.name())
+            .collect(Collectors.joining(" or "));
+    return "%s has no value of %s for %s. --refit fits them to these data%s"
+        .formatted(
+            choice.label(),
+            String.join(", ", missing.names()),
+            fluid.name(),
+            variants.isEmpty() ? "" : "; try it with " + variants);
+  }
+
+  /** A fit puts its own set in the label, so two sets of one model would end with the same one. */
+  private List<ModelChoice> toldApartAfterAFit(List<ModelChoice> choices) {
+    List<String> bases = choices.stream().map(FittedSet::labelWithoutSet).toList();
+    List<ModelChoice> labelled = new ArrayList<>();
+    for (ModelChoice choice : choices) {
+      String base = FittedSet.labelWithoutSet(choice);
+      boolean clashes =
+          refit && !base.equals(choice.label()) && Collections.frequency(bases, base) > 1;
+      labelled.add(
+          clashes ? choice.labelled(base + " (" + choice.setName().orElseThrow() + ")") : choice);
+    }
+    return labelled;
   }
 
   /**

@@ -27,13 +27,16 @@ public final class FittedSet {
 
   /** Returns the model with nothing but the set: a user's values would otherwise go before it. */
   static ModelChoice choice(ModelChoice original, ParameterSet set) {
-    String suffix = original.setName().map(name -> ":" + name).orElse("");
-    String label = original.label();
-    String base =
-        label.endsWith(suffix) ? label.substring(0, label.length() - suffix.length()) : label;
     return ModelChoice.of(original.model(), original.provider(), List::of)
-        .labelled(base)
+        .labelled(labelWithoutSet(original))
         .withSet(set);
+  }
+
+  /** Returns the part of a label that a fit keeps. */
+  public static String labelWithoutSet(ModelChoice choice) {
+    String suffix = choice.setName().map(name -> ":" + name).orElse("");
+    String label = choice.label();
+    return label.endsWith(suffix) ? label.substring(0, label.length() - suffix.length()) : label;
   }
 
   /** Returns the range that a model itself declares for its values, whatever their set states. */

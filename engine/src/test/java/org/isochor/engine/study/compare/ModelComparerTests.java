@@ -127,7 +127,20 @@ class ModelComparerTests {
         comparing(List.of(Fixtures.exact()), WRONG, SPHERES, tied, RIGHT, WRONG).run();
     assertEquals(List.of("right", "wrong", "wrong (2)"), labels(comparison));
     assertMentions("epsilon", comparison.skipped().get("spheres"));
+    assertMentions("--refit fits them", comparison.skipped().get("spheres"));
     assertMentions("neon", comparison.skipped().get("tied"));
+  }
+
+  @Test
+  void twoSetsOfOneModelStayApartWhenRefitted() {
+    ParameterSet.Builder set = ParameterSet.builder("other", ParameterSet.Origin.REFITTED);
+    TRUE.forEach(set::value);
+    Comparison comparison =
+        comparing(List.of(Fixtures.exact()), SPHERES, SPHERES.withSet(set.build()))
+            .refit(true)
+            .run();
+    assertEquals(
+        Set.of("spheres:fitted", "spheres (other):fitted"), Set.copyOf(labels(comparison)));
   }
 
   @Test
