@@ -15,7 +15,7 @@
   <artifactId>isochor-parent</artifactId>
   <packaging>pom</packaging>
   <name>Isochor</name>
-  <description>Equations of state of pure fluids, written once as a Helmholtz energy</description>
+  <description>Equations of state of pure fluids and mixtures, written once as a Helmholtz energy</description>
 
   <modules>
     <module>bom</module>
