@@ -44,7 +44,7 @@ final class Sweep {
   /** Where T is given, density shows the error; near the critical point it is ill-conditioned. */
   private static final double IN_DENSITY = 1e-6;
 
-  private static final int MOST_DRAWS = 10_000;
+  private static final int MAX_DRAWS = 10_000;
 
   final List<String> failures = new ArrayList<>();
   private final BoundFluid fluid;
@@ -182,7 +182,7 @@ final class Sweep {
    * Draws again where the engine warns: outside the stated range, or where the model is unstable.
    */
   private State anywhere() {
-    for (int i = 0; i < MOST_DRAWS; i++) {
+    for (int i = 0; i < MAX_DRAWS; i++) {
       double temperature = logUniform(coldest, hottest);
       double limit =
           Math.min(fluid.range().get(Bound.MAX_DENSITY), fluid.densityLimit(temperature));

@@ -8,8 +8,8 @@ import java.util.Map;
 
 /** A model, fluid, parameter, unit or other name that is not known. */
 public final class UnknownNameException extends InvalidInputException {
-  private static final int MOST_SUGGESTIONS = 5;
-  private static final int MOST_LISTED = 30;
+  private static final int MAX_SUGGESTIONS = 5;
+  private static final int MAX_LISTED = 30;
   private static final int LONGEST_NAME = 80;
 
   private final List<String> nearMatches;
@@ -42,8 +42,8 @@ public final class UnknownNameException extends InvalidInputException {
       return " There are none.";
     }
     List<String> names = known.stream().distinct().toList();
-    String listed = String.join(", ", names.subList(0, Math.min(names.size(), MOST_LISTED)));
-    return " Known: " + listed + (names.size() > MOST_LISTED ? ", ..." : ".");
+    String listed = String.join(", ", names.subList(0, Math.min(names.size(), MAX_LISTED)));
+    return " Known: " + listed + (names.size() > MAX_LISTED ? ", ..." : ".");
   }
 
   private static List<String> nearest(String name, Collection<String> known) {
@@ -60,7 +60,7 @@ public final class UnknownNameException extends InvalidInputException {
     }
     return distances.entrySet().stream()
         .sorted(Map.Entry.comparingByValue())
-        .limit(MOST_SUGGESTIONS)
+        .limit(MAX_SUGGESTIONS)
         .map(Map.Entry::getKey)
         .toList();
   }

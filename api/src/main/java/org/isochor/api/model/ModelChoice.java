@@ -119,7 +119,15 @@ public final class ModelChoice {
         return other.parameter(name);
       }
     }
-    return model.parameter(name);
+    if (isPure(name)) {
+      return model.parameter(name);
+    }
+    String first = key.split("\\.", -1)[0];
+    List<String> known =
+        Stream.concat(model.parameters().stream(), binaryParameters().stream()).map(Parameter::name).toList();
+    // Of "kjj.methane.ethane" the first word is meant for the parameter; of "methane.sigm", the last.
+    boolean ofPair = key.indexOf('.') != key.lastIndexOf('.');
+    throw new UnknownNameException("parameter of " + model.id(), ofPair ? first : name, known);
   }
 
   private boolean isPure(String name) {

@@ -13,7 +13,7 @@ final class Scale {
   record Tick(double value, String label) {}
 
   private static final double MARGIN = 0.03;
-  private static final int MOST_LABELS = 8;
+  private static final int MAX_LABELS = 8;
 
   private final boolean logarithmic;
   private final double low;
@@ -38,7 +38,7 @@ final class Scale {
   /** Returns the ticks; fewer are labelled if the labels would take over so many characters. */
   List<Tick> ticks(int room) {
     List<Tick> ticks = List.of();
-    for (int labels = MOST_LABELS; labels >= 3; labels--) {
+    for (int labels = MAX_LABELS; labels >= 3; labels--) {
       ticks = logarithmic && high - low > 1 ? decades(labels) : evenSteps(labels);
       if (ticks.stream().mapToInt(tick -> tick.label().length()).sum() <= room) {
         break;

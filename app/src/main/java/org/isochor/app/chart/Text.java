@@ -23,8 +23,8 @@ record Text(List<Run> runs, double size) {
   private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
   private static final Pattern UNIT = Pattern.compile(" \\((?:[^()]|\\([^()]*\\))*+\\)$");
   private static final Pattern LEADING_SYMBOL = Pattern.compile("\\p{L}\\*?(?= = |$)");
-  private static final int MOST_LINES = 3;
-  private static final int MOST_CHARACTERS = 300;
+  private static final int MAX_LINES = 3;
+  private static final int MAX_CHARACTERS = 300;
 
   static Text plain(String text, double size) {
     return new Text(Run.upright(text), size);
@@ -61,7 +61,7 @@ record Text(List<Run> runs, double size) {
       }
       String line = rest.substring(0, end);
       rest = rest.substring(end).strip();
-      if (lines.size() == MOST_LINES - 1 && !rest.isEmpty()) {
+      if (lines.size() == MAX_LINES - 1 && !rest.isEmpty()) {
         line += "…";
         rest = "";
       }
@@ -106,6 +106,6 @@ record Text(List<Run> runs, double size) {
   }
 
   private static String shortened(String text) {
-    return text.substring(0, Math.min(text.length(), MOST_CHARACTERS));
+    return text.substring(0, Math.min(text.length(), MAX_CHARACTERS));
   }
 }

@@ -23,24 +23,33 @@ final class OneModel {
    *
    * @param model the model, with the user's values
    */
-  record Chosen(PropertyEngine engine, ModelChoice model, Substance substance) {
+  record Chosen(Session session, ModelChoice model, Substance substance) {
+    PropertyEngine engine() {
+      return session.engine();
+    }
+
     /** Returns the substance of a command that takes a pure fluid, or says that it is a mixture. */
     Fluid fluid() {
       return Selection.pure(substance);
     }
 
     BoundFluid bind() {
-      return engine.bind(model, fluid());
+      return noted(engine().bind(model, fluid()));
     }
 
     BoundSubstance bindSubstance() {
-      return engine.bindSubstance(model, substance);
+      return noted(engine().bindSubstance(model, substance));
+    }
+
+    private <B extends BoundSubstance> B noted(B bound) {
+      session.showNotes(bound.choice());
+      return bound;
     }
 
     /** Binds for a command that takes a mixture; the remedy is for a user who gave a pure fluid. */
     BoundMixture bindMixture(String remedy) {
       if (substance instanceof Mixture mixture) {
-        return engine.bindMixture(model, mixture);
+        return engine().bindMixture(model, mixture);
       }
       throw new InvalidInputException(substance.name() + " is a pure fluid. " + remedy);
     }
@@ -48,7 +57,7 @@ final class OneModel {
     /** Returns this with a mixture's amounts left open, for rows or a diagram to give. */
     Chosen withoutComposition() {
       return substance instanceof Mixture
-          ? new Chosen(engine, model, Mixture.of(substance.components()))
+          ? new Chosen(session, model, Mixture.of(substance.components()))
           : this;
     }
   }
@@ -69,7 +78,7 @@ final class OneModel {
     PropertyEngine engine = session.engine();
     List<ModelChoice> model = List.of(ModelLists.one(session, reference));
     Substance substance = selection.substance(session, model);
-    return new Chosen(engine, selection.adjusted(engine, model, substance).get(0), substance);
+    return new Chosen(session, selection.adjusted(engine, model, substance).get(0), substance);
   }
 
   Optional<Basis> basis() {

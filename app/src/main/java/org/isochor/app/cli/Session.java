@@ -1,5 +1,6 @@
 package org.isochor.app.cli;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -16,6 +17,7 @@ final class Session {
   private final PropertyEngine base;
   private final InputStream in;
   private final Terminal terminal;
+  private final Set<String> shownNotes = ConcurrentHashMap.newKeySet();
   private final Set<Path> places = new HashSet<>();
   private CompletableFuture<PropertyEngine> loading;
   private @Nullable PropertyEngine loaded;
@@ -49,8 +51,13 @@ final class Session {
   /** Finds a model that the user named, and shows the notes on how it was found. */
   ModelChoice model(String reference) {
     ModelChoice model = engine().model(reference);
-    model.notes().forEach(terminal::note);
+    showNotes(model);
     return model;
+  }
+
+  /** Shows each note once, since binding may add to those that finding the model gave. */
+  void showNotes(ModelChoice model) {
+    model.notes().stream().filter(shownNotes::add).forEach(terminal::note);
   }
 
   /** Returns the engine without the plugins of any folder. */

@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
     footer = "  isochor virial -m MODEL -f argon T=100:300:50K --order 3 --units cm3/mol")
 final class VirialCommand extends RowCommand {
   private static final List<String> ORDINALS = List.of("second", "third", "fourth", "fifth");
-  private static final int MOST_DERIVATIVES = 3;
+  private static final int MAX_DERIVATIVES = 3;
 
   @Parameters(
       paramLabel = "T=VALUE",
@@ -70,7 +70,7 @@ final class VirialCommand extends RowCommand {
     if (order < 2 || order > ORDINALS.size() + 1) {
       throw new InvalidInputException("--order is from 2 to 5, not " + order);
     }
-    if (derivatives < 0 || derivatives > MOST_DERIVATIVES) {
+    if (derivatives < 0 || derivatives > MAX_DERIVATIVES) {
       throw new InvalidInputException("--derivatives is from 0 to 3, not " + derivatives);
     }
     List<Column> columns = new ArrayList<>(List.of(Column.of(Property.TEMPERATURE)));

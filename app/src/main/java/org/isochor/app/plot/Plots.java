@@ -14,7 +14,7 @@ import org.isochor.api.thermo.BoundMixture;
 
 /** Draws the standard diagrams. */
 public final class Plots {
-  private static final int MOST_LEVELS = 60;
+  private static final int MAX_LEVELS = 60;
 
   private Plots() {}
 
@@ -103,9 +103,9 @@ public final class Plots {
     if (kind.levelUnit().isEmpty() && !levels.isEmpty()) {
       throw new InvalidInputException("The plot '" + kind.key() + "' takes no levels");
     }
-    if (levels.size() > MOST_LEVELS) {
+    if (levels.size() > MAX_LEVELS) {
       throw new InvalidInputException(
-          "A plot has room for " + MOST_LEVELS + " curves of each model, not " + levels.size());
+          "A plot has room for " + MAX_LEVELS + " curves of each model, not " + levels.size());
     }
     for (double level : levels) {
       if (!(level > 0 && Double.isFinite(level))) {

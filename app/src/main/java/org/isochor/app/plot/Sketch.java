@@ -33,7 +33,7 @@ final class Sketch {
 
   private static final String OUTSIDE = "outside the stated range";
 
-  private static final int MOST_NAMED = 9;
+  private static final int MAX_NAMED = 9;
 
   private final Subject subject;
   private final Measure x;
@@ -62,7 +62,7 @@ final class Sketch {
         if (traces.values().stream().allMatch(trace -> trace.pieces().isEmpty())) {
           leftOut.add(label + ": " + whyEmpty(traces.values().iterator().next()));
         } else {
-          namesCurves = isAlone() && !traces.containsKey(ONLY) && traces.size() <= MOST_NAMED;
+          namesCurves = isAlone() && !traces.containsKey(ONLY) && traces.size() <= MAX_NAMED;
           traces.forEach((name, trace) -> add(label, name, trace));
         }
       } catch (CalculationException | OutOfDomainException e) {

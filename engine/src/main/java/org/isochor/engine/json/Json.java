@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** JSON as nested {@code Map}, {@code List}, {@code Double}, {@code String} and {@code Boolean}. */
 public final class Json {
   private static final int DEEPEST = 64;
-  private static final int MOST_VALUES = 1_000_000;
+  private static final int MAX_VALUES = 1_000_000;
 
   /** The parts of Jackson's messages that speak of its own classes and settings. */
   private static final String FOR_PROGRAMMERS =
@@ -78,8 +78,8 @@ public final class Json {
     if (depth > DEEPEST) {
       throw new JsonParseException(parser, "it is nested more than " + DEEPEST + " deep");
     }
-    if (++values > MOST_VALUES) {
-      throw new JsonParseException(parser, "it has more than " + MOST_VALUES + " values");
+    if (++values > MAX_VALUES) {
+      throw new JsonParseException(parser, "it has more than " + MAX_VALUES + " values");
     }
     return switch (parser.currentToken()) {
       case START_OBJECT -> members(depth);
