@@ -50,11 +50,6 @@ final class Bindings {
     }
   }
 
-  /** Gives a mixture some composition, for a diagram that ignores which. */
-  static BoundMixture withEqualAmounts(BoundMixture bound) {
-    return bound.withComposition(bound.components().stream().mapToDouble(any -> 1).toArray());
-  }
-
   BoundSubstance of(Question question) {
     return binding.apply(question);
   }

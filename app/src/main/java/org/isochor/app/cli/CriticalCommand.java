@@ -50,7 +50,7 @@ final class CriticalCommand extends FormattedCommand {
       printPure(session, pure);
     } else if (bound instanceof BoundMixture mixture) {
       if (!mixture.substance().hasComposition() && mixture.components().size() == 2) {
-        printMany(session, mixture, Bindings.withEqualAmounts(mixture).criticalLines(), true);
+        printMany(session, mixture, mixture.criticalLines(), true);
       } else if (all) {
         printMany(session, mixture, List.of(mixture.criticalPoints()), false);
       } else {

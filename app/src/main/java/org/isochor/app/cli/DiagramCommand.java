@@ -90,11 +90,10 @@ final class DiagramCommand extends FormattedCommand {
             Column.MOLE_FRACTION.renamed("x2", "mole fraction, second liquid").ofComponent(first),
             Column.MOLE_FRACTION.renamed("y", "mole fraction, vapour").ofComponent(first));
     RowPrinter printer = units.printer(session, format(), columns, mixture);
-    BoundMixture pair = Bindings.withEqualAmounts(bound);
     BinaryDiagram diagram =
         fixed == Property.TEMPERATURE
-            ? pair.diagramAtTemperature(value)
-            : pair.diagramAtPressure(value);
+            ? bound.diagramAtTemperature(value)
+            : bound.diagramAtPressure(value);
     List<String> warnings = new ArrayList<>(diagram.warnings());
     if (diagram.regions().isEmpty()) {
       warnings.add(mixture + " is one phase throughout at " + fixed.key() + " = " + text);

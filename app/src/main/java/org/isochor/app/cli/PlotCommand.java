@@ -143,7 +143,6 @@ final class PlotCommand extends FormattedCommand {
       List<BoundMixture> models =
           bound.stream()
               .map(BoundMixture.class::cast)
-              .map(each -> kind == PlotKind.ENVELOPE ? each : Bindings.withEqualAmounts(each))
               .toList();
       return Plots.drawMixture(kind, models, points, values, shown, warnings);
     }
