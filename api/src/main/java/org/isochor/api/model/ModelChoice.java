@@ -124,8 +124,11 @@ public final class ModelChoice {
     }
     String first = key.split("\\.", -1)[0];
     List<String> known =
-        Stream.concat(model.parameters().stream(), binaryParameters().stream()).map(Parameter::name).toList();
-    // Of "kjj.methane.ethane" the first word is meant for the parameter; of "methane.sigm", the last.
+        Stream.concat(model.parameters().stream(), binaryParameters().stream())
+            .map(Parameter::name)
+            .toList();
+    // Of "kjj.methane.ethane" the first word is meant for the parameter; of "methane.sigm", the
+    // last.
     boolean ofPair = key.indexOf('.') != key.lastIndexOf('.');
     throw new UnknownNameException("parameter of " + model.id(), ofPair ? first : name, known);
   }

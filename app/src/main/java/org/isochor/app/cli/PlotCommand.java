@@ -140,10 +140,7 @@ final class PlotCommand extends FormattedCommand {
     ChartUnits shown = units.ofChart(substance);
     Consumer<String> warnings = session.terminal()::warning;
     if (!(substance instanceof Fluid fluid)) {
-      List<BoundMixture> models =
-          bound.stream()
-              .map(BoundMixture.class::cast)
-              .toList();
+      List<BoundMixture> models = bound.stream().map(BoundMixture.class::cast).toList();
       return Plots.drawMixture(kind, models, points, values, shown, warnings);
     }
     List<BoundFluid> models =

@@ -1,12 +1,12 @@
 package org.isochor.app.cli;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.app.cli.output.Terminal;

@@ -232,6 +232,16 @@ class HardFlashTests {
   }
 
   @Test
+  void phasesThatHardlyMixAreConverged() {
+    BoundMixture mixture = bind(PR, "methanol:0.5,hydrogen:0.5", "kij=0");
+    for (double temperature = 40; temperature < 100; temperature += 0.5) {
+      MixtureState state = at(mixture, temperature, 130156.1);
+      assertEquilibrium(mixture, state);
+      assertEquals(0.5, state.phases().get(0).fraction(), 1e-6);
+    }
+  }
+
+  @Test
   void fourPhasesAreFound() {
     BoundMixture mixture =
         bind(

@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.isochor.engine.mixture.surface.PhasePoint;
+import org.isochor.engine.numeric.Vectors;
 
 /** Phases at one temperature and pressure, by rising density, with their shares. Immutable. */
 public final class Equilibrium {
   private static final double NEAR_CRITICAL = 0.1;
+  private static final double ROUNDING = 1e-13;
 
   public final List<PhasePoint> phases;
   private final double[] fractions;
@@ -82,6 +84,11 @@ public final class Equilibrium {
           }
           return sum;
         });
+  }
+
+  /** Returns how much rounding may add to {@link #gibbs}: it grows with the terms that cancel. */
+  double gibbsRounding() {
+    return ROUNDING * (1 + total(phase -> Math.abs(Vectors.dot(phase.x, phase.lnPhi))));
   }
 
   /** Returns the largest difference in the logarithm of a fugacity between two phases. */

@@ -22,9 +22,6 @@ final class PhaseSplit {
   /** Phases this close are one. */
   static final double MERGED = 1e-6;
 
-  /** What rounding may add to G/RT. */
-  static final double ROUNDING = 1e-13;
-
   private static final double CONVERGED = 2e-13;
 
   /** Below this, a residual that Newton's method no longer halves is rounding. */
@@ -127,7 +124,7 @@ final class PhaseSplit {
 
   private @Nullable Equilibrium substitution(Equilibrium state) {
     Equilibrium next = substituted(state.phases, state.fractions());
-    return next != null && next.gibbs() <= state.gibbs() + ROUNDING ? next : null;
+    return next != null && next.gibbs() <= state.gibbs() + state.gibbsRounding() ? next : null;
   }
 
   private @Nullable Equilibrium newton(Equilibrium state) {
@@ -136,7 +133,7 @@ final class PhaseSplit {
       return substitution(state);
     }
     double part = step.longestPart();
-    double gibbs = state.gibbs() + ROUNDING;
+    double gibbs = state.gibbs() + state.gibbsRounding();
     for (int halving = 0; halving < MAX_HALVINGS; halving++, part /= 2) {
       Equilibrium next = withAmounts(state.phases, step.amountsAfter(part));
       if (next != null && next.gibbs() <= gibbs) {

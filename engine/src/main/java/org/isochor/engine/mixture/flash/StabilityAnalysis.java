@@ -169,7 +169,9 @@ public final class StabilityAnalysis {
       double part = Math.scalb(1.0, -halving);
       double[] x = fractions(each(i -> Math.log(from.x[i]) + part * step[i]));
       PhasePoint next = solver.following(from, temperature, pressure, x);
-      if (next != null && distance(next) <= distance + ROUNDING) {
+      if (next != null
+          && distance(next)
+              <= distance + ROUNDING * (1 + Math.abs(Vectors.dot(from.x, from.lnPhi)))) {
         return next;
       }
     }

@@ -118,7 +118,7 @@ public final class TpFlash {
   /** A trace of a new phase changes the Gibbs energy by less than its rounding. */
   private static boolean isBetter(@Nullable Equilibrium next, Equilibrium state) {
     double margin = next != null && next.size() > state.size() ? 1 : -1;
-    return next != null && next.gibbs() < state.gibbs() + margin * PhaseSplit.ROUNDING;
+    return next != null && next.gibbs() < state.gibbs() + margin * state.gibbsRounding();
   }
 
   private Equilibrium requireFewPhases(Equilibrium state) {
