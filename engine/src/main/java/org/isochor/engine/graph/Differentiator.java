@@ -145,9 +145,7 @@ public final class Differentiator {
               algebra
                   .function(Atom.Kind.EXP, algebra.power(atom.argument(0), 2).times(-1))
                   .times(2 / Math.sqrt(Math.PI)));
-      case SELECT ->
-          algebra.function(
-              Atom.Kind.SELECT, atom.argument(0), of(atom.argument(1)), of(atom.argument(2)));
+      case SELECT -> ofChoice(atom);
       case ROOT -> ofRoot(atom);
       case INTEGRAL -> ofIntegral(atom);
       // The objective's slope is zero there, so the movement of the place does not count.
@@ -171,6 +169,14 @@ public final class Differentiator {
     }
     Sum single = algebra.bracket(factor);
     return single.size() == 0 ? single : derivative.times(single.coefficient(), single.product());
+  }
+
+  private Sum ofChoice(Atom choice) {
+    Sum then = of(choice.argument(1));
+    Sum otherwise = of(choice.argument(2));
+    return then.size() == 0 && otherwise.size() == 0
+        ? Sum.ZERO
+        : algebra.function(Atom.Kind.SELECT, choice.argument(0), then, otherwise);
   }
 
   private Sum ofElement(Atom element) {

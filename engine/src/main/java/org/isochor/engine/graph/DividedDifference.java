@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Writes (f(x) - f(0))/x in a form that subtracts nothing, and so stays exact through x = 0. */
 final class DividedDifference {
@@ -14,12 +15,16 @@ final class DividedDifference {
   private final Algebra algebra;
   private final Atom variable;
   private final ZeroLimit atZero;
+  private final Sum needed;
   private final Map<Atom, Sum> slopes = new HashMap<>();
+  private @Nullable Atom innermostFraction;
 
   /** Thrown at a function that jumps as the variable moves, and so has no such form. */
   static final class Discontinuous extends Exception {}
 
-  DividedDifference(Algebra algebra, Atom variable, ZeroLimit atZero) {
+  /** The results need to be right only where {@code needed} is positive. */
+  DividedDifference(Algebra algebra, Atom variable, ZeroLimit atZero, Sum needed) {
+    this.needed = needed;
     this.algebra = algebra;
     this.variable = variable;
     this.atZero = atZero;
@@ -106,14 +111,27 @@ final class DividedDifference {
               : algebra.multiply(
                   algebra.function(Atom.Kind.EXP, atZero.of(x)), ofExponential(of(x)));
       case EXPREL, LOGREL -> atZero.vanishes(x) ? ofRemainder(atom) : meanDerivative(atom);
-      case SELECT -> {
-        if (x.dependsOn(variable)) {
-          throw new Discontinuous();
-        }
-        yield algebra.function(Atom.Kind.SELECT, x, of(atom.argument(1)), of(atom.argument(2)));
-      }
+      case SELECT -> ofChoice(atom);
       default -> meanDerivative(atom);
     };
+  }
+
+  /** A branch that is not taken at zero is reached only at a distance, and can be divided. */
+  private Sum ofChoice(Atom choice) throws Discontinuous {
+    Sum condition = choice.argument(0);
+    if (!condition.dependsOn(variable)) {
+      return algebra.function(
+          Atom.Kind.SELECT, condition, of(choice.argument(1)), of(choice.argument(2)));
+    }
+    Sum start = atZero.of(condition);
+    if (!start.isConstant() || !(Math.abs(start.constantTerm()) > 0)) {
+      throw new Discontinuous();
+    }
+    boolean first = start.constantTerm() > 0;
+    Sum near = of(choice.argument(first ? 1 : 2));
+    Sum change = choice.argument(first ? 2 : 1).plus(atZero.of(choice).times(-1));
+    Sum far = algebra.multiply(change, Sum.of(1, Product.of(variable, -1)));
+    return algebra.function(Atom.Kind.SELECT, condition, first ? near : far, first ? far : near);
   }
 
   private Sum ofLogarithm(Sum start, Sum slope) {
@@ -146,11 +164,26 @@ final class DividedDifference {
 
   /** For any smooth function: the mean of its derivative between 0 and x, by quadrature. */
   private Sum meanDerivative(Atom atom) throws Discontinuous {
-    requireSmooth(atom, new HashSet<>());
-    Atom fraction = algebra.newUnknown("fraction");
+    Set<Atom> parts = new HashSet<>(Set.of(atom));
+    requireSmooth(atom, parts);
+    // An equation has room for few variables, so integrals that hold no other share one.
+    boolean innermost = parts.stream().noneMatch(part -> part.kind() == Atom.Kind.INTEGRAL);
+    Atom fraction = innermost ? innermostFraction() : algebra.newUnknown("fraction");
     Sum derivative = Differentiator.by(algebra, variable).of(Sum.of(atom));
     Sum integrand = algebra.substitute(derivative, variable, timesVariable(Sum.of(fraction)));
-    return algebra.integral(integrand, fraction, Sum.ZERO, Sum.ONE);
+    // An empty interval costs nothing.
+    Sum end =
+        needed.isConstant()
+            ? Sum.ONE
+            : algebra.function(Atom.Kind.SELECT, needed, Sum.ONE, Sum.ZERO);
+    return algebra.integral(integrand, fraction, Sum.ZERO, end);
+  }
+
+  private Atom innermostFraction() {
+    if (innermostFraction == null) {
+      innermostFraction = algebra.newUnknown("fraction");
+    }
+    return innermostFraction;
   }
 
   private void requireSmooth(Atom atom, Set<Atom> seen) throws Discontinuous {

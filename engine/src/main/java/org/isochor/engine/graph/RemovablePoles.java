@@ -2,8 +2,10 @@ package org.isochor.engine.graph;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Clears the 0/0 forms that papers print, such as ln(1 - b rho)/rho or v/(v - b). As typed they
@@ -15,6 +17,12 @@ import java.util.Map;
  */
 final class RemovablePoles {
   private static final int MAX_ORDERS_TAKEN = 8;
+
+  /** An energy or Z - 1 of this size has lost only two digits to terms of order one. */
+  private static final double SMALL = 0.01;
+
+  private static final Set<Atom.Kind> REMAINDERS =
+      Set.of(Atom.Kind.EXPREL, Atom.Kind.LOGREL, Atom.Kind.INTEGRAL);
 
   /** The variable to the power {@code order}, times the rest. */
   private record Factored(double order, Sum rest) {}
@@ -30,7 +38,7 @@ final class RemovablePoles {
     this.algebra = algebra;
     this.variable = variable;
     atZero = new ZeroLimit(algebra, variable);
-    differences = new DividedDifference(algebra, variable, atZero);
+    differences = new DividedDifference(algebra, variable, atZero, Sum.ONE);
   }
 
   /** Clears an energy, which should vanish with density. */
@@ -53,12 +61,51 @@ final class RemovablePoles {
       Sum alone = Sum.of(term.getValue(), term.getKey());
       (pole(alone) == 0 && (order == 0 || atZero.vanishes(alone)) ? sound : suspect).add(alone);
     }
-    Sum cleared = sound.add(whole(raise(factor(suspect.build()), order))).build();
+    Factored almost = raise(factor(suspect.build()), order - 1);
+    Sum cleared = sound.add(raiseWhereSmall(almost, order)).build();
     double left = pole(cleared);
     if (left > 0) {
       algebra.loseOrders((int) Math.ceil(left) + order);
     }
-    return cleared;
+    // As typed, the derivative of an integral of (Z - 1)/rho still gives Z back without a pole.
+    return left > 0 && left >= pole(sum) ? sum : cleared;
+  }
+
+  /**
+   * Takes out the last power. That helps only where the rest is small. Far from there a remainder
+   * of exp or ln may overflow or cancel, and a quadrature is slow, so the rest is used as it is.
+   */
+  private Sum raiseWhereSmall(Factored x, int order) {
+    Factored raised = raise(x, order);
+    if (x.order() != order - 1
+        || raised.order() != order
+        || isAlgebraic(raised.rest(), new HashSet<>())) {
+      return whole(raised);
+    }
+    Sum rest = algebra.bracket(x.rest());
+    Sum small = Sum.of(SMALL * SMALL).plus(algebra.multiply(rest, rest).times(-1));
+    try {
+      Sum slope = new DividedDifference(algebra, variable, atZero, small).of(x.rest());
+      return algebra.function(
+          Atom.Kind.SELECT,
+          small,
+          whole(new Factored(order, slope)),
+          whole(new Factored(x.order(), rest)));
+    } catch (DividedDifference.Discontinuous e) {
+      throw new IllegalStateException("The same rest has just been divided", e);
+    }
+  }
+
+  private boolean isAlgebraic(Sum sum, Set<Atom> seen) {
+    for (Atom atom : sum.atoms()) {
+      if (atom.dependsOn(variable)
+          && seen.add(atom)
+          && (REMAINDERS.contains(atom.kind())
+              || !atom.arguments().stream().allMatch(argument -> isAlgebraic(argument, seen)))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the highest power of something that vanishes by which a sum divides, at any depth. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.isochor.api.expr.Expr;
+import org.isochor.api.expr.Terms;
 import org.isochor.api.model.Model;
 import org.isochor.api.thermo.Derivative;
 import org.isochor.engine.formula.Formulas;
@@ -13,6 +14,7 @@ import org.isochor.engine.numeric.Quadrature;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each form is 0/0 at zero density; its series, B x + (C/2) x^2 + ..., is known by hand. */
 class RemovablePolesTests {
@@ -39,6 +41,8 @@ class RemovablePolesTests {
           ln(1/x) - ln(1/x - 1)                         | 1     | 1/2
           (1/x)/(1/x - 1) - 1                           | 1     | 1
           (1 - cos(x))/x + sin(x)/x - 1                 | 1/2   | -1/6
+          (if(x < 0.4, exp(x), 2*x) - 1)/x - 1          | 1/2   | 1/6
+          (x + x^2 + max(x - 0.4, 0)^4)/x - 1           | 1     | 0
           (0.1*3*(1 + x)^2 - 0.3)/x - 0.6               | 0.3   | 0
           """)
   void aPrintedFormHasItsVirialsAndItsDiluteLimit(String formula, String first, String second) {
@@ -68,6 +72,37 @@ class RemovablePolesTests {
         assertEquals(expected, actual, 1e-11 * (1 + Math.abs(expected)), "A0" + j + " at " + rho);
       }
     }
+  }
+
+  @Test
+  void strongAssociationKeepsItsDigits() {
+    Kernels kernels = kernels("ln((sqrt(1 + 4e12*x) - 1)/(2e12*x))");
+    double root = Math.sqrt(1 + 4e12 * B / T);
+    assertEquals(
+        0.5 / root - 0.5, value(kernels.derivatives(List.of(Derivative.of(0, 1))), 1), 1e-13);
+  }
+
+  @Test
+  void aRemainderThatOverflowsIsNotUsedFarFromZero() {
+    Kernels kernels = ofCompressibility("1 + x + exp(-800*(x - 1)^2) - exp(-800)");
+    assertEquals(2, value(kernels.derivatives(List.of(Derivative.of(0, 1))), T / B), 1e-13);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "if(x < 0.5, 1/(1 - x), 4*x)",
+        "1/(1 - x) + max(x - 0.5, 0)^4",
+        "exp(x - 2)*exp(2)"
+      })
+  void aCompressibilityFactorHasItsVirialsWhetherItIsClearedOrNot(String z) {
+    assertEquals(B / T, value(ofCompressibility(z).virial(2, 0), 0), 1e-14);
+  }
+
+  @Test
+  void aCompressibilityFactorMayHoldManyFunctionsThatNeedQuadrature() {
+    Kernels kernels = ofCompressibility("1 + sum(k in 1..100, tanh(k*x))");
+    assertEquals(5050 * B / T, value(kernels.virial(2, 0), 0), 1e-10);
   }
 
   @Test
@@ -104,6 +139,10 @@ class RemovablePolesTests {
 
   private static double number(String fraction) {
     return new Scalar(Formulas.expression(fraction, Map.of())).value(name -> 0);
+  }
+
+  private static Kernels ofCompressibility(String z) {
+    return kernels(Terms.fromCompressibilityFactor(parse(z)));
   }
 
   private static Kernels kernels(String formula) {
