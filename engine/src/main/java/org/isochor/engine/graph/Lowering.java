@@ -111,6 +111,13 @@ public final class Lowering {
     return inner;
   }
 
+  /** Returns this scope for the component that an inner one reads. */
+  private Lowering asSeenBy(Lowering reader) {
+    Lowering theirs = ofComponent(reader.component);
+    theirs.depth = reader.depth;
+    return theirs;
+  }
+
   private Sum lower(Expr expression) {
     Sum known = lowered.get(expression);
     if (known == null) {
@@ -221,7 +228,17 @@ public final class Lowering {
     }
     // A stand-in keeps the derivative partial: it does not pass through substituted values.
     Atom standIn = algebra.newUnknown(symbol.name());
-    Sum body = scope().replace(symbol, reader -> Sum.of(standIn)).lower(function);
+    Meaning moving =
+        reader -> {
+          if (reader.component != component && !asSeenBy(reader).symbol(symbol).equals(place)) {
+            throw new InvalidInputException(
+                "A derivative by one component's "
+                    + symbol.name()
+                    + " cannot read that of another: take the derivative inside the sum");
+          }
+          return Sum.of(standIn);
+        };
+    Sum body = scope().replace(symbol, moving).lower(function);
     return algebra.substitute(Differentiator.by(algebra, standIn).of(body), standIn, place);
   }
 
@@ -234,14 +251,10 @@ public final class Lowering {
       boolean perComponent = !UNIVERSAL.contains(symbol.name()) && !Symbols.isVariable(symbol);
       inner.replace(
           symbol,
-          reader -> {
-            if (!perComponent || reader.component == component) {
-              return lower(value);
-            }
-            Lowering theirs = ofComponent(reader.component);
-            theirs.depth = reader.depth;
-            return theirs.lower(value);
-          });
+          reader ->
+              !perComponent || reader.component == component
+                  ? lower(value)
+                  : asSeenBy(reader).lower(value));
     }
     return inner.lower(operands.get(0));
   }

@@ -108,6 +108,15 @@ class MixtureCompilerTests {
   }
 
   @Test
+  void aDerivativeByOneComponentsParameterDoesNotCaptureTheOthers() {
+    Expr mean = sum(j -> j.x().times(j.of(OF_COMPONENT.pow(2))));
+    Expr energy = sum(i -> i.x().times(i.of(mean.derivative(OF_COMPONENT))));
+    String message =
+        assertThrows(InvalidInputException.class, () -> new State(0).run(energy)).getMessage();
+    assertTrue(message.contains("cannot read that of another"), message);
+  }
+
+  @Test
   void aNestTooLargeForItsComponentsIsRefused() {
     Expr five =
         sum(
