@@ -106,8 +106,12 @@ public final class Model {
   }
 
   /**
-   * Starts a variant of this model, which has its equation, parameters, terms, citations, range,
-   * caveats and parameter sets, but not its pinned values. Change it with {@link Builder#replace}.
+   * Starts a variant of this model, which has its equation, parameters, terms, citations, range and
+   * caveats, but not its pinned values. Change it with {@link Builder#replace}.
+   *
+   * <p>A model holds no parameter sets. A variant inherits those of its base when a {@link
+   * org.isochor.api.Plugin#variants plugin offers it}, also one that a program passes to {@link
+   * org.isochor.api.PropertyEngine#withPlugin}. {@link ModelChoice#of(Model)} gives it none.
    *
    * @since 1.1
    */

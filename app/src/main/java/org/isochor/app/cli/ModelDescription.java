@@ -104,6 +104,7 @@ final class ModelDescription {
         .with("citations", model.citations())
         .with("limitations", model.limitations().stream().map(Names::key).toList())
         .with("parameters", parameters().objects())
+        .with("terms", List.copyOf(model.terms().keySet()))
         .with("set", bound.flatMap(BoundFluid::parameterSet).map(ParameterSet::name))
         .with("range", bound.map(fluid -> json(fluid.range())))
         .with("sets", setObjects)
@@ -145,6 +146,9 @@ final class ModelDescription {
     model.citations().forEach(citation -> terminal.paragraph("Source: " + citation));
     model.limitations().forEach(limitation -> terminal.paragraph(describe(limitation)));
     terminal.paragraph(MixingDescription.sentence(choice));
+    if (!model.terms().isEmpty()) {
+      terminal.paragraph("Named terms: " + String.join(", ", model.terms().keySet()));
+    }
     if (bound.isPresent()) {
       BoundFluid fluid = bound.get();
       String range = describe(fluid.range(), fluid.fluid().isReduced());
