@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
@@ -19,6 +20,7 @@ import org.isochor.api.study.CheckReport;
 import org.isochor.api.study.CheckReport.Outcome;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.engine.bind.Binder;
+import org.isochor.engine.compile.Kernels;
 import org.isochor.engine.fluids.Fluids;
 
 /** The conformance kit. It tells a broken model (failure) from a weak one (finding). */
@@ -92,7 +94,8 @@ public final class CheckKit {
     boolean hasDensities = false;
     for (double t : grid.temperatures()) {
       hasDensities |= bound.densityLimit(t) > 0;
-      Result dilute = Result.of(() -> surface.diluteGas(t));
+      Supplier<Result> check = () -> surface.diluteGas(t);
+      Result dilute = bound.densityLimit(t) > 0 ? Result.ofValidInput(check) : Result.of(check);
       if (dilute.outcome() == Outcome.PASSED) {
         return;
       }
@@ -103,7 +106,11 @@ public final class CheckKit {
             + (hasDensities
                 ? " must become an ideal gas as the density goes to zero, but: "
                 : " must have a positive rho_max, but: ")
-            + fault);
+            + fault
+            + (hasDensities && Kernels.of(bound.choice().model()).lostOrders() > 0
+                ? ". It divides by something that vanishes there. If that is a 0/0 form, the cause is"
+                    + " cancellation: divide the common power of rho out of it by hand"
+                : ""));
   }
 
   private record Subject(ModelChoice choice, Fluid fluid) {

@@ -2,8 +2,10 @@ package org.isochor.engine.check;
 
 import java.util.function.Supplier;
 import org.isochor.api.error.AmbiguousStateException;
+import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
 import org.isochor.api.error.NoSuchStateException;
+import org.isochor.api.error.OutOfDomainException;
 import org.isochor.api.error.UnavailableException;
 import org.isochor.api.study.CheckReport.Outcome;
 
@@ -28,7 +30,20 @@ record Result(Outcome outcome, String message) {
   /** Runs a check. A state that the equation lacks is a finding; any other exception a failure. */
   static Result of(Supplier<Result> check) {
     try {
+      return ofValidInput(check);
+    } catch (InvalidInputException e) {
+      return failure(e.getMessage());
+    }
+  }
+
+  /** Does the same, but lets a refusal through, such as that of an equation that is too large. */
+  static Result ofValidInput(Supplier<Result> check) {
+    try {
       return check.get();
+    } catch (OutOfDomainException e) {
+      return failure(e.getMessage());
+    } catch (InvalidInputException e) {
+      throw e;
     } catch (UnavailableException e) {
       return skipped(e.getMessage());
     } catch (NoSuchStateException | AmbiguousStateException e) {

@@ -95,7 +95,7 @@ final class CoupledSolver {
       }
     }
     if (solved) {
-      kernel.body(constants, 0, body, work);
+      kernel.iterate(constants, 0, body, work);
       gather(work);
       LuFactors.factorise(work, matrix, pivots, size);
       System.arraycopy(work, unknown, work, solution, size);
@@ -131,7 +131,7 @@ final class CoupledSolver {
     double damping = attempt.damping();
     double previous = Double.POSITIVE_INFINITY;
     for (int iteration = 1; iteration <= MAX_ITERATIONS; iteration++) {
-      kernel.body(constants, 0, body, work);
+      kernel.iterate(constants, 0, body, work);
       gather(work);
       for (int i = 0; i < size && attempt.asRatio(); i++) {
         double relative = work[step + i] / work[unknown + i];

@@ -21,10 +21,14 @@ import org.jspecify.annotations.Nullable;
  * taken out first, so that their coefficients are left for the slower levels to compute once.
  */
 final class Factoriser {
+  /** The search is quadratic in a sum's length, and only saves time, so it stops after so many. */
+  private static final int MAX_TERMS_SEARCHED = 1_000_000;
+
   private final Algebra algebra;
   private final Nodes nodes = new Nodes();
   private final Map<Atom, Node> atoms = new HashMap<>();
   private final Map<Sum, Node> sums = new HashMap<>();
+  private int termsSearched;
 
   Factoriser(Algebra algebra) {
     this.algebra = algebra;
@@ -145,7 +149,11 @@ final class Factoriser {
   /**
    * Returns the power of an atom of that level that most pays to take out, if two terms have it.
    */
-  private static @Nullable Product commonFactor(Sum sum, int level) {
+  private @Nullable Product commonFactor(Sum sum, int level) {
+    if (termsSearched > MAX_TERMS_SEARCHED) {
+      return null;
+    }
+    termsSearched += sum.size();
     // By atom and sign of a whole exponent (or by fractional exponent): how many terms, least
     // power.
     Map<Product, double[]> tallies = new LinkedHashMap<>();

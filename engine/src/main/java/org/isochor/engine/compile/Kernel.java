@@ -1,5 +1,6 @@
 package org.isochor.engine.compile;
 
+import org.isochor.api.error.InvalidInputException;
 import org.isochor.engine.numeric.Quadrature;
 
 /**
@@ -43,6 +44,21 @@ public abstract class Kernel {
   /** Runs the body of a loop at one value of its unknown. */
   abstract void body(double[] constants, double unknown, int loop, double[] work);
 
+  /** Runs a body, and counts that against the limit that all loops of one evaluation share. */
+  final void iterate(double[] constants, double unknown, int loop, double[] work) {
+    if (++work[workMap.iterations] > workMap.maxIterations) {
+      throw tooManyIterations();
+    }
+    body(constants, unknown, loop, work);
+  }
+
+  private InvalidInputException tooManyIterations() {
+    return new InvalidInputException(
+        "The equation is too slow to evaluate: its integrals and roots passed the limit of "
+            + workMap.maxIterations
+            + " iterations at one state. Look for an integrand that oscillates or is not smooth");
+  }
+
   final void call(double[] constants, double[] work, int call) {
     workMap.calls.get(call).run(this, constants, work);
   }
@@ -50,7 +66,7 @@ public abstract class Kernel {
   /** Finds a root by Newton's method inside a shrinking bracket; NaN if the bounds hold none. */
   final double root(
       double lower, double upper, double[] constants, double[] work, int loop, int slot) {
-    body(constants, lower, loop, work);
+    iterate(constants, lower, loop, work);
     double atLower = work[slot];
     if (atLower == 0 || Double.isNaN(atLower)) {
       return atLower == 0 ? lower : atLower;
@@ -61,7 +77,7 @@ public abstract class Kernel {
     double lastStep = Math.abs(far - near);
     boolean crossed = false;
     for (int i = 0; i < MAX_ROOT_ITERATIONS; i++) {
-      body(constants, x, loop, work);
+      iterate(constants, x, loop, work);
       double value = work[slot];
       double step = value == 0 ? 0 : value / work[slot + 1];
       if (Math.abs(step) <= 1e-9 * Math.abs(x) && Math.abs(step) <= 1e-3 * lastStep) {
@@ -81,7 +97,7 @@ public abstract class Kernel {
         if (crossed) {
           return Math.abs(value) <= Math.abs(atLower) ? next : Double.NaN; // A pole is no root.
         }
-        body(constants, upper, loop, work);
+        iterate(constants, upper, loop, work);
         return far == upper && work[slot] * atLower <= 0 ? upper : Double.NaN;
       }
       lastStep = Math.abs(next - x);
@@ -94,7 +110,7 @@ public abstract class Kernel {
       double lower, double upper, double[] constants, double[] work, int loop, int slot) {
     return Quadrature.integrate(
         x -> {
-          body(constants, x, loop, work);
+          iterate(constants, x, loop, work);
           return work[slot];
         },
         lower,

@@ -20,6 +20,15 @@ final class Layout {
   /** 128 MB of work array, and about a second for one loop nest. */
   private static final int MAX_NUMBERS = 1 << 24;
 
+  /** The runs of loop bodies that any evaluation may take: a few hundredths of a second. */
+  private static final long MAX_ITERATIONS = 1_000_000;
+
+  /** What an integral of a smooth function takes, and more than most roots. */
+  private static final int USUAL_ITERATIONS = 36;
+
+  /** A kernel with many loops, or many components, may take so many times its usual count. */
+  private static final int ITERATIONS_MARGIN = 8;
+
   /**
    * Where a loop keeps its things.
    *
@@ -32,6 +41,10 @@ final class Layout {
   final int components;
   final List<Routine> stages = new ArrayList<>();
   final List<Routine> bodies = new ArrayList<>();
+
+  /** The place of the count of iterations, if there are loops. */
+  final int iterations;
+
   private final int stepsPerMethod;
   private final Map<Node, Integer> slots = new HashMap<>();
   private final Map<Node, Loop> loops = new HashMap<>();
@@ -63,6 +76,7 @@ final class Layout {
       stages.add(new Routine(name, null, steps, results, stepsPerMethod));
     }
     addLoops(program.steps);
+    iterations = bodies.isEmpty() ? -1 : allocate(1);
     for (Routine routine : routines()) {
       for (Routine.Method method : routine.methods) {
         reserveSlots(routine, method);
@@ -81,7 +95,27 @@ final class Layout {
 
   WorkMap workMap() {
     int[] results = program.isMixture ? reserve(program.results) : new int[0];
-    return new WorkMap(workSize, components, results, inputs, calls);
+    return new WorkMap(
+        workSize,
+        components,
+        results,
+        inputs,
+        calls,
+        iterations,
+        Math.max(MAX_ITERATIONS, (long) (ITERATIONS_MARGIN * usualIterations(program.steps, 0))));
+  }
+
+  /** Counts the runs of bodies if every loop is easy. The outer loops have fixed some indices. */
+  private double usualIterations(List<Node> steps, int fixed) {
+    double total = 0;
+    for (Node step : steps) {
+      if (step.isLoop()) {
+        double times = Math.pow(components, Integer.bitCount(step.indices & ~fixed));
+        int inner = step.isElementwise() ? step.indices : 0;
+        total += times * USUAL_ITERATIONS * (1 + usualIterations(step.body, inner));
+      }
+    }
+    return total;
   }
 
   /** Returns where a value is kept for other methods, if it is. */

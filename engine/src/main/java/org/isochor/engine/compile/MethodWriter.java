@@ -32,6 +32,11 @@ final class MethodWriter extends StepWriter {
   }
 
   void writeMethod() {
+    if (layout.iterations >= 0 && routine.loop == null && routine.methods.indexOf(method) == 0) {
+      pushAddress(layout.iterations, List.of());
+      code.visitInsn(Opcodes.DCONST_0);
+      code.visitInsn(Opcodes.DASTORE);
+    }
     if (method.loops == 0 && routine.loop != null) {
       int slot = firstIndexSlot(routine.loop);
       for (int index : Indices.list(routine.loop.indices)) {

@@ -25,6 +25,7 @@ public final class MixtureKernels {
   private final MixtureEnergy energy;
   private final OptionalTerms optional;
   private final Map<Request, Symbolic> programs = new HashMap<>();
+  private int lostOrders = -1;
 
   public MixtureKernels(MixtureEnergy energy) {
     this.energy = energy;
@@ -49,6 +50,16 @@ public final class MixtureKernels {
             .computeIfAbsent(
                 components, size -> Kernels.withinLimits(() -> program.compileMixture(size)));
     return new MixtureKernel(kernel, symbolic.ranks(), parameters);
+  }
+
+  /** Returns what {@link Kernels#lostOrders} does. A form may clear for a pure fluid alone. */
+  public synchronized int lostOrders() {
+    if (lostOrders < 0) {
+      Algebra algebra = new Algebra();
+      Kernels.withinLimits(() -> new MixtureHelmholtz(algebra, energy));
+      lostOrders = algebra.lostOrders();
+    }
+    return lostOrders;
   }
 
   private Symbolic differentiate(Request request) {

@@ -21,7 +21,21 @@ final class WorkMap {
 
   final List<Call> calls;
 
-  WorkMap(int size, int components, int[] results, Map<String, Integer> inputs, List<Call> calls) {
+  /** Where a kernel with loops counts the runs of their bodies. */
+  final int iterations;
+
+  final long maxIterations;
+
+  WorkMap(
+      int size,
+      int components,
+      int[] results,
+      Map<String, Integer> inputs,
+      List<Call> calls,
+      int iterations,
+      long maxIterations) {
+    this.iterations = iterations;
+    this.maxIterations = maxIterations;
     this.size = size;
     this.components = components;
     this.results = results;

@@ -13,6 +13,7 @@ import org.isochor.api.model.Bound;
 import org.isochor.api.model.Citation;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Limitation;
+import org.isochor.api.model.MixtureEnergy;
 import org.isochor.api.model.Model;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Provider;
@@ -213,8 +214,17 @@ final class FormulaFile {
               .or(() -> model.build().mixture().flatMap(mixture -> mixture.densityLimit()))
               .orElseThrow(
                   () -> source.error(statements.end, "the file must define the mixture's rho_max"));
-      model.mixture(energy.get().requireSubscripts(source).expr(), limit);
+      String rule = only("mixing").map(Token::text).orElse("");
+      model.mixture(
+          new MixtureEnergy(
+              energy.get().requireSubscripts(source).expr(), Optional.of(limit), rule));
       return;
+    }
+    Optional<Token> unusedRule = only("mixing");
+    if (unusedRule.isPresent()) {
+      throw source.error(
+          unusedRule.get(),
+          "mixing names the rule of an energy that sums over the components, and this file has none");
     }
     if (ownLimit.filter(term -> term.uses(Input.COMPOSITION)).isPresent()) {
       energy.ifPresent(term -> term.requireSubscripts(source));

@@ -23,7 +23,7 @@ final class Statements {
   /** A known result, at the state that two properties fix. */
   record Pin(Quantity result, Quantity first, Quantity second, Map<String, Node> clauses) {}
 
-  static final List<String> SETTINGS = List.of("source", "fluid", "base", "limitation");
+  static final List<String> SETTINGS = List.of("source", "fluid", "base", "limitation", "mixing");
 
   private static final List<String> KEYWORDS = List.of("unknown", "replace", "pin");
   private static final List<String> OF_PARAMETER =

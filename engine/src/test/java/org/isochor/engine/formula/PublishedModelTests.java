@@ -1,7 +1,9 @@
 package org.isochor.engine.formula;
 
+import static org.isochor.api.thermo.Property.DENSITY;
 import static org.isochor.api.thermo.Property.JOULE_THOMSON_COEFFICIENT;
 import static org.isochor.api.thermo.Property.PRESSURE;
+import static org.isochor.api.thermo.Property.RESIDUAL_HELMHOLTZ_ENERGY;
 import static org.isochor.api.thermo.Property.TEMPERATURE;
 import static org.isochor.api.unit.Constants.GAS_CONSTANT;
 import static org.isochor.engine.formula.FormulaTexts.ENGINE;
@@ -9,10 +11,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.isochor.api.study.CheckReport;
 import org.isochor.api.thermo.BoundFluid;
-import org.isochor.engine.compile.MixtureKernel;
+import org.isochor.api.thermo.BoundMixture;
 import org.junit.jupiter.api.Test;
 
 /** Equations typed as papers print them. */
@@ -24,13 +25,16 @@ class PublishedModelTests {
   @Test
   void cpaInThirtyLinesAgreesWithTeqpForEthanolAndWater() {
     assertTrue(FormulaTexts.read(CPA).lines().count() <= 30);
-    List<BoundFluid> fluids =
-        Stream.of("ethanol", "water").map(name -> ENGINE.bind(CPA, name)).toList();
+    BoundMixture mixture = ENGINE.bindMixture(CPA, "ethanol:0.3,water:0.7");
+    assertEquals("van der Waals one-fluid rule, and CR-1 for association", mixture.mixingRule());
     double density = 1 / 3.0680691201961814e-5;
-    MixtureKernel.Evaluation evaluation =
-        FormulaTexts.mixture(fluids, 303.15, new double[] {0.3, 0.7}, density);
-    assertEquals(1, evaluation.value(0) / -8.333844120879878, 1e-8);
-    assertEquals(1, density * GAS_CONSTANT * 303.15 * (1 + evaluation.value(1)) / 1e5, 1e-6);
+    var given = mixture.state(TEMPERATURE, 303.15, DENSITY, density);
+    assertEquals(
+        1,
+        given.get(RESIDUAL_HELMHOLTZ_ENERGY) / (GAS_CONSTANT * 303.15) / -8.333844120879878,
+        1e-8);
+    assertEquals(1, given.get(PRESSURE) / 1e5, 1e-6);
+    assertEquals(1, mixture.state(TEMPERATURE, 303.15, PRESSURE, 1e5).get(DENSITY) / density, 1e-9);
   }
 
   @Test

@@ -13,6 +13,7 @@ import org.isochor.engine.mixture.surface.MixtureEquation;
 import org.isochor.engine.mixture.surface.MixturePoint;
 import org.isochor.engine.mixture.surface.PhasePoint;
 import org.isochor.engine.solve.surface.Messages;
+import org.isochor.engine.solve.warning.StateWarnings;
 
 /** Collects what a user should know about one phase of a mixture. */
 final class MixtureWarnings {
@@ -55,6 +56,11 @@ final class MixtureWarnings {
             "The ideal-gas heat capacity of %s is extrapolated above %s"
                 .formatted(fluid.name(), messages.amount(Property.TEMPERATURE, hottest)));
       }
+    }
+    int orders = equation.lostOrders();
+    if (orders > 0) {
+      double reduced = phase.density * equation.pseudoCriticalVolume(phase.x);
+      StateWarnings.cancellation(orders, reduced, messages).ifPresent(found::add);
     }
     if (point.slope() < 0) {
       found.add(

@@ -83,6 +83,13 @@ public final class MixtureEquation {
     return mean(x, PureComponent::volumeScale);
   }
 
+  /** Returns n if rounding errors grow as 1/rho^n towards zero density; 0 if they do not. */
+  public int lostOrders() {
+    return own != null
+        ? own.lostOrders()
+        : components.stream().mapToInt(each -> each.equation.lostOrders()).max().orElse(0);
+  }
+
   public double mean(double[] x, ToDoubleFunction<PureComponent> value) {
     double sum = 0;
     for (int i = 0; i < size; i++) {

@@ -2,6 +2,7 @@ package org.isochor.engine.solve.warning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.isochor.api.model.Bound;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Range;
@@ -67,13 +68,19 @@ public final class StateWarnings {
   }
 
   private void addCancellation(Solution solution) {
-    int orders = equation.lostOrders();
     double thinnest = solution.phase == Phase.TWO_PHASE ? solution.vapour : solution.density;
-    if (orders > 0
-        && Math.ulp(1.0) * Math.pow(equation.densityScale(solution.temperature) / thinnest, orders)
-            > NOTICEABLE_CANCELLATION) {
-      found.add("Residual properties may be wrong at so low a density: " + messages.cancellation());
-    }
+    cancellation(
+            equation.lostOrders(), thinnest / equation.densityScale(solution.temperature), messages)
+        .ifPresent(found::add);
+  }
+
+  /** Returns a warning if an equation that loses so many orders has too few digits left. */
+  public static Optional<String> cancellation(
+      int orders, double reducedDensity, Messages messages) {
+    return orders > 0 && Math.ulp(1.0) / Math.pow(reducedDensity, orders) > NOTICEABLE_CANCELLATION
+        ? Optional.of(
+            "Residual properties may be wrong at so low a density: " + messages.cancellation())
+        : Optional.empty();
   }
 
   private void addRange(Solution solution, double pressure) {
