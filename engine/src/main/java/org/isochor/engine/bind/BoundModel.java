@@ -239,7 +239,7 @@ final class BoundModel implements BoundFluid {
     requireOrder("a temperature derivative", temperatureDerivative, 0);
     Domain.requirePositive(equation, Property.TEMPERATURE, temperature);
     double value = equation.virial(order, temperatureDerivative).applyAsDouble(temperature);
-    if (!Double.isFinite(value)) {
+    if (!Double.isFinite(value) || equation.hasHiddenCancellation()) {
       throw new UnavailableException(
           equation.messages.subject()
               + " has no virial coefficient of order "

@@ -85,9 +85,9 @@ public final class MixtureEquation {
 
   /** Returns n if rounding errors grow as 1/rho^n towards zero density; 0 if they do not. */
   public int lostOrders() {
-    return own != null
-        ? own.lostOrders()
-        : components.stream().mapToInt(each -> each.equation.lostOrders()).max().orElse(0);
+    int ofComponents =
+        components.stream().mapToInt(each -> each.equation.lostOrders()).max().orElse(0);
+    return own == null ? ofComponents : Math.max(ofComponents, own.lostOrders());
   }
 
   public double mean(double[] x, ToDoubleFunction<PureComponent> value) {

@@ -47,6 +47,9 @@ public final class Equation {
   /** About the critical density of the Lennard-Jones fluid. */
   private static final double TYPICAL_REDUCED_DENSITY = 0.3;
 
+  /** What an energy loses by one division by something that vanishes with density. */
+  private static final int HIDDEN_LOST_ORDERS = 2;
+
   public final Model model;
   public final Fluid fluid;
   public final Range range;
@@ -66,6 +69,7 @@ public final class Equation {
   private final @Nullable BoundKernel limit;
   private final double fixedLimit;
   // Threads may race to fill these; each would store an equal, immutable value.
+  private @Nullable Boolean hiddenCancellation;
   private @Nullable BoundKernel isotherm;
   private @Nullable BoundKernel secondOrder;
   private @Nullable BoundKernel idealGas;
@@ -136,7 +140,17 @@ public final class Equation {
 
   /** Returns n if rounding errors grow as 1/rho^n towards zero density; 0 if they do not. */
   public int lostOrders() {
-    return kernels.lostOrders();
+    return hasHiddenCancellation() ? HIDDEN_LOST_ORDERS : kernels.lostOrders();
+  }
+
+  /** Returns whether a 0/0 form shows only by trial, so that even a finite limit is in doubt. */
+  public boolean hasHiddenCancellation() {
+    Boolean known = hiddenCancellation;
+    if (known == null) {
+      known = hasIdealGasLimit && kernels.lostOrders() == 0 && RoundingProbe.findsNoise(this);
+      hiddenCancellation = known;
+    }
+    return known;
   }
 
   public double densityLimit(double temperature) {
