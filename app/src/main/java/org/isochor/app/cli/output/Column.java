@@ -66,4 +66,9 @@ public record Column(String key, String unit, String description, List<String> p
   boolean isText() {
     return unit.isEmpty();
   }
+
+  /** Not by {@code equals}, whose first call on any record costs a cold start 10 ms. */
+  boolean isPart() {
+    return key.equals(PART.key);
+  }
 }

@@ -232,7 +232,7 @@ public final class RowPrinter {
       for (Row line : lines) {
         values.add(Optional.ofNullable(line.shown(i, shown)));
       }
-      if (values.stream().anyMatch(Optional::isPresent) && !column.equals(Column.PART)) {
+      if (values.stream().anyMatch(Optional::isPresent) && !column.isPart()) {
         List<Object> cells = new ArrayList<>();
         cells.add(column.description());
         cells.add(column.isText() ? "" : column.key());
