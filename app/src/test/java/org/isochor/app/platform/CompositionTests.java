@@ -89,7 +89,13 @@ class CompositionTests {
     String provider = methane.choice().provider().toString();
     assertEquals(
         List.of(
-            "" + modular, "[goin, goin-higher-order] []", provider, "" + Math.round(density), "1", "2 []", "shokouhi"),
+            "" + modular,
+            "[goin, goin-higher-order] []",
+            provider,
+            "" + Math.round(density),
+            "1",
+            "2 []",
+            "shokouhi"),
         output.lines().toList(),
         output);
     assertEquals(0, process.waitFor());
