@@ -34,6 +34,17 @@ class LimitsTests {
   }
 
   @Test
+  void aSaturationCurveEndsAtAGapAndDoesNotLeapIt() {
+    BoundFluid dodecane = ENGINE.bind("pc-saft", "dodecane");
+    for (double t = dodecane.lowestSaturationTemperature() + 0.01; t < 130; t += 0.25) {
+      assertTrue(dodecane.saturationAtTemperature(t).pressure() > 0);
+    }
+    State wet = dodecane.state(Property.TEMPERATURE, 321, Property.QUALITY, 0.3);
+    State back = dodecane.state(Property.PRESSURE, wet.pressure(), Property.DENSITY, wet.density());
+    assertEquals(321, back.temperature(), 1e-6);
+  }
+
+  @Test
   void propyleneGlycolBoilsWhereItsAcentricFactorSays() {
     assertEquals(
         459.95,

@@ -32,6 +32,9 @@ final class Goin {
 
   static final double HOTTEST = 2.74;
 
+  /** The reduced density at which the simulations behind the terms of higher order end. */
+  private static final double DENSEST = 1.1;
+
   /** The names of the coefficients of the terms in 1/T*, 1/T*^2 and 1/T*^3 start with these. */
   static final List<String> ORDERS = List.of("A", "B", "C");
 
@@ -51,6 +54,9 @@ final class Goin {
    */
   static Model higherOrder() {
     return equation(HIGHER_ORDER_ID, ORDERS.size())
+        .range(
+            Bound.MAX_DENSITY,
+            Expr.of(DENSEST).over(Expr.N_A.times(Expr.parameter("sigma").pow(3))))
         .description("Goin's equation with terms in 1/T*^2 and 1/T*^3, which default to zero")
         .pin(PinnedValue.of("reduced", 1.5, 0.4, 0.28466047042814).forSet(IMPROVED))
         .build();

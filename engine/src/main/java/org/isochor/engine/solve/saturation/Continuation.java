@@ -43,6 +43,15 @@ public final class Continuation {
   /** The same for the logarithm of the vapour's density. */
   private static final double MAX_VAPOUR_CORRECTION = 0.3;
 
+  /** Beyond this x, at three quarters of Tc, a cubic predicts an ordinary liquid closely. */
+  private static final double COLD_X = 0.5;
+
+  /** What such a prediction may miss by, relatively. */
+  private static final double SMOOTH_CORRECTION = 2e-3;
+
+  /** About 0.1 % of Tc: no narrower gap is looked for. */
+  private static final double SHORT_STEP = MAX_STEP / 32;
+
   private final CriticalPoint critical;
   private final double[] xs = new double[MAX_NODES];
   private final double[] temperatures = new double[MAX_NODES];
@@ -71,13 +80,21 @@ public final class Continuation {
       if (solve(maxwell, temperature, state)
           && maxwell.latentHeat > x
           && state.pressure < pressures[nodes - 1]
-          && state.pressure > MIN_PRESSURE) {
+          && state.pressure > MIN_PRESSURE
+          && !mayHaveJumped(x, step, state)) {
         add(x, state);
         step = Math.min(MAX_STEP, 2 * step);
       } else {
         step /= 2;
       }
     }
+  }
+
+  /** A long step that lands far from its guess may have crossed a gap to another liquid. */
+  private boolean mayHaveJumped(double x, double step, Coexistence state) {
+    return x > COLD_X
+        && step > SHORT_STEP
+        && Math.abs(state.liquid / interpolate(liquids, nodes, x) - 1) > SMOOTH_CORRECTION;
   }
 
   public double lowestTemperature() {
