@@ -58,11 +58,6 @@ public final class MixtureKernel {
     }
   }
 
-  /** Returns how many operations the code has, which is the same for any number of components. */
-  public int steps() {
-    return kernel.program().steps.size();
-  }
-
   public Evaluation newEvaluation() {
     return new Evaluation();
   }
