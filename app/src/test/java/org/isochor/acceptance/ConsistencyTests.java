@@ -121,8 +121,16 @@ class ConsistencyTests {
           SPEED_OF_SOUND,
           () -> Math.sqrt(along(ENTROPY, DENSITY, PRESSURE) / fluid.fluid().molarMass()));
       agree(JOULE_THOMSON_COEFFICIENT, () -> along(ENTHALPY, PRESSURE, TEMPERATURE), t / p);
+      agree(Property.VOLUME, () -> 1 / rho);
+      agree(Property.ISENTROPIC_EXPONENT, () -> rho / p * along(ENTROPY, DENSITY, PRESSURE));
+      agree(Property.GRUENEISEN_PARAMETER, () -> rho / t * along(ENTROPY, DENSITY, TEMPERATURE));
+      agree(
+          Property.FUNDAMENTAL_DERIVATIVE,
+          () -> 1 + rho / state.get(SPEED_OF_SOUND) * along(ENTROPY, DENSITY, SPEED_OF_SOUND));
       checkResiduals(r, p, z);
-      for (Property property : Property.values()) {
+      // Transport properties follow from no identity.
+      for (Property property :
+          EnumSet.complementOf(EnumSet.of(Property.VISCOSITY, Property.THERMAL_CONDUCTIVITY))) {
         assertEquals(checked.contains(property), state.find(property).isPresent(), property.key());
         assertEquals(
             checked.contains(property), state.whyAbsent(property).isEmpty(), property.key());

@@ -39,7 +39,49 @@ public enum Property {
   RESIDUAL_GIBBS_ENERGY("g_residual", "J/mol"),
   RESIDUAL_HELMHOLTZ_ENERGY("a_residual", "J/mol"),
   RESIDUAL_ISOCHORIC_HEAT_CAPACITY("cv_residual", "J/(mol K)"),
-  RESIDUAL_ISOBARIC_HEAT_CAPACITY("cp_residual", "J/(mol K)");
+  RESIDUAL_ISOBARIC_HEAT_CAPACITY("cp_residual", "J/(mol K)"),
+  /**
+   * The reciprocal of the density.
+   *
+   * @since 1.1
+   */
+  VOLUME("v", "m3/mol"),
+  /**
+   * The slope of ln p against ln rho along an isentrope; cp/cv only in an ideal gas.
+   *
+   * @since 1.1
+   */
+  ISENTROPIC_EXPONENT("isentropic_exponent", "1"),
+  /**
+   * The slope of ln T against ln rho along an isentrope.
+   *
+   * @since 1.1
+   */
+  GRUENEISEN_PARAMETER("grueneisen", "1"),
+  /**
+   * Of gas dynamics: 1 plus the slope of ln w against ln rho along an isentrope.
+   *
+   * @since 1.1
+   */
+  FUNDAMENTAL_DERIVATIVE("fundamental_derivative", "1"),
+  /**
+   * Dynamic.
+   *
+   * @since 1.1
+   */
+  VISCOSITY("viscosity", "Pa s"),
+  /**
+   * Of one phase.
+   *
+   * @since 1.1
+   */
+  THERMAL_CONDUCTIVITY("thermal_conductivity", "W/(m K)"),
+  /**
+   * Between the saturated liquid and vapour of a pure fluid, from a published correlation.
+   *
+   * @since 1.1
+   */
+  SURFACE_TENSION("surface_tension", "N/m");
 
   private final String key;
   private final String unit;

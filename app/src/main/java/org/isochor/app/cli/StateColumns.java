@@ -18,8 +18,9 @@ final class StateColumns {
   static final String HELP =
       "What to print beside T, p, rho and phase, as in h,s,w; or all. Keys: quality Z u h s g a cv"
           + " cp w joule_thomson compressibility bulk_modulus expansivity"
-          + " thermal_pressure_coefficient fugacity fugacity_coefficient, and u h s g a cv cp with"
-          + " _residual.";
+          + " thermal_pressure_coefficient fugacity fugacity_coefficient v isentropic_exponent"
+          + " grueneisen fundamental_derivative viscosity thermal_conductivity surface_tension, and"
+          + " u h s g a cv cp with _residual.";
 
   private static final List<Property> ALWAYS = parse(List.of("T", "p", "rho"));
 
@@ -43,6 +44,16 @@ final class StateColumns {
       case CSV -> parse(List.of("quality", "Z", "u", "h", "s", "g", "cv", "cp", "w"));
       case JSON -> EVERY;
     };
+  }
+
+  /**
+   * Returns what the table of one state shows by default. The fundamental derivative alone needs
+   * the third order compiled, and few states have a surface tension.
+   */
+  static List<Property> ofOneState() {
+    List<Property> shown = new ArrayList<>(EVERY);
+    shown.removeAll(List.of(Property.FUNDAMENTAL_DERIVATIVE, Property.SURFACE_TENSION));
+    return shown;
   }
 
   static List<Property> parse(List<String> keys) {

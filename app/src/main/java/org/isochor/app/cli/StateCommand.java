@@ -151,7 +151,7 @@ final class StateCommand extends RowCommand {
       return StateColumns.usual(format());
     }
     if (one) {
-      return StateColumns.EVERY;
+      return StateColumns.ofOneState();
     }
     return from == null ? StateColumns.usual(Format.TABLE) : List.of();
   }

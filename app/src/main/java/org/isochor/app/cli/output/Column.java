@@ -43,6 +43,7 @@ public record Column(String key, String unit, String description, List<String> p
             .replace('_', ' ')
             .replace("gibbs", "Gibbs")
             .replace("helmholtz", "Helmholtz")
+            .replace("grueneisen", "Grueneisen")
             .replace("joule thomson", "Joule-Thomson");
     return new Column(property.key(), property.unit(), words);
   }

@@ -87,6 +87,7 @@ final class SolvedMixture extends MixedState implements MixtureState {
       case TEMPERATURE -> state.temperature();
       case PRESSURE -> state.pressure();
       case DENSITY -> 1 / state.volume();
+      case VOLUME -> state.volume();
       case COMPRESSIBILITY_FACTOR,
           INTERNAL_ENERGY,
           ENTHALPY,

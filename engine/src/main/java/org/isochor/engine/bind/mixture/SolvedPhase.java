@@ -55,7 +55,9 @@ final class SolvedPhase extends MixedState implements MixturePhase {
       case TEMPERATURE -> at.temperature;
       case PRESSURE -> at.pressure;
       case DENSITY -> at.density;
-      case QUALITY -> Double.NaN;
+      case VOLUME -> 1 / at.density;
+      case QUALITY, SURFACE_TENSION -> Double.NaN;
+      case VISCOSITY, THERMAL_CONDUCTIVITY -> Double.NaN;
       case COMPRESSIBILITY_FACTOR -> at.pressure / (at.density * thermal);
       case INTERNAL_ENERGY, ENTHALPY, ENTROPY ->
           point().caloric(property, at.pressure) + owner.offset.of(property);
@@ -64,7 +66,7 @@ final class SolvedPhase extends MixedState implements MixturePhase {
           value(Property.INTERNAL_ENERGY) - at.temperature * value(Property.ENTROPY);
       case FUGACITY -> point().fugacity();
       case FUGACITY_COEFFICIENT -> at.pressure > 0 ? point().fugacity() / at.pressure : Double.NaN;
-      default -> point().ofOnePhase(property, point().slope(), molarMass());
+      default -> point().ofOnePhase(property, at.pressure, point().slope(), molarMass());
     };
   }
 

@@ -32,6 +32,13 @@ final class CompiledSurface extends MixtureSurface {
   private static final List<MixtureDerivative> THIRD =
       List.of(new MixtureDerivative(Derivative.of(0, 0), 0, 3));
 
+  private static final List<MixtureDerivative> THIRD_ORDER =
+      List.of(
+          MixtureDerivative.of(0, 3, 0),
+          MixtureDerivative.of(1, 2, 0),
+          MixtureDerivative.of(2, 1, 0),
+          MixtureDerivative.of(3, 0, 0));
+
   private final MixtureEquation equation;
   private final Part isotherm = new Part(ISOTHERM);
   private final Part first = new Part(GRADIENT);
@@ -117,6 +124,12 @@ final class CompiledSurface extends MixtureSurface {
     a11 = results.value(4);
     a20 = results.value(5);
     results.copy(6, temperatureGradient);
+  }
+
+  @Override
+  public double[] thirdOrder(double density) {
+    MixtureKernel.Evaluation results = new Part(THIRD_ORDER).at(density);
+    return new double[] {results.value(0), results.value(1), results.value(2), results.value(3)};
   }
 
   @Override

@@ -182,6 +182,12 @@ final class CorrespondingStates extends MixtureSurface {
   }
 
   @Override
+  public double[] thirdOrder(double density) {
+    run(kernels(THIRD_ORDER), density);
+    return new double[] {mean(A03), mean(A12), mean(A21), mean(A30)};
+  }
+
+  @Override
   public double thirdDerivative(double density, double[] direction) {
     run(kernels(THIRD_ORDER), density);
     double total = Vectors.sum(direction);

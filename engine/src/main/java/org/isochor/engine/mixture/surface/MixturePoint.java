@@ -14,6 +14,8 @@ public final class MixturePoint extends HelmholtzPoint {
   /** Each component's ideal A00, A10 and A20 at unit density, with its own zero applied. */
   private final double[][] pure;
 
+  private double[] moleFractions = {};
+
   public MixturePoint(PhaseSolver solver) {
     super(solver.equation.gasConstant);
     surface = solver.surface;
@@ -31,6 +33,7 @@ public final class MixturePoint extends HelmholtzPoint {
     }
     temperature = phase.temperature;
     density = phase.density;
+    moleFractions = phase.x;
     surface.moveTo(temperature, phase.x);
     surface.computeThermal(density);
     a00 = surface.a00;
@@ -47,6 +50,17 @@ public final class MixturePoint extends HelmholtzPoint {
       ideal[2] += x * pure[i][2];
     }
     return this;
+  }
+
+  @Override
+  protected double[] thirdOrder() {
+    surface.moveTo(temperature, moleFractions);
+    double[] third = surface.thirdOrder(density);
+    for (int i = 0; i < pure.length; i++) {
+      BoundKernel idealGas = components.get(i).equation.idealGasThirdOrder();
+      third[3] += moleFractions[i] * idealGas.value(temperature, 1);
+    }
+    return third;
   }
 
   private double[] idealGas(PureComponent component, double at) {

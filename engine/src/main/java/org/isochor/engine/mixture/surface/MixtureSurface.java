@@ -66,6 +66,9 @@ public abstract class MixtureSurface {
   /** Fills all six Aij, and the temperature gradient. */
   public abstract void computeThermal(double density);
 
+  /** Returns A03, A12, A21 and A30 in a new array. */
+  public abstract double[] thirdOrder(double density);
+
   /** Returns the third derivative of n A00 along a direction in the mole numbers. */
   public abstract double thirdDerivative(double density, double[] direction);
 

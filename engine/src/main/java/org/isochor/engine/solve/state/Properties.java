@@ -35,6 +35,7 @@ public final class Properties {
     return switch (property) {
       case TEMPERATURE -> solution.temperature;
       case DENSITY -> solution.density;
+      case VOLUME -> 1 / solution.density;
       case PRESSURE -> solution.pressure;
       case QUALITY -> solution.quality;
       default -> Double.NaN;
@@ -81,7 +82,10 @@ public final class Properties {
       case TEMPERATURE -> temperature;
       case PRESSURE -> pressure;
       case DENSITY -> solution.density;
+      case VOLUME -> 1 / solution.density;
       case QUALITY -> solution.quality;
+      case SURFACE_TENSION -> Double.NaN;
+      case VISCOSITY, THERMAL_CONDUCTIVITY -> Double.NaN;
       case COMPRESSIBILITY_FACTOR ->
           Double.isNaN(solution.pressure)
               ? 1 + point.a01
@@ -95,7 +99,7 @@ public final class Properties {
       default ->
           solution.phase == Phase.TWO_PHASE
               ? Double.NaN
-              : point.ofOnePhase(property, slope, equation.fluid.molarMass());
+              : point.ofOnePhase(property, pressure, slope, equation.fluid.molarMass());
     };
   }
 
@@ -131,6 +135,9 @@ public final class Properties {
   public static String whyUndefined(Property property, double pressure, double slope) {
     if (property == Property.FUGACITY_COEFFICIENT && pressure <= 0) {
       return "it is not defined unless the pressure is positive";
+    }
+    if (property == Property.ISENTROPIC_EXPONENT && pressure == 0) {
+      return "it diverges at zero pressure";
     }
     if (slope == 0) {
       return "it diverges at the critical point and on a spinodal";

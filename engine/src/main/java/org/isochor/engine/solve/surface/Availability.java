@@ -11,6 +11,12 @@ public final class Availability {
   /** Returns the lack in words, or null if the property can be known. */
   public static @Nullable String whyUnavailable(
       Equation equation, Property property, boolean anchored) {
+    if (property == Property.VISCOSITY || property == Property.THERMAL_CONDUCTIVITY) {
+      return "there are no transport constants for " + equation.fluid.name();
+    }
+    if (property == Property.SURFACE_TENSION) {
+      return "there is no correlation of it for " + equation.fluid.name();
+    }
     boolean energy =
         isCaloric(property)
             || property == Property.GIBBS_ENERGY
@@ -51,6 +57,7 @@ public final class Availability {
       case TEMPERATURE,
           PRESSURE,
           DENSITY,
+          VOLUME,
           QUALITY,
           COMPRESSIBILITY_FACTOR,
           COMPRESSIBILITY,
@@ -67,7 +74,10 @@ public final class Availability {
       case ISOCHORIC_HEAT_CAPACITY,
           ISOBARIC_HEAT_CAPACITY,
           SPEED_OF_SOUND,
-          JOULE_THOMSON_COEFFICIENT ->
+          JOULE_THOMSON_COEFFICIENT,
+          ISENTROPIC_EXPONENT,
+          GRUENEISEN_PARAMETER,
+          FUNDAMENTAL_DERIVATIVE ->
           true;
       default -> false;
     };

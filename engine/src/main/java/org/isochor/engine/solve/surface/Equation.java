@@ -73,6 +73,8 @@ public final class Equation {
   private @Nullable BoundKernel isotherm;
   private @Nullable BoundKernel secondOrder;
   private @Nullable BoundKernel idealGas;
+  private @Nullable BoundKernel thirdOrder;
+  private @Nullable BoundKernel idealGasThirdOrder;
 
   public Equation(Model model, Fluid fluid, Range range, ToDoubleFunction<String> symbols) {
     this.model = model;
@@ -218,6 +220,26 @@ public final class Equation {
     if (known == null) {
       known = new BoundKernel(Kernels.of(fluid.idealGas().orElseThrow()).atUnitDensity(), symbols);
       idealGas = known;
+    }
+    return known;
+  }
+
+  BoundKernel thirdOrder() {
+    BoundKernel known = thirdOrder;
+    if (known == null) {
+      known = derivatives(HelmholtzPoint.THIRD_ORDER);
+      thirdOrder = known;
+    }
+    return known;
+  }
+
+  /** Gives the ideal gas's A30. */
+  public BoundKernel idealGasThirdOrder() {
+    BoundKernel known = idealGasThirdOrder;
+    if (known == null) {
+      Kernels ofIdealGas = Kernels.of(fluid.idealGas().orElseThrow());
+      known = new BoundKernel(ofIdealGas.derivatives(List.of(Derivative.of(3, 0))), symbols);
+      idealGasThirdOrder = known;
     }
     return known;
   }

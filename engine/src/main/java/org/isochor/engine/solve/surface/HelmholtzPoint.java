@@ -1,9 +1,15 @@
 package org.isochor.engine.solve.surface;
 
+import java.util.List;
+import org.isochor.api.thermo.Derivative;
 import org.isochor.api.thermo.Property;
 
 /** The Helmholtz derivatives of one phase, pure or mixed, and the properties that follow. */
 public abstract class HelmholtzPoint {
+  /** The derivatives that only the fundamental derivative needs. */
+  public static final List<Derivative> THIRD_ORDER =
+      List.of(Derivative.of(0, 3), Derivative.of(1, 2), Derivative.of(2, 1), Derivative.of(3, 0));
+
   private final double gasConstant;
 
   /** Starts with the ideal gas's A00, A10 and A20 at unit density. */
@@ -21,6 +27,9 @@ public abstract class HelmholtzPoint {
   protected HelmholtzPoint(double gasConstant) {
     this.gasConstant = gasConstant;
   }
+
+  /** Returns an array that starts with {@link #THIRD_ORDER} here, the ideal gas's part included. */
+  protected abstract double[] thirdOrder();
 
   public double pressure() {
     return density * gasConstant * temperature * (1 + a01);
@@ -88,15 +97,17 @@ public abstract class HelmholtzPoint {
    * Returns a property that needs no zero of energy. The slope is given, as it may be known to be
    * 0.
    */
-  public double ofOnePhase(Property property, double slope, double molarMass) {
+  public double ofOnePhase(Property property, double pressure, double slope, double molarMass) {
     double thermal = gasConstant * temperature;
     double thermalSlope = thermalSlope();
     return switch (property) {
       case ISOCHORIC_HEAT_CAPACITY -> gasConstant * heatCapacity();
       case ISOBARIC_HEAT_CAPACITY ->
           gasConstant * (heatCapacity() + thermalSlope * thermalSlope / slope);
-      case SPEED_OF_SOUND ->
-          Math.sqrt(thermal / molarMass * (slope + thermalSlope * thermalSlope / heatCapacity()));
+      case SPEED_OF_SOUND -> Math.sqrt(thermal / molarMass * isentropicSlope(slope));
+      case ISENTROPIC_EXPONENT -> density * thermal * isentropicSlope(slope) / pressure;
+      case GRUENEISEN_PARAMETER -> thermalSlope / heatCapacity();
+      case FUNDAMENTAL_DERIVATIVE -> fundamentalDerivative(slope);
       case JOULE_THOMSON_COEFFICIENT ->
           (0 - a01 - a02 - a11)
               / (density * gasConstant * (thermalSlope * thermalSlope + heatCapacity() * slope));
@@ -115,6 +126,27 @@ public abstract class HelmholtzPoint {
           gasConstant * ((square(a01 - a11) - 2 * a11 - a02) / slope - a20);
       default -> throw new IllegalArgumentException(property.key());
     };
+  }
+
+  /** Returns (dp/drho)/RT at constant entropy. */
+  private double isentropicSlope(double slope) {
+    return slope + square(thermalSlope()) / heatCapacity();
+  }
+
+  /** Threads share a state's point, and the third order is the one thing computed on demand. */
+  private synchronized double fundamentalDerivative(double slope) {
+    double[] third = thirdOrder();
+    double a03 = third[0];
+    double a12 = third[1];
+    double a21 = third[2];
+    double a30 = third[3];
+    // Each change is by ln rho along the isentrope, where ln T rises by the Grueneisen parameter.
+    double grueneisen = thermalSlope() / heatCapacity();
+    double ofSlope = 2 * a01 + 4 * a02 + a03 - grueneisen * (2 * a11 + a12);
+    double ofThermalSlope = a01 + a02 - a11 - a12 + grueneisen * a21;
+    double ofHeatCapacity = grueneisen * (a30 - 2 * heatCapacity()) - a21;
+    double change = ofSlope + grueneisen * (2 * ofThermalSlope - grueneisen * ofHeatCapacity);
+    return 1 + (grueneisen + change / isentropicSlope(slope)) / 2;
   }
 
   private static double square(double x) {

@@ -14,6 +14,7 @@ public final class SurfacePoint extends HelmholtzPoint {
   private final double[] work;
   private @Nullable BoundKernel idealGas;
   private double idealTemperature = Double.NaN;
+  private double @Nullable [] thirdOrderWork;
 
   public SurfacePoint(Equation equation) {
     super(equation.gasConstant);
@@ -59,5 +60,19 @@ public final class SurfacePoint extends HelmholtzPoint {
       idealGas.run(temperature, 1, ideal);
       idealTemperature = temperature;
     }
+  }
+
+  @Override
+  protected double[] thirdOrder() {
+    BoundKernel ofResidual = equation.thirdOrder();
+    BoundKernel ofIdealGas = equation.idealGasThirdOrder();
+    if (thirdOrderWork == null) {
+      thirdOrderWork = new double[Math.max(ofResidual.workSize(), ofIdealGas.workSize())];
+    }
+    ofIdealGas.run(temperature, 1, thirdOrderWork);
+    double idealA30 = thirdOrderWork[0];
+    ofResidual.run(temperature, density, thirdOrderWork);
+    thirdOrderWork[3] += idealA30;
+    return thirdOrderWork;
   }
 }
