@@ -11,5 +11,7 @@ public enum Composition {
   /** The liquid's, x. */
   LIQUID,
   /** The vapour's, y. */
-  VAPOUR
+  VAPOUR,
+  /** That of a second liquid, in equilibrium with the first. */
+  SECOND_LIQUID
 }

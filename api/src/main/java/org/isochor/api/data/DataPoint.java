@@ -21,6 +21,17 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The properties of a saturated phase (its cp, say) form a point that {@link #isSaturated}, with
  * that phase.
+ *
+ * <p>A point of a mixture has a {@link Composition} for each phase that was sampled. With the
+ * overall one alone it is a state of one phase; otherwise it lies on an {@link #equilibrium}, and
+ * its pressure is {@link Quantity#PRESSURE}:
+ *
+ * <pre>{@code
+ * DataPoint.at(280).value(Quantity.PRESSURE, 53.3e5)
+ *     .composition(Composition.LIQUID, mixture.byMole(0.2044, 0.7956))
+ *     .composition(Composition.VAPOUR, mixture.byMole(0.3512, 0.6488))
+ *     .build();
+ * }</pre>
  */
 public final class DataPoint {
   private static final Quantity[] QUANTITIES = Quantity.values();
@@ -35,6 +46,9 @@ public final class DataPoint {
   private final boolean saturated;
   private final int line;
   private final Map<Composition, Map<String, Double>> compositions;
+  private final Map<Composition, Double> compositionUncertainties;
+  private final @Nullable Equilibrium equilibrium;
+  private final boolean isobaric;
 
   private DataPoint(Builder builder) {
     valueBits = bits(builder.values.keySet());
@@ -45,6 +59,10 @@ public final class DataPoint {
     saturated = builder.saturated;
     line = builder.line;
     compositions = Map.copyOf(builder.compositions);
+    compositionUncertainties = Map.copyOf(builder.compositionUncertainties);
+    equilibrium =
+        builder.equilibrium != null ? builder.equilibrium : implied(compositions.keySet());
+    isobaric = builder.isobaric;
   }
 
   /** Starts a point at a temperature. */
@@ -60,11 +78,19 @@ public final class DataPoint {
     return (valueBits & bit(quantity)) != 0;
   }
 
+  /**
+   * Returns whether the point gives a composition.
+   *
+   * @since 1.1
+   */
+  public boolean has(Composition of) {
+    return compositions.containsKey(of);
+  }
+
   /** Returns a value that the point {@link #has}. */
   public double get(Quantity quantity) {
     if (!has(quantity)) {
-      throw new InvalidInputException(
-          "The data point" + (line > 0 ? " on line " + line : "") + " has no " + quantity.key());
+      throw new InvalidInputException(described() + " has no " + quantity.key());
     }
     return values[slot(valueBits, quantity)];
   }
@@ -85,12 +111,65 @@ public final class DataPoint {
   }
 
   /**
+   * Returns the absolute uncertainty of a composition's mole fractions: the largest, if they
+   * differ.
+   *
+   * @since 1.1
+   */
+  public OptionalDouble uncertainty(Composition of) {
+    Double uncertainty = compositionUncertainties.get(of);
+    return uncertainty == null ? OptionalDouble.empty() : OptionalDouble.of(uncertainty);
+  }
+
+  /**
    * Returns mole fractions by the components' names; none if the point does not give them.
    *
    * @since 1.1
    */
   public Map<String, Double> moleFractions(Composition of) {
     return compositions.getOrDefault(of, Map.of());
+  }
+
+  /**
+   * Returns a composition that the point has, in the order of a mixture's components. Fails if the
+   * point holds a substance that the mixture lacks.
+   *
+   * @since 1.1
+   */
+  public double[] moleFractions(Composition of, Mixture mixture) {
+    Map<String, Double> left = new LinkedHashMap<>(moleFractions(of));
+    double[] fractions =
+        mixture.components().stream()
+            .mapToDouble(fluid -> Objects.requireNonNullElse(left.remove(fluid.name()), 0.0))
+            .toArray();
+    left.values().removeIf(fraction -> fraction == 0);
+    if (!has(of) || !left.isEmpty()) {
+      throw new InvalidInputException(
+          described()
+              + (has(of)
+                  ? " holds " + String.join(", ", left.keySet()) + ", which " + mixture + " lacks"
+                  : " has no composition " + of));
+    }
+    return fractions;
+  }
+
+  /**
+   * Returns the phase boundary on which a mixture's point lies; none for a state of one phase.
+   *
+   * @since 1.1
+   */
+  public Optional<Equilibrium> equilibrium() {
+    return Optional.ofNullable(equilibrium);
+  }
+
+  /**
+   * Returns whether an equilibrium's temperature was measured at a set pressure, as in T-x-y data.
+   * Otherwise its pressure was measured at a set temperature.
+   *
+   * @since 1.1
+   */
+  public boolean isIsobaric() {
+    return isobaric;
   }
 
   /** Returns the phase, if the source states it. */
@@ -117,6 +196,9 @@ public final class DataPoint {
         && uncertaintyBits == that.uncertaintyBits
         && Arrays.equals(uncertainties, that.uncertainties)
         && compositions.equals(that.compositions)
+        && compositionUncertainties.equals(that.compositionUncertainties)
+        && equilibrium == that.equilibrium
+        && isobaric == that.isobaric
         && phase == that.phase
         && saturated == that.saturated;
   }
@@ -136,7 +218,20 @@ public final class DataPoint {
   public String toString() {
     Map<Quantity, Double> all = new EnumMap<>(Quantity.class);
     quantities().forEach(quantity -> all.put(quantity, get(quantity)));
-    return all.toString();
+    return compositions.isEmpty() ? all.toString() : all + " " + new EnumMap<>(compositions);
+  }
+
+  private String described() {
+    return "The data point" + (line > 0 ? " on line " + line : "");
+  }
+
+  private static @Nullable Equilibrium implied(Set<Composition> given) {
+    if (given.contains(Composition.SECOND_LIQUID)) {
+      return Equilibrium.LIQUID_LIQUID;
+    }
+    return given.contains(Composition.LIQUID) || given.contains(Composition.VAPOUR)
+        ? Equilibrium.VAPOUR_LIQUID
+        : null;
   }
 
   @SuppressWarnings("EnumOrdinal") // The bits are never stored.
@@ -171,6 +266,10 @@ public final class DataPoint {
     private final Map<Quantity, Double> uncertainties = new EnumMap<>(Quantity.class);
     private final Map<Composition, Map<String, Double>> compositions =
         new EnumMap<>(Composition.class);
+    private final Map<Composition, Double> compositionUncertainties =
+        new EnumMap<>(Composition.class);
+    private @Nullable Equilibrium equilibrium;
+    private boolean isobaric;
     private @Nullable Phase phase;
     private boolean saturated;
     private int line;
@@ -193,16 +292,26 @@ public final class DataPoint {
 
     /** Gives an absolute uncertainty, in the quantity's unit. */
     public Builder uncertainty(Quantity quantity, double uncertainty) {
+      uncertainties.put(quantity, checked(quantity.key(), uncertainty));
+      return this;
+    }
+
+    /**
+     * Gives the absolute uncertainty of a composition's mole fractions.
+     *
+     * @since 1.1
+     */
+    public Builder uncertainty(Composition of, double uncertainty) {
+      compositionUncertainties.put(of, checked("a mole fraction", uncertainty));
+      return this;
+    }
+
+    private static double checked(String subject, double uncertainty) {
       if (!(uncertainty > 0 && Double.isFinite(uncertainty))) {
         throw new OutOfDomainException(
-            "The uncertainty of "
-                + quantity.key()
-                + " must be finite and above 0, not "
-                + uncertainty,
-            0);
+            "The uncertainty of " + subject + " must be finite and above 0, not " + uncertainty, 0);
       }
-      uncertainties.put(quantity, uncertainty);
-      return this;
+      return uncertainty;
     }
 
     /**
@@ -217,6 +326,27 @@ public final class DataPoint {
         byName.put(mixture.components().get(i).name(), fractions[i]);
       }
       compositions.put(of, Collections.unmodifiableMap(byName));
+      return this;
+    }
+
+    /**
+     * Names the phase boundary, where the compositions do not imply it: that of a critical point,
+     * or of one liquid whose partner was not sampled.
+     *
+     * @since 1.1
+     */
+    public Builder equilibrium(Equilibrium boundary) {
+      equilibrium = boundary;
+      return this;
+    }
+
+    /**
+     * Marks the temperature as measured at a set pressure.
+     *
+     * @since 1.1
+     */
+    public Builder isobaric() {
+      isobaric = true;
       return this;
     }
 
@@ -240,6 +370,20 @@ public final class DataPoint {
     }
 
     public DataPoint build() {
+      if (equilibrium != null) {
+        boolean critical = equilibrium == Equilibrium.CRITICAL;
+        if (critical
+            ? !compositions.containsKey(Composition.OVERALL)
+            : implied(compositions.keySet()) == null) {
+          throw new InvalidInputException(
+              critical
+                  ? "A critical point needs its overall composition"
+                  : "A point of two phases needs the composition of one of them");
+        }
+      }
+      if (isobaric && !values.containsKey(Quantity.PRESSURE)) {
+        throw new InvalidInputException("An isobaric point needs its pressure");
+      }
       return new DataPoint(this);
     }
   }

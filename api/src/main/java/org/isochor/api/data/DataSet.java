@@ -13,6 +13,11 @@ import java.util.function.Predicate;
  * @param notes how the source was read, and what in it was left out
  */
 public record DataSet(String name, List<DataPoint> points, List<String> notes) {
+  private static final List<Quantity> TRANSPORT =
+      List.of(Quantity.VISCOSITY, Quantity.THERMAL_CONDUCTIVITY);
+  private static final List<Quantity> STATE =
+      List.of(Quantity.TEMPERATURE, Quantity.PRESSURE, Quantity.DENSITY);
+
   public DataSet {
     points = List.copyOf(points);
     notes = List.copyOf(notes);
@@ -29,25 +34,47 @@ public record DataSet(String name, List<DataPoint> points, List<String> notes) {
 
   /**
    * Returns a digest of the values that ignores the name, the order of points and rounding noise.
-   * Saved fits hold it, so it is the same in every release.
+   * Saved fits hold it, so it is the same in every release. Transport properties, which the first
+   * release did not read, count only in a set that holds nothing else.
    */
   public String fingerprint() {
+    boolean transportAlone = points.stream().allMatch(DataSet::isOfTransport);
     long sum = 0;
     for (DataPoint point : points) {
-      long hash = 0;
-      for (Quantity quantity : point.quantities()) {
+      if (transportAlone || !isOfTransport(point)) {
+        sum += digest(point, transportAlone);
+      }
+    }
+    return Long.toHexString(sum);
+  }
+
+  /** Returns whether all but its transport properties only fix the point's state. */
+  private static boolean isOfTransport(DataPoint point) {
+    if (TRANSPORT.stream().noneMatch(point::has)) {
+      return false;
+    }
+    List<Quantity> rest = point.quantities().stream().filter(q -> !TRANSPORT.contains(q)).toList();
+    return rest.size() <= 2 && STATE.containsAll(rest) && point.equilibrium().isEmpty();
+  }
+
+  private static long digest(DataPoint point, boolean withTransport) {
+    long hash = 0;
+    for (Quantity quantity : point.quantities()) {
+      if (withTransport || !TRANSPORT.contains(quantity)) {
         hash = mix(hash + quantity.key().hashCode());
         hash = mix(hash + Float.floatToIntBits((float) point.get(quantity)));
       }
-      for (Composition of : Composition.values()) {
-        for (Map.Entry<String, Double> x : new TreeMap<>(point.moleFractions(of)).entrySet()) {
-          hash = mix(hash + (of.name() + x.getKey()).hashCode());
-          hash = mix(hash + Float.floatToIntBits(x.getValue().floatValue()));
-        }
-      }
-      sum += hash;
     }
-    return Long.toHexString(sum);
+    for (Composition of : Composition.values()) {
+      for (Map.Entry<String, Double> x : new TreeMap<>(point.moleFractions(of)).entrySet()) {
+        hash = mix(hash + (of.name() + x.getKey()).hashCode());
+        hash = mix(hash + Float.floatToIntBits(x.getValue().floatValue()));
+      }
+    }
+    if (point.equilibrium().isPresent()) {
+      hash = mix(hash + (point.equilibrium().get().name() + point.isIsobaric()).hashCode());
+    }
+    return hash;
   }
 
   /** Returns the name, the notes and the number of points, of which there may be millions. */

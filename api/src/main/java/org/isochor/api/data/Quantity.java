@@ -20,7 +20,19 @@ public enum Quantity {
   VAPOUR_PRESSURE("p_sat", "Pa"),
   SATURATED_LIQUID_DENSITY("rho_liquid", "mol/m3"),
   SATURATED_VAPOUR_DENSITY("rho_vapour", "mol/m3"),
-  ENTHALPY_OF_VAPORISATION("h_vaporisation", "J/mol");
+  ENTHALPY_OF_VAPORISATION("h_vaporisation", "J/mol"),
+  /**
+   * The dynamic viscosity.
+   *
+   * @since 1.1
+   */
+  VISCOSITY("viscosity", "Pa s"),
+  /**
+   * The thermal conductivity.
+   *
+   * @since 1.1
+   */
+  THERMAL_CONDUCTIVITY("thermal_conductivity", "W/(m K)");
 
   private final String key;
   private final String unit;

@@ -84,7 +84,15 @@ final class Symbols {
     add(MOLE.times(KELVIN), "molK");
     add(KILOGRAM.times(KELVIN), "kgK");
     add(gram.times(KELVIN), "gK");
+    add(SECOND.scaled(3600, 1), "hr", "hour");
+    add(PASCAL.times(SECOND).scaled(1, 10), "poise");
+    add(PASCAL.times(SECOND).scaled(1, 1000), "centipoise");
+    add(PASCAL.times(SECOND).scaled(1, 1e7), "micropoise");
     foldCase();
+    // These count only as written: cp is a heat capacity, and P a pressure.
+    add(PASCAL.times(SECOND).scaled(1, 1000), "cP");
+    add(PASCAL.times(SECOND).scaled(1, 1e4), "mP");
+    add(PASCAL.times(SECOND).scaled(1, 1e7), "uP");
   }
 
   private Symbols() {}
@@ -124,6 +132,9 @@ final class Symbols {
             "a speed", METRE.per(SECOND));
     if (measure.hasDimensionOf(KILOGRAM.per(MOLE))) {
       return "a molar mass";
+    }
+    if (measure.hasDimensionOf(PASCAL.times(SECOND))) {
+      return "a dynamic viscosity";
     }
     for (Map.Entry<String, Measure> kind : kinds.entrySet()) {
       if (kind.getValue().isLike(measure)) {

@@ -5,8 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.OutOfDomainException;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
 import org.isochor.api.thermo.Phase;
 import org.junit.jupiter.api.Test;
 
@@ -22,6 +26,33 @@ class DataSetTests {
     String original = fingerprint(point(100, 1e5), point(200, 2e5));
     assertEquals(original, fingerprint(point(200, 2e5 + 1e-9), point(100, 1e5)));
     assertNotEquals(original, fingerprint(point(100, 2e5), point(200, 1e5)));
+  }
+
+  @Test
+  void transportPropertiesCountInTheFingerprintOnlyWhereTheyStandAlone() {
+    DataPoint.Builder dense = point(100, 1e5).value(Quantity.DENSITY, 120);
+    String original = fingerprint(dense);
+    DataPoint.Builder viscous = point(200, 1e5).value(Quantity.VISCOSITY, 2e-5);
+    assertEquals(original, fingerprint(dense.value(Quantity.VISCOSITY, 1e-5), viscous));
+    assertNotEquals(
+        fingerprint(viscous), fingerprint(point(200, 1e5).value(Quantity.VISCOSITY, 3e-5)));
+  }
+
+  @Test
+  void aMixturesPointKnowsItsEquilibriumAndGivesFractionsInAnyOrder() {
+    Fluid a = Fluid.builder("a", 0.01).build();
+    Fluid b = Fluid.builder("b", 0.02).build();
+    Mixture sample = Mixture.of(List.of(a, b)).byMole(1, 3);
+    DataPoint bubble = point(100, 1).composition(Composition.LIQUID, sample).build();
+    assertEquals(Optional.of(Equilibrium.VAPOUR_LIQUID), bubble.equilibrium());
+    assertEquals(0.75, bubble.moleFractions(Composition.LIQUID, Mixture.of(List.of(b, a)))[0]);
+    Mixture other = Mixture.of(List.of(a, Fluid.builder("c", 0.03).build()));
+    assertThrows(
+        InvalidInputException.class, () -> bubble.moleFractions(Composition.LIQUID, other));
+    DataPoint.Builder overall = point(100, 1).composition(Composition.OVERALL, sample);
+    assertEquals(Optional.empty(), overall.build().equilibrium());
+    assertNotEquals(fingerprint(overall), fingerprint(overall.equilibrium(Equilibrium.CRITICAL)));
+    assertThrows(InvalidInputException.class, point(1, 1).equilibrium(Equilibrium.CRITICAL)::build);
   }
 
   @Test
@@ -61,7 +92,7 @@ class DataSetTests {
     return DataPoint.at(temperature).value(Quantity.PRESSURE, pressure);
   }
 
-  private static String fingerprint(DataPoint.Builder first, DataPoint.Builder second) {
-    return DataSet.of("any", List.of(first.build(), second.build())).fingerprint();
+  private static String fingerprint(DataPoint.Builder... points) {
+    return DataSet.of("", Stream.of(points).map(DataPoint.Builder::build).toList()).fingerprint();
   }
 }

@@ -48,7 +48,7 @@ class ThermoMlTests {
                 set("1", "Boiling temperature at pressure P, K", 130, "Liquid", "Gas"),
                 set("1", PRESSURE_OF_VAPOUR, 5, "Crystal", "Gas"),
                 set("1", "Molar heat capacity at constant pressure, J/K/mol", 21, "Ideal gas"),
-                set("1", "Viscosity, Pa*s", 1, "Liquid"),
+                set("1", "Kinematic viscosity, m2/s", 1, "Liquid"),
                 set("1 2", Reports.DENSITY, 1, "Liquid"),
                 set("2", Reports.DENSITY, 1, "Liquid")));
     List<DataPoint> points = data.points();
@@ -66,7 +66,7 @@ class ThermoMlTests {
         List.of(
             "value of a solid",
             "value of the ideal gas",
-            "value of 'Viscosity'",
+            "value of 'Kinematic viscosity'",
             "set of mixtures",
             "set of other substances")) {
       assertNoted("Skipped 1 " + skipped, data);

@@ -146,7 +146,8 @@ public final class HeadingParser {
       String fault = "it is a gauge pressure: add the ambient pressure, and give the absolute one";
       return new Heading(written, name, terms.get(0), null, fault);
     }
-    Heading heading = withUnit(written, name, terms, unit);
+    String spelt = terms.isEmpty() ? unit : TransportUnits.respelt(terms.get(0).kind(), unit);
+    Heading heading = withUnit(written, name, terms, spelt);
     if (heading != null && heading.fault() != null && isDivisor(stated)) {
       return null;
     }

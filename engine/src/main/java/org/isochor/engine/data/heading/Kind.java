@@ -20,6 +20,8 @@ public enum Kind {
   SPEED_OF_SOUND(Quantity.SPEED_OF_SOUND, null),
   SECOND_VIRIAL(Quantity.SECOND_VIRIAL_COEFFICIENT, null),
   VAPORISATION(Quantity.ENTHALPY_OF_VAPORISATION, null),
+  VISCOSITY(Quantity.VISCOSITY, null),
+  CONDUCTIVITY(Quantity.THERMAL_CONDUCTIVITY, null),
   ENERGY(null, Property.INTERNAL_ENERGY),
   ENTHALPY(null, Property.ENTHALPY),
   ENTROPY(null, Property.ENTROPY),
@@ -61,6 +63,10 @@ public enum Kind {
     return this == PHASE || this == FLUID;
   }
 
+  public boolean isTransport() {
+    return this == VISCOSITY || this == CONDUCTIVITY;
+  }
+
   public boolean hasArbitraryZero() {
     return this == ENERGY || this == ENTHALPY || this == ENTROPY;
   }
@@ -78,7 +84,7 @@ public enum Kind {
     String need =
         switch (this) {
           case TEMPERATURE -> value > 0 ? null : "above absolute zero";
-          case VAPOUR_PRESSURE, CV, CP -> value > 0 ? null : "above 0";
+          case VAPOUR_PRESSURE, CV, CP, VISCOSITY, CONDUCTIVITY -> value > 0 ? null : "above 0";
           case DENSITY, SPEED_OF_SOUND, VAPORISATION -> value >= 0 ? null : "at least 0";
           default -> null;
         };

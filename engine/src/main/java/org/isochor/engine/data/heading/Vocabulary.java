@@ -35,7 +35,7 @@ public final class Vocabulary {
           "(?i)\\b(?:ideal|perfect|excess|residual|departure|critical|triple|reduced|reduc|relative|ratio"
               + "|normali[sz]ed|scaled|dimensionless|reciprocal|inverse|log|log10|ln|lg|squared?|dev"
               + "|deviations?|diff|difference|delta|change|drop|offset|correction|gauge|partial|apparent"
-              + "|ambient|room|bath|solid|crystal|ice|melting|fusion|sublimation|mixing|formation"
+              + "|ambient|room|bath|solid|crystal|ice|melting|fusion|sublimation|mixing|formation|kinematic"
               + "|uncertainty|error|std|sd|variance)\\b|[%Δ∆]");
   private static final Map<String, List<Term>> NAMES = new HashMap<>();
   private static final List<Affix> AFFIXES = new ArrayList<>();
@@ -71,6 +71,10 @@ public final class Vocabulary {
         name(Kind.VAPORISATION, start + change + " " + change + "enthalpy");
       }
     }
+    name(Kind.VISCOSITY, "viscosity visc dynamicviscosity dynvisc shearviscosity viscosite");
+    name(Kind.VISCOSITY, "eta mu vis", Qualifier.NEEDS_UNIT);
+    name(Kind.CONDUCTIVITY, "thermalconductivity thermcond thermalcond thcond tcx");
+    name(Kind.CONDUCTIVITY, "conductivity cond lambda kappa k", Qualifier.NEEDS_UNIT);
     name(Kind.QUALITY, "quality vapourquality vaporquality vapourfraction vaporfraction");
     name(Kind.QUALITY, "q", Qualifier.AMBIGUOUS);
     name(Kind.PHASE, "phase");
@@ -196,6 +200,10 @@ public final class Vocabulary {
       char letter = Character.toLowerCase(spelt.charAt(i));
       switch (letter) {
         case 'ρ' -> key.append("rho");
+        case 'η' -> key.append("eta");
+        case 'μ' -> key.append("mu");
+        case 'λ' -> key.append("lambda");
+        case 'κ' -> key.append("kappa");
         case 'σ' -> key.append("sigma");
         case 'δ', '∆' -> key.append("delta");
         case '±' -> key.append("pm");

@@ -50,6 +50,8 @@ final class ThermoMlSet {
           Map.entry("Specific heat capacity at constant pressure", Kind.CP),
           Map.entry("Molar heat capacity at constant volume", Kind.CV),
           Map.entry("Specific heat capacity at constant volume", Kind.CV),
+          Map.entry("Viscosity", Kind.VISCOSITY),
+          Map.entry("Thermal conductivity", Kind.CONDUCTIVITY),
           Map.entry("Speed of sound", Kind.SPEED_OF_SOUND),
           Map.entry("2nd virial coefficient", Kind.SECOND_VIRIAL),
           Map.entry("Molar enthalpy of vaporization or sublimation", Kind.VAPORISATION));

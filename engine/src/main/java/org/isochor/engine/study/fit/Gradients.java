@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.isochor.api.data.Quantity;
+import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Derivative;
 import org.isochor.api.thermo.Evaluator;
@@ -158,6 +159,9 @@ final class Gradients {
       gradient[k] =
           switch (quantity) {
             case TEMPERATURE -> 0;
+            case VISCOSITY, THERMAL_CONDUCTIVITY ->
+                throw new InvalidInputException(
+                    "An equation of state is not fitted to " + quantity.key());
             case DENSITY, SATURATED_LIQUID_DENSITY, SATURATED_VAPOUR_DENSITY ->
                 at.density * at.logDensity[k];
             case PRESSURE ->

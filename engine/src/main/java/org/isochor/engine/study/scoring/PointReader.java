@@ -46,7 +46,7 @@ public final class PointReader {
     for (Quantity quantity : point.quantities()) {
       boolean scored =
           switch (quantity) {
-            case TEMPERATURE -> false;
+            case TEMPERATURE, VISCOSITY, THERMAL_CONDUCTIVITY -> false;
             case PRESSURE -> simulated && point.has(DENSITY);
             case DENSITY -> point.isSaturated() || (!simulated && point.has(PRESSURE));
             case COMPRESSIBILITY_FACTOR ->

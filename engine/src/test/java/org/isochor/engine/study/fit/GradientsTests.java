@@ -34,6 +34,7 @@ class GradientsTests {
             Condition.saturated(120, Phase.LIQUID),
             Condition.saturated(120, Phase.VAPOUR));
     return Arrays.stream(Quantity.values())
+        .filter(q -> q != Quantity.VISCOSITY && q != Quantity.THERMAL_CONDUCTIVITY)
         .flatMap(
             quantity ->
                 Condition.implied(quantity, 120).map(List::of).orElse(states).stream()
