@@ -22,6 +22,7 @@
     <module>api</module>
     <module>engine</module>
     <module>plugin-baseline</module>
+    <module>plugin-reference</module>
     <module>plugin-shokouhi</module>
     <module>plugin-farrokhpour</module>
     <module>plugin-goin</module>

@@ -53,6 +53,28 @@ public final class Fluid implements Substance {
     return new Builder(name, molarMass);
   }
 
+  /**
+   * Starts another fluid from all that this one has.
+   *
+   * @since 1.1
+   */
+  public Builder toBuilder() {
+    Builder copy = new Builder(name, molarMass);
+    copy.aliases.addAll(aliases);
+    copy.cas = cas;
+    copy.formula = formula;
+    copy.source = source;
+    copy.criticalTemperature = criticalTemperature;
+    copy.criticalPressure = criticalPressure;
+    copy.criticalDensity = criticalDensity;
+    copy.acentricFactor = acentricFactor;
+    copy.tripleTemperature = tripleTemperature;
+    copy.idealGas = idealGas;
+    copy.meltingLine = meltingLine;
+    copy.glide = glide;
+    return copy;
+  }
+
   @Override
   public String name() {
     return name;
@@ -149,7 +171,7 @@ public final class Fluid implements Substance {
   /** Collects a fluid's constants. */
   public static final class Builder {
     private final String name;
-    private final double molarMass;
+    private double molarMass;
     private final List<String> aliases = new ArrayList<>();
     private Optional<String> cas = Optional.empty();
     private Optional<String> formula = Optional.empty();
@@ -169,6 +191,16 @@ public final class Fluid implements Substance {
       }
       this.name = name;
       this.molarMass = positive("molar mass", molarMass).getAsDouble();
+    }
+
+    /**
+     * Changes the molar mass, kg/mol.
+     *
+     * @since 1.1
+     */
+    public Builder molarMass(double value) {
+      molarMass = positive("molar mass", value).getAsDouble();
+      return this;
     }
 
     public Builder alias(String alias) {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -51,6 +52,7 @@ public final class Model {
   private final @Nullable MixtureEnergy mixture;
   private final List<Parameter> binaryParameters;
   private final @Nullable Model base;
+  private final @Nullable Family family;
 
   private Model(Builder builder, Expr alphar) {
     this.id = builder.id;
@@ -74,6 +76,7 @@ public final class Model {
     this.mixture = builder.mixture;
     this.binaryParameters = mixture == null ? List.of() : List.copyOf(builder.binaryParameters);
     this.base = builder.base;
+    this.family = builder.family;
   }
 
   /** A replacement can make an inherited default depend on a parameter that was declared later. */
@@ -116,6 +119,10 @@ public final class Model {
    * @since 1.1
    */
   public Builder variant(String variantId) {
+    if (family != null) {
+      throw new InvalidInputException(
+          id + " has another equation for each fluid, so there is no one equation to build on");
+    }
     Builder variant = builder(variantId);
     variant.base = this;
     variant.description = "A variant of " + id;
@@ -143,6 +150,26 @@ public final class Model {
    */
   public Optional<Model> base() {
     return Optional.ofNullable(base);
+  }
+
+  /**
+   * Returns whether this model has another equation for each fluid. Its own {@link #alphar} is then
+   * a bare symbol, and {@link #forFluid} gives the equations.
+   *
+   * @since 1.1
+   */
+  public boolean isFamily() {
+    return family != null;
+  }
+
+  /**
+   * Returns a family's equation for a fluid, or throws a {@code MissingParametersException}. Any
+   * other model returns itself.
+   *
+   * @since 1.1
+   */
+  public Model forFluid(Fluid substance) {
+    return family == null ? this : family.member(id, substance);
   }
 
   public String id() {
@@ -275,7 +302,7 @@ public final class Model {
     return id;
   }
 
-  /** Collects the parts of a model. Only {@link #alphar} or {@link #mixture} is required. */
+  /** Collects the parts of a model. It needs {@link #alphar}, {@link #mixture} or {@link #forEachFluid}. */
   public static final class Builder {
     private final String id;
     private String description = "";
@@ -294,6 +321,7 @@ public final class Model {
     private @Nullable MixtureEnergy mixture;
     private final List<Parameter> binaryParameters = new ArrayList<>();
     private @Nullable Model base;
+    private @Nullable Family family;
     private boolean alpharIsInherited;
     private boolean mixtureIsInherited;
 
@@ -517,6 +545,18 @@ public final class Model {
     public Builder onlyFor(Fluid substance) {
       fluid = Objects.requireNonNull(substance);
       return this;
+    }
+
+    /**
+     * Makes this a family of equations, one for each fluid. The function is asked when a fluid is
+     * first bound, and returns nothing for a fluid that it lacks. The model that it returns has the
+     * energy, range and citations, and should have this model's id.
+     *
+     * @since 1.1
+     */
+    public Builder forEachFluid(Function<Fluid, Optional<Model>> equations) {
+      family = new Family(Objects.requireNonNull(equations));
+      return alphar(Expr.symbol("alphar_of_each_fluid"));
     }
 
     /** Adds a value that the conformance kit holds the model to. */

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A model as a user chose it: with a named set or not, and with values of their own. Immutable. */
 public final class ModelChoice {
-  private final Model model;
+  private final Model chosen;
+  private Model model;
   private final Provider provider;
   private String label;
   private Supplier<List<ParameterSet>> sets;
@@ -26,6 +27,7 @@ public final class ModelChoice {
   private Map<String, ModelChoice> componentModels = Map.of();
 
   private ModelChoice(Model model, Provider provider, Supplier<List<ParameterSet>> sets) {
+    chosen = model;
     this.model = model;
     this.provider = provider;
     this.sets = sets;
@@ -33,7 +35,8 @@ public final class ModelChoice {
   }
 
   private ModelChoice changed(Consumer<ModelChoice> change) {
-    ModelChoice copy = new ModelChoice(model, provider, sets);
+    ModelChoice copy = new ModelChoice(chosen, provider, sets);
+    copy.model = model;
     copy.label = label;
     copy.setName = setName;
     copy.overrides = overrides;
@@ -60,6 +63,21 @@ public final class ModelChoice {
   /** Chooses a model whose sets are read when first needed; the supplier should remember them. */
   public static ModelChoice of(Model model, Provider provider, Supplier<List<ParameterSet>> sets) {
     return new ModelChoice(model, provider, sets);
+  }
+
+  /**
+   * Returns this choice with the equation that a {@link Model#isFamily family} has for a fluid, as
+   * a bound fluid holds it. The result can still be bound for the family's other fluids.
+   *
+   * @since 1.1
+   */
+  public ModelChoice forFluid(Fluid fluid) {
+    if (!chosen.isFamily() || model.fluid().equals(Optional.of(fluid))) {
+      return this;
+    }
+    ModelChoice member = labelled(label);
+    member.model = chosen.forFluid(fluid);
+    return member;
   }
 
   /** Returns this choice under another name in results. */

@@ -61,8 +61,8 @@ public final class Binder {
   private final List<Parameter> notReduced = new ArrayList<>();
 
   private Binder(ModelChoice choice, Fluid given, boolean starting) {
-    this.choice = choice;
-    model = choice.model();
+    this.choice = choice.forFluid(given);
+    model = this.choice.model();
     fluid = ownFluid(model, given);
     kernels = Kernels.of(model);
     set = choice.setFor(given);
@@ -117,7 +117,7 @@ public final class Binder {
             binder.range(),
             new Values(binder.model.id(), binder.symbols));
     return new Binding(
-        choice,
+        binder.choice,
         fluid,
         binder.set,
         Collections.unmodifiableMap(binder.parameters),

@@ -3,12 +3,13 @@ package org.isochor.plugin.baseline;
 import static org.isochor.api.expr.Expr.T;
 import static org.isochor.api.expr.Expr.exp;
 import static org.isochor.api.expr.Expr.ln;
-import static org.isochor.plugin.baseline.ResidualTerms.map;
+import static org.isochor.plugin.baseline.ResidualTerms.each;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.isochor.api.expr.Expr;
+import org.isochor.api.expr.MultiparameterTerms;
 
 /** The ideal-gas terms of a CoolProp fluid file, in its symbols. */
 final class IdealTerms {
@@ -16,10 +17,12 @@ final class IdealTerms {
 
   private final Expr delta;
   private final Expr tau;
+  private final MultiparameterTerms forms;
 
   IdealTerms(Expr delta, Expr tau) {
     this.delta = delta;
     this.tau = tau;
+    forms = new MultiparameterTerms(delta, tau);
   }
 
   /** Returns the terms of one entry of {@code alpha0}. */
@@ -29,26 +32,16 @@ final class IdealTerms {
       case LEAD -> List.of(ln(delta), offset(entry));
       case "IdealGasHelmholtzEnthalpyEntropyOffset" -> List.of(offset(entry));
       case "IdealGasHelmholtzLogTau" -> List.of(ln(tau).times(entry.number("a")));
-      case "IdealGasHelmholtzPower" ->
-          map(entry.rows("n", "t"), k -> tau.pow(k.number("t")).times(k.number("n")));
-      case "IdealGasHelmholtzPlanckEinstein" ->
-          map(entry.rows("n", "t"), k -> planck(1, -1, -k.number("t")).times(k.number("n")));
+      case "IdealGasHelmholtzPower" -> each(entry, "n t", c -> tau.pow(c[1]).times(c[0]));
+      case "IdealGasHelmholtzPlanckEinstein" -> each(entry, "n t", c -> forms.planckEinstein(c[0], c[1]));
       case "IdealGasHelmholtzPlanckEinsteinFunctionT" ->
-          map(
-              entry.rows("n", "v"),
-              k -> planck(1, -1, -k.number("v") / entry.positive("Tcrit")).times(k.number("n")));
+          each(entry, "n v", c -> forms.planckEinstein(c[0], c[1] / entry.positive("Tcrit")));
       case "IdealGasHelmholtzPlanckEinsteinGeneralized" ->
-          map(
-              entry.rows("n", "t", "c", "d"),
-              k -> planck(k.number("c"), k.number("d"), k.number("t")).times(k.number("n")));
+          each(entry, "n t c d", c -> forms.planckEinstein(c[0], c[1], c[2], c[3]));
       case "IdealGasHelmholtzGERG2004Sinh" -> hyperbolic(entry, -1);
       case "IdealGasHelmholtzGERG2004Cosh" -> hyperbolic(entry, 1);
-      case "IdealGasHelmholtzCP0Constant" ->
-          List.of(heatCapacityPower(entry, 0).times(entry.number("cp_over_R")));
-      case "IdealGasHelmholtzCP0PolyT" ->
-          map(
-              entry.rows("c", "t"),
-              k -> heatCapacityPower(entry, k.number("t")).times(k.number("c")));
+      case "IdealGasHelmholtzCP0Constant" -> List.of(heatCapacityPower(entry, entry.number("cp_over_R"), 0));
+      case "IdealGasHelmholtzCP0PolyT" -> each(entry, "c t", c -> heatCapacityPower(entry, c[0], c[1]));
       case "IdealGasHelmholtzCP0AlyLee" -> alyLee(entry);
       default -> throw entry.problem("type", "is not a known ideal-gas term: '" + type + "'");
     };
@@ -56,12 +49,6 @@ final class IdealTerms {
 
   private Expr offset(JsonObject entry) {
     return tau.times(entry.number("a2")).plus(entry.number("a1"));
-  }
-
-  /** Returns ln(c + d exp(theta tau)), in a form that does not overflow in the cold. */
-  private Expr planck(double c, double d, double theta) {
-    Expr x = tau.times(theta);
-    return theta > 0 ? x.plus(ln(exp(x.negate()).times(c).plus(d))) : ln(exp(x).times(d).plus(c));
   }
 
   /** Returns n ln|sinh x| for the sign -1, and -n ln cosh x for +1, where x = theta Tcrit/T. */
@@ -77,17 +64,8 @@ final class IdealTerms {
     return terms;
   }
 
-  /** Returns the term whose heat capacity over R is T^t, with no enthalpy or entropy at T0. */
-  private Expr heatCapacityPower(JsonObject entry, double t) {
-    double t0 = entry.positive("T0");
-    Expr x = tau.times(t0 / entry.positive("Tc"));
-    Expr enthalpy = x.times(integralOfPower(x, t + 1));
-    return enthalpy.minus(integralOfPower(x, t)).times(Math.pow(t0, t));
-  }
-
-  /** Returns the integral of s^(k - 1) from 1 to 1/x. */
-  private static Expr integralOfPower(Expr x, double k) {
-    return Math.abs(k) < 1e-14 ? ln(x).negate() : x.pow(-k).minus(1).over(k);
+  private Expr heatCapacityPower(JsonObject entry, double c, double t) {
+    return forms.heatCapacityPower(c, t, entry.positive("T0"), entry.positive("Tc"));
   }
 
   /** The constants are a constant, a sinh term's two and a cosh term's two; the last may be cut. */
@@ -99,12 +77,12 @@ final class IdealTerms {
     double[] c = Arrays.copyOf(given, 5);
     double tc = entry.positive("Tc");
     List<Expr> terms = new ArrayList<>();
-    terms.add(heatCapacityPower(entry, 0).times(c[0]));
+    terms.add(heatCapacityPower(entry, c[0], 0));
     if (c[1] != 0) {
-      terms.add(planck(1, -1, -2 * c[2] / tc).times(c[1]));
+      terms.add(forms.planckEinstein(c[1], 2 * c[2] / tc));
     }
     if (c[3] != 0) {
-      terms.add(planck(1, 1, -2 * c[4] / tc).times(-c[3]));
+      terms.add(forms.planckEinstein(-c[3], -2 * c[4] / tc, 1, 1));
     }
     return terms;
   }
