@@ -7,7 +7,9 @@ import java.util.WeakHashMap;
 import java.util.function.Function;
 import org.isochor.api.error.MissingParametersException;
 
-/** The equations of a model that has one for each fluid. Each is made once, and so compiled once. */
+/**
+ * The equations of a model that has one for each fluid. Each is made once, and so compiled once.
+ */
 final class Family {
   private final Function<Fluid, Optional<Model>> equations;
   private final Map<Fluid, Optional<Model>> made = new WeakHashMap<>();

@@ -302,7 +302,10 @@ public final class Model {
     return id;
   }
 
-  /** Collects the parts of a model. It needs {@link #alphar}, {@link #mixture} or {@link #forEachFluid}. */
+  /**
+   * Collects the parts of a model. It needs {@link #alphar}, {@link #mixture} or {@link
+   * #forEachFluid}.
+   */
   public static final class Builder {
     private final String id;
     private String description = "";

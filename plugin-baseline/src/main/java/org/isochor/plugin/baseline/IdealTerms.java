@@ -33,15 +33,18 @@ final class IdealTerms {
       case "IdealGasHelmholtzEnthalpyEntropyOffset" -> List.of(offset(entry));
       case "IdealGasHelmholtzLogTau" -> List.of(ln(tau).times(entry.number("a")));
       case "IdealGasHelmholtzPower" -> each(entry, "n t", c -> tau.pow(c[1]).times(c[0]));
-      case "IdealGasHelmholtzPlanckEinstein" -> each(entry, "n t", c -> forms.planckEinstein(c[0], c[1]));
+      case "IdealGasHelmholtzPlanckEinstein" ->
+          each(entry, "n t", c -> forms.planckEinstein(c[0], c[1]));
       case "IdealGasHelmholtzPlanckEinsteinFunctionT" ->
           each(entry, "n v", c -> forms.planckEinstein(c[0], c[1] / entry.positive("Tcrit")));
       case "IdealGasHelmholtzPlanckEinsteinGeneralized" ->
           each(entry, "n t c d", c -> forms.planckEinstein(c[0], c[1], c[2], c[3]));
       case "IdealGasHelmholtzGERG2004Sinh" -> hyperbolic(entry, -1);
       case "IdealGasHelmholtzGERG2004Cosh" -> hyperbolic(entry, 1);
-      case "IdealGasHelmholtzCP0Constant" -> List.of(heatCapacityPower(entry, entry.number("cp_over_R"), 0));
-      case "IdealGasHelmholtzCP0PolyT" -> each(entry, "c t", c -> heatCapacityPower(entry, c[0], c[1]));
+      case "IdealGasHelmholtzCP0Constant" ->
+          List.of(heatCapacityPower(entry, entry.number("cp_over_R"), 0));
+      case "IdealGasHelmholtzCP0PolyT" ->
+          each(entry, "c t", c -> heatCapacityPower(entry, c[0], c[1]));
       case "IdealGasHelmholtzCP0AlyLee" -> alyLee(entry);
       default -> throw entry.problem("type", "is not a known ideal-gas term: '" + type + "'");
     };

@@ -31,15 +31,30 @@ final class ResidualTerms {
       case "ResidualHelmholtzExponential" ->
           each(entry, "n d t g l", c -> forms.exponential(c[0], c[1], c[2], c[3], c[4]));
       case "ResidualHelmholtzLemmon2005" ->
-          each(entry, "n d t l m", c -> forms.doubleExponential(c[0], c[1], c[2], 1, c[3], 1, c[4]));
+          each(
+              entry, "n d t l m", c -> forms.doubleExponential(c[0], c[1], c[2], 1, c[3], 1, c[4]));
       case "ResidualHelmholtzDoubleExponential" ->
-          each(entry, "n d t gd ld gt lt", c -> forms.doubleExponential(c[0], c[1], c[2], c[3], c[4], c[5], c[6]));
+          each(
+              entry,
+              "n d t gd ld gt lt",
+              c -> forms.doubleExponential(c[0], c[1], c[2], c[3], c[4], c[5], c[6]));
       case "ResidualHelmholtzGaussian" ->
-          each(entry, "n d t eta epsilon beta gamma", c -> forms.gaussian(c[0], c[1], c[2], c[3], c[4], c[5], c[6]));
+          each(
+              entry,
+              "n d t eta epsilon beta gamma",
+              c -> forms.gaussian(c[0], c[1], c[2], c[3], c[4], c[5], c[6]));
       case "ResidualHelmholtzGaoB" ->
-          each(entry, "n d t eta epsilon beta gamma b", c -> forms.gao(c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]));
+          each(
+              entry,
+              "n d t eta epsilon beta gamma b",
+              c -> forms.gao(c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]));
       case "ResidualHelmholtzNonAnalytic" ->
-          each(entry, "n a b beta A B C D", c -> forms.nonAnalytic(c[0], c[1], c[2], positiveBeta(entry, c[3]), c[4], c[5], c[6], c[7]));
+          each(
+              entry,
+              "n a b beta A B C D",
+              c ->
+                  forms.nonAnalytic(
+                      c[0], c[1], c[2], positiveBeta(entry, c[3]), c[4], c[5], c[6], c[7]));
       case "ResidualHelmholtzAssociating" -> List.of(associating(entry));
       default -> throw entry.problem("type", "is not a known residual term: '" + type + "'");
     };
