@@ -2,7 +2,9 @@ package org.isochor.api.model;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.isochor.api.error.InvalidInputException;
 
 /**
@@ -12,14 +14,53 @@ import org.isochor.api.error.InvalidInputException;
  * @param second the other's
  * @param values in SI units, by parameter name
  * @param source where they come from
+ * @param fitted what is known of the fit that gave them
  * @since 1.1
  */
-public record BinarySet(String first, String second, Map<String, Double> values, String source) {
+public record BinarySet(
+    String first,
+    String second,
+    Map<String, Double> values,
+    String source,
+    Optional<Fitted> fitted) {
+
+  /**
+   * The record of a fit. Deviations are average absolute ones in percent, by property key.
+   *
+   * @param range the extent of its data
+   * @param standardErrors of the values that it adjusted
+   * @param deviations from its data
+   * @param heldOutDeviations from data that were held out in turn
+   * @param fittedTo the fingerprints of its data sets
+   */
+  public record Fitted(
+      Range range,
+      Map<String, Double> standardErrors,
+      Map<String, Double> deviations,
+      Map<String, Double> heldOutDeviations,
+      List<String> fittedTo) {
+    public Fitted {
+      standardErrors = frozen(standardErrors);
+      deviations = frozen(deviations);
+      heldOutDeviations = frozen(heldOutDeviations);
+      fittedTo = List.copyOf(fittedTo);
+    }
+  }
+
   public BinarySet {
     if (first.equalsIgnoreCase(second)) {
       throw new InvalidInputException(
           "A binary set needs two different fluids, not " + first + " twice");
     }
-    values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+    values = frozen(values);
+  }
+
+  /** Makes a set with no record of a fit. */
+  public BinarySet(String first, String second, Map<String, Double> values, String source) {
+    this(first, second, values, source, Optional.empty());
+  }
+
+  private static Map<String, Double> frozen(Map<String, Double> map) {
+    return Collections.unmodifiableMap(new LinkedHashMap<>(map));
   }
 }

@@ -75,6 +75,16 @@ public final class Parameter {
     return of("kij", "1").describedAs("binary interaction parameter").between(-1, 1);
   }
 
+  /**
+   * Returns the binary parameter kij_T, which makes a kij linear in temperature: kij + kij_T (T -
+   * 298.15 K). Every model that has a kij has it too, and need not declare it.
+   *
+   * @since 1.1
+   */
+  public static Parameter kijSlope() {
+    return of("kij_T", "1/K").describedAs("slope of kij, in kij + kij_T (T - 298.15 K)").fixed();
+  }
+
   public Parameter describedAs(String text) {
     return changed(copy -> copy.description = Objects.requireNonNull(text));
   }

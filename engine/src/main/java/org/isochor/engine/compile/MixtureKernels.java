@@ -9,9 +9,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isochor.api.model.MixtureEnergy;
 import org.isochor.engine.graph.Algebra;
+import org.isochor.engine.graph.LinearKij;
 import org.isochor.engine.graph.MixtureDerivative;
 import org.isochor.engine.graph.MixtureHelmholtz;
 import org.isochor.engine.graph.Sum;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The compiled code of one mixture's energy. The algebra is done once for any number of components;
@@ -26,10 +28,19 @@ public final class MixtureKernels {
   private final OptionalTerms optional;
   private final Map<Request, Symbolic> programs = new HashMap<>();
   private int lostOrders = -1;
+  private @Nullable MixtureKernels sloped;
 
   public MixtureKernels(MixtureEnergy energy) {
     this.energy = energy;
     optional = new OptionalTerms(energy.alphar(), true);
+  }
+
+  /** Returns the code of the same energy with its kij linear in temperature. */
+  public synchronized MixtureKernels withKijSlope() {
+    if (sloped == null) {
+      sloped = new MixtureKernels(LinearKij.of(energy));
+    }
+    return sloped;
   }
 
   /** Returns code for some derivatives, with values for its parameters. */

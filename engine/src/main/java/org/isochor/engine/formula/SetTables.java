@@ -15,6 +15,7 @@ import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Bound;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Model;
+import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Parameter;
 import org.isochor.api.model.ParameterSet;
 import org.isochor.api.model.Range;
@@ -50,7 +51,7 @@ final class SetTables {
   private void read(Table table) {
     int fluids = table.columns().get(1).name().isWord("fluid") ? 2 : 1;
     Map<String, Parameter> parameters = new LinkedHashMap<>();
-    (fluids == 1 ? model.parameters() : binaryParameters())
+    (fluids == 1 ? model.parameters() : ModelChoice.of(model).binaryParameters())
         .forEach(each -> parameters.put(each.name(), each));
     Set<String> allowed = new TreeSet<>(parameters.keySet());
     allowed.add("source");
@@ -83,11 +84,6 @@ final class SetTables {
         addPair(cells.get(0), cells.get(1), row);
       }
     }
-  }
-
-  /** A model with no equation of its own for mixtures mixes by corresponding states, with kij. */
-  private List<Parameter> binaryParameters() {
-    return model.mixture().isPresent() ? model.binaryParameters() : List.of(Parameter.kij());
   }
 
   private void addSet(Token cell, Row row) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.isochor.api.model.Bound;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Model;
@@ -23,6 +24,9 @@ import org.isochor.engine.fluids.Fluids;
 public final class ParameterJson {
   private static final String FORMAT = "isochor-parameters";
   private static final int VERSION = 1;
+
+  /** Adds the pairs and components of a mixture. Whatever needs none is written as version 1. */
+  private static final int MIXTURE_VERSION = 2;
 
   private static final Map<String, Bound> SIDES =
       new TreeMap<>(
@@ -60,8 +64,13 @@ public final class ParameterJson {
 
   /** Returns the id of the model that a document is for, having checked its format and version. */
   public static String modelId(JsonValue document) {
-    requireFormat(document, FORMAT, VERSION);
+    requireFormat(document, FORMAT, MIXTURE_VERSION);
     return document.get("model").text();
+  }
+
+  /** Returns whether a document whose format was checked is the fit of a mixture. */
+  public static boolean isOfMixture(JsonValue document) {
+    return document.get("version").number() == MIXTURE_VERSION;
   }
 
   static void requireFormat(JsonValue document, String format, int known) {
@@ -71,11 +80,11 @@ public final class ParameterJson {
     double version = document.get("version").number();
     if (version > known && version == Math.rint(version)) {
       throw document.error(
-          "it is in version %.0f of the parameter format, and this Isochor reads version %s. Open it with a newer Isochor"
+          "it is in version %.0f of the parameter format, and this Isochor reads up to version %s. Open it with a newer Isochor"
               .formatted(version, known));
     }
-    if (version != known) {
-      throw document.get("version").error("expected " + known);
+    if (version < 1 || version != Math.rint(version)) {
+      throw document.get("version").error("expected a whole number from 1 to " + known);
     }
   }
 
@@ -97,12 +106,25 @@ public final class ParameterJson {
   /** Returns a document with one set; the provenance goes between its heading and the set. */
   public static Map<String, Object> document(
       Model model, Map<String, Object> provenance, ParameterSet set) {
+    return document(VERSION, model, provenance, List.of(set));
+  }
+
+  /** Returns a document with a set for each of some components, and with every pair. */
+  public static Map<String, Object> document(
+      Model model, Map<String, Object> provenance, List<ParameterSet> sets, List<Object> pairs) {
+    Map<String, Object> document = document(MIXTURE_VERSION, model, provenance, sets);
+    document.put("pairs", pairs);
+    return document;
+  }
+
+  private static Map<String, Object> document(
+      int version, Model model, Map<String, Object> provenance, List<ParameterSet> sets) {
     Map<String, Object> document = new LinkedHashMap<>();
     document.put("format", FORMAT);
-    document.put("version", VERSION);
+    document.put("version", version);
     document.put("model", model.id());
     document.putAll(provenance);
-    document.put("sets", List.of(writeSet(model, set)));
+    document.put("sets", sets.stream().map(set -> writeSet(model, set)).toList());
     return document;
   }
 
@@ -119,13 +141,23 @@ public final class ParameterJson {
     for (String name : parameters.keys()) {
       readValue(parameters.get(name), parameters.explain(() -> model.parameter(name)), set);
     }
-    for (JsonValue data : entry.find("fitted_to").map(JsonValue::elements).orElse(List.of())) {
-      set.fittedTo(data.text());
-    }
-    for (String key : entry.find("aad").map(JsonValue::keys).orElse(List.of())) {
-      set.deviation(key, entry.get("aad").get(key).number());
-    }
+    readFingerprints(entry).forEach(set::fittedTo);
+    readNumbers(entry, "aad").forEach(set::deviation);
     return set.build();
+  }
+
+  static List<String> readFingerprints(JsonValue entry) {
+    return entry.find("fitted_to").map(JsonValue::elements).orElse(List.of()).stream()
+        .map(JsonValue::text)
+        .toList();
+  }
+
+  static Map<String, Double> readNumbers(JsonValue entry, String member) {
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    for (String key : entry.find(member).map(JsonValue::keys).orElse(List.of())) {
+      numbers.put(key, entry.get(member).get(key).number());
+    }
+    return numbers;
   }
 
   /** Sets are matched by a fluid's own name, whichever of its names the author wrote. */
@@ -145,26 +177,32 @@ public final class ParameterJson {
   }
 
   private static void readValue(JsonValue entry, Parameter parameter, ParameterSet.Builder set) {
-    entry.allowOnly(VALUE_KEYS);
-    JsonValue unit = entry.get("unit");
-    double value = toSi(entry.get("value").number(), unit, parameter);
+    double value = readValue(entry, parameter);
     entry.explain(() -> set.value(parameter.name(), value));
-    Optional<JsonValue> error = entry.find("std_error");
-    if (error.isPresent()) {
-      // An error is a difference, which a unit's offset must not shift.
-      double size = toSi(error.get().number(), unit, parameter) - toSi(0, unit, parameter);
-      set.standardError(parameter.name(), size);
-    }
+    readError(entry, parameter).ifPresent(error -> set.standardError(parameter.name(), error));
   }
 
-  static double toSi(double value, JsonValue unit, Parameter parameter) {
+  static double readValue(JsonValue entry, Parameter parameter) {
+    entry.allowOnly(VALUE_KEYS);
+    return toSi(entry.get("value").number(), entry.get("unit"), parameter);
+  }
+
+  /** An error is a difference, which a unit's offset must not shift. */
+  static Optional<Double> readError(JsonValue entry, Parameter parameter) {
+    JsonValue unit = entry.get("unit");
+    return entry
+        .find("std_error")
+        .map(error -> toSi(error.number(), unit, parameter) - toSi(0, unit, parameter));
+  }
+
+  private static double toSi(double value, JsonValue unit, Parameter parameter) {
     if (unit.text().equals(parameter.unit())) {
       return value;
     }
     return unit.explain(() -> Unit.parse(unit.text()).convert(value, Unit.parse(parameter.unit())));
   }
 
-  private static Range readRange(JsonValue sides) {
+  static Range readRange(JsonValue sides) {
     sides.allowOnly(SIDES.keySet());
     Range range = Range.UNBOUNDED;
     for (String side : sides.keys()) {
@@ -183,33 +221,43 @@ public final class ParameterJson {
     set.fluid().ifPresent(fluid -> entry.put("fluid", fluid));
     entry.put("origin", set.origin().name().toLowerCase(Locale.ROOT));
     entry.put("source", set.source());
-    Map<String, Object> range = new LinkedHashMap<>();
-    SIDES.forEach(
-        (name, bound) -> {
-          Double side = set.range().bounds().get(bound);
-          if (side != null && Double.isFinite(side)) {
-            range.put(name, side);
-          }
-        });
-    entry.put("range", range);
-    Map<String, Object> parameters = new LinkedHashMap<>();
-    set.values()
-        .forEach(
-            (name, value) -> {
-              Map<String, Object> parameter = new LinkedHashMap<>();
-              parameter.put("value", value);
-              parameter.put("unit", model.parameter(name).unit());
-              Double error = set.standardErrors().get(name);
-              if (error != null && Double.isFinite(error)) {
-                parameter.put("std_error", error);
-              }
-              parameters.put(name, parameter);
-            });
-    entry.put("parameters", parameters);
+    entry.put("range", writeRange(set.range()));
+    entry.put("parameters", writeValues(set.values(), set.standardErrors(), model::parameter));
     entry.put("fitted_to", set.fittedTo());
     Map<String, Double> deviations = new LinkedHashMap<>(set.deviations());
     deviations.values().removeIf(percent -> !Double.isFinite(percent));
     entry.put("aad", deviations);
     return entry;
+  }
+
+  static Map<String, Object> writeRange(Range stated) {
+    Map<String, Object> range = new LinkedHashMap<>();
+    SIDES.forEach(
+        (name, bound) -> {
+          Double side = stated.bounds().get(bound);
+          if (side != null && Double.isFinite(side)) {
+            range.put(name, side);
+          }
+        });
+    return range;
+  }
+
+  static Map<String, Object> writeValues(
+      Map<String, Double> values,
+      Map<String, Double> errors,
+      Function<String, Parameter> declared) {
+    Map<String, Object> parameters = new LinkedHashMap<>();
+    values.forEach(
+        (name, value) -> {
+          Map<String, Object> parameter = new LinkedHashMap<>();
+          parameter.put("value", value);
+          parameter.put("unit", declared.apply(name).unit());
+          Double error = errors.get(name);
+          if (error != null && Double.isFinite(error)) {
+            parameter.put("std_error", error);
+          }
+          parameters.put(name, parameter);
+        });
+    return parameters;
   }
 }

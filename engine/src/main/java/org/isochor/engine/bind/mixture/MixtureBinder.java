@@ -27,6 +27,7 @@ import org.isochor.engine.bind.Binder;
 import org.isochor.engine.compile.Kernels;
 import org.isochor.engine.compile.MixtureKernels;
 import org.isochor.engine.fluids.Fluids;
+import org.isochor.engine.graph.LinearKij;
 import org.isochor.engine.mixture.surface.MixtureEquation;
 import org.isochor.engine.mixture.surface.PureComponent;
 import org.isochor.engine.solve.state.ReferenceOffset;
@@ -137,7 +138,10 @@ public final class MixtureBinder {
     if (own == null) {
       components.forEach(MixtureBinder::requireCriticalPoint);
     }
-    List<Parameter> binary = own == null ? List.of(Parameter.kij()) : model.binaryParameters();
+    List<Parameter> binary =
+        own == null
+            ? List.of(Parameter.kij(), Parameter.kijSlope())
+            : ModelChoice.of(model).binaryParameters();
     BinarySet[][] pairs = pairs(binary, oneModel);
     String label = oneModel ? model.id() : choice.label() + " and others";
     MixtureEquation equation =
@@ -162,6 +166,11 @@ public final class MixtureBinder {
                 ? 0
                 : mixture.binarySet(order.get(i), order.get(j)).values().getOrDefault(name, 0.0),
         new Messages(mixture.choice().label(), mixture.substance()));
+  }
+
+  /** Returns what the solvers know of a mixture that this class has bound. */
+  public static MixtureEquation equationOf(BoundMixture mixture) {
+    return ((MixtureModel) mixture).equation;
   }
 
   /** Returns whether a mixture has its model's own equation, and not corresponding states. */
@@ -231,9 +240,17 @@ public final class MixtureBinder {
                   oneModel ? choices.get(0).label() : "The mixture of different models",
                   String.join(", ", unknown.subList(0, Math.min(unknown.size(), MAX_NAMED_PAIRS))),
                   more > 0 ? " and " + more + (more == 1 ? " more pair" : " more pairs") : "",
-                  parameters.stream().map(Parameter::name).collect(Collectors.joining(" = "))));
+                  usual(parameters).stream()
+                      .map(Parameter::name)
+                      .collect(Collectors.joining(" = "))));
     }
     return pairs;
+  }
+
+  /** Returns the binary parameters that a pair is expected to have: the free ones, or else all. */
+  public static List<Parameter> usual(List<Parameter> parameters) {
+    List<Parameter> free = parameters.stream().filter(Parameter::isFree).toList();
+    return free.isEmpty() ? parameters : free;
   }
 
   private Map<List<Integer>, BinarySet> byPair(List<BinarySet> sets) {
@@ -256,8 +273,10 @@ public final class MixtureBinder {
 
   /** The source is empty if nothing gives the pair a value. */
   private BinarySet pair(int i, int j, List<Parameter> parameters, Optional<BinarySet> set) {
-    Map<String, Double> own = pairOverrides.getOrDefault(List.of(i, j), Map.of());
     List<String> known = parameters.stream().map(Parameter::name).toList();
+    Map<String, Double> own = new HashMap<>(choice.mixtureOverrides());
+    own.keySet().retainAll(known);
+    own.putAll(pairOverrides.getOrDefault(List.of(i, j), Map.of()));
     for (String name : set.map(each -> each.values().keySet()).orElse(Set.of())) {
       if (!known.contains(name)) {
         throw new UnknownNameException(
@@ -268,8 +287,14 @@ public final class MixtureBinder {
     Set<String> sources = new LinkedHashSet<>();
     for (Parameter parameter : parameters) {
       String name = parameter.name();
-      Double given = own.containsKey(name) ? own.get(name) : choice.mixtureOverrides().get(name);
+      Double given = own.get(name);
       Double found = set.map(each -> each.values().get(name)).orElse(null);
+      // A stored slope belongs to the stored kij, and whoever sets kij alone means a constant.
+      if (name.equals(LinearKij.SLOPE)
+          && given == null
+          && (found == null || own.containsKey(LinearKij.KIJ))) {
+        continue;
+      }
       if (given != null || found != null) {
         sources.add(
             given != null
@@ -284,6 +309,10 @@ public final class MixtureBinder {
               choice.model(), parameter, given != null ? given : found != null ? found : 0));
     }
     return new BinarySet(
-        fluids.get(i).name(), fluids.get(j).name(), values, String.join("; ", sources));
+        fluids.get(i).name(),
+        fluids.get(j).name(),
+        values,
+        String.join("; ", sources),
+        set.filter(each -> own.isEmpty()).flatMap(BinarySet::fitted));
   }
 }

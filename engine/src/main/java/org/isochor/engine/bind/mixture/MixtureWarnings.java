@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Bound;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Range;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
+import org.isochor.engine.graph.LinearKij;
 import org.isochor.engine.mixture.surface.MixtureEquation;
 import org.isochor.engine.mixture.surface.MixturePoint;
 import org.isochor.engine.mixture.surface.PhasePoint;
@@ -71,6 +73,29 @@ final class MixtureWarnings {
       found.add("The state is thermally unstable: the equation's cv is negative here");
     }
     return List.copyOf(found);
+  }
+
+  /** A constant kij is commonly used at any temperature, but a line soon runs away. */
+  static List<String> ofKijSlopes(MixtureModel model, double temperature) {
+    List<String> found = new ArrayList<>();
+    Messages messages = model.equation.messages;
+    for (int i = 0; i < model.equation.size; i++) {
+      for (int j = i + 1; j < model.equation.size; j++) {
+        BinarySet pair = model.binarySet(i, j);
+        Range range = pair.fitted().map(BinarySet.Fitted::range).orElse(Range.UNBOUNDED);
+        if (pair.values().getOrDefault(LinearKij.SLOPE, 0.0) != 0
+            && !range.containsTemperature(temperature)) {
+          found.add(
+              "The kij of %s + %s is extrapolated: its slope was fitted from %s to %s"
+                  .formatted(
+                      pair.first(),
+                      pair.second(),
+                      messages.amount(Property.TEMPERATURE, range.get(Bound.MIN_TEMPERATURE)),
+                      messages.amount(Property.TEMPERATURE, range.get(Bound.MAX_TEMPERATURE))));
+        }
+      }
+    }
+    return found;
   }
 
   private static Range meanRange(MixtureEquation equation, double[] x) {

@@ -120,6 +120,7 @@ final class SolvedMixture extends MixedState implements MixtureState {
   @Override
   public List<String> warnings() {
     Set<String> all = new LinkedHashSet<>(owner.warnings());
+    all.addAll(MixtureWarnings.ofKijSlopes(owner, temperature()));
     phases.forEach(phase -> all.addAll(phase.warnings()));
     if (branch != Branch.STABLE) {
       all.add("The mixture was taken as one phase, which may not be the equilibrium state here");

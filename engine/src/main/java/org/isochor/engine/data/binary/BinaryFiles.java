@@ -186,10 +186,12 @@ public final class BinaryFiles {
   }
 
   private Parameter onlyParameter(String place) {
-    if (parameters.size() > 1) {
-      throw new InvalidInputException(place + " must say which of " + parameters + " is meant");
+    List<Parameter> meant = parameters.stream().filter(Parameter::isFree).toList();
+    if (meant.size() != 1 && parameters.size() > 1) {
+      throw new InvalidInputException(
+          place + " must say which of " + (meant.isEmpty() ? parameters : meant) + " is meant");
     }
-    return parameters.get(0);
+    return (meant.isEmpty() ? parameters : meant).get(0);
   }
 
   /** The exact name counts first, since kij and Kij may be two parameters. */

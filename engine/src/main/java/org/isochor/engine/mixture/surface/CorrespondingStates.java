@@ -44,8 +44,7 @@ final class CorrespondingStates extends MixtureSurface {
   private static final int A30 = 9;
 
   private final List<PureComponent> components;
-  private final double[] criticalTemperatures;
-  private final double[] criticalVolumes;
+  private final ReducingMeans means;
   private final QuadraticMean volume;
   private final QuadraticMean energy;
   private final double[] byU;
@@ -56,31 +55,21 @@ final class CorrespondingStates extends MixtureSurface {
   /** Each component's derivatives, at the start of its work array. */
   private final double[][] pure;
 
+  /** The derivative by u, and its gradient. For constant kij they are those by ln(1/T). */
+  private double energyByU;
+
+  private final double[] gradientByU;
   private double secondOrderDensity = Double.NaN;
 
   CorrespondingStates(MixtureEquation equation) {
     super(equation.size);
     components = equation.components;
-    criticalTemperatures =
-        components.stream().mapToDouble(PureComponent::temperatureScale).toArray();
-    criticalVolumes = components.stream().mapToDouble(PureComponent::volumeScale).toArray();
-    double[][] volumes = new double[size][size];
-    double[][] energies = new double[size][size];
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        double kij = i == j ? 0 : equation.pairs.value("kij", i, j);
-        double diameter = (Math.cbrt(criticalVolumes[i]) + Math.cbrt(criticalVolumes[j])) / 2;
-        volumes[i][j] = i == j ? criticalVolumes[i] : diameter * diameter * diameter;
-        energies[i][j] =
-            volumes[i][j]
-                * (1 - kij)
-                * Math.sqrt(criticalTemperatures[i] * criticalTemperatures[j]);
-      }
-    }
-    volume = new QuadraticMean(volumes);
-    energy = new QuadraticMean(energies);
+    means = new ReducingMeans(equation);
+    volume = means.volume;
+    energy = means.energy;
     byU = new double[size];
     byW = new double[size];
+    gradientByU = new double[size];
     isotherms = kernels(ISOTHERM);
     secondOrder = kernels(SECOND_ORDER);
     pure = new double[size][0];
@@ -92,8 +81,7 @@ final class CorrespondingStates extends MixtureSurface {
 
   @Override
   void moved() {
-    volume.moveTo(x);
-    energy.moveTo(x);
+    means.moveTo(temperature, x);
     for (int k = 0; k < size; k++) {
       byU[k] = energy.logGradient(k) - volume.logGradient(k);
       byW[k] = volume.logGradient(k) - 1;
@@ -101,16 +89,12 @@ final class CorrespondingStates extends MixtureSurface {
     secondOrderDensity = Double.NaN;
   }
 
-  private double temperatureOf(int i) {
-    return temperature * criticalTemperatures[i] * volume.value() / energy.value();
-  }
-
   @Override
   public double densityLimit() {
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < size; i++) {
-      double own = components.get(i).equation.densityLimit(temperatureOf(i));
-      least = Math.min(least, own * criticalVolumes[i]);
+      double own = components.get(i).equation.densityLimit(means.temperatureOf(i));
+      least = Math.min(least, own * means.criticalVolumes[i]);
     }
     return least / volume.value();
   }
@@ -120,7 +104,7 @@ final class CorrespondingStates extends MixtureSurface {
       if (pure[i].length < kernels[i].workSize()) {
         pure[i] = new double[kernels[i].workSize()];
       }
-      kernels[i].run(temperatureOf(i), density * volume.value() / criticalVolumes[i], pure[i]);
+      kernels[i].run(means.temperatureOf(i), means.densityOf(i, density), pure[i]);
     }
     secondOrderDensity = Double.NaN;
     a00 = mean(A00);
@@ -154,13 +138,18 @@ final class CorrespondingStates extends MixtureSurface {
     }
     run(secondOrder, density);
     secondOrderDensity = density;
-    a10 = mean(A10);
-    a11 = mean(A11);
-    a20 = mean(A20);
+    double stretch = means.stretch();
+    energyByU = mean(A10);
+    double mixed = mean(A11);
+    double second = mean(A20);
+    a10 = stretch * energyByU;
+    a11 = stretch * mixed;
+    a20 = stretch * stretch * second;
     for (int k = 0; k < size; k++) {
-      gradient[k] = pure[k][A00] + a10 * byU[k] + a01 * byW[k];
-      densityGradient[k] = pure[k][A01] + a11 * byU[k] + (a01 + a02) * byW[k];
-      temperatureGradient[k] = pure[k][A10] + (a10 + a20) * byU[k] + a11 * byW[k];
+      gradient[k] = pure[k][A00] + energyByU * byU[k] + a01 * byW[k];
+      densityGradient[k] = pure[k][A01] + mixed * byU[k] + (a01 + a02) * byW[k];
+      gradientByU[k] = pure[k][A10] + (energyByU + second) * byU[k] + mixed * byW[k];
+      temperatureGradient[k] = stretch * gradientByU[k] + a10 * means.logStretchGradient(k);
     }
   }
 
@@ -173,9 +162,9 @@ final class CorrespondingStates extends MixtureSurface {
         hessian[k * size + l] =
             pure[k][A10] * byU[l]
                 + pure[k][A01] * byW[l]
-                + temperatureGradient[l] * byU[k]
+                + gradientByU[l] * byU[k]
                 + densityGradient[l] * byW[k]
-                + a10 * (energy.logHessian(k, l) - ofVolume)
+                + energyByU * (energy.logHessian(k, l) - ofVolume)
                 + a01 * (ofVolume + 1);
       }
     }
@@ -184,7 +173,8 @@ final class CorrespondingStates extends MixtureSurface {
   @Override
   public double[] thirdOrder(double density) {
     run(kernels(THIRD_ORDER), density);
-    return new double[] {mean(A03), mean(A12), mean(A21), mean(A30)};
+    double s = means.stretch();
+    return new double[] {mean(A03), s * mean(A12), s * s * mean(A21), s * s * s * mean(A30)};
   }
 
   @Override

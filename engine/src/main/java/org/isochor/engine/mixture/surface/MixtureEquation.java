@@ -6,9 +6,11 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.thermo.Derivative;
 import org.isochor.api.unit.Constants;
 import org.isochor.engine.compile.MixtureKernel;
 import org.isochor.engine.compile.MixtureKernels;
+import org.isochor.engine.graph.LinearKij;
 import org.isochor.engine.graph.MixtureDerivative;
 import org.isochor.engine.solve.surface.Messages;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,7 @@ public final class MixtureEquation {
   public final double gasConstant;
   public final Messages messages;
   final Pairs pairs;
+  final boolean hasKijSlope;
 
   /** The model's own equation for mixtures; null for corresponding states. */
   private final @Nullable MixtureKernels own;
@@ -45,6 +48,7 @@ public final class MixtureEquation {
     this.pairs = pairs;
     this.messages = messages;
     size = components.size();
+    hasKijSlope = hasKijSlope(pairs, size);
     double first = components.get(0).equation.gasConstant;
     gasConstant =
         components.stream().allMatch(each -> each.equation.gasConstant == first)
@@ -52,8 +56,26 @@ public final class MixtureEquation {
             : Constants.GAS_CONSTANT;
   }
 
+  private static boolean hasKijSlope(Pairs pairs, int size) {
+    for (int i = 0; i < size; i++) {
+      for (int j = i + 1; j < size; j++) {
+        if (pairs.value(LinearKij.SLOPE, i, j) != 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   public MixtureSurface newSurface() {
     return own == null ? new CorrespondingStates(this) : new CompiledSurface(this);
+  }
+
+  /** Returns the derivatives by a parameter of some Aij, of at most second order. */
+  public Sensitivity newSensitivity(ParameterSlot slot, List<Derivative> terms) {
+    return own == null
+        ? new CorrespondingSensitivity(this, slot, terms)
+        : new CompiledSensitivity(this, slot, terms);
   }
 
   /** Returns the equation of some of the components, given by position. */
@@ -99,8 +121,14 @@ public final class MixtureEquation {
   }
 
   MixtureKernel kernel(List<MixtureDerivative> derivatives) {
-    return kernels.computeIfAbsent(
-        derivatives, key -> Objects.requireNonNull(own).bind(key, size, new Values()));
+    return kernels.computeIfAbsent(derivatives, key -> kernel(key, false));
+  }
+
+  /** A mixture whose kij are constant does not pay for the slope, unless it asks for it. */
+  MixtureKernel kernel(List<MixtureDerivative> derivatives, boolean withKijSlope) {
+    MixtureKernels plain = Objects.requireNonNull(own);
+    return (withKijSlope || hasKijSlope ? plain.withKijSlope() : plain)
+        .bind(derivatives, size, new Values());
   }
 
   private final class Values implements MixtureKernel.Parameters {

@@ -35,6 +35,40 @@ final class QuadraticMean {
     return 2 * pairs[k][l] / value - logGradient[k] * logGradient[l];
   }
 
+  /** The derivatives of the pairs' values by some parameter. */
+  interface PairChanges {
+    double of(int i, int j);
+  }
+
+  /** The derivatives of ln Q and of its gradient by that parameter. */
+  final class Change {
+    private final double[] sums;
+    private final double ofLog;
+
+    private Change(double[] x, PairChanges changes) {
+      sums = new double[x.length];
+      for (int i = 0; i < x.length; i++) {
+        for (int j = 0; j < x.length; j++) {
+          sums[i] += changes.of(i, j) * x[j] / value;
+        }
+      }
+      ofLog = Vectors.dot(sums, x);
+    }
+
+    double ofLog() {
+      return ofLog;
+    }
+
+    double ofLogGradient(int k) {
+      return 2 * sums[k] - logGradient[k] * ofLog;
+    }
+  }
+
+  /** Takes the composition to which the mean was last moved. */
+  Change change(double[] x, PairChanges changes) {
+    return new Change(x, changes);
+  }
+
   /** Returns the first three derivatives of ln Q along a direction. */
   double[] logDerivatives(double[] direction) {
     double first = Vectors.dot(logGradient, direction);
