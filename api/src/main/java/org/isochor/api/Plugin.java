@@ -3,6 +3,7 @@ package org.isochor.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Model;
 import org.isochor.api.report.Reproduction;
 
@@ -32,6 +33,16 @@ public interface Plugin {
    * @since 1.1
    */
   default List<Model> variants(Function<String, Model> installed) {
+    return List.of();
+  }
+
+  /**
+   * Returns substances beyond the bundled fluids, for which the plugin has parameter sets. The
+   * engine asks only when a user's name for a fluid is not a bundled one's.
+   *
+   * @since 1.1
+   */
+  default List<Fluid> fluids() {
     return List.of();
   }
 

@@ -50,6 +50,14 @@ public interface PropertyEngine {
   /** Returns an engine that also has a plugin built in code. */
   PropertyEngine withPlugin(Plugin plugin);
 
+  /**
+   * Returns an engine that also finds these fluids by name. The names of bundled fluids keep their
+   * meaning.
+   *
+   * @since 1.1
+   */
+  PropertyEngine withFluids(List<Fluid> fluids);
+
   /** Returns the plugins that were loaded. */
   List<PluginInfo> plugins();
 

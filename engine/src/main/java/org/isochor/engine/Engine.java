@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.isochor.api.Analysis;
 import org.isochor.api.Plugin;
 import org.isochor.api.PluginInfo;
@@ -36,6 +37,7 @@ import org.isochor.engine.check.CheckKit;
 import org.isochor.engine.data.DataFiles;
 import org.isochor.engine.data.binary.BinaryFiles;
 import org.isochor.engine.fluids.Fluids;
+import org.isochor.engine.fluids.KnownFluids;
 import org.isochor.engine.fluids.Mixtures;
 import org.isochor.engine.formula.Formulas;
 import org.isochor.engine.plugin.Catalogue;
@@ -51,24 +53,38 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Engine implements PropertyEngine {
   private final Catalogue catalogue;
+  private final List<Fluid> addedFluids;
+  private final KnownFluids known = new KnownFluids(this::otherFluids);
 
   /** Finds the plugins on the module path and the class path. */
   public Engine() {
-    this(new PluginLoader(Catalogue.EMPTY).discover());
+    this(new PluginLoader(Catalogue.EMPTY).discover(), List.of());
   }
 
-  private Engine(Catalogue catalogue) {
+  private Engine(Catalogue catalogue, List<Fluid> addedFluids) {
+    this.addedFluids = addedFluids;
     this.catalogue = catalogue;
   }
 
   @Override
   public PropertyEngine withPlugins(Path jarOrFolder) {
-    return new Engine(new PluginLoader(catalogue).add(jarOrFolder));
+    return new Engine(new PluginLoader(catalogue).add(jarOrFolder), addedFluids);
   }
 
   @Override
   public PropertyEngine withPlugin(Plugin plugin) {
-    return new Engine(new PluginLoader(catalogue).add(plugin));
+    return new Engine(new PluginLoader(catalogue).add(plugin), addedFluids);
+  }
+
+  @Override
+  public PropertyEngine withFluids(List<Fluid> fluids) {
+    return new Engine(catalogue, Stream.concat(fluids.stream(), addedFluids.stream()).toList());
+  }
+
+  private List<Fluid> otherFluids() {
+    return Stream.concat(
+            addedFluids.stream(), catalogue.plugins().stream().flatMap(p -> p.fluids().stream()))
+        .toList();
   }
 
   @Override
@@ -98,7 +114,7 @@ public final class Engine implements PropertyEngine {
 
   @Override
   public Fluid fluid(String reference) {
-    return Fluids.find(reference);
+    return known.find(reference);
   }
 
   @Override
@@ -117,10 +133,10 @@ public final class Engine implements PropertyEngine {
     return substance(reference, Optional.of(basis));
   }
 
-  private static Substance substance(String reference, Optional<Basis> basis) {
+  private Substance substance(String reference, Optional<Basis> basis) {
     return Mixtures.namesFile(reference)
-        ? DataFiles.components(Path.of(reference), basis)
-        : Mixtures.find(reference, basis);
+        ? DataFiles.components(Path.of(reference), basis, known)
+        : Mixtures.find(reference, basis, known);
   }
 
   @Override
@@ -241,11 +257,12 @@ public final class Engine implements PropertyEngine {
         catalogue.plugins().stream()
             .filter(plugin -> plugin.provider().equals(model.provider()))
             .flatMap(plugin -> plugin.metadataGaps().stream())
-            .toList());
+            .toList(),
+        known);
   }
 
   private Engine seenBy(LoadedPlugin plugin) {
-    return new Engine(catalogue.favouring(plugin));
+    return new Engine(catalogue.favouring(plugin), addedFluids);
   }
 
   private final class Info implements PluginInfo {

@@ -22,6 +22,7 @@ import org.isochor.api.thermo.BoundFluid;
 import org.isochor.engine.bind.Binder;
 import org.isochor.engine.compile.Kernels;
 import org.isochor.engine.fluids.Fluids;
+import org.isochor.engine.fluids.KnownFluids;
 
 /** The conformance kit. It tells a broken model (failure) from a weak one (finding). */
 public final class CheckKit {
@@ -35,9 +36,11 @@ public final class CheckKit {
 
   private final ModelChoice choice;
   private final List<String> pluginGaps;
+  private final KnownFluids known;
 
   /** Takes a model, and what its plugin's own metadata leave unsaid. */
-  public CheckKit(ModelChoice choice, List<String> pluginGaps) {
+  public CheckKit(ModelChoice choice, List<String> pluginGaps, KnownFluids known) {
+    this.known = known;
     this.choice = choice;
     this.pluginGaps = pluginGaps;
   }
@@ -173,7 +176,7 @@ public final class CheckKit {
   }
 
   private Fluid fluid(String name) {
-    return choice.model().fluid().orElseGet(() -> Fluids.find(name));
+    return choice.model().fluid().orElseGet(() -> known.find(name));
   }
 
   /** A model that is only ever fitted is checked where a fit would start. */

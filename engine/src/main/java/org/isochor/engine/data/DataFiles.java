@@ -34,6 +34,7 @@ import org.isochor.engine.data.table.Table;
 import org.isochor.engine.data.text.DelimitedText;
 import org.isochor.engine.data.thermoml.ThermoMlReader;
 import org.isochor.engine.data.workbook.Workbook;
+import org.isochor.engine.fluids.KnownFluids;
 
 /** The way in to data: the bundled tables, users' files, and streams of states to compute. */
 public final class DataFiles {
@@ -105,11 +106,11 @@ public final class DataFiles {
   }
 
   /** Reads a file of components and amounts; takes the basis that the user named, if any. */
-  public static Substance components(Path file, Optional<Basis> basis) {
+  public static Substance components(Path file, Optional<Basis> basis, KnownFluids known) {
     try (InputStream content = Files.newInputStream(file)) {
       Content text = new Content(content, Optional.empty());
       requireText(text, "components");
-      return ComponentTable.read(String.valueOf(file.getFileName()), text.lines(), basis);
+      return ComponentTable.read(String.valueOf(file.getFileName()), text.lines(), basis, known);
     } catch (IOException | InvalidInputException e) {
       throw unreadable(file.toString(), e);
     }

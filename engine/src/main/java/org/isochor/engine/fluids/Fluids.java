@@ -2,6 +2,7 @@ package org.isochor.engine.fluids;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.isochor.api.model.Fluid;
 
 /** Finds the bundled fluids, and reads the definition of any other. */
@@ -43,7 +44,13 @@ public final class Fluids {
    * Returns whether a file's name for a substance means this fluid; an isomer's formula does not.
    */
   public static boolean isNameOf(Fluid fluid, String name) {
-    return Catalogue.key(name).equals(Catalogue.key(fluid.name()))
+    String key = Catalogue.key(name);
+    return identifiers(fluid).map(Catalogue::key).anyMatch(key::equals)
         || Catalogue.BUNDLED.matches(name).equals(List.of(fluid.name()));
+  }
+
+  static Stream<String> identifiers(Fluid fluid) {
+    return Stream.of(Stream.of(fluid.name()), fluid.aliases().stream(), fluid.cas().stream())
+        .flatMap(names -> names);
   }
 }

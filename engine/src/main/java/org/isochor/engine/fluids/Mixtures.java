@@ -47,7 +47,7 @@ public final class Mixtures {
   }
 
   /** Takes the basis that the user named, if any. */
-  public static Substance find(String reference, Optional<Basis> basis) {
+  public static Substance find(String reference, Optional<Basis> basis, KnownFluids known) {
     String bare = DEFINITION.matcher(reference).replaceAll("");
     int equals = bare.indexOf('=');
     if (equals >= 0 && Fluids.named(bare.substring(0, equals)).isPresent()) {
@@ -58,13 +58,13 @@ public final class Mixtures {
       throw new InvalidInputException("Commas part the components of a mixture, as in " + EXAMPLE);
     }
     if (equals >= 0 || (bare.equals(reference) && !bare.contains(",") && !bare.contains(":"))) {
-      return Fluids.find(reference);
+      return known.find(reference);
     }
     List<Fluid> fluids = new ArrayList<>();
     List<String> amounts = new ArrayList<>();
-    for (String part : parts(reference)) {
+    for (String part : parts(reference, known)) {
       String name = name(part);
-      fluids.add(component(name));
+      fluids.add(component(name, known));
       if (name.length() < part.length()) {
         amounts.add(part.substring(name.length() + 1).strip());
       }
@@ -109,9 +109,9 @@ public final class Mixtures {
   }
 
   /** Finds a fluid, also by the shorthand of a gas analysis: C1, C2, C3, iC4, nC4 and so on. */
-  public static Fluid component(String name) {
+  public static Fluid component(String name, KnownFluids known) {
     String text = name.strip();
-    return Fluids.find(
+    return known.find(
         DEFINITION.matcher(text).matches()
             ? text.substring(1, text.length() - 1)
             : alkane(text, false).orElse(text));
@@ -159,15 +159,15 @@ public final class Mixtures {
   }
 
   /** Splits at the commas that are not within a name, such as that of 1,2-dichloroethane. */
-  private static List<String> parts(String reference) {
+  private static List<String> parts(String reference, KnownFluids known) {
     String[] pieces = SEPARATOR.split(reference, -1);
     List<String> parts = new ArrayList<>();
     for (int i = 0; i < pieces.length; i++) {
       String part = pieces[i];
       String joined = part;
-      for (int j = i + 1; j < pieces.length && isWithinName(joined, pieces[j]); j++) {
+      for (int j = i + 1; j < pieces.length && mayContinue(joined); j++) {
         joined += "," + pieces[j];
-        if (!Catalogue.BUNDLED.matches(name(joined)).isEmpty()) {
+        if (known.knows(name(joined))) {
           part = joined;
           i = j;
           break;
@@ -189,7 +189,8 @@ public final class Mixtures {
     return parts;
   }
 
-  private static boolean isWithinName(String before, String after) {
-    return before.matches("([^:]*[^\\p{L}\\d:])?\\d") && after.matches("\\d.*");
+  /** Within a name, a comma follows a locant: the 1 of 1,2-, the N of N,N- or the 2R of (2R,3S). */
+  private static boolean mayContinue(String before) {
+    return before.matches("([^:]*[^\\p{L}\\d:])?(\\d+\\p{L}?|\\p{L}|alpha|beta|cis|trans)'*");
   }
 }

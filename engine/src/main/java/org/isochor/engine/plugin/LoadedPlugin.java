@@ -21,6 +21,7 @@ import org.isochor.api.error.CalculationException;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
 import org.isochor.api.model.BinarySet;
+import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Model;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.ParameterSet;
@@ -42,6 +43,7 @@ public final class LoadedPlugin {
   private final List<Analysis> analyses;
   private final List<String> analysisIds;
   private final List<ModelReader> readers;
+  private final Supplier<List<Fluid>> fluids;
 
   LoadedPlugin(Plugin plugin, Metadata metadata, Resources resources) {
     this.plugin = plugin;
@@ -49,6 +51,7 @@ public final class LoadedPlugin {
     this.resources = resources;
     add(offered("models()", plugin.models()), new HashMap<>());
     plain = this;
+    fluids = lazy(() -> offered("fluids()", call("listing its fluids", plugin::fluids)));
     analyses = offered("analyses()", plugin.analyses());
     analysisIds = offered("an analysis's id()", analyses.stream().map(Analysis::id).toList());
     readers = offered("modelReaders()", plugin.modelReaders());
@@ -64,6 +67,7 @@ public final class LoadedPlugin {
     analyses = plain.analyses;
     analysisIds = plain.analysisIds;
     readers = plain.readers;
+    fluids = plain.fluids;
     models.addAll(plain.models);
     models.forEach(choice -> bases.put(choice.model(), choice));
     add(variants, bases);
@@ -121,6 +125,10 @@ public final class LoadedPlugin {
 
   public List<Analysis> analyses() {
     return analyses;
+  }
+
+  public List<Fluid> fluids() {
+    return fluids.get();
   }
 
   public List<ModelReader> readers() {

@@ -24,6 +24,7 @@ import org.isochor.engine.data.io.Messages;
 import org.isochor.engine.data.text.Splitting;
 import org.isochor.engine.fluids.AmountUnit;
 import org.isochor.engine.fluids.Fluids;
+import org.isochor.engine.fluids.KnownFluids;
 import org.isochor.engine.fluids.Mixtures;
 
 /** A table of components and their amounts, in which a row may define its own component. */
@@ -45,6 +46,7 @@ public final class ComponentTable {
 
   private record Amount(int index, String heading, AmountUnit unit) {}
 
+  private final KnownFluids known;
   private final DecimalMark mark;
   private final List<Cells> rows;
   private final Map<String, Constant> constants = new LinkedHashMap<>();
@@ -54,7 +56,8 @@ public final class ComponentTable {
   private int nameColumn;
   private int width = 2;
 
-  private ComponentTable(Splitting text) {
+  private ComponentTable(Splitting text, KnownFluids known) {
+    this.known = known;
     mark = new DecimalMark(Optional.empty(), text.separator());
     List<Cells> all = text.rows();
     int first = 0;
@@ -80,8 +83,10 @@ public final class ComponentTable {
   }
 
   /** Takes the basis that the user named, if any. */
-  public static Substance read(String name, LineReader lines, Optional<Basis> basis) {
-    return new ComponentTable(Splitting.best(lines, ComponentTable::score)).substance(name, basis);
+  public static Substance read(
+      String name, LineReader lines, Optional<Basis> basis, KnownFluids known) {
+    return new ComponentTable(Splitting.best(lines, ComponentTable::score), known)
+        .substance(name, basis);
   }
 
   private static int score(Cells row) {
@@ -227,7 +232,7 @@ public final class ComponentTable {
     Map<String, Constant> given = new LinkedHashMap<>(constants);
     given.values().removeIf(constant -> Numerals.isNoValue(row.get(constant.index)));
     if (given.isEmpty() || Mixtures.named(name).isPresent()) {
-      Fluid fluid = Mixtures.component(name);
+      Fluid fluid = Mixtures.component(name, known);
       if (!given.isEmpty()) {
         bundled.add(fluid.name());
       }
