@@ -17,7 +17,10 @@ public interface Deviation {
   /** Returns the model's value; empty if there is a {@link #failure}. */
   OptionalDouble computed();
 
-  /** Returns 100 (computed - measured)/|measured|, if it can be formed. */
+  /**
+   * Returns 100 (computed - measured)/|measured|, if it can be formed. For a mole fraction it is
+   * 100 (computed - measured), in mole percent.
+   */
   OptionalDouble percent();
 
   /** Returns where in the phase diagram the point lies, if that can be told. */
@@ -28,4 +31,13 @@ public interface Deviation {
 
   /** Returns why the point could not be computed. */
   Optional<String> failure();
+
+  /**
+   * Returns whether a mixture's point failed because it lies beyond the model's critical locus.
+   *
+   * @since 1.1
+   */
+  default boolean isBeyondCriticalLocus() {
+    return false;
+  }
 }

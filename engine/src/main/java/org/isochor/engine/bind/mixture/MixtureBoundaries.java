@@ -93,11 +93,17 @@ final class MixtureBoundaries {
           messages.given(held, value) + " is impossible: a mixture's pressure must be above 0", 0);
     }
     owner.require(held, value, Branch.STABLE);
+    return new DiagramTracer(owner.equation, held, value, boiling(owner.components(), held, value))
+        .trace();
+  }
+
+  /** Returns each fluid's own saturation at a T or p; null for one that has none there. */
+  static List<@Nullable Saturation> boiling(List<BoundFluid> fluids, Property held, double value) {
     List<@Nullable Saturation> boiling = new ArrayList<>();
-    for (BoundFluid fluid : owner.components()) {
+    for (BoundFluid fluid : fluids) {
       boiling.add(saturation(fluid, held, value));
     }
-    return new DiagramTracer(owner.equation, held, value, boiling).trace();
+    return boiling;
   }
 
   private static @Nullable Saturation saturation(BoundFluid fluid, Property held, double value) {

@@ -100,7 +100,10 @@ record HeadingRules(Fluid fluid, boolean input, boolean given) {
         input
             ? List.of("T", "p", "rho", "v", "h", "s", "u", "quality")
             : Stream.concat(
-                    Arrays.stream(Quantity.values()).map(Quantity::key), Stream.of("v", "u(rho)"))
+                    Arrays.stream(Quantity.values())
+                        .filter(quantity -> !quantity.isOfMixtures())
+                        .map(Quantity::key),
+                    Stream.of("v", "u(rho)"))
                 .toList();
     return new InvalidInputException(
         "--columns: "

@@ -87,7 +87,7 @@ final class Continuation {
             switch (end) {
               case COLD -> window.coldest();
               case LOW_PRESSURE -> window.lowestPressure();
-              default -> Window.HIGHEST_PRESSURE;
+              default -> window.highestPressure();
             };
         Node last = where(node, next, each -> each.u[unknown] - Math.log(edge));
         if (last != null) {
@@ -106,7 +106,7 @@ final class Continuation {
   }
 
   private static Trace.@Nullable End edgeCrossed(Node node, Window window) {
-    if (node.pressure() > Window.HIGHEST_PRESSURE && node.tangent[LN_P] > 0) {
+    if (node.pressure() > window.highestPressure() && node.tangent[LN_P] > 0) {
       return Trace.End.HIGH_PRESSURE;
     }
     if (node.pressure() < window.lowestPressure() && node.tangent[LN_P] < 0) {
@@ -242,7 +242,8 @@ final class Continuation {
     return withZeros(withZeros(nodes, node -> node.tangent[LN_T]), node -> node.tangent[LN_P]);
   }
 
-  private List<Node> withZeros(List<Node> nodes, ToDoubleFunction<Node> function) {
+  /** Returns the curve with a node wherever a function changes sign. */
+  List<Node> withZeros(List<Node> nodes, ToDoubleFunction<Node> function) {
     List<Node> all = new ArrayList<>(nodes.subList(0, 1));
     for (int k = 1; k < nodes.size(); k++) {
       Node a = nodes.get(k - 1);

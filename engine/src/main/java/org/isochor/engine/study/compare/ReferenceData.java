@@ -21,9 +21,9 @@ import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.State;
 import org.isochor.engine.study.scoring.Condition;
+import org.isochor.engine.study.scoring.FluidPredictor;
 import org.isochor.engine.study.scoring.Messages;
 import org.isochor.engine.study.scoring.PointReader;
-import org.isochor.engine.study.scoring.Predictor;
 
 /** Makes data from a model that others are scored against. */
 final class ReferenceData {
@@ -46,14 +46,14 @@ final class ReferenceData {
           .filter(quantity -> Condition.implied(quantity, 1).isPresent())
           .toList();
 
-  private final Predictor reference;
+  private final FluidPredictor reference;
   private final Fluid fluid;
   private final List<Quantity> named;
   private int lost;
 
   /** Takes the quantities that the user named, which are computed even where the data lack them. */
   ReferenceData(BoundFluid reference, Fluid fluid, List<Quantity> named) {
-    this.reference = new Predictor(reference.exact());
+    this.reference = new FluidPredictor(reference.exact());
     this.fluid = fluid;
     this.named = named;
   }
@@ -110,7 +110,7 @@ final class ReferenceData {
   }
 
   private Optional<DataPoint> restate(DataPoint point) {
-    PointReader row = new PointReader(point, fluid);
+    PointReader row = PointReader.of(point, fluid);
     DataPoint.Builder restated = DataPoint.at(point.temperature()).line(point.line());
     point.phase().ifPresent(point.isSaturated() ? restated::saturated : restated::phase);
     Set<Quantity> wanted = EnumSet.noneOf(Quantity.class);

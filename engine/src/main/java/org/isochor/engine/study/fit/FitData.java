@@ -12,10 +12,10 @@ import org.isochor.api.error.UnavailableException;
 import org.isochor.api.model.Limitation;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.engine.study.scoring.FluidPredictor;
 import org.isochor.engine.study.scoring.IsothermSets;
 import org.isochor.engine.study.scoring.Measurement;
 import org.isochor.engine.study.scoring.Messages;
-import org.isochor.engine.study.scoring.Predictor;
 import org.isochor.engine.study.scoring.Selection;
 
 /** Chooses the measurements that a fit uses, and says what it leaves out. */
@@ -110,7 +110,7 @@ final class FitData {
 
   private static Optional<UnavailableException> whyAbsent(
       Selection ofOneQuantity, BoundFluid start) {
-    Predictor model = new Predictor(start.exact());
+    FluidPredictor model = new FluidPredictor(start.exact());
     UnavailableException absent = null;
     for (Measurement measurement : ofOneQuantity.measurements()) {
       try {

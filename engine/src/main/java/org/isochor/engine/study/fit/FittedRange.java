@@ -9,9 +9,9 @@ import org.isochor.api.model.Range;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Saturation;
 import org.isochor.engine.study.scoring.Condition;
+import org.isochor.engine.study.scoring.FluidPredictor;
 import org.isochor.engine.study.scoring.Measurement;
 import org.isochor.engine.study.scoring.PhaseDiagram;
-import org.isochor.engine.study.scoring.Predictor;
 
 /**
  * The range of a fit: the extent of its data, and of the fitted model's own states at those data.
@@ -30,12 +30,12 @@ final class FittedRange {
       return Range.UNBOUNDED;
     }
     FittedRange extent = new FittedRange();
-    Predictor model = new Predictor(fitted.exact());
+    FluidPredictor model = new FluidPredictor(fitted.exact());
     measurements.forEach(measurement -> extent.add(measurement, model));
     return extent.range(fitted);
   }
 
-  private void add(Measurement measurement, Predictor model) {
+  private void add(Measurement measurement, FluidPredictor model) {
     temperature.accept(measurement.temperature());
     measurement.density().ifPresent(density);
     measurement.pressure().ifPresent(pressure);

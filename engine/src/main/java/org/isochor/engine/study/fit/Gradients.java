@@ -14,8 +14,8 @@ import org.isochor.api.thermo.Derivative;
 import org.isochor.api.thermo.Evaluator;
 import org.isochor.api.thermo.Saturation;
 import org.isochor.engine.study.scoring.Condition;
+import org.isochor.engine.study.scoring.FluidPredictor;
 import org.isochor.engine.study.scoring.Measurement;
-import org.isochor.engine.study.scoring.Predictor;
 
 /**
  * Exact derivatives of every quantity by the parameters: the chain rule on the Aij, with the
@@ -26,7 +26,7 @@ final class Gradients {
   /** Over the density limit: low enough for A01/rho to be B to every digit. */
   private static final double DILUTE = 1e-15;
 
-  private final Predictor model;
+  private final FluidPredictor model;
   private final BoundFluid fluid;
   private final Local here;
   private final Local liquid;
@@ -141,7 +141,7 @@ final class Gradients {
     }
   }
 
-  Gradients(Predictor model, Plan plan) {
+  Gradients(FluidPredictor model, Plan plan) {
     this.model = model;
     fluid = model.fluid();
     Evaluator evaluator = fluid.evaluator(List.copyOf(plan.derivatives));
@@ -159,9 +159,6 @@ final class Gradients {
       gradient[k] =
           switch (quantity) {
             case TEMPERATURE -> 0;
-            case VISCOSITY, THERMAL_CONDUCTIVITY ->
-                throw new InvalidInputException(
-                    "An equation of state is not fitted to " + quantity.key());
             case DENSITY, SATURATED_LIQUID_DENSITY, SATURATED_VAPOUR_DENSITY ->
                 at.density * at.logDensity[k];
             case PRESSURE ->
@@ -180,6 +177,9 @@ final class Gradients {
                         + vapour.total(0, 1, k)
                         - liquid.total(1, 0, k)
                         - liquid.total(0, 1, k));
+            default ->
+                throw new InvalidInputException(
+                    "An equation of state is not fitted to " + quantity.key());
           };
     }
   }

@@ -13,8 +13,8 @@ import org.apache.commons.math3.util.MathArrays;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.error.IsochorException;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.engine.study.scoring.FluidPredictor;
 import org.isochor.engine.study.scoring.Measurement;
-import org.isochor.engine.study.scoring.Predictor;
 import org.isochor.engine.study.scoring.Selection;
 
 /** Turns trial parameters into residuals. No trial throws: what fails gets a penalty. */
@@ -92,9 +92,9 @@ final class Residuals {
     int count = measurements.size();
     Trial trial =
         new Trial(values, new double[count], new double[count][values.length], new BitSet());
-    Predictor model;
+    FluidPredictor model;
     try {
-      model = new Predictor(fluidAt(values));
+      model = new FluidPredictor(fluidAt(values));
     } catch (IsochorException unusable) {
       trial.failed().set(0, count);
       return trial;
@@ -134,7 +134,7 @@ final class Residuals {
 
   private static double deviation(
       Measurement measurement,
-      Predictor model,
+      FluidPredictor model,
       Gradients gradients,
       double[] row,
       boolean guiding) {

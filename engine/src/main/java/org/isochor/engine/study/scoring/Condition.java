@@ -11,16 +11,45 @@ import org.isochor.api.thermo.Phase;
  *
  * @param kind what fixes the state besides the temperature
  * @param temperature K
- * @param given the pressure or the density, for those kinds
+ * @param given the pressure or the density, for those kinds; at a mixture's equilibrium the
+ *     measured pressure, or NaN
  * @param branches where the root at a given pressure is sought, in order
+ * @param composition the mole fractions of a mixture's phase; none for a pure fluid
+ * @param other those measured in a second phase, which only tell which solution is meant
  */
-public record Condition(Kind kind, double temperature, double given, List<Branch> branches) {
+public record Condition(
+    Kind kind,
+    double temperature,
+    double given,
+    List<Branch> branches,
+    List<Double> composition,
+    List<Double> other) {
   public enum Kind {
     PRESSURE,
     DENSITY,
     SATURATED_LIQUID,
     SATURATED_VAPOUR,
-    ZERO_DENSITY
+    ZERO_DENSITY,
+    // Of mixtures. What a kind names is computed, and its measured value is only a start.
+    BUBBLE_PRESSURE,
+    DEW_PRESSURE,
+    BUBBLE_TEMPERATURE,
+    DEW_TEMPERATURE,
+    /** A liquid and its vapour at T and p. */
+    SPLIT,
+    /** Two liquids at T and p. */
+    LIQUID_SPLIT,
+    /** The critical point of a composition. */
+    CRITICAL
+  }
+
+  private Condition(Kind kind, double temperature, double given, List<Branch> branches) {
+    this(kind, temperature, given, branches, List.of(), List.of());
+  }
+
+  /** Returns the same state of a mixture with these mole fractions. */
+  Condition of(List<Double> fractions) {
+    return new Condition(kind, temperature, given, branches, fractions, List.of());
   }
 
   public static Condition atPressure(double temperature, double pressure, List<Branch> branches) {

@@ -64,7 +64,7 @@ public final class IsothermSets {
         set.range()
             .with(Bound.MIN_TEMPERATURE, temperature)
             .with(Bound.MAX_TEMPERATURE, temperature);
-    return PointDeviation.of(measurement, new Predictor(set), range);
+    return PointDeviation.of(measurement, new FluidPredictor(set), range);
   }
 
   private String describeTemperatures() {

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
-import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Substance;
 
 /**
  * An immutable list of measurements that keeps the row and quantity of each, and reads the rest
@@ -20,13 +20,13 @@ import org.isochor.api.model.Fluid;
 public final class Measurements extends AbstractList<Measurement> implements RandomAccess {
 
   private final List<DataSet> data;
-  private final Fluid fluid;
+  private final Substance substance;
   private final int[] rows;
   private final List<Quantity> quantities;
 
   private Measurements(Builder builder) {
     data = builder.data;
-    fluid = builder.fluid;
+    substance = builder.substance;
     rows = builder.rows.build().toArray();
     quantities = List.copyOf(builder.quantities);
   }
@@ -43,7 +43,7 @@ public final class Measurements extends AbstractList<Measurement> implements Ran
     while (place >= data.get(set).points().size()) {
       place -= data.get(set++).points().size();
     }
-    return new PointReader(data.get(set).points().get(place), fluid)
+    return PointReader.of(data.get(set).points().get(place), substance)
         .measurement(quantity(index), data.get(set).name(), rows[index])
         .orElseThrow();
   }
@@ -64,7 +64,7 @@ public final class Measurements extends AbstractList<Measurement> implements Ran
   }
 
   private Measurements keeping(IntPredicate test) {
-    Builder kept = new Builder(data, fluid);
+    Builder kept = new Builder(data, substance);
     IntStream.range(0, size()).filter(test).forEach(i -> kept.add(rows[i], quantity(i)));
     return kept.build();
   }
@@ -75,13 +75,13 @@ public final class Measurements extends AbstractList<Measurement> implements Ran
 
   static final class Builder {
     private final List<DataSet> data;
-    private final Fluid fluid;
+    private final Substance substance;
     private final IntStream.Builder rows = IntStream.builder();
     private final List<Quantity> quantities = new ArrayList<>();
 
-    Builder(List<DataSet> data, Fluid fluid) {
+    Builder(List<DataSet> data, Substance substance) {
       this.data = data;
-      this.fluid = fluid;
+      this.substance = substance;
     }
 
     void add(int row, Quantity quantity) {

@@ -10,7 +10,8 @@ import org.isochor.api.error.IsochorException;
 import org.isochor.api.model.Range;
 import org.isochor.api.study.Deviation;
 import org.isochor.api.study.Region;
-import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundSubstance;
+import org.isochor.engine.mixture.boundary.BeyondCriticalLocusException;
 
 /**
  * One model at one measurement.
@@ -19,37 +20,49 @@ import org.isochor.api.thermo.BoundFluid;
  * @param computed what the model says, if it can
  * @param isOutside whether the point lies outside the model's stated range
  * @param failure why the model has no value
+ * @param isBeyondCriticalLocus whether that is because its phases have become one
  */
 public record PointDeviation(
-    Measurement measurement, OptionalDouble computed, boolean isOutside, Optional<String> failure)
+    Measurement measurement,
+    OptionalDouble computed,
+    boolean isOutside,
+    Optional<String> failure,
+    boolean isBeyondCriticalLocus)
     implements Deviation {
 
   public static PointDeviation of(Measurement measurement, Predictor model) {
-    return of(measurement, model, model.fluid().range());
+    return of(measurement, model, model.range(measurement.condition()));
   }
 
   static PointDeviation of(Measurement measurement, Predictor model, Range range) {
     boolean outside = !measurement.liesIn(range);
     try {
       double value = model.value(measurement.quantity(), measurement.condition());
-      return new PointDeviation(measurement, OptionalDouble.of(value), outside, Optional.empty());
+      return new PointDeviation(
+          measurement, OptionalDouble.of(value), outside, Optional.empty(), false);
     } catch (IsochorException failure) {
-      return failed(measurement, outside, failure.getMessage());
+      return new PointDeviation(
+          measurement,
+          OptionalDouble.empty(),
+          outside,
+          Optional.of(failure.getMessage()),
+          failure instanceof BeyondCriticalLocusException);
     }
   }
 
-  public static List<PointDeviation> of(List<Measurement> measurements, BoundFluid fluid) {
-    return measurements.stream().map(evaluator(fluid)).toList();
+  public static List<PointDeviation> of(List<Measurement> measurements, BoundSubstance bound) {
+    return measurements.stream().map(evaluator(bound)).toList();
   }
 
   /** Returns the model's deviation at any measurement, as a function for one thread. */
-  public static Function<Measurement, PointDeviation> evaluator(BoundFluid fluid) {
-    Predictor model = new Predictor(fluid.exact());
+  public static Function<Measurement, PointDeviation> evaluator(BoundSubstance bound) {
+    Predictor model = Predictor.of(bound);
     return measurement -> of(measurement, model);
   }
 
   public static PointDeviation failed(Measurement measurement, boolean outside, String cause) {
-    return new PointDeviation(measurement, OptionalDouble.empty(), outside, Optional.of(cause));
+    return new PointDeviation(
+        measurement, OptionalDouble.empty(), outside, Optional.of(cause), false);
   }
 
   public Quantity quantity() {

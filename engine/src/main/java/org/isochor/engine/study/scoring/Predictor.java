@@ -1,120 +1,25 @@
 package org.isochor.engine.study.scoring;
 
-import java.util.Map;
 import org.isochor.api.data.Quantity;
-import org.isochor.api.error.CalculationException;
-import org.isochor.api.error.NoSuchStateException;
-import org.isochor.api.model.Limitation;
+import org.isochor.api.model.Range;
 import org.isochor.api.thermo.BoundFluid;
-import org.isochor.api.thermo.Branch;
-import org.isochor.api.thermo.Phase;
-import org.isochor.api.thermo.Property;
-import org.isochor.api.thermo.Saturation;
-import org.isochor.api.thermo.State;
-import org.jspecify.annotations.Nullable;
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.BoundSubstance;
 
-/** Computes one model's values, solving once for quantities that share a state. One thread only. */
-public final class Predictor {
-  private final BoundFluid fluid;
-  private final boolean ignoresBranches;
-  private @Nullable Condition lastCondition;
-  private @Nullable State lastState;
-  private @Nullable Saturation lastSaturation;
-
-  public Predictor(BoundFluid fluid) {
-    this.fluid = fluid;
-    ignoresBranches = fluid.choice().model().limitations().contains(Limitation.NO_IDEAL_GAS_LIMIT);
+/** Computes one model's values at the states of data. One thread only. */
+public interface Predictor {
+  /** Returns a predictor that interpolates nothing. */
+  static Predictor of(BoundSubstance model) {
+    return model instanceof BoundMixture mixture
+        ? new MixturePredictor(mixture)
+        : new FluidPredictor(((BoundFluid) model).exact());
   }
 
-  public BoundFluid fluid() {
-    return fluid;
-  }
+  BoundSubstance substance();
+
+  /** Returns the model's stated range; a mixture's is the mean of its components'. */
+  Range range(Condition condition);
 
   /** Returns the model's value, or throws an {@code IsochorException} with the cause. */
-  public double value(Quantity quantity, Condition condition) {
-    double temperature = condition.temperature();
-    double value =
-        switch (quantity) {
-          case TEMPERATURE -> temperature;
-          case SECOND_VIRIAL_COEFFICIENT -> fluid.virial(2, 0, temperature);
-          case ENTHALPY_OF_VAPORISATION -> saturation(temperature).enthalpyOfVaporisation();
-          case VAPOUR_PRESSURE -> saturation(temperature).pressure();
-          case DENSITY, SATURATED_LIQUID_DENSITY, SATURATED_VAPOUR_DENSITY -> density(condition);
-          default -> state(condition).get(Property.ofKey(quantity.key()));
-        };
-    if (!Double.isFinite(value)) {
-      throw new CalculationException(
-          "The model's " + quantity.key() + " is not finite", Map.of("T", temperature));
-    }
-    return value;
-  }
-
-  public double density(Condition condition) {
-    return switch (condition.kind()) {
-      case DENSITY, ZERO_DENSITY -> condition.given();
-      case PRESSURE -> state(condition).density();
-      case SATURATED_LIQUID -> saturation(condition.temperature()).liquidDensity();
-      case SATURATED_VAPOUR -> saturation(condition.temperature()).vapourDensity();
-    };
-  }
-
-  public double pressure(Condition condition) {
-    return switch (condition.kind()) {
-      case PRESSURE, ZERO_DENSITY -> condition.given();
-      case DENSITY -> state(condition).pressure();
-      case SATURATED_LIQUID, SATURATED_VAPOUR -> saturation(condition.temperature()).pressure();
-    };
-  }
-
-  public Saturation saturation(double temperature) {
-    if (lastSaturation == null || lastSaturation.temperature() != temperature) {
-      lastSaturation = fluid.saturationAtTemperature(temperature);
-    }
-    return lastSaturation;
-  }
-
-  private State state(Condition condition) {
-    if (lastState == null || !condition.equals(lastCondition)) {
-      lastState = solve(condition);
-      lastCondition = condition;
-    }
-    return lastState;
-  }
-
-  private State solve(Condition condition) {
-    return switch (condition.kind()) {
-      case SATURATED_LIQUID -> saturation(condition.temperature()).liquid();
-      case SATURATED_VAPOUR -> saturation(condition.temperature()).vapour();
-      case DENSITY, ZERO_DENSITY -> solve(condition, Property.DENSITY, Branch.HOMOGENEOUS);
-      case PRESSURE -> firstRoot(condition, 0);
-    };
-  }
-
-  private State firstRoot(Condition condition, int branch) {
-    try {
-      return rootOn(condition.branches().get(branch), condition);
-    } catch (NoSuchStateException noRoot) {
-      if (branch + 1 == condition.branches().size()) {
-        throw noRoot;
-      }
-      return firstRoot(condition, branch + 1);
-    }
-  }
-
-  /** A model with no saturation curve gives its one root on any branch, so its phase is checked. */
-  private State rootOn(Branch branch, Condition condition) {
-    State root = solve(condition, Property.PRESSURE, branch);
-    Phase other = branch == Branch.LIQUID ? Phase.VAPOUR : Phase.LIQUID;
-    if (ignoresBranches && branch != Branch.STABLE && root.phase() == other) {
-      throw new NoSuchStateException(
-          fluid.choice().label() + " has only a " + other.key() + " root at this point",
-          Map.of("T", condition.temperature(), "p", condition.given()));
-    }
-    return root;
-  }
-
-  private State solve(Condition condition, Property given, Branch branch) {
-    return fluid.state(
-        Property.TEMPERATURE, condition.temperature(), given, condition.given(), branch);
-  }
+  double value(Quantity quantity, Condition condition);
 }

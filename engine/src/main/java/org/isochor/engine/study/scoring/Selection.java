@@ -1,6 +1,7 @@
 package org.isochor.engine.study.scoring;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +13,8 @@ import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
+import org.isochor.api.model.Substance;
 
 /**
  * The measurements that a comparison or a fit takes from its data.
@@ -22,9 +25,17 @@ import org.isochor.api.model.Fluid;
  */
 public record Selection(
     Measurements measurements, List<Quantity> quantities, List<String> warnings) {
-  /** Volumetric and saturation data: what an equation of state is first held to. */
+  /** Phase equilibria and volumetric data: what an equation of state is first held to. */
   public static final List<Quantity> PRIMARY =
       List.of(
+          Quantity.BUBBLE_PRESSURE,
+          Quantity.BUBBLE_TEMPERATURE,
+          Quantity.DEW_PRESSURE,
+          Quantity.DEW_TEMPERATURE,
+          Quantity.LIQUID_COMPOSITION,
+          Quantity.SECOND_LIQUID_COMPOSITION,
+          Quantity.CRITICAL_TEMPERATURE,
+          Quantity.CRITICAL_PRESSURE,
           Quantity.DENSITY,
           Quantity.COMPRESSIBILITY_FACTOR,
           Quantity.PRESSURE,
@@ -34,13 +45,13 @@ public record Selection(
           Quantity.ENTHALPY_OF_VAPORISATION);
 
   /** Takes the named quantities, or with none named all that the data hold. */
-  public static Selection of(List<DataSet> data, Fluid fluid, List<Quantity> named) {
-    Measurements.Builder builder = new Measurements.Builder(data, fluid);
+  public static Selection of(List<DataSet> data, Substance substance, List<Quantity> named) {
+    Measurements.Builder builder = new Measurements.Builder(data, substance);
     List<String> unusable = new ArrayList<>();
     int index = 0;
     for (DataSet set : data) {
       for (DataPoint point : set.points()) {
-        PointReader row = new PointReader(point, fluid);
+        PointReader row = PointReader.of(point, substance);
         boolean used = false;
         for (Quantity quantity : named.isEmpty() ? row.usualQuantities() : named) {
           if (row.measurement(quantity, set.name(), index).isPresent()) {
@@ -58,16 +69,24 @@ public record Selection(
     List<Quantity> found = quantitiesOf(measurements);
     List<Quantity> absent = named.stream().filter(quantity -> !found.contains(quantity)).toList();
     if (found.isEmpty() || !absent.isEmpty()) {
-      throw new InvalidInputException(nothingToScore(data, fluid, absent));
+      throw new InvalidInputException(nothingToScore(data, substance, absent));
     }
     List<String> warnings = new ArrayList<>();
     if (!unusable.isEmpty()) {
       warnings.add(
           "Left out "
               + Messages.count(unusable.size(), "point")
-              + " with no one-phase state or no value to score: "
+              + (substance instanceof Mixture
+                  ? " with no composition, no state or no value to score: "
+                  : " with no one-phase state or no value to score: ")
               + Messages.some(unusable)
               + ".");
+    }
+    if (substance.components().size() > 2 && found.stream().anyMatch(Quantity::isMoleFraction)) {
+      warnings.add(
+          "Of each composition only the mole fraction of the first component, "
+              + substance.components().get(0).name()
+              + ", is scored. List another first to score that one.");
     }
     return new Selection(measurements, named.isEmpty() ? found : named, warnings);
   }
@@ -103,18 +122,26 @@ public record Selection(
 
   private static List<Quantity> quantitiesOf(Measurements measurements) {
     Set<Quantity> found = measurements.quantities();
-    return Stream.concat(PRIMARY.stream(), found.stream())
+    // Of a mixture's kinds of equilibrium, the one with most points comes first.
+    Stream<Quantity> equilibria =
+        PRIMARY.stream()
+            .filter(quantity -> quantity.isOfMixtures() && found.contains(quantity))
+            .sorted(Comparator.comparingInt(quantity -> -measurements.of(quantity).size()))
+            .limit(1);
+    return Stream.of(equilibria, PRIMARY.stream(), found.stream())
+        .flatMap(quantities -> quantities)
         .filter(found::contains)
         .distinct()
         .toList();
   }
 
-  private static String nothingToScore(List<DataSet> data, Fluid fluid, List<Quantity> absent) {
+  private static String nothingToScore(
+      List<DataSet> data, Substance substance, List<Quantity> absent) {
     if (!absent.isEmpty()) {
       return "The data hold no values of "
           + Messages.keys(absent)
           + " at a known state. They hold "
-          + Messages.keys(of(data, fluid, List.of()).quantities())
+          + Messages.keys(of(data, substance, List.of()).quantities())
           + ".";
     }
     Set<Quantity> held = EnumSet.noneOf(Quantity.class);
@@ -124,8 +151,9 @@ public record Selection(
     }
     return "The data ("
         + Messages.keys(held)
-        + ") hold nothing to score: a property needs T and a"
-        + " pressure or density beside it. If the values are at saturation, name their columns"
-        + " p_sat, rho_liquid or rho_vapour.";
+        + ") hold nothing to score: a property needs T and a pressure or density beside it"
+        + (substance instanceof Mixture
+            ? ", and a composition; an equilibrium needs T, p and the composition of a phase."
+            : ". If the values are at saturation, name their columns p_sat, rho_liquid or rho_vapour.");
   }
 }

@@ -16,8 +16,8 @@ import org.isochor.api.data.Quantity;
 import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.Phase;
 import org.isochor.engine.study.scoring.Condition;
+import org.isochor.engine.study.scoring.FluidPredictor;
 import org.isochor.engine.study.scoring.Measurement;
-import org.isochor.engine.study.scoring.Predictor;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -34,6 +34,7 @@ class GradientsTests {
             Condition.saturated(120, Phase.LIQUID),
             Condition.saturated(120, Phase.VAPOUR));
     return Arrays.stream(Quantity.values())
+        .filter(quantity -> !quantity.isOfMixtures())
         .filter(q -> q != Quantity.VISCOSITY && q != Quantity.THERMAL_CONDUCTIVITY)
         .flatMap(
             quantity ->
@@ -57,7 +58,7 @@ class GradientsTests {
             none,
             none,
             Optional.empty());
-    Predictor model = new Predictor(TRUTH.exact());
+    FluidPredictor model = new FluidPredictor(TRUTH.exact());
     double[] gradient = new double[NAMES.size()];
     new Gradients(model, new Gradients.Plan(List.of(measurement), NAMES))
         .of(quantity, condition, gradient);
@@ -68,7 +69,7 @@ class GradientsTests {
       double step = 1e-5;
       DoubleUnaryOperator scaled =
           factor ->
-              new Predictor(TRUTH.exact().with(Map.of(name, TRUE.get(name) * factor)))
+              new FluidPredictor(TRUTH.exact().with(Map.of(name, TRUE.get(name) * factor)))
                   .value(quantity, condition);
       double expected =
           (scaled.applyAsDouble(1 + step) - scaled.applyAsDouble(1 - step)) / (2 * step);
