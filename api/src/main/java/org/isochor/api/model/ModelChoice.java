@@ -157,14 +157,21 @@ public final class ModelChoice {
 
   /**
    * Returns the parameters of a pair: the model's own, or kij if it mixes by corresponding states.
+   * A kij brings its {@link Parameter#kijSlope slope} with it.
    *
    * @since 1.1
    */
   public List<Parameter> binaryParameters() {
-    return model.mixture().isPresent()
-            && componentModels.values().stream().allMatch(other -> other.model.equals(model))
-        ? model.binaryParameters()
-        : List.of(Parameter.kij());
+    List<Parameter> declared =
+        model.mixture().isPresent()
+                && componentModels.values().stream().allMatch(other -> other.model.equals(model))
+            ? model.binaryParameters()
+            : List.of(Parameter.kij());
+    List<String> names = declared.stream().map(Parameter::name).toList();
+    Parameter slope = Parameter.kijSlope();
+    return names.contains(Parameter.kij().name()) && !names.contains(slope.name())
+        ? Stream.concat(declared.stream(), Stream.of(slope)).toList()
+        : declared;
   }
 
   /**
