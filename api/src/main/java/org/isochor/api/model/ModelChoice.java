@@ -25,6 +25,7 @@ public final class ModelChoice {
   private Supplier<List<BinarySet>> binarySets = List::of;
   private List<BinarySet> binaryOverrides = List.of();
   private Map<String, ModelChoice> componentModels = Map.of();
+  private @Nullable ParameterSource source;
 
   private ModelChoice(Model model, Provider provider, Supplier<List<ParameterSet>> sets) {
     chosen = model;
@@ -45,6 +46,7 @@ public final class ModelChoice {
     copy.binarySets = binarySets;
     copy.binaryOverrides = binaryOverrides;
     copy.componentModels = componentModels;
+    copy.source = source;
     change.accept(copy);
     return copy;
   }
@@ -244,6 +246,24 @@ public final class ModelChoice {
    */
   public Map<String, Double> mixtureOverrides() {
     return mixtureOverrides;
+  }
+
+  /**
+   * Returns this choice with the database that its sets come from.
+   *
+   * @since 1.1
+   */
+  public ModelChoice withSource(ParameterSource database) {
+    return changed(copy -> copy.source = database);
+  }
+
+  /**
+   * Returns the database that the sets come from, if they are from another program's files.
+   *
+   * @since 1.1
+   */
+  public Optional<ParameterSource> source() {
+    return Optional.ofNullable(source);
   }
 
   /**
