@@ -198,6 +198,13 @@ public interface PropertyEngine {
   /** Starts a comparison of models for a fluid. */
   Comparer compare(Fluid fluid);
 
+  /**
+   * Starts a comparison for a fluid or a mixture, whose composition may be left to the data.
+   *
+   * @since 1.1
+   */
+  Comparer compare(Substance substance);
+
   /** Starts a fit of a model's parameters for a fluid. */
   Fitter fit(ModelChoice model, Fluid fluid);
 

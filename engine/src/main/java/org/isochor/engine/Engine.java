@@ -219,6 +219,11 @@ public final class Engine implements PropertyEngine {
   }
 
   @Override
+  public Comparer compare(Substance substance) {
+    return Studies.compare(this, substance);
+  }
+
+  @Override
   public Fitter fit(ModelChoice model, Fluid fluid) {
     return Studies.fit(this, model, fluid);
   }

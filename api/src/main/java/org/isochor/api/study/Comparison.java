@@ -1,5 +1,7 @@
 package org.isochor.api.study;
 
+import org.isochor.api.thermo.BoundSubstance;
+import org.isochor.api.model.Substance;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +15,15 @@ import org.isochor.api.thermo.BoundFluid;
 public interface Comparison {
   /** One model's results. Implemented by the engine alone. */
   interface Entry {
+    /** Returns the model of a pure fluid; for a mixture it fails. */
     BoundFluid fluid();
+
+    /**
+     * Returns the model, of a fluid or a mixture.
+   *
+   * @since 1.1
+   */
+    BoundSubstance bound();
 
     /** Returns the figure by which it is ranked, in percent; failed points count against it. */
     double rankingError();
@@ -31,7 +41,8 @@ public interface Comparison {
 
     /**
      * Returns whether the model covers only part of the data: at some point outside its {@link
-     * #ownRange} it gives no value of the ranking property, or one that is off by over 50 %.
+     * #ownRange} it gives no value of the ranking property, or one that is off by over 50 %. No model
+     * of a mixture is partial.
      *
      * @since 1.1
      */
@@ -54,7 +65,15 @@ public interface Comparison {
     OptionalDouble heldOutError();
   }
 
+  /** Returns the pure fluid; for a mixture it fails. */
   Fluid fluid();
+
+  /**
+   * Returns the fluid or the mixture.
+   *
+   * @since 1.1
+   */
+  Substance substance();
 
   List<DataSet> data();
 

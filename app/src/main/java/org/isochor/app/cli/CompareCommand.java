@@ -1,5 +1,7 @@
 package org.isochor.app.cli;
 
+import org.isochor.api.model.Mixture;
+import org.isochor.api.model.Substance;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,11 +28,13 @@ import picocli.CommandLine.Option;
     description = "Ranks models on the same data, by property and by region.",
     footer = {
       "  isochor compare --fluid argon",
-      "  isochor compare -f methane --data densities.csv --refit --report methane.html"
+      "  isochor compare -f methane --data densities.csv --refit --report methane.html",
+      "  isochor compare -f methane,ethane --data tie-lines.csv --set kij=0"
     })
 final class CompareCommand extends FormattedCommand {
   static final String PROPERTY_KEYS =
-      "Keys: rho p Z u_residual s_residual cv cp w B p_sat rho_liquid rho_vapour h_vaporisation.";
+      "Keys: rho p Z u_residual s_residual cv cp w B p_sat rho_liquid rho_vapour h_vaporisation;"
+ + " of a mixture also p_bubble p_dew T_bubble T_dew y x x_second T_critical p_critical.";
 
   @Option(
       names = {"-m", "--model"},
@@ -63,7 +67,7 @@ final class CompareCommand extends FormattedCommand {
   @Option(
       names = "--refit",
       order = 21,
-      description = "Fits each model to what is ranked, and ranks by cross-validated error.")
+      description = "Fits each model (a mixture's kij) to what is ranked, and ranks by cross-validated error.")
   private boolean refit;
 
   @Option(
@@ -124,10 +128,12 @@ final class CompareCommand extends FormattedCommand {
     PropertyEngine engine = session.engine();
     List<ModelChoice> models = Selection.models(session, references);
     List<ModelChoice> standard = reference == null ? List.of() : List.of(session.model(reference));
-    Fluid fluid =
-        selection.fluid(engine, Stream.concat(standard.stream(), models.stream()).toList());
-    Comparer comparer = engine.compare(fluid).refit(refit);
-    List<ModelChoice> adjusted = selection.adjusted(models, fluid);
+    Substance substance =
+        selection.substance(session, Stream.concat(standard.stream(), models.stream()).toList());
+    Comparer comparer = engine.compare(substance).refit(refit);
+    // Every model of a mixture can be given the same kij.
+    boolean setsAll = models.isEmpty() && substance instanceof Mixture && selection.setsValues();
+    List<ModelChoice> adjusted = selection.adjusted(engine, setsAll ? engine.models() : models, substance);
     if (!adjusted.isEmpty()) {
       comparer = comparer.models(adjusted);
     }
@@ -135,9 +141,9 @@ final class CompareCommand extends FormattedCommand {
       comparer = comparer.properties(quantities(properties));
     }
     if (!standard.isEmpty()) {
-      comparer = comparer.reference(engine.bind(standard.get(0), fluid));
+      comparer = comparer.reference(engine.bindSubstance(standard.get(0), substance));
     }
-    List<DataSet> sets = data.read(session, fluid);
+    List<DataSet> sets = data.read(session, substance, selection.basis());
     return sets.isEmpty() ? comparer : comparer.data(sets);
   }
 }

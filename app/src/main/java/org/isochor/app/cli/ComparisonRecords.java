@@ -1,5 +1,7 @@
 package org.isochor.app.cli;
 
+import org.isochor.api.thermo.BoundFluid;
+import java.util.Optional;
 import static org.isochor.app.report.Standings.label;
 
 import java.util.ArrayList;
@@ -42,7 +44,7 @@ final class ComparisonRecords {
               .with("own_range", json(entry.ownRange()))
               .with("absent", absent)
               .with("fit", entry.fit().map(FitCommand::summary))
-              .with("provenance", Provenance.json(entry.fluid())));
+              .with("provenance", Provenance.json(entry.bound())));
     }
     List<Json> data = new ArrayList<>();
     for (DataSet set : comparison.data()) {
@@ -53,7 +55,7 @@ final class ComparisonRecords {
               .with("notes", set.notes()));
     }
     return new Json()
-        .with("fluid", comparison.fluid().name())
+        .with("fluid", comparison.substance().name())
         .with("ranked_by", comparison.rankedBy().key())
         .with("data", data)
         .with("results", results)
@@ -99,14 +101,14 @@ final class ComparisonRecords {
                 Lists.joined(List.of("model", "property", "region"), Scores.STATISTICS), last));
     int rank = 0;
     for (Comparison.Entry entry : comparison.ranking()) {
-      Provider provider = entry.fluid().choice().provider();
+      Provider provider = entry.bound().choice().provider();
       OwnRange own = entry.ownRange();
       List<Object> about =
           List.of(
               ++rank,
               entry.rankingError(),
               entry.isFittedOnData(),
-              entry.fluid().parameterSet().map(ParameterSet::name),
+              entry.bound() instanceof BoundFluid pure ? pure.parameterSet().map(ParameterSet::name) : Optional.empty(),
               provider.id(),
               provider.version(),
               entry.heldOutError(),

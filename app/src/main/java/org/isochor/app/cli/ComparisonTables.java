@@ -1,5 +1,7 @@
 package org.isochor.app.cli;
 
+import org.isochor.app.report.FailedPoints;
+import org.isochor.api.model.Mixture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,11 +40,14 @@ final class ComparisonTables {
       ComparisonRecords.grid(comparison, true).printTable(terminal);
     }
     terminal.line("");
+    if (comparison.substance() instanceof Mixture) {
+      printFailedPoints();
+    }
     printFailedEverywhere();
     printLeftOut();
     String providers =
         entries.stream()
-            .map(entry -> entry.fluid().choice().provider().toString())
+            .map(entry -> entry.bound().choice().provider().toString())
             .distinct()
             .sorted()
             .collect(Collectors.joining(", "));
@@ -111,6 +116,24 @@ final class ComparisonTables {
     }
   }
 
+  private void printFailedPoints() {
+    Grid grid = new Grid("failed points of", "beyond its critical locus", "others");
+    for (Comparison.Entry entry : entries) {
+      FailedPoints failed = FailedPoints.of(entry);
+      if (!failed.isEmpty() && !entry.unavailable().containsKey(comparison.rankedBy())) {
+        grid.row(
+            Standings.label(entry),
+            FailedPoints.describe(failed.beyondCriticalLocus(), comparison),
+            FailedPoints.describe(failed.others(), comparison));
+      }
+    }
+    if (!grid.isEmpty()) {
+      grid.printTable(terminal);
+      terminal.paragraph("--deviations names every point, with the cause of its failure.");
+      terminal.line("");
+    }
+  }
+
   private void printFailedEverywhere() {
     Grid grid = new Grid("no point computed", "why, at the first");
     for (Comparison.Entry entry : entries) {
@@ -141,7 +164,8 @@ final class ComparisonTables {
   }
 
   private static String heading(Quantity quantity) {
-    return quantity.key().replace("_residual", "_res").replace("_vaporisation", "_vap");
+    return quantity.key().replace("_residual", "_res").replace("_vaporisation", "_vap")
+        + (quantity.isMoleFraction() ? " (mol %)" : "");
   }
 
   private static String aad(Statistics statistics) {

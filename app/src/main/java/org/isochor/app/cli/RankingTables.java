@@ -1,5 +1,7 @@
 package org.isochor.app.cli;
 
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,10 +52,11 @@ final class RankingTables {
   void print() {
     int points = Standings.size(ranked(comparison.ranking().get(0)).overall());
     terminal.paragraph(
-        "%s: deviations of %s in %% at %d %s, on %s"
+        "%s: deviations of %s in %s at %d %s, on %s"
             .formatted(
-                comparison.fluid(),
+                comparison.substance(),
                 comparison.rankedBy().key(),
+                Standings.unit(comparison.rankedBy()),
                 points,
                 points == 1 ? "point" : "points",
                 comparison.data().stream().map(DataSet::name).collect(Collectors.joining(", "))));
@@ -85,6 +88,12 @@ final class RankingTables {
             entry -> ranked(entry).overall(),
             entry -> OptionalDouble.of(entry.rankingError()),
             Entry::heldOutError);
+    if (comparison.substance() instanceof Mixture) {
+      columns.add(new TableColumn("kij", entry -> new Grid.Figure(Standings.binaryValues(entry))));
+      legend.add("kij: " + Standings.KIJ + ".");
+      print("model", entries, columns);
+      return;
+    }
     for (Region region : Region.values()) {
       Function<Entry, Optional<Statistics>> part =
           entry -> Optional.ofNullable(ranked(entry).byRegion().get(region));
@@ -134,7 +143,7 @@ final class RankingTables {
       Function<Entry, OptionalDouble> score,
       Function<Entry, OptionalDouble> heldOut) {
     List<TableColumn> columns = new ArrayList<>();
-    if (refitted) {
+    if (refitted && comparison.substance() instanceof Fluid) {
       columns.add(
           new TableColumn("free", entry -> entry.fit().map(fit -> fit.free().size()).orElse(0)));
     }

@@ -1,5 +1,8 @@
 package org.isochor.app.cli;
 
+import java.util.ArrayList;
+import org.isochor.api.data.Composition;
+import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +36,8 @@ final class Scores {
           "computed",
           "percent",
           "error");
+
+  private static final int AFTER_STATE = DEVIATION.indexOf("p") + 1;
 
   private Scores() {}
 
@@ -81,22 +86,72 @@ final class Scores {
     json(object.with("property", score.quantity().key()), score.overall())
         .with("inside_range", json(new Json(), score.insideRange()))
         .with("regions", regions);
-    if (deviations) {
+    if (score.quantity().isOfMixtures()) {
       object.with(
-          "deviations",
-          score.deviations().stream().map(point -> new Json().withAll(DEVIATION, values(point))));
+          "beyond_critical_locus",
+          score.deviations().stream().filter(Deviation::isBeyondCriticalLocus).map(Scores::json));
+    }
+    if (deviations) {
+      object.with("deviations", score.deviations().stream().map(Scores::json));
     }
     return object;
   }
 
+  private static Json json(Deviation deviation) {
+    Json object = new Json().withAll(DEVIATION, values(deviation));
+    for (Composition of : Composition.values()) {
+      if (deviation.point().has(of)) {
+        object.with(symbol(of), deviation.point().moleFractions(of));
+      }
+    }
+    return object;
+  }
+
+  private static String symbol(Composition of) {
+    return switch (of) {
+      case OVERALL -> "z";
+      case LIQUID -> "x";
+      case VAPOUR -> "y";
+      case SECOND_LIQUID -> "x_second";
+    };
+  }
+
+  /** Returns a point's mole fractions by heading, as in x_methane. */
+  private static Map<String, Double> fractions(Deviation deviation) {
+    Map<String, Double> all = new LinkedHashMap<>();
+    for (Composition of : Composition.values()) {
+      deviation.point().moleFractions(of).forEach((name, x) -> all.put(symbol(of) + "_" + name, x));
+    }
+    return all;
+  }
+
   /** Returns a row for each point, by the model's name. */
   static Grid deviations(Map<String, List<Score>> scoresByModel) {
-    Grid grid = new Grid(Lists.joined(List.of("model", "property"), DEVIATION));
+    List<String> fractions =
+        scoresByModel.values().stream()
+            .limit(1)
+            .flatMap(List::stream)
+            .map(Score::deviations)
+            .filter(all -> !fractions(all.get(0)).isEmpty())
+            .flatMap(List::stream)
+            .flatMap(point -> fractions(point).keySet().stream())
+            .distinct()
+            .toList();
+    Function<Deviation, List<Object>> cells =
+        point -> {
+          Map<String, Double> own = fractions(point);
+          List<Object> row = new ArrayList<>(values(point));
+          row.addAll(AFTER_STATE, fractions.stream().map(own::get).map(Optional::ofNullable).toList());
+          return row;
+        };
+    List<String> headings = new ArrayList<>(DEVIATION);
+    headings.addAll(AFTER_STATE, fractions);
+    Grid grid = new Grid(Lists.joined(List.of("model", "property"), headings));
     scoresByModel.forEach(
         (model, scores) -> {
           for (Score score : scores) {
             List<Object> names = List.of(model, score.quantity().key());
-            grid.addEach(score.deviations(), point -> Lists.joined(names, values(point)));
+            grid.addEach(score.deviations(), point -> Lists.joined(names, cells.apply(point)));
           }
         });
     return grid;

@@ -76,6 +76,10 @@ final class Selection {
     return fluid != null;
   }
 
+  boolean setsValues() {
+    return !overrides.isEmpty();
+  }
+
   /** Returns the basis of a mixture's amounts, if the user named one. */
   Optional<Basis> basis() {
     return Optional.ofNullable(basis)
@@ -92,7 +96,7 @@ final class Selection {
     throw new InvalidInputException(
         substance.name()
             + " is a mixture, and this command takes only a pure fluid. Mixtures work in state,"
-            + " saturation, critical, envelope, diagram, plot, models and check.");
+            + " saturation, critical, envelope, diagram, plot, compare, models and check.");
   }
 
   /** Does as {@link #substance}, for a command that takes a pure fluid. */

@@ -27,11 +27,6 @@ import org.isochor.app.chart.Look;
 
 /** A p-xy or T-xy diagram, against the fraction of the first component. */
 final class BinaryPlot {
-  /** Data are on an isotherm, or an isobar, if they are this near it, relatively. */
-  private static final double SAME_TEMPERATURE = 5e-4;
-
-  private static final double SAME_PRESSURE = 1e-2;
-
   /** Data at more levels than this are scattered, and the user must choose among them. */
   private static final int MAX_LEVELS_OF_DATA = 8;
 
@@ -136,7 +131,7 @@ final class BinaryPlot {
   private void drawData(DataSet set, List<Double> levels) {
     int left = 0;
     for (DataPoint point : set.points()) {
-      Optional<Double> on = levels.stream().filter(value -> isAt(value, level(point))).findFirst();
+      Optional<Double> on = levels.stream().filter(value -> DataLevel.holds(value, point, isothermal)).findFirst();
       List<Double> fractions =
           Arrays.stream(Composition.values())
               .map(of -> point.moleFractions(of).get(first.name()))
@@ -159,18 +154,9 @@ final class BinaryPlot {
   }
 
   private List<Double> levelsOfData() {
-    List<List<Double>> groups = new ArrayList<>();
-    for (double value :
-        sketch.data.stream()
-            .flatMap(set -> set.points().stream())
-            .map(this::level)
-            .sorted()
-            .toList()) {
-      if (groups.isEmpty() || !isAt(groups.get(groups.size() - 1).get(0), value)) {
-        groups.add(new ArrayList<>());
-      }
-      groups.get(groups.size() - 1).add(value);
-    }
+    List<DataLevel> groups =
+        DataLevel.of(
+            sketch.data.stream().flatMap(set -> set.points().stream()).filter(point -> point.has(Quantity.PRESSURE)).toList(), isothermal);
     if (groups.isEmpty() || groups.size() > MAX_LEVELS_OF_DATA) {
       throw new InvalidInputException(
           (groups.isEmpty()
@@ -180,14 +166,6 @@ final class BinaryPlot {
                   ? "Give the temperatures to draw, as in T=250K"
                   : "Give the pressures to draw, as in p=1bar"));
     }
-    return groups.stream().map(group -> group.get(group.size() / 2)).toList();
-  }
-
-  private double level(DataPoint point) {
-    return point.get(isothermal ? Quantity.TEMPERATURE : Quantity.PRESSURE);
-  }
-
-  private boolean isAt(double value, double other) {
-    return Math.abs(other - value) <= (isothermal ? SAME_TEMPERATURE : SAME_PRESSURE) * value;
+    return groups.stream().map(DataLevel::value).toList();
   }
 }

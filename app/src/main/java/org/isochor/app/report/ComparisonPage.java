@@ -1,5 +1,8 @@
 package org.isochor.app.report;
 
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.model.Mixture;
+import org.isochor.api.study.Score;
 import static org.isochor.app.report.Standings.label;
 
 import java.util.ArrayList;
@@ -29,6 +32,9 @@ final class ComparisonPage {
   /** The data points of one kind, from one file, that an envelope is drawn over. */
   private static final int MAX_ENVELOPE_POINTS = 2_000;
 
+  /** The models whose phase diagrams are traced, which takes far longer than scoring them. */
+  private static final int MAX_DRAWN_MIXTURES = 6;
+
   private final Comparison comparison;
   private final List<Entry> entries;
   private final List<DataSet> drawnData;
@@ -41,7 +47,7 @@ final class ComparisonPage {
     drawnData =
         comparison.data().stream().map(set -> Thinning.ofData(set, MAX_ENVELOPE_POINTS)).toList();
     tables = new ScoreTables(comparison);
-    String fluid = comparison.fluid().isReduced() ? "the reduced fluid" : comparison.fluid().name();
+    String fluid = comparison.substance().isReduced() ? "the reduced fluid" : comparison.substance().name();
     page = new Page("comparison", "Equations of state for " + fluid, summary(comparison));
   }
 
@@ -56,7 +62,11 @@ final class ComparisonPage {
         builder.addProperties();
       }
       builder.addDeviations();
-      builder.addEnvelopes();
+      if (comparison.substance() instanceof Mixture mixture) {
+        builder.addDiagrams(mixture);
+      } else {
+        builder.addEnvelopes();
+      }
       builder.addModels();
     }
     builder.addData();
@@ -77,11 +87,12 @@ final class ComparisonPage {
                             label(best), Parts.percent(OptionalDouble.of(best.rankingError()))))
             .orElse("");
     int partial = comparison.partialModels().size();
-    return "%s on %s, ranked by %s.%s%s"
+    Score ranked = Quantities.score(comparison.ranking().get(0), comparison.rankedBy()).orElseThrow();
+    return "%s, ranked by %s at %s.%s%s"
         .formatted(
             Parts.count(comparison.ranking().size(), "model"),
-            Parts.count(size(comparison.data()), "data point"),
             Quantities.name(comparison.rankedBy()),
+            Parts.count(Standings.size(ranked.overall()), "data point"),
             first,
             partial == 0 ? "" : " Shown apart: " + Parts.count(partial, "partial model") + ".");
   }
@@ -90,18 +101,22 @@ final class ComparisonPage {
     boolean refitted = entries.stream().anyMatch(entry -> entry.fit().isPresent());
     boolean heldOut =
         !refitted && entries.stream().anyMatch(entry -> entry.heldOutError().isPresent());
+    boolean mixed = comparison.substance() instanceof Mixture;
     page.section(
         "ranking",
         "Ranking",
         note(
             "Deviations in "
                 + Quantities.name(comparison.rankedBy())
-                + ", in percent: 100 (model − data)/|data|. The score is the average absolute"
+                + (comparison.rankedBy().isMoleFraction()
+                    ? ", in mole percent: 100 (model − data)."
+                    : ", in percent: 100 (model − data)/|data|.")
+                + " The score is the average absolute"
                 + " deviation (AAD)"
                 + (refitted ? " of points held out of each fit" : "")
                 + ", with each deviation capped at 100 % and each failed point counted as 100 %; its bar"
-                + " is logarithmic. Points outside a model's stated range are scored too. Its own range is "
-                + Standings.OWN_RANGE
+                + " is logarithmic. Points outside a model's stated range are scored too."
+                + (mixed ? " The column kij gives " + Standings.KIJ : " Its own range is " + Standings.OWN_RANGE)
                 + "."
                 + (entries.stream().anyMatch(Entry::isFittedOnData)
                     ? " † marks parameters that were fitted to these very data."
@@ -111,6 +126,7 @@ final class ComparisonPage {
                     ? " ‡ marks a theory " + Standings.MODEL_FLUID + "."
                     : "")),
         comparison.generalRanking().isEmpty() ? Html.group() : tables.ranking(),
+        mixed ? tables.failedPoints() : Html.group(),
         Parts.warnings(comparison.warnings()),
         reasons("could not take part", comparison.skipped()));
   }
@@ -141,6 +157,9 @@ final class ComparisonPage {
         note(
             "AAD in percent: the deeper the shade, the larger. * marks a figure that leaves out"
                 + " failed points. Rest the pointer on a cell for its other statistics."
+                + (Quantities.of(comparison).stream().anyMatch(Quantity::isMoleFraction)
+                    ? " The deviation of a composition is absolute, in mole percent."
+                    : "")
                 + partialRows()),
         tables.allProperties(),
         reasons("cannot give some property", unavailable));
@@ -189,6 +208,21 @@ final class ComparisonPage {
         warnings.size() > 1 ? Parts.details("What is not drawn, and why", omitted) : omitted);
   }
 
+  private void addDiagrams(Mixture mixture) {
+    List<BoundMixture> models =
+        entries.stream().limit(MAX_DRAWN_MIXTURES).map(entry -> (BoundMixture) entry.bound()).toList();
+    MixtureDiagrams diagrams = new MixtureDiagrams(mixture, models, drawnData);
+    if (diagrams.charts().isEmpty() && diagrams.omissions().isEmpty()) {
+      return;
+    }
+    page.section(
+        "diagrams",
+        "Phase diagrams",
+        note("The stable equilibria of the first " + Parts.count(models.size(), "model") + ", over the data. 'isochor plot' draws any others."),
+        Html.of("div.figures").add(diagrams.charts().stream().map(this::envelope).toList()),
+        diagrams.omissions().isEmpty() ? Html.group() : Parts.details("What is not drawn, and why", Html.list("ul.note", diagrams.omissions())));
+  }
+
   /** Gives each model the look that it has in the deviation plot. */
   private Html envelope(Chart chart) {
     Map<String, Look> looks = new HashMap<>(Look.of(chart));
@@ -206,7 +240,7 @@ final class ComparisonPage {
     Html cards = Html.of("div.cards");
     int rank = 1;
     for (Entry entry : entries) {
-      cards.add(ModelCard.of(entry.fluid(), entry.fit()).set("id", "model-" + rank++));
+      cards.add(ModelCard.of(entry.bound(), entry.fit()).set("id", "model-" + rank++));
     }
     page.section("models", "Models", cards);
   }

@@ -1,5 +1,7 @@
 package org.isochor.app.report;
 
+import org.isochor.api.data.Composition;
+import org.isochor.api.model.Mixture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -55,7 +57,7 @@ final class DeviationData {
     for (Entry entry : data.entries) {
       models.add(
           Map.of(
-              "name", entry.fluid().choice().label(),
+              "name", entry.bound().choice().label(),
               "look", ChartData.look(Look.at(models.size()), Series.Style.MARKERS),
               "on", models.size() < shownAtFirst));
     }
@@ -73,7 +75,7 @@ final class DeviationData {
 
   /** Returns the data's vapour pressures, by which a reader finds the liquid on a map. */
   private List<List<Double>> saturation(List<DataSet> drawn) {
-    double factor = Measure.pressure(comparison.fluid()).factor();
+    double factor = Measure.pressure(comparison.substance()).factor();
     return drawn.stream()
         .flatMap(set -> set.points().stream())
         .filter(point -> point.has(Quantity.VAPOUR_PRESSURE))
@@ -98,27 +100,31 @@ final class DeviationData {
     Map<String, Object> property = new LinkedHashMap<>();
     property.put("name", Quantities.name(quantity));
     property.put("total", byModel.isEmpty() ? 0 : byModel.get(0).size());
-    property.put("unit", comparison.fluid().isReduced() ? "" : unit(quantity));
+    property.put("unit", comparison.substance().isReduced() ? "" : unit(quantity));
+    property.put("absolute", quantity.isMoleFraction());
     property.put("measured", column(points, d -> ChartData.rounded(d.measured())));
     property.put("source", column(points, d -> text(d.source())));
     property.put("line", column(points, d -> d.point().line()));
     property.put("region", column(points, d -> text(d.region().map(Region::key).orElse(""))));
-    property.put(
-        "coordinates",
-        List.of(
-            coordinate(points, Measure.temperature(comparison.fluid()), Quantity.TEMPERATURE),
+    List<Map<String, Object>> coordinates =
+        new ArrayList<>(List.of(
+            coordinate(points, Measure.temperature(comparison.substance()), Quantity.TEMPERATURE),
             coordinate(
                 points,
-                Measure.pressure(comparison.fluid()),
+                Measure.pressure(comparison.substance()),
                 Quantity.PRESSURE,
                 Quantity.VAPOUR_PRESSURE),
             coordinate(
                 points,
-                Measure.density(comparison.fluid()),
+                Measure.density(comparison.substance()),
                 quantity == Quantity.SATURATED_LIQUID_DENSITY
                         || quantity == Quantity.SATURATED_VAPOUR_DENSITY
                     ? quantity
                     : Quantity.DENSITY)));
+    if (comparison.substance() instanceof Mixture mixture) {
+      coordinates.add(composition(points, quantity, mixture));
+    }
+    property.put("coordinates", coordinates);
     property.put("results", entries.stream().map(e -> results(e, quantity, places)).toList());
     return property;
   }
@@ -169,6 +175,28 @@ final class DeviationData {
       }
     }
     return Map.of("label", Lettering.label(measure.label()), "values", Arrays.asList(values));
+  }
+
+  /** Returns a column with the first component's fraction in the phase that fixes each state. */
+  private static Map<String, Object> composition(
+      List<Deviation> points, Quantity quantity, Mixture mixture) {
+    boolean dew = quantity == Quantity.DEW_PRESSURE || quantity == Quantity.DEW_TEMPERATURE;
+    List<Composition> phases =
+        dew
+            ? List.of(Composition.VAPOUR)
+            : List.of(Composition.LIQUID, Composition.VAPOUR, Composition.SECOND_LIQUID, Composition.OVERALL);
+    @Nullable Double[] values = new Double[points.size()];
+    for (int i = 0; i < values.length; i++) {
+      DataPoint point = points.get(i).point();
+      values[i] =
+          phases.stream()
+              .filter(point::has)
+              .findFirst()
+              .map(of -> ChartData.rounded(point.moleFractions(of, mixture)[0]))
+              .orElse(null);
+    }
+    String label = (dew ? "y of " : "x of ") + mixture.components().get(0).name();
+    return Map.of("label", label, "values", Arrays.asList(values));
   }
 
   private static List<?> column(List<Deviation> points, Function<Deviation, Object> cell) {

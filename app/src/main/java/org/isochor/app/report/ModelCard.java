@@ -1,5 +1,8 @@
 package org.isochor.app.report;
 
+import org.isochor.api.model.BinarySet;
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.BoundSubstance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +19,36 @@ import org.isochor.app.chart.Lettering;
 final class ModelCard {
   private ModelCard() {}
 
-  static Html of(BoundFluid fluid, Optional<Fit> fit) {
+  static Html of(BoundSubstance bound, Optional<Fit> fit) {
+    return bound instanceof BoundMixture mixture ? of(mixture, fit) : of((BoundFluid) bound, fit);
+  }
+
+  private static Html of(BoundMixture mixture, Optional<Fit> fit) {
+    Html facts =
+        Html.of("dl")
+            .add(
+                Parts.definition("From", mixture.choice().provider().toString()),
+                Parts.definition("Mixing", mixture.mixingRule()));
+    for (BoundFluid pure : mixture.components()) {
+      String set = pure.parameterSet().map(own -> "Set " + describe(own) + ". ").orElse("");
+      facts.add(Parts.definition(pure.fluid().name(), set + "Range: " + range(pure)));
+    }
+    for (int j = 1; j < mixture.components().size(); j++) {
+      for (int i = 0; i < j; i++) {
+        BinarySet pair = mixture.binarySet(i, j);
+        if (!pair.source().isEmpty()) {
+          facts.add(Parts.definition(pair.first() + " + " + pair.second(), describe(pair)));
+        }
+      }
+    }
+    Model model = mixture.choice().model();
+    return Html.of("article.card")
+        .add(Html.of("h3", mixture.choice().label()), Html.of("p", model.description()), facts)
+        .add(Parts.warnings(mixture.warnings()), Parts.warnings(fit.map(Fit::warnings).orElse(List.of())))
+        .add(model.citations().stream().map(Parts::citation).toList());
+  }
+
+  private static Html of(BoundFluid fluid, Optional<Fit> fit) {
     Model model = fluid.choice().model();
     Html facts = Html.of("dl").add(Parts.definition("From", fluid.choice().provider().toString()));
     fluid.parameterSet().ifPresent(set -> facts.add(Parts.definition("Set", describe(set))));
@@ -31,6 +63,18 @@ final class ModelCard {
         .add(Html.of("h3", fluid.choice().label()), Html.of("p", model.description()), facts)
         .add(parameters(fluid), Parts.warnings(fit.map(Fit::warnings).orElse(List.of())))
         .add(model.citations().stream().map(Parts::citation).toList());
+  }
+
+  private static String describe(BinarySet pair) {
+    Map<String, Double> errors = pair.fitted().map(BinarySet.Fitted::standardErrors).orElse(Map.of());
+    List<String> values = new ArrayList<>();
+    pair.values()
+        .forEach(
+            (name, value) -> {
+              Double error = errors.get(name);
+              values.add(name + " = " + Lettering.number(value, 5) + (error == null ? "" : " ± " + Lettering.number(error, 2)));
+            });
+    return String.join(", ", values) + " (" + pair.source() + ")";
   }
 
   private static String describe(ParameterSet set) {

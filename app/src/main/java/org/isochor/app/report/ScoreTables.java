@@ -1,5 +1,6 @@
 package org.isochor.app.report;
 
+import org.isochor.api.model.Mixture;
 import static org.isochor.app.report.Parts.heading;
 import static org.isochor.app.report.Parts.numberHeading;
 
@@ -39,11 +40,13 @@ final class ScoreTables {
 
   Html ranking() {
     List<Entry> general = comparison.generalRanking();
+    boolean mixed = comparison.substance() instanceof Mixture;
     List<Html> headings = new ArrayList<>(List.of(numberHeading("Score"), heading("")));
     headings.addAll(fitHeadings(general));
     headings.addAll(statisticsHeadings());
-    headings.add(Html.of("th.number.wrap", "Own range: points"));
-    headings.add(Html.of("th.number.wrap", "Own range: score"));
+    for (String last : mixed ? List.of("kij") : List.of("Own range: points", "Own range: score")) {
+      headings.add(Html.of("th.number.wrap", last));
+    }
     return table(
         general,
         headings,
@@ -54,7 +57,7 @@ final class ScoreTables {
           row.add(fitCells(general, entry, entry.heldOutError()));
           row.add(statistics(entry, comparison.rankedBy()));
           OwnRange own = entry.ownRange();
-          row.add(Parts.tally(Standings.size(own.statistics())), percent(own.error()));
+          row.add(mixed ? List.of(Html.of("td.number", Standings.binaryValues(entry))) : List.of(Parts.tally(Standings.size(own.statistics())), percent(own.error())));
         });
   }
 
@@ -85,6 +88,22 @@ final class ScoreTables {
               Html.of("td", best.map(Map.Entry::getKey).orElse(Parts.ABSENT)),
               percent(best.stream().mapToDouble(Map.Entry::getValue).findFirst()));
         });
+  }
+
+  /** Returns the points at which each model of a mixture fails, or nothing if none does. */
+  Html failedPoints() {
+    List<Entry> failing = entries.stream().filter(entry -> !FailedPoints.of(entry).isEmpty()).toList();
+    return failing.isEmpty()
+        ? Html.group()
+        : Html.group().add(Html.of("h3", "Points that a model could not compute"), table(
+            failing,
+            List.of(heading("Beyond its critical locus"), heading("Others")),
+            (entry, row) -> {
+              FailedPoints failed = FailedPoints.of(entry);
+              row.add(
+                  Html.of("td", FailedPoints.describe(failed.beyondCriticalLocus(), comparison)),
+                  Html.of("td", FailedPoints.describe(failed.others(), comparison)));
+            }));
   }
 
   /** After a refit the score is itself held out, and the column gives the free parameters. */

@@ -1,5 +1,11 @@
 package org.isochor.app.report;
 
+import org.isochor.api.model.BinarySet;
+import org.isochor.api.thermo.BoundMixture;
+import java.util.stream.IntStream;
+import java.util.Locale;
+import org.isochor.api.model.Parameter;
+import org.isochor.api.data.Quantity;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +32,10 @@ public final class Standings {
   public static final String MODEL_FLUID =
       "published for model fluids only, so a real fluid is no test of its paper";
 
+  public static final String KIJ =
+      "the pair's binary parameter; none: the model has no value for it, and mixes without one;"
+          + " own: it has other binary parameters";
+
   private Standings() {}
 
   /** Returns the general models, best first, and then the partial ones. */
@@ -35,7 +45,7 @@ public final class Standings {
   }
 
   public static String label(Entry entry) {
-    return entry.fluid().choice().label();
+    return entry.bound().choice().label();
   }
 
   /** Returns the place among the general models; a partial one has none. */
@@ -80,13 +90,38 @@ public final class Standings {
   /** Returns whether a real fluid meets a model whose published sets are all for model fluids. */
   public static boolean isOfModelFluids(Entry entry) {
     Set<String> fluids =
-        entry.fluid().choice().sets().stream()
+        entry.bound().choice().sets().stream()
             .filter(set -> set.origin() == ParameterSet.Origin.PUBLISHED)
             .map(set -> set.fluid().orElse(Fluid.REDUCED.name()))
             .collect(Collectors.toSet());
     return fluids.equals(Set.of(Fluid.REDUCED.name()))
-        && !entry.fluid().fluid().isReduced()
-        && entry.fluid().choice().model().parameters().stream()
+        && !entry.bound().substance().isReduced()
+        && entry.bound().choice().model().parameters().stream()
             .anyMatch(parameter -> parameter.reducedValue().isPresent());
+  }
+
+  /** Returns a pair's kij in brief; for more components, how many pairs have values. */
+  public static String binaryValues(Entry entry) {
+    BoundMixture mixture = (BoundMixture) entry.bound();
+    int size = mixture.components().size();
+    if (size > 2) {
+      long known =
+          IntStream.range(0, size)
+              .flatMap(j -> IntStream.range(0, j).filter(i -> !mixture.binarySet(i, j).source().isEmpty()))
+              .count();
+      return known + " of " + size * (size - 1) / 2 + " pairs";
+    }
+    BinarySet pair = mixture.binarySet(0, 1);
+    Double kij = pair.values().get(Parameter.kij().name());
+    if (pair.source().isEmpty()) {
+      return "none";
+    }
+    boolean varies = pair.values().getOrDefault(Parameter.kijSlope().name(), 0.0) != 0;
+    return kij == null ? "own" : varies ? "f(T)" : String.format(Locale.ROOT, "%.4f", kij);
+  }
+
+  /** Returns the unit of a quantity's deviations. */
+  public static String unit(Quantity quantity) {
+    return quantity.isMoleFraction() ? "mol %" : "%";
   }
 }

@@ -21,7 +21,8 @@ const FAILED = { name: 'failed', on: true, marker: { colour: INK, symbol: 'cross
 function prepare(property) {
   const unit = property.unit ? ` (${property.unit})` : '';
   const measured = { label: property.name + unit, values: property.measured };
-  const [temperature, pressure, density] = property.coordinates;
+  const [temperature, pressure, density, composition] = property.coordinates;
+  property.percent = property.absolute ? 'mol %' : '%';
   pressure.isPressure = true;
   property.coordinates = property.coordinates.filter(
     ({ values }, i) => i === 0 || values.some(value => value !== null),
@@ -46,6 +47,14 @@ function prepare(property) {
   const onIsotherms = 2 * new Set(temperature.values).size < temperature.known;
   const spread = density.known === temperature.known ? density : property.vertical;
   property.across = onIsotherms ? property.axes.indexOf(spread) : 0;
+  // A mixture's phase equilibria are read against composition, and mapped over it.
+  const ofEquilibria = composition?.known > 0 && !density.known;
+  if (ofEquilibria) {
+    composition.log = false;
+    property.across = property.axes.indexOf(composition);
+    property.vertical = pressure.known && onIsotherms ? pressure : temperature;
+  }
+  property.horizontal = ofEquilibria ? composition : temperature;
   for (const result of property.results) {
     result.outside = new Set(result.outside);
     result.failed = new Map(result.failed);
@@ -65,8 +74,9 @@ function describePoint(model, i) {
     .map(c => [c.label, formatNumber(c.values[i])]);
   pairs.push(['data', withUnit(measured[i])]);
   if (percent[i] !== null) {
-    pairs.push(['model', withUnit(measured[i] + (Math.abs(measured[i]) * percent[i]) / 100)]);
-    pairs.push(['deviation', `${formatNumber(percent[i], 3)} %`]);
+    const scale = view.property.absolute ? 1 : Math.abs(measured[i]);
+    pairs.push(['model', withUnit(measured[i] + (scale * percent[i]) / 100)]);
+    pairs.push(['deviation', `${formatNumber(percent[i], 3)} ${view.property.percent}`]);
   }
   if (failed.has(i)) pairs.push(['failed', texts[failed.get(i)]]);
   if (outside.has(i)) pairs.push(['range', 'outside the stated one']);
@@ -108,7 +118,7 @@ function deviationOption() {
     ),
     z: 2 + models.length - model,
   }));
-  const y = axis(`deviation in ${view.property.name} (%)`, false);
+  const y = axis(`deviation in ${view.property.name} (${view.property.percent})`, false);
   y.scale = false;
   y.axisLabel.formatter = value => formatNumber(scale.from(value), 3);
   if (view.logarithmic) Object.assign(y, { minInterval: 1, splitNumber: 10 });
@@ -133,11 +143,7 @@ function deviationOption() {
 }
 
 function mapOption(model) {
-  const {
-    axes: [across],
-    vertical,
-    results,
-  } = view.property;
+  const { horizontal: across, vertical, results } = view.property;
   const { percent, outside, failed } = results[model];
   const placed = [...across.values.keys()].filter(i => vertical.values[i] !== null);
   const groups = BANDS.flatMap(({ marker }) => [

@@ -1,5 +1,6 @@
 package org.isochor.engine.study;
 
+import org.isochor.api.model.Substance;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ModelChoice;
@@ -12,8 +13,8 @@ import org.isochor.engine.study.fit.ModelFitter;
 public final class Studies {
   private Studies() {}
 
-  public static Comparer compare(PropertyEngine engine, Fluid fluid) {
-    return new ModelComparer(engine, fluid);
+  public static Comparer compare(PropertyEngine engine, Substance substance) {
+    return new ModelComparer(engine, substance);
   }
 
   public static Fitter fit(PropertyEngine engine, ModelChoice model, Fluid fluid) {

@@ -1,5 +1,9 @@
 package org.isochor.engine.study.compare;
 
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.BoundSubstance;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,9 +45,19 @@ record ComparedData(
     return Objects.requireNonNull(byQuantity.get(rankedBy()));
   }
 
-  boolean wereFittedBy(BoundFluid model) {
-    return model.parameterSet().stream()
-        .flatMap(set -> set.fittedTo().stream())
-        .anyMatch(fingerprints::contains);
+  boolean wereFittedBy(BoundSubstance model) {
+    return fittedTo(model).anyMatch(fingerprints::contains);
+  }
+
+  private static Stream<String> fittedTo(BoundSubstance model) {
+    if (model instanceof BoundFluid pure) {
+      return pure.parameterSet().stream().flatMap(set -> set.fittedTo().stream());
+    }
+    BoundMixture mixture = (BoundMixture) model;
+    return IntStream.range(0, mixture.components().size())
+        .boxed()
+        .flatMap(j -> IntStream.range(0, j).mapToObj(i -> mixture.binarySet(i, j)))
+        .flatMap(pair -> pair.fitted().stream())
+        .flatMap(fit -> fit.fittedTo().stream());
   }
 }

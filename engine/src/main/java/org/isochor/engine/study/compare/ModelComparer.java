@@ -1,5 +1,9 @@
 package org.isochor.engine.study.compare;
 
+import org.isochor.api.thermo.BoundSubstance;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Mixture;
+import org.isochor.api.model.Substance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -31,13 +35,21 @@ import org.jspecify.annotations.Nullable;
 /** Scores models on the same measurements and ranks them. */
 public final class ModelComparer implements Comparer {
   private record Result(
-      Fluid fluid,
+      Substance substance,
       List<DataSet> data,
       Quantity rankedBy,
       List<Entry> ranking,
       Map<String, String> skipped,
       List<String> warnings)
       implements Comparison {
+    @Override
+    public Fluid fluid() {
+      if (substance instanceof Fluid pure) {
+        return pure;
+      }
+      throw new InvalidInputException(substance + " is a mixture: call substance(), not fluid()");
+    }
+
     @Override
     public List<Entry> generalRanking() {
       return ranking.stream().filter(entry -> !entry.isPartial()).toList();
@@ -53,7 +65,7 @@ public final class ModelComparer implements Comparer {
 
     @Override
     public String toString() {
-      return fluid + " by " + rankedBy.key() + ": " + ranking;
+      return substance + " by " + rankedBy.key() + ": " + ranking;
     }
   }
 
@@ -61,17 +73,17 @@ public final class ModelComparer implements Comparer {
   private record Outcome(String label, @Nullable ScoredModel scored, List<String> remarks) {}
 
   private final PropertyEngine engine;
-  private Fluid fluid;
+  private Substance substance;
   private List<ModelChoice> models = List.of();
   private List<DataSet> data = List.of();
-  private @Nullable BoundFluid reference;
+  private @Nullable BoundSubstance reference;
   private List<Quantity> named = List.of();
   private boolean refit;
   private Progress progress = ParallelTasks.SILENT;
 
-  public ModelComparer(PropertyEngine engine, Fluid fluid) {
+  public ModelComparer(PropertyEngine engine, Substance substance) {
     this.engine = engine;
-    this.fluid = fluid;
+    this.substance = substance;
   }
 
   @Override
@@ -88,6 +100,11 @@ public final class ModelComparer implements Comparer {
 
   @Override
   public Comparer reference(BoundFluid reference) {
+    return reference((BoundSubstance) reference);
+  }
+
+  @Override
+  public Comparer reference(BoundSubstance reference) {
     this.reference = reference;
     return this;
   }
@@ -112,13 +129,13 @@ public final class ModelComparer implements Comparer {
 
   @Override
   public Comparison run() {
-    fluid = underItsUsualName();
+    substance = substance instanceof Fluid fluid ? underItsUsualName(fluid) : substance;
     List<String> warnings = new ArrayList<>();
     List<DataSet> scored = dataToScore(warnings);
-    Selection selection = Selection.of(scored, fluid, named);
+    Selection selection = Selection.of(scored, substance, named);
     warnings.addAll(selection.warnings());
     ComparedData compared = ComparedData.of(scored, selection);
-    ModelScorer scorer = new ModelScorer(engine, fluid, compared);
+    ModelScorer scorer = new ModelScorer(engine, substance, compared);
     Selection toFit =
         refit && named.isEmpty()
             ? selection.where(m -> m.quantity() == compared.rankedBy())
@@ -144,12 +161,12 @@ public final class ModelComparer implements Comparer {
     all.forEach(model -> ranking.add(model.among(all)));
     ranking.sort(
         Comparator.comparingDouble(Comparison.Entry::rankingError)
-            .thenComparing(entry -> entry.fluid().choice().label()));
+            .thenComparing(entry -> entry.bound().choice().label()));
     if (!data.isEmpty() && reference == null) {
       warnings.addAll(SuspectData.warnings(ranking, selection.quantities().get(0)));
     }
     return new Result(
-        fluid,
+        substance,
         scored,
         selection.quantities().get(0),
         List.copyOf(ranking),
@@ -158,18 +175,18 @@ public final class ModelComparer implements Comparer {
   }
 
   /** A model file names its fluid in its own way, under which other models have no sets. */
-  private Fluid underItsUsualName() {
+  private Fluid underItsUsualName(Fluid fluid) {
     boolean fromModel =
-        Stream.concat(models.stream(), Stream.ofNullable(reference).map(BoundFluid::choice))
+        Stream.concat(models.stream(), Stream.ofNullable(reference).map(BoundSubstance::choice))
             .anyMatch(choice -> choice.model().fluid().equals(Optional.of(fluid)));
     return fromModel ? fluid.cas().flatMap(Fluids::identified).orElse(fluid) : fluid;
   }
 
   private List<DataSet> dataToScore(List<String> warnings) {
     if (reference == null) {
-      return data.isEmpty() ? Selection.bundled(engine, fluid) : data;
+      return data.isEmpty() ? Selection.bundled(engine, substance) : data;
     }
-    ReferenceData values = new ReferenceData(reference, fluid, named);
+    ReferenceData values = new ReferenceData(reference, substance, named);
     List<DataSet> computed = data.isEmpty() ? values.onGrid() : values.atStatesOf(data);
     warnings.addAll(values.warnings());
     return computed;
@@ -177,7 +194,7 @@ public final class ModelComparer implements Comparer {
 
   private Outcome outcome(ModelChoice choice, ModelScorer scorer, Selection toFit) {
     List<String> warnings = new ArrayList<>();
-    if (refit && choice.model().parameters().stream().anyMatch(Parameter::isFree)) {
+    if (refit && substance instanceof Fluid && choice.model().parameters().stream().anyMatch(Parameter::isFree)) {
       try {
         return new Outcome(choice.label(), scorer.refitted(choice, toFit), warnings);
       } catch (IsochorException unfit) {
@@ -200,7 +217,7 @@ public final class ModelComparer implements Comparer {
             .filter(Parameter::isFree)
             .map(Parameter::name)
             .toList();
-    if (refit || missing.names().isEmpty() || !free.containsAll(missing.names())) {
+    if (refit || substance instanceof Mixture || missing.names().isEmpty() || !free.containsAll(missing.names())) {
       return missing.getMessage();
     }
     String variants =
@@ -212,7 +229,7 @@ public final class ModelComparer implements Comparer {
         .formatted(
             choice.label(),
             String.join(", ", missing.names()),
-            fluid.name(),
+            substance.name(),
             variants.isEmpty() ? "" : "; try it with " + variants);
   }
 

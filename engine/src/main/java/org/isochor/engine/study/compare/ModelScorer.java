@@ -1,5 +1,7 @@
 package org.isochor.engine.study.compare;
 
+import org.isochor.api.thermo.BoundSubstance;
+import org.isochor.api.model.Substance;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.isochor.api.PropertyEngine;
@@ -21,16 +23,19 @@ import org.isochor.engine.study.scoring.Selection;
 /** Scores one model of a comparison, as it stands or after a fit. */
 final class ModelScorer {
   private final PropertyEngine engine;
-  private final Fluid fluid;
+  private final Substance substance;
   private final ComparedData data;
 
-  ModelScorer(PropertyEngine engine, Fluid fluid, ComparedData data) {
+  ModelScorer(PropertyEngine engine, Substance substance, ComparedData data) {
     this.engine = engine;
-    this.fluid = fluid;
+    this.substance = substance;
     this.data = data;
   }
 
   ScoredModel asItStands(ModelChoice choice, Consumer<String> warnings) {
+    if (!(substance instanceof Fluid fluid)) {
+      return score(engine.bindSubstance(choice, substance), point -> !point.isOutside());
+    }
     BoundFluid bound;
     ScoredModel scored;
     if (IsothermSets.describe(choice)) {
@@ -40,7 +45,7 @@ final class ModelScorer {
           new ScoredModel(bound, data, () -> isotherms::deviation, point -> !point.isOutside());
     } else {
       bound = engine.bind(choice, fluid);
-      scored = score(bound, ownRange(bound));
+      scored = score(bound, ownRange(bound, fluid));
     }
     if (data.wereFittedBy(bound)) {
       try {
@@ -57,6 +62,7 @@ final class ModelScorer {
 
   /** Fits a model to the points that judge it: its own range if it is partial, or else all. */
   ScoredModel refitted(ModelChoice choice, Selection toFit) {
+    Fluid fluid = (Fluid) substance;
     ModelFitter fitter = new ModelFitter(engine, choice, fluid);
     BoundFluid start = fitter.start();
     // The range of the set that is being replaced says nothing about the new one.
@@ -87,12 +93,12 @@ final class ModelScorer {
     return scored;
   }
 
-  private ScoredModel score(BoundFluid bound, Predicate<PointDeviation> isOwn) {
+  private ScoredModel score(BoundSubstance bound, Predicate<PointDeviation> isOwn) {
     return new ScoredModel(bound, data, () -> PointDeviation.evaluator(bound), isOwn);
   }
 
   /** A refitted set states the extent of its data, which the model's authors may never claim. */
-  private Predicate<PointDeviation> ownRange(BoundFluid bound) {
+  private Predicate<PointDeviation> ownRange(BoundFluid bound, Fluid fluid) {
     boolean refitted =
         bound
             .parameterSet()

@@ -1,5 +1,7 @@
 package org.isochor.engine.study.compare;
 
+import org.isochor.api.thermo.BoundSubstance;
+import org.isochor.api.error.InvalidInputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +17,7 @@ import org.isochor.engine.study.scoring.Messages;
 
 /** One model's results in a comparison. */
 record RankedModel(
-    BoundFluid fluid,
+    BoundSubstance bound,
     double rankingError,
     OptionalDouble heldOutError,
     boolean isPartial,
@@ -35,7 +37,15 @@ record RankedModel(
       implements OwnRange {}
 
   @Override
+  public BoundFluid fluid() {
+    if (bound instanceof BoundFluid pure) {
+      return pure;
+    }
+    throw new InvalidInputException(bound.substance() + " is a mixture: call bound(), not fluid()");
+  }
+
+  @Override
   public String toString() {
-    return fluid.choice().label() + ": " + Messages.number(rankingError) + " %";
+    return bound.choice().label() + ": " + Messages.number(rankingError) + " %";
   }
 }

@@ -1,5 +1,13 @@
 package org.isochor.engine.study.compare;
 
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.BoundSubstance;
+import org.isochor.api.data.Composition;
+import org.isochor.api.model.Mixture;
+import org.isochor.engine.study.scoring.MixturePredictor;
+import org.isochor.engine.study.scoring.MixtureTables;
+import org.isochor.engine.study.scoring.Predictor;
+import org.isochor.api.model.Substance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -46,15 +54,15 @@ final class ReferenceData {
           .filter(quantity -> Condition.implied(quantity, 1).isPresent())
           .toList();
 
-  private final FluidPredictor reference;
-  private final Fluid fluid;
+  private final Predictor reference;
+  private final Substance substance;
   private final List<Quantity> named;
   private int lost;
 
   /** Takes the quantities that the user named, which are computed even where the data lack them. */
-  ReferenceData(BoundFluid reference, Fluid fluid, List<Quantity> named) {
-    this.reference = new FluidPredictor(reference.exact());
-    this.fluid = fluid;
+  ReferenceData(BoundSubstance reference, Substance substance, List<Quantity> named) {
+    this.reference = Predictor.of(reference);
+    this.substance = substance;
     this.named = named;
   }
 
@@ -73,8 +81,12 @@ final class ReferenceData {
 
   /** Returns the reference's values on a grid around its critical point, inside its range. */
   List<DataSet> onGrid() {
-    State critical = criticalPoint();
-    Range range = reference.fluid().range();
+    if (reference.substance() instanceof BoundMixture mixture) {
+      return MixtureTables.of(mixture);
+    }
+    BoundFluid pure = (BoundFluid) reference.substance();
+    State critical = criticalPoint(pure);
+    Range range = pure.range();
     List<DataPoint> points = new ArrayList<>();
     for (double reducedTemperature : REDUCED_TEMPERATURES) {
       double temperature = reducedTemperature * critical.temperature();
@@ -110,13 +122,20 @@ final class ReferenceData {
   }
 
   private Optional<DataPoint> restate(DataPoint point) {
-    PointReader row = PointReader.of(point, fluid);
+    PointReader row = PointReader.of(point, substance);
+    if (point.equilibrium().isPresent() && reference instanceof MixturePredictor mixture) {
+      return MixtureTables.equilibriumAt(point, mixture);
+    }
     DataPoint.Builder restated = DataPoint.at(point.temperature()).line(point.line());
+    if (substance instanceof Mixture mixture && point.has(Composition.OVERALL)) {
+      restated.composition(Composition.OVERALL, mixture.byMole(point.moleFractions(Composition.OVERALL, mixture)));
+    }
     point.phase().ifPresent(point.isSaturated() ? restated::saturated : restated::phase);
     Set<Quantity> wanted = EnumSet.noneOf(Quantity.class);
     wanted.addAll(point.quantities());
     boolean onePhase = point.has(Quantity.PRESSURE) || point.has(Quantity.DENSITY);
     named.stream()
+        .filter(quantity -> !quantity.isOfMixtures())
         .filter(quantity -> OF_TEMPERATURE_ALONE.contains(quantity) != onePhase)
         .forEach(wanted::add);
     wanted.remove(Quantity.TEMPERATURE);
@@ -126,7 +145,7 @@ final class ReferenceData {
         fill(
             restated,
             wanted,
-            quantity -> Condition.implied(quantity, point.temperature()).or(() -> state));
+            quantity -> OF_TEMPERATURE_ALONE.contains(quantity) ? row.condition(quantity) : state);
     return any ? Optional.of(restated.build()) : Optional.empty();
   }
 
@@ -156,9 +175,9 @@ final class ReferenceData {
     }
   }
 
-  private State criticalPoint() {
+  private State criticalPoint(BoundFluid pure) {
     try {
-      return reference.fluid().criticalPoint();
+      return pure.criticalPoint();
     } catch (CalculationException none) {
       throw new InvalidInputException(
           label() + " has no critical point to lay a grid around: give data for the states", none);
@@ -166,6 +185,6 @@ final class ReferenceData {
   }
 
   private String label() {
-    return reference.fluid().choice().label();
+    return reference.substance().choice().label();
   }
 }

@@ -1,5 +1,7 @@
 package org.isochor.engine.study.compare;
 
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.BoundSubstance;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +43,10 @@ final class ScoredModel {
   /** The deviation, in percent, beyond which a model no longer describes a point at all. */
   static final int BREAKDOWN = 50;
 
-  private final BoundFluid fluid;
+  /** A mixture's equilibria are slow to solve again, so up to this many deviations are kept. */
+  private static final int MAX_KEPT = 5_000;
+
+  private final BoundSubstance bound;
   private final ComparedData data;
   private final List<Score> scores = new ArrayList<>();
   private final Map<Quantity, String> unavailable = new LinkedHashMap<>();
@@ -62,21 +67,26 @@ final class ScoredModel {
    * @param isOwn tells the points of the model's own range
    */
   ScoredModel(
-      BoundFluid fluid,
+      BoundSubstance bound,
       ComparedData data,
       Supplier<Function<Measurement, PointDeviation>> evaluators,
       Predicate<PointDeviation> isOwn) {
-    this.fluid = fluid;
+    this.bound = bound;
     this.data = data;
     errors = new double[data.ranked().size()];
     Map<Quantity, PropertyScore.Accumulator> sums = new EnumMap<>(Quantity.class);
     Function<Measurement, PointDeviation> evaluator = evaluators.get();
+    boolean keeps = bound instanceof BoundMixture && data.selection().measurements().size() <= MAX_KEPT;
+    Map<Quantity, List<Deviation>> kept = new EnumMap<>(Quantity.class);
     int ranked = 0;
     // In the data's order, so that the values of a row share one solved state.
     for (Measurement measurement : data.selection().measurements()) {
       PointDeviation deviation = evaluator.apply(measurement);
       sums.computeIfAbsent(deviation.quantity(), unused -> new PropertyScore.Accumulator())
           .add(deviation);
+      if (keeps) {
+        kept.computeIfAbsent(deviation.quantity(), unused -> new ArrayList<>()).add(deviation);
+      }
       if (deviation.quantity() == data.rankedBy()) {
         addRanked(ranked++, deviation, isOwn.test(deviation));
       }
@@ -86,7 +96,7 @@ final class ScoredModel {
             (quantity, measurements) ->
                 addScore(
                     Objects.requireNonNull(sums.get(quantity))
-                        .score(quantity, new LazyDeviations(measurements, evaluators))));
+                        .score(quantity, Collections.unmodifiableList(kept.getOrDefault(quantity, new LazyDeviations(measurements, evaluators))))));
   }
 
   /** Returns whether a model gives no value at a point, or one that is far off. */
@@ -102,7 +112,7 @@ final class ScoredModel {
   void crossValidate(CrossValidation validation) {
     heldOutErrors =
         data.ranked().stream()
-            .map(validation.evaluator(fluid))
+            .map(validation.evaluator((BoundFluid) bound))
             .mapToDouble(ScoredModel::error)
             .toArray();
   }
@@ -126,14 +136,14 @@ final class ScoredModel {
         .map(
             other ->
                 Map.entry(
-                    other.fluid.choice().label(), ownMean(other.unbiasedErrors()).orElseThrow()))
+                    other.bound.choice().label(), ownMean(other.unbiasedErrors()).orElseThrow()))
         .sorted(
             Map.Entry.<String, Double>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
         .forEach(error -> general.put(error.getKey(), error.getValue()));
     double[] ranking = fit.isPresent() ? unbiasedErrors() : errors;
     OptionalDouble none = OptionalDouble.empty();
     return new RankedModel(
-        fluid,
+        bound,
         Arrays.stream(ranking).average().orElseThrow(),
         heldOutErrors == null ? none : Arrays.stream(heldOutErrors).average(),
         partial,
@@ -145,7 +155,7 @@ final class ScoredModel {
             Collections.unmodifiableMap(general)),
         List.copyOf(scores),
         Collections.unmodifiableMap(unavailable),
-        data.wereFittedBy(fluid),
+        data.wereFittedBy(bound),
         fit);
   }
 
@@ -155,7 +165,8 @@ final class ScoredModel {
       own.set(index);
       ownSums.add(deviation);
     } else {
-      partial |= breaksDown(deviation);
+      // No author states a range for a mixture, so none can excuse a model from any point.
+      partial |= bound instanceof BoundFluid && breaksDown(deviation);
     }
   }
 

@@ -38,7 +38,8 @@ final class SuspectData {
                     + quantity.key()
                     + " by over "
                     + ScoredModel.BREAKDOWN
-                    + " %. Check the units in its heading, and that it is of this fluid.")
+                    + " %. Check the units in its heading, "
+                    + (quantity.isOfMixtures() ? "and whose fractions its columns hold." : "and that it is of this fluid."))
         .toList();
   }
 

@@ -1,0 +1,100 @@
+package org.isochor.app.report;
+
+import java.util.ArrayList;
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.report.Chart;
+import org.isochor.app.plot.ChartUnits;
+import java.util.Comparator;
+import org.isochor.app.plot.DataLevel;
+import org.isochor.api.data.DataPoint;
+import org.isochor.api.data.DataSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.isochor.api.model.Mixture;
+import java.util.Optional;
+import org.isochor.app.plot.PlotKind;
+import org.isochor.app.plot.Plots;
+import java.util.function.Predicate;
+import org.isochor.api.data.Quantity;
+import java.util.Set;
+import org.isochor.api.error.UnavailableException;
+import org.isochor.api.data.Equilibrium;
+
+/** The diagrams that a pair's data call for: their isotherms, their isobars, a critical locus. */
+final class MixtureDiagrams {
+  /** Of each kind; those with the most points are drawn. */
+  private static final int MAX_DIAGRAMS = 6;
+
+  private final Mixture mixture;
+  private final List<BoundMixture> models;
+  private final List<DataSet> data;
+  private final List<Chart> charts = new ArrayList<>();
+  private final Set<String> omissions = new LinkedHashSet<>();
+
+  MixtureDiagrams(Mixture mixture, List<BoundMixture> models, List<DataSet> data) {
+    this.mixture = mixture;
+    this.models = models;
+    this.data = data;
+    if (mixture.components().size() > 2) {
+      return;
+    }
+    addLevels(PlotKind.PRESSURE_COMPOSITION, point -> isTieLine(point) && !isOnIsobar(point));
+    addLevels(PlotKind.TEMPERATURE_COMPOSITION, point -> isTieLine(point) && isOnIsobar(point));
+    add(PlotKind.CRITICAL_LINES, point -> is(Equilibrium.CRITICAL, point), List.of());
+    // The ranking and the models' cards already say which pairs have no binary parameters.
+    models.forEach(model -> omissions.removeAll(model.warnings()));
+  }
+
+  List<Chart> charts() {
+    return charts;
+  }
+
+  List<String> omissions() {
+    return List.copyOf(omissions);
+  }
+
+  private static boolean is(Equilibrium kind, DataPoint point) {
+    return point.has(Quantity.PRESSURE) && point.equilibrium().equals(Optional.of(kind));
+  }
+
+  private static boolean isTieLine(DataPoint point) {
+    return is(Equilibrium.VAPOUR_LIQUID, point) || is(Equilibrium.LIQUID_LIQUID, point);
+  }
+
+  private static boolean isOnIsobar(DataPoint point) {
+    return point.isIsobaric() || is(Equilibrium.LIQUID_LIQUID, point);
+  }
+
+  private void addLevels(PlotKind kind, Predicate<DataPoint> belongs) {
+    boolean isothermal = kind == PlotKind.PRESSURE_COMPOSITION;
+    List<DataLevel> all =
+        DataLevel.of(
+            data.stream().flatMap(set -> set.points().stream()).filter(belongs).toList(), isothermal);
+    List<DataLevel> drawn =
+        all.stream()
+            .sorted(Comparator.comparingInt(level -> -level.points().size()))
+            .limit(MAX_DIAGRAMS)
+            .sorted(Comparator.comparingDouble(DataLevel::value))
+            .toList();
+    if (drawn.size() < all.size()) {
+      omissions.add(
+          "Of the data's %d %s, the %d with the most points are drawn."
+              .formatted(all.size(), isothermal ? "isotherms" : "isobars", drawn.size()));
+    }
+    drawn.forEach(level -> add(kind, Set.copyOf(level.points())::contains, List.of(level.value())));
+  }
+
+  private void add(PlotKind kind, Predicate<DataPoint> belongs, List<Double> levels) {
+    List<DataSet> own =
+        data.stream().map(set -> set.where(belongs)).filter(set -> !set.points().isEmpty()).toList();
+    if (own.isEmpty()) {
+      return;
+    }
+    try {
+      ChartUnits molar = new ChartUnits(mixture, false, List.of());
+      charts.add(Plots.drawMixture(kind, models, own, levels, molar, omissions::add));
+    } catch (UnavailableException nothing) {
+      omissions.add(nothing.getMessage());
+    }
+  }
+}
