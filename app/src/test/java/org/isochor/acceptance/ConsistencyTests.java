@@ -62,7 +62,7 @@ class ConsistencyTests {
         });
   }
 
-  private static List<double[]> places(BoundFluid fluid) {
+  static List<double[]> places(BoundFluid fluid) {
     if (Subjects.hasCriticalPoint(fluid)) {
       double t = fluid.criticalPoint().temperature();
       double rho = fluid.criticalPoint().density();

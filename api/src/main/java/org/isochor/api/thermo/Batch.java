@@ -8,7 +8,7 @@ public interface Batch {
    * BatchException} lists them. A property that a state lacks counts as a failure here; {@link
    * #compute} tells the two apart.
    *
-   * @param first the values of the first given property, in SI units
+   * @param first the values of the first given variable, in its unit
    * @param second as many values of the second
    * @param results an array of its own for each wanted property, in their order
    */
@@ -17,7 +17,7 @@ public interface Batch {
   /**
    * Returns the properties and the phase of every point, and throws for none of them.
    *
-   * @param first the values of the first given property, in SI units
+   * @param first the values of the first given variable, in its unit
    * @param second as many values of the second
    * @since 1.1
    */

@@ -15,11 +15,10 @@ public interface BatchResult {
   int size();
 
   /**
-   * Returns one of the batch's properties at every point, in SI units. It is NaN where the point
-   * failed or its state lacks the property. The array is not copied, and the engine makes no
-   * further use of it.
+   * Returns one of the batch's variables at every point. It is NaN where the point failed or its
+   * state lacks the variable. The array is not copied, and the engine makes no further use of it.
    */
-  double[] values(Property property);
+  double[] values(Variable variable);
 
   /** Returns a point's phase, or nothing if the point failed. */
   Optional<Phase> phase(int index);

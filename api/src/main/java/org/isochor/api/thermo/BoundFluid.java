@@ -63,7 +63,7 @@ public interface BoundFluid extends BoundSubstance {
   BoundFluid exact();
 
   /**
-   * Returns the equilibrium state with two of T, p, rho, h, s, u and quality given, in either
+   * Returns the equilibrium state with two of T, p, rho, v, h, s, u and quality given, in either
    * order. The pair h, u fixes none.
    *
    * @throws org.isochor.api.error.InvalidInputException if the pair or a value is impossible
@@ -86,6 +86,9 @@ public interface BoundFluid extends BoundSubstance {
    */
   @Override
   List<State> states(Property first, double firstValue, Property second, double secondValue);
+
+  @Override
+  List<State> states(Variable first, double firstValue, Variable second, double secondValue);
 
   /** Returns the change in u, h, s, g or a along an isotherm; it needs no ideal gas. */
   double isothermalChange(Property property, State from, State to);

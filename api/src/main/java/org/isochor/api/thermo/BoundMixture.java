@@ -63,9 +63,22 @@ public interface BoundMixture extends BoundSubstance {
   MixtureState state(
       Property first, double firstValue, Property second, double secondValue, Branch branch);
 
+  @Override
+  default MixtureState state(
+      Variable first, double firstValue, Variable second, double secondValue) {
+    return state(first, firstValue, second, secondValue, Branch.STABLE);
+  }
+
+  @Override
+  MixtureState state(
+      Variable first, double firstValue, Variable second, double secondValue, Branch branch);
+
   /** Gives both dew points where there is retrograde condensation, by rising T or p. */
   @Override
   List<MixtureState> states(Property first, double firstValue, Property second, double secondValue);
+
+  @Override
+  List<MixtureState> states(Variable first, double firstValue, Variable second, double secondValue);
 
   /** Returns the curves on which a second phase appears, with their critical points and peaks. */
   Envelope envelope();

@@ -30,20 +30,36 @@ public interface BoundSubstance {
   /** Returns this with another zero of enthalpy and entropy. */
   BoundSubstance with(ReferenceState reference);
 
-  /** Returns the equilibrium state with two of T, p, rho, h, s, u and quality given. */
+  /** Returns the equilibrium state with two of T, p, rho, v, h, s, u and quality given. */
   State state(Property first, double firstValue, Property second, double secondValue);
 
   /** Returns the state on a branch; an {@code AmbiguousStateException} if there are several. */
   State state(
       Property first, double firstValue, Property second, double secondValue, Branch branch);
 
+  /** Takes the two values in any units, as in {@code PRESSURE.in("bar")}. */
+  default State state(Variable first, double firstValue, Variable second, double secondValue) {
+    return state(first, firstValue, second, secondValue, Branch.STABLE);
+  }
+
+  /** Takes the two values in any units, and a branch. */
+  State state(
+      Variable first, double firstValue, Variable second, double secondValue, Branch branch);
+
   /** Returns every equilibrium state with the given values; an empty list if there is none. */
   List<? extends State> states(
       Property first, double firstValue, Property second, double secondValue);
+
+  /** Takes the two values in any units. */
+  List<? extends State> states(
+      Variable first, double firstValue, Variable second, double secondValue);
 
   /**
    * Returns a calculation of some properties for arrays of the two given ones. Its values are those
    * of single calls, to the last bit.
    */
   Batch batch(Property first, Property second, Branch branch, List<Property> results);
+
+  /** Takes and gives values in any units, and gives derivatives too. */
+  Batch batch(Variable first, Variable second, Branch branch, List<? extends Variable> results);
 }

@@ -7,7 +7,7 @@ import org.isochor.api.error.UnknownNameException;
  * A property of a state. Residual properties are against the ideal gas at the same temperature and
  * density. Later releases may add properties.
  */
-public enum Property {
+public enum Property implements Variable {
   TEMPERATURE("T", "K"),
   PRESSURE("p", "Pa"),
   DENSITY("rho", "mol/m3"),
@@ -103,11 +103,13 @@ public enum Property {
   }
 
   /** Returns the name on the command line and in JSON. */
+  @Override
   public String key() {
     return key;
   }
 
   /** Returns the SI molar unit. */
+  @Override
   public String unit() {
     return unit;
   }

@@ -15,11 +15,40 @@ public interface State {
   /** Returns a property in any unit of its kind, molar or by mass, such as "kg/m3". */
   double get(Property property, String unit);
 
+  /**
+   * Returns a property or a derivative in the variable's unit, or throws an {@code
+   * UnavailableException}.
+   *
+   * @since 1.1
+   */
+  double get(Variable variable);
+
   /** Returns a property, or nothing if it is absent. */
   OptionalDouble find(Property property);
 
+  /**
+   * Returns a property or a derivative in the variable's unit, or nothing if it is absent.
+   *
+   * @since 1.1
+   */
+  OptionalDouble find(Variable variable);
+
   /** Returns why a property is absent, or nothing if it is present. */
   Optional<String> whyAbsent(Property property);
+
+  /**
+   * Returns why a property or a derivative is absent, or nothing if it is present.
+   *
+   * @since 1.1
+   */
+  Optional<String> whyAbsent(Variable variable);
+
+  /**
+   * Returns the molar mass, kg/mol; for a phase of a mixture, its own.
+   *
+   * @since 1.1
+   */
+  double molarMass();
 
   Phase phase();
 

@@ -13,23 +13,30 @@ import org.isochor.api.thermo.MixturePhase;
 import org.isochor.api.thermo.MixtureState;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.State;
+import org.isochor.api.thermo.Variable;
 import org.isochor.app.cli.input.Questions.Question;
 import org.isochor.app.cli.output.Column;
 import org.isochor.app.cli.output.Row;
 
 /** The saturation of a mixture: a row for each bubble and dew point, with both its phases. */
 final class BubbleAndDewRows {
-  private final List<Property> ofPhases = new ArrayList<>(List.of(Property.DENSITY));
+  private final List<Variable> ofPhases = new ArrayList<>(List.of(Property.DENSITY));
   private final List<Column> columns = new ArrayList<>();
   private final boolean showsMassFractions;
 
-  BubbleAndDewRows(Mixture mixture, List<Property> properties, boolean showsMassFractions) {
+  BubbleAndDewRows(Mixture mixture, List<Variable> properties, boolean showsMassFractions) {
     this.showsMassFractions = showsMassFractions;
     ofPhases.addAll(properties);
     columns.add(Column.KIND);
     columns.add(Column.of(Property.TEMPERATURE));
     columns.add(Column.of(Property.PRESSURE));
-    ofPhases.forEach(property -> SaturationCommand.addPair(columns, property, ""));
+    for (Variable variable : ofPhases) {
+      if (isOfTheLine(variable)) {
+        columns.add(Column.of(variable));
+      } else {
+        SaturationCommand.addPair(columns, variable, "");
+      }
+    }
     columns.addAll(
         Column.MOLE_FRACTION.renamed("x", "mole fraction, liquid").ofComponents(mixture));
     columns.addAll(
@@ -41,6 +48,11 @@ final class BubbleAndDewRows {
               .renamed(column.key() + "_" + side, column.description() + ", " + side)
               .ofComponents(mixture));
     }
+  }
+
+  /** Returns whether a variable has one value: the feed's, along its bubble or dew line. */
+  private static boolean isOfTheLine(Variable variable) {
+    return variable == Property.SURFACE_TENSION || StateColumns.isOfTheWhole(variable);
   }
 
   /** Returns round temperatures over the upper half of the envelope. */
@@ -84,10 +96,15 @@ final class BubbleAndDewRows {
     row.add((bubble ? Envelope.Kind.BUBBLE : Envelope.Kind.DEW).key());
     row.add(state.temperature());
     row.add(state.pressure());
-    for (Property property : ofPhases) {
+    for (Variable variable : ofPhases) {
+      if (isOfTheLine(variable)) {
+        row.per(feed.molarMass());
+        row.add(state, variable);
+        continue;
+      }
       for (int side = 0; side < sides.size(); side++) {
         row.per(compositions.get(side).molarMass());
-        row.add(sides.get(side), property);
+        row.add(sides.get(side), variable);
       }
     }
     compositions.forEach(each -> row.addAll(each.moleFractions()));

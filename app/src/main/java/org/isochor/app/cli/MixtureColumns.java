@@ -52,7 +52,7 @@ final class MixtureColumns {
     this.mixture = mixture;
     this.showsPhases = showsPhases;
     asked.forEach(MixtureColumns::requireKnown);
-    boolean all = asked.equals(List.of("all"));
+    boolean all = asked.contains("all");
     boolean usual = (isOneState || format != Format.TABLE) && asked.isEmpty();
     showsMolarMass = all || usual || names(asked, MOLAR_MASS);
     showsMassFractions = all || byMass || names(asked, MASS_FRACTION);
@@ -158,7 +158,7 @@ final class MixtureColumns {
   }
 
   private static void requireKnown(String key) {
-    if (!key.equals("all") && !isOwn(key) && Names.property(key.strip()).isEmpty()) {
+    if (!key.equals("all") && !isOwn(key) && Names.variable(key.strip()).isEmpty()) {
       Stream<Column> columns = Stream.concat(StateColumns.EVERY.stream().map(Column::of), own());
       throw new UnknownNameException("property", key, columns.map(Column::key).toList());
     }

@@ -8,10 +8,12 @@ import org.isochor.api.model.Bound;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.PartialDerivative;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.Saturation;
 import org.isochor.api.thermo.Spinodals;
 import org.isochor.api.thermo.State;
+import org.isochor.api.thermo.Variable;
 import org.isochor.app.cli.input.Assignment;
 import org.isochor.app.cli.output.Column;
 import org.isochor.app.cli.output.Row;
@@ -46,7 +48,7 @@ final class SaturationCommand extends RowCommand {
       hideParamSyntax = true,
       order = 4,
       description =
-          "What to print for both phases beside rho, by the keys of state; h,s by default.")
+          "What to print for both phases beside rho, by the keys of state, such as surface_tension or dp/dT@sat; h,s by default.")
   private List<String> properties = new ArrayList<>();
 
   @Option(
@@ -80,8 +82,9 @@ final class SaturationCommand extends RowCommand {
     if (given.size() != 1 || !VARIABLES.containsAll(given)) {
       throw needs("either T or p, as in T=120K", given);
     }
-    List<Property> ofPhases =
-        new ArrayList<>(StateColumns.parse(properties.isEmpty() ? List.of("h", "s") : properties));
+    List<Variable> ofPhases =
+        new ArrayList<>(
+            StateColumns.variables(properties.isEmpty() ? List.of("h", "s") : properties));
     ofPhases.removeAll(StateColumns.parse(List.of("T", "p", "rho", "quality")));
     Bindings bindings = new Bindings(chosen, given, reference);
     Property variable = given.get(0);
@@ -106,19 +109,34 @@ final class SaturationCommand extends RowCommand {
         });
   }
 
-  private List<Column> columns(List<Property> ofPhases) {
+  private List<Column> columns(List<Variable> ofPhases) {
     List<Column> columns = new ArrayList<>(VARIABLES.stream().map(Column::of).toList());
     addPair(columns, Property.DENSITY, "");
     columns.add(Column.of(Property.ENTHALPY).renamed("h_vaporisation", "enthalpy of vaporisation"));
-    ofPhases.forEach(property -> addPair(columns, property, ""));
+    for (Variable variable : ofPhases) {
+      if (isShared(variable)) {
+        columns.add(Column.of(variable));
+      } else {
+        addPair(columns, variable, "");
+      }
+    }
     if (spinodals) {
       OF_SPINODALS.forEach(property -> addPair(columns, property, " spinodal"));
     }
     return columns;
   }
 
-  static void addPair(List<Column> columns, Property property, String suffix) {
-    Column column = Column.of(property);
+  /** Returns whether the liquid and the vapour of a pure fluid have one value between them. */
+  private static boolean isShared(Variable variable) {
+    return variable == Property.SURFACE_TENSION
+        || (variable instanceof PartialDerivative derivative
+            && derivative.constant() == Property.QUALITY
+            && VARIABLES.contains(derivative.numerator())
+            && VARIABLES.contains(derivative.denominator()));
+  }
+
+  static void addPair(List<Column> columns, Variable variable, String suffix) {
+    Column column = Column.of(variable);
     for (String side : SIDES) {
       String key = column.key() + "_" + side + suffix.replace(' ', '_');
       columns.add(column.renamed(key, column.description() + ", " + side + suffix));
@@ -126,7 +144,7 @@ final class SaturationCommand extends RowCommand {
   }
 
   private List<Row> row(
-      List<Column> columns, List<Property> ofPhases, BoundFluid bound, Saturation saturation) {
+      List<Column> columns, List<Variable> ofPhases, BoundFluid bound, Saturation saturation) {
     Row row = Row.of(columns, bound);
     row.add(saturation.temperature());
     row.add(saturation.pressure());
@@ -142,10 +160,13 @@ final class SaturationCommand extends RowCommand {
     return List.of(row);
   }
 
-  private static void addBoth(Row row, List<Property> properties, State liquid, State vapour) {
-    for (Property property : properties) {
-      row.add(liquid, property);
-      row.add(vapour, property);
+  private static void addBoth(
+      Row row, List<? extends Variable> variables, State liquid, State vapour) {
+    for (Variable variable : variables) {
+      row.add(liquid, variable);
+      if (!isShared(variable)) {
+        row.add(vapour, variable);
+      }
     }
   }
 }

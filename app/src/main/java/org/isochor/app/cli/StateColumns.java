@@ -3,10 +3,13 @@ package org.isochor.app.cli;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.isochor.api.thermo.MixturePhase;
+import org.isochor.api.thermo.PartialDerivative;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.State;
+import org.isochor.api.thermo.Variable;
 import org.isochor.app.cli.input.Names;
 import org.isochor.app.cli.output.Column;
 import org.isochor.app.cli.output.Format;
@@ -20,17 +23,17 @@ final class StateColumns {
           + " cp w joule_thomson compressibility bulk_modulus expansivity"
           + " thermal_pressure_coefficient fugacity fugacity_coefficient v isentropic_exponent"
           + " grueneisen fundamental_derivative viscosity thermal_conductivity surface_tension, and"
-          + " u h s g a cv cp with _residual.";
+          + " u h s g a cv cp with _residual. Any first derivative, as dh/dp@rho; along saturation, as dp/dT@sat.";
 
   private static final List<Property> ALWAYS = parse(List.of("T", "p", "rho"));
 
-  private final List<Property> properties;
+  private final List<Variable> properties;
   private final List<Column> columns = new ArrayList<>();
 
   /** Takes the keys that the user asked for, or else the default; what was given is shown too. */
   StateColumns(List<String> asked, List<Property> byDefault, List<Property> given) {
-    Set<Property> shown = new LinkedHashSet<>(ALWAYS);
-    shown.addAll(asked.isEmpty() ? byDefault : parse(asked));
+    Set<Variable> shown = new LinkedHashSet<>(ALWAYS);
+    shown.addAll(asked.isEmpty() ? byDefault : variables(asked));
     shown.addAll(given);
     properties = List.copyOf(shown);
     properties.forEach(property -> columns.add(Column.of(property)));
@@ -57,12 +60,29 @@ final class StateColumns {
   }
 
   static List<Property> parse(List<String> keys) {
-    return keys.equals(List.of("all"))
-        ? List.of(Property.values())
-        : keys.stream()
-            .map(String::strip)
-            .map(key -> Names.property(key).orElseGet(() -> Property.ofKey(key)))
-            .toList();
+    return keys.stream().map(Property::ofKey).toList();
+  }
+
+  /** Reads what the user asked for: properties, derivatives, and all. */
+  static List<Variable> variables(List<String> keys) {
+    Set<Variable> variables = new LinkedHashSet<>();
+    for (String typed : keys) {
+      String key = typed.strip();
+      if (key.equals("all")) {
+        variables.addAll(EVERY);
+      } else {
+        Optional<? extends Variable> named = Names.variable(key);
+        variables.add(named.isPresent() ? named.get() : Property.ofKey(key));
+      }
+    }
+    return List.copyOf(variables);
+  }
+
+  /** Returns whether a variable involves the quality, which no phase of a mixture has. */
+  static boolean isOfTheWhole(Variable variable) {
+    return variable == Property.QUALITY
+        || (variable instanceof PartialDerivative derivative
+            && derivative.involves(Property.QUALITY));
   }
 
   List<Column> columns() {
@@ -79,7 +99,7 @@ final class StateColumns {
       if (i == ALWAYS.size()) {
         row.add(state.phase().key());
       }
-      if (state instanceof MixturePhase && properties.get(i) == Property.QUALITY) {
+      if (state instanceof MixturePhase && isOfTheWhole(properties.get(i))) {
         row.skip(1);
       } else {
         row.add(state, properties.get(i));

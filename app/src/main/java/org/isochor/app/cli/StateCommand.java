@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Computes the state that two of T, p, rho, h, s, u and quality fix.",
+    description = "Computes the state that two of T, p, rho, v, h, s, u and quality fix.",
     footer = {
       "  isochor state -m MODEL -f argon T=120K p=2MPa",
       "  isochor state -m MODEL -f argon T=100:300:10K p=1,5,10bar --units kg/m3,kJ/kg",
@@ -81,7 +81,7 @@ final class StateCommand extends RowCommand {
       paramLabel = "NAME=VALUE",
       order = 21,
       description =
-          "Adds the changes in u, h, s, g and a from this p, rho or quality on the same isotherm.")
+          "Adds the changes in u, h, s, g and a from this p, rho, v or quality on the same isotherm.")
   private @Nullable String from;
 
   @Mixin private ReferenceOption reference = new ReferenceOption();
@@ -94,7 +94,7 @@ final class StateCommand extends RowCommand {
   @Override
   Calculation prepare(OneModel.Chosen chosen, List<Property> given) {
     if (given.size() != 2 || !Assignment.STATE_VARIABLES.containsAll(given)) {
-      throw needs("two of T, p, rho, h, s, u and quality, as in " + EXAMPLE, given);
+      throw needs("two of T, p, rho or v, h, s, u and quality, as in " + EXAMPLE, given);
     }
     Branch branch = branch();
     boolean one = isOneState();
@@ -189,7 +189,8 @@ final class StateCommand extends RowCommand {
     if (from == null) {
       return Optional.empty();
     }
-    List<Property> allowed = List.of(Property.PRESSURE, Property.DENSITY, Property.QUALITY);
+    List<Property> allowed =
+        List.of(Property.PRESSURE, Property.DENSITY, Property.VOLUME, Property.QUALITY);
     Map.Entry<Property, String> typed =
         Assignment.parseProperties(List.of(from), allowed, "p=1MPa").entrySet().iterator().next();
     if (!(substance instanceof Mixture mixture) || mixture.hasComposition()) {
@@ -204,6 +205,7 @@ final class StateCommand extends RowCommand {
     Property variable = start.getKey();
     boolean onBranch =
         variable == Property.DENSITY
+            || variable == Property.VOLUME
             || (variable == Property.PRESSURE && branch != Branch.HOMOGENEOUS);
     State origin =
         bound.state(

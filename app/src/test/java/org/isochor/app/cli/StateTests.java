@@ -88,9 +88,9 @@ class StateTests {
     assertEquals("two-phase", row.get("phase").asText());
     assertTrue(row.get("w").isNull());
     assertFalse(row.at("/absent/w").asText().isEmpty());
-    Run.of("state" + ARGON + "T=120K Q=0.25")
+    Run.of("state" + ARGON + "T=120K Q=0.25 --properties w")
         .exits(0)
-        .prints(row.at("/absent/w").asText().substring(0, 10));
+        .prints("No w: " + row.at("/absent/w").asText());
   }
 
   @Test

@@ -8,19 +8,21 @@ import org.isochor.api.error.BatchException;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.thermo.Batch;
 import org.isochor.api.thermo.BatchResult;
-import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.State;
+import org.isochor.api.thermo.Variable;
 import org.isochor.engine.solve.flash.InputPair;
 
 /** The engine's {@link Batch}: checks the arrays, and shares them out among threads. */
 abstract class ArrayBatch implements Batch {
   final InputPair pair;
-  final List<Property> wanted;
+  final BatchRequest request;
+  final List<Variable> wanted;
   final boolean parallel;
 
-  ArrayBatch(InputPair pair, List<Property> wanted, boolean parallel) {
-    this.pair = pair;
-    this.wanted = List.copyOf(wanted);
+  ArrayBatch(BatchRequest request, boolean parallel) {
+    this.request = request;
+    pair = request.pair;
+    wanted = request.wanted;
     this.parallel = parallel;
   }
 

@@ -1,16 +1,19 @@
 package org.isochor.engine.bind;
 
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import org.isochor.api.error.IsochorException;
 import org.isochor.api.thermo.Branch;
+import org.isochor.api.thermo.PartialDerivative;
 import org.isochor.api.thermo.Property;
+import org.isochor.api.thermo.Variable;
 import org.isochor.engine.compile.BlockKernel;
 import org.isochor.engine.solve.flash.FlashSolver;
 import org.isochor.engine.solve.flash.InputPair;
+import org.isochor.engine.solve.state.PartialDerivatives;
 import org.isochor.engine.solve.state.Properties;
 import org.isochor.engine.solve.state.Solution;
+import org.isochor.engine.solve.surface.Domain;
 import org.isochor.engine.solve.surface.SurfaceBlock;
 import org.jspecify.annotations.Nullable;
 
@@ -20,22 +23,37 @@ final class BatchWorker {
       EnumSet.of(Property.COMPRESSIBILITY_FACTOR, Property.PRESSURE);
 
   private final BoundModel owner;
+  private final BatchRequest request;
   private final InputPair pair;
-  private final Property[] wanted;
+
+  /** The wanted variables in SI units. */
+  private final Variable[] wanted;
+
   private final FlashSolver solver;
   private final boolean needsOnlyZ;
+  private final boolean convertsResults;
 
   /** Present where T and rho are given, and the equation can run in vectorised loops. */
   private final @Nullable SurfaceBlock block;
 
-  private @Nullable Properties properties;
+  /** A block of each input as the solver takes it; null if the inputs are so already. */
+  private final double @Nullable [][] converted;
 
-  BatchWorker(BoundModel owner, InputPair pair, List<Property> wanted) {
+  private @Nullable Properties properties;
+  private @Nullable PartialDerivatives derivatives;
+
+  BatchWorker(BoundModel owner, BatchRequest request) {
     this.owner = owner;
-    this.pair = pair;
-    this.wanted = wanted.toArray(new Property[0]);
+    this.request = request;
+    pair = request.pair;
+    wanted = request.wanted.stream().map(Variable::si).toArray(Variable[]::new);
     solver = owner.newSolver();
-    needsOnlyZ = needsOnlyZ(pair, wanted);
+    needsOnlyZ = needsOnlyZ(request);
+    convertsResults = request.wanted.stream().anyMatch(Variables::isConverted);
+    converted =
+        request.first == pair.first && request.second == pair.second
+            ? null
+            : new double[2][BlockKernel.POINTS];
     block =
         pair.is(Property.TEMPERATURE, Property.DENSITY)
             ? owner.equation.newBlock(needsOnlyZ)
@@ -43,41 +61,82 @@ final class BatchWorker {
   }
 
   /** Returns how many points take about a tenth of a millisecond. */
-  static int pointsWorthAThread(InputPair pair, List<Property> wanted) {
-    return BlockKernel.POINTS * (needsOnlyZ(pair, wanted) ? 128 : 2);
+  static int pointsWorthAThread(BatchRequest request) {
+    return BlockKernel.POINTS * (needsOnlyZ(request) ? 128 : 2);
   }
 
-  static boolean needsOnlyZ(InputPair pair, List<Property> wanted) {
-    return pair.branch == Branch.HOMOGENEOUS && !wanted.isEmpty() && FROM_Z.containsAll(wanted);
+  static boolean needsOnlyZ(BatchRequest request) {
+    boolean onlyZ = request.pair.branch == Branch.HOMOGENEOUS && !request.wanted.isEmpty();
+    for (int k = 0; onlyZ && k < request.wanted.size(); k++) {
+      onlyZ = request.wanted.get(k).si() instanceof Property property && FROM_Z.contains(property);
+    }
+    return onlyZ;
   }
 
   void fill(double[] firsts, double[] seconds, int from, int to, BatchOutput output) {
     for (int start = from, count; start < to; start += count) {
       count = Math.min(BlockKernel.POINTS, to - start);
-      if (block != null) {
-        block.run(firsts, seconds, start, count);
+      if (converted == null) {
+        fillBlock(firsts, seconds, start, start, count, output);
+      } else {
+        convertInputs(request.first, firsts, start, count, converted[0]);
+        convertInputs(request.second, seconds, start, count, converted[1]);
+        fillBlock(converted[0], converted[1], 0, start, count, output);
       }
-      if (block != null && needsOnlyZ) {
-        for (int k = 0; k < wanted.length; k++) {
-          block.copy(wanted[k], output.values[k], start);
-        }
-        if (block.isAllDefined()) {
-          continue;
-        }
+      if (convertsResults) {
+        convertResults(output.values, start, count);
       }
-      fillPoints(firsts, seconds, start, count, output);
     }
   }
 
-  private void fillPoints(
-      double[] firsts, double[] seconds, int start, int count, BatchOutput output) {
-    for (int i = start; i < start + count; i++) {
-      try {
-        fillOne(solver.solve(pair, firsts[i], seconds[i]), output, i, i - start);
-      } catch (IsochorException failure) {
-        output.fail(i, failure);
+  private void convertInputs(Variable given, double[] values, int start, int count, double[] into) {
+    boolean volume = given.si() == Property.VOLUME;
+    for (int i = 0; i < count; i++) {
+      double si = given.toSi(values[start + i], owner.molarMass());
+      into[i] = volume ? 1 / si : si;
+    }
+  }
+
+  private void convertResults(double[][] results, int start, int count) {
+    for (int k = 0; k < results.length; k++) {
+      Variable variable = request.wanted.get(k);
+      for (int i = start; i < start + count; i++) {
+        results[k][i] = variable.fromSi(results[k][i], owner.molarMass());
       }
     }
+  }
+
+  /** Reads the inputs from one index on, and writes the results from another. */
+  private void fillBlock(
+      double[] firsts, double[] seconds, int input, int start, int count, BatchOutput output) {
+    if (block != null) {
+      block.run(firsts, seconds, input, count);
+    }
+    if (block != null && needsOnlyZ) {
+      for (int k = 0; k < wanted.length; k++) {
+        block.copy((Property) wanted[k], output.values[k], start);
+      }
+      if (block.isAllDefined()) {
+        return;
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      try {
+        fillOne(solve(firsts[input + i], seconds[input + i]), output, start + i, i);
+      } catch (IsochorException failure) {
+        output.fail(start + i, failure);
+      }
+    }
+  }
+
+  private Solution solve(double first, double second) {
+    // An impossible volume is reported as the volume that it was.
+    if (converted != null && request.first.si() == Property.VOLUME) {
+      Domain.requirePositive(owner.equation, Property.VOLUME, 1 / first);
+    } else if (converted != null && request.second.si() == Property.VOLUME) {
+      Domain.requirePositive(owner.equation, Property.VOLUME, 1 / second);
+    }
+    return solver.solve(pair, first, second);
   }
 
   @SuppressWarnings("EnumOrdinal")
@@ -86,14 +145,20 @@ final class BatchWorker {
     byte[] phases = output.phases;
     Properties loaded = null;
     for (int k = 0; k < wanted.length; k++) {
-      double value =
-          needsOnlyZ && block != null ? results[k][index] : Properties.known(solution, wanted[k]);
+      double value = Double.NaN;
+      if (wanted[k] instanceof Property property) {
+        value =
+            needsOnlyZ && block != null ? results[k][index] : Properties.known(solution, property);
+      }
       if (!Double.isFinite(value)) {
         loaded = loaded == null ? load(solution, indexInBlock) : loaded;
-        value = loaded.valueIfKnown(wanted[k]);
+        value =
+            wanted[k] instanceof Property property
+                ? loaded.valueIfKnown(property)
+                : derivatives().value((PartialDerivative) wanted[k], loaded);
         if (Double.isNaN(value) && phases == null) {
           output.failures.putIfAbsent(
-              index, SolvedState.absent(wanted[k], loaded.whyAbsent(wanted[k]), solution));
+              index, SolvedState.absent(wanted[k], whyAbsent(wanted[k], loaded), solution));
         }
       }
       results[k][index] = value;
@@ -101,6 +166,19 @@ final class BatchWorker {
     if (phases != null) {
       phases[index] = (byte) solution.phase.ordinal();
     }
+  }
+
+  private @Nullable String whyAbsent(Variable variable, Properties loaded) {
+    return variable instanceof Property property
+        ? loaded.whyAbsent(property)
+        : derivatives().whyUndefined((PartialDerivative) variable, loaded);
+  }
+
+  private PartialDerivatives derivatives() {
+    if (derivatives == null) {
+      derivatives = new PartialDerivatives(owner.equation);
+    }
+    return derivatives;
   }
 
   private Properties load(Solution solution, int indexInBlock) {

@@ -24,6 +24,7 @@ import org.isochor.api.thermo.ReferenceState;
 import org.isochor.api.thermo.Saturation;
 import org.isochor.api.thermo.Spinodals;
 import org.isochor.api.thermo.State;
+import org.isochor.api.thermo.Variable;
 import org.isochor.engine.mixture.surface.PureComponent;
 import org.isochor.engine.solve.curve.CharacteristicCurve;
 import org.isochor.engine.solve.flash.FlashSolver;
@@ -146,15 +147,25 @@ final class BoundModel implements BoundFluid {
   public State state(
       Property first, double firstValue, Property second, double secondValue, Branch branch) {
     InputPair pair = new InputPair(first, second, branch);
-    Solution solution =
-        pair.isSwapped
-            ? solve(pair, secondValue, firstValue)
-            : solve(pair, firstValue, secondValue);
+    double one = InputPair.forSolver(equation, first, firstValue);
+    double other = InputPair.forSolver(equation, second, secondValue);
+    Solution solution = pair.isSwapped ? solve(pair, other, one) : solve(pair, one, other);
     SolvedState state = new SolvedState(this, solution, first, firstValue, second, secondValue);
     if (pair.is(Property.TEMPERATURE, Property.DENSITY)) {
       state.properties(); // Nothing has evaluated the equation yet, and it may be undefined here.
     }
     return state;
+  }
+
+  @Override
+  public State state(
+      Variable first, double firstValue, Variable second, double secondValue, Branch branch) {
+    return state(
+        Variables.given(first, fluid()),
+        first.toSi(firstValue, molarMass()),
+        Variables.given(second, fluid()),
+        second.toSi(secondValue, molarMass()),
+        branch);
   }
 
   private Solution solve(InputPair pair, double first, double second) {
@@ -171,16 +182,24 @@ final class BoundModel implements BoundFluid {
   public List<State> states(
       Property first, double firstValue, Property second, double secondValue) {
     InputPair pair = new InputPair(first, second, Branch.STABLE);
+    double one = InputPair.forSolver(equation, first, firstValue);
+    double other = InputPair.forSolver(equation, second, secondValue);
     List<State> states = new ArrayList<>();
     for (Solution solution :
-        newSolver()
-            .solveAll(
-                pair,
-                pair.isSwapped ? secondValue : firstValue,
-                pair.isSwapped ? firstValue : secondValue)) {
+        newSolver().solveAll(pair, pair.isSwapped ? other : one, pair.isSwapped ? one : other)) {
       states.add(new SolvedState(this, solution, first, firstValue, second, secondValue));
     }
     return List.copyOf(states);
+  }
+
+  @Override
+  public List<State> states(
+      Variable first, double firstValue, Variable second, double secondValue) {
+    return states(
+        Variables.given(first, fluid()),
+        first.toSi(firstValue, molarMass()),
+        Variables.given(second, fluid()),
+        second.toSi(secondValue, molarMass()));
   }
 
   @Override
@@ -289,7 +308,13 @@ final class BoundModel implements BoundFluid {
 
   @Override
   public Batch batch(Property first, Property second, Branch branch, List<Property> results) {
-    return new FluidBatch(this, new InputPair(first, second, branch), results, true);
+    return batch((Variable) first, second, branch, results);
+  }
+
+  @Override
+  public Batch batch(
+      Variable first, Variable second, Branch branch, List<? extends Variable> results) {
+    return new FluidBatch(this, new BatchRequest(fluid(), first, second, branch, results), true);
   }
 
   @Override

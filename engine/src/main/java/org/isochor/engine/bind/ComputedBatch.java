@@ -10,8 +10,8 @@ import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
 import org.isochor.api.thermo.BatchResult;
 import org.isochor.api.thermo.Phase;
-import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.State;
+import org.isochor.api.thermo.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** The engine's {@link BatchResult}. */
@@ -19,7 +19,7 @@ final class ComputedBatch implements BatchResult {
   private static final List<Phase> PHASES = List.of(Phase.values());
 
   private final int size;
-  private final List<Property> wanted;
+  private final List<Variable> wanted;
   private final BatchOutput output;
   private final Supplier<byte[]> findPhases;
   private final IntFunction<State> states;
@@ -27,7 +27,7 @@ final class ComputedBatch implements BatchResult {
 
   ComputedBatch(
       int size,
-      List<Property> wanted,
+      List<Variable> wanted,
       BatchOutput output,
       Supplier<byte[]> findPhases,
       IntFunction<State> states) {
@@ -44,16 +44,20 @@ final class ComputedBatch implements BatchResult {
   }
 
   @Override
-  public double[] values(Property property) {
-    int column = wanted.indexOf(property);
+  public double[] values(Variable variable) {
+    int column = wanted.indexOf(variable);
     if (column < 0) {
       throw new InvalidInputException(
           "The batch was not asked for "
-              + property.key()
+              + named(variable)
               + ", but for "
-              + wanted.stream().map(Property::key).toList());
+              + wanted.stream().map(ComputedBatch::named).toList());
     }
     return output.values[column];
+  }
+
+  private static String named(Variable variable) {
+    return Variables.isConverted(variable) ? variable.toString() : variable.key();
   }
 
   @Override

@@ -9,9 +9,8 @@ import org.isochor.api.model.Mixture;
 import org.isochor.api.thermo.Batch;
 import org.isochor.api.thermo.BoundMixture;
 import org.isochor.api.thermo.Branch;
-import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.State;
-import org.isochor.engine.solve.flash.InputPair;
+import org.isochor.api.thermo.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,24 +26,25 @@ public final class MixtureBatch extends ArrayBatch {
   private final double @Nullable [][] amounts;
 
   private MixtureBatch(
-      BoundMixture owner,
-      InputPair pair,
-      List<Property> wanted,
-      boolean parallel,
-      double @Nullable [][] amounts) {
-    super(pair, wanted, parallel);
+      BoundMixture owner, BatchRequest request, boolean parallel, double @Nullable [][] amounts) {
+    super(request, parallel);
     this.owner = owner;
     this.amounts = amounts;
   }
 
   public static Batch of(
-      BoundMixture owner, Property first, Property second, Branch branch, List<Property> wanted) {
-    return new MixtureBatch(owner, new InputPair(first, second, branch), wanted, true, null);
+      BoundMixture owner,
+      Variable first,
+      Variable second,
+      Branch branch,
+      List<? extends Variable> wanted) {
+    return new MixtureBatch(
+        owner, new BatchRequest(owner.substance(), first, second, branch, wanted), true, null);
   }
 
   @Override
   public Batch sequential() {
-    return new MixtureBatch(owner, pair, wanted, false, amounts);
+    return new MixtureBatch(owner, request, false, amounts);
   }
 
   @Override
@@ -56,7 +56,7 @@ public final class MixtureBatch extends ArrayBatch {
               .formatted(mixture, mixture.components().size(), columns.length));
     }
     double[][] copies = Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new);
-    return new MixtureBatch(owner, pair, wanted, parallel, copies);
+    return new MixtureBatch(owner, request, parallel, copies);
   }
 
   @Override
@@ -86,7 +86,7 @@ public final class MixtureBatch extends ArrayBatch {
             ? owner
             : owner.withComposition(
                 Arrays.stream(amounts).mapToDouble(column -> column[index]).toArray());
-    return mixture.state(pair.first, first, pair.second, second, pair.branch);
+    return mixture.state(request.first, first, request.second, second, pair.branch);
   }
 
   @Override
@@ -104,10 +104,10 @@ public final class MixtureBatch extends ArrayBatch {
   private void write(State state, int index, BatchOutput output) {
     byte[] phases = output.phases;
     for (int k = 0; k < wanted.size(); k++) {
-      Property property = wanted.get(k);
+      Variable variable = wanted.get(k);
       try {
         output.values[k][index] =
-            phases == null ? state.get(property) : state.find(property).orElse(Double.NaN);
+            phases == null ? state.get(variable) : state.find(variable).orElse(Double.NaN);
       } catch (UnavailableException absent) {
         output.values[k][index] = Double.NaN;
         output.failures.putIfAbsent(index, absent);

@@ -5,10 +5,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.isochor.api.error.UnavailableException;
+import org.isochor.api.model.Substance;
+import org.isochor.api.thermo.PartialDerivative;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.State;
+import org.isochor.api.thermo.Variable;
 import org.isochor.api.unit.Unit;
+import org.isochor.engine.solve.state.PartialDerivatives;
 import org.isochor.engine.solve.state.Properties;
 import org.isochor.engine.solve.state.Solution;
 import org.isochor.engine.solve.surface.Messages;
@@ -16,7 +20,7 @@ import org.isochor.engine.solve.warning.StateWarnings;
 import org.jspecify.annotations.Nullable;
 
 /** The engine's {@link State}. It evaluates the equation when a property first needs that. */
-final class SolvedState implements State {
+final class SolvedState extends AbstractState {
   final BoundModel owner;
   final Solution solution;
   private final Property first;
@@ -69,9 +73,9 @@ final class SolvedState implements State {
     return value;
   }
 
-  static UnavailableException absent(Property property, @Nullable String reason, Solution where) {
+  static UnavailableException absent(Variable variable, @Nullable String reason, Solution where) {
     return new UnavailableException(
-        property.key() + " is absent: " + reason,
+        variable.key() + " is absent: " + reason,
         Map.of("T", where.temperature, "rho", where.density));
   }
 
@@ -92,6 +96,31 @@ final class SolvedState implements State {
     return Double.isNaN(valueOrNaN(property))
         ? Optional.ofNullable(properties().whyAbsent(property))
         : Optional.empty();
+  }
+
+  @Override
+  protected double derivative(PartialDerivative derivative) {
+    return PartialDerivatives.whyUnavailable(owner.equation, derivative) == null
+        ? new PartialDerivatives(owner.equation).value(derivative, properties())
+        : Double.NaN;
+  }
+
+  @Override
+  protected String whyNoDerivative(PartialDerivative derivative) {
+    String lack = PartialDerivatives.whyUnavailable(owner.equation, derivative);
+    return lack != null
+        ? lack
+        : new PartialDerivatives(owner.equation).whyUndefined(derivative, properties());
+  }
+
+  @Override
+  protected Substance substance() {
+    return owner.fluid();
+  }
+
+  @Override
+  public double molarMass() {
+    return owner.molarMass();
   }
 
   @Override

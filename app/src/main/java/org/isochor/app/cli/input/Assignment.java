@@ -21,6 +21,7 @@ public record Assignment(String name, String value) {
           Property.TEMPERATURE,
           Property.PRESSURE,
           Property.DENSITY,
+          Property.VOLUME,
           Property.ENTHALPY,
           Property.ENTROPY,
           Property.INTERNAL_ENERGY,

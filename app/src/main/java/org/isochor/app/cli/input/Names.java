@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.isochor.api.error.UnknownNameException;
 import org.isochor.api.thermo.Property;
+import org.isochor.api.thermo.Variable;
 
 /** Finds one of a fixed set of things by its name. */
 public final class Names {
@@ -34,6 +35,13 @@ public final class Names {
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns the derivative with that key, or else the property; nothing if there is no such. */
+  public static Optional<? extends Variable> variable(String name) {
+    return name.contains("/") || name.contains("@")
+        ? Optional.of(Variable.ofKey(name))
+        : property(name);
   }
 
   /** Returns a constant's name on the command line and in JSON. */

@@ -5,7 +5,10 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Substance;
+import org.isochor.api.thermo.PartialDerivative;
 import org.isochor.api.thermo.Property;
+import org.isochor.api.thermo.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One value of each result.
@@ -14,8 +17,14 @@ import org.isochor.api.thermo.Property;
  * @param unit its SI molar unit; "1" for a pure number, and empty for text
  * @param description its name in words
  * @param path its key in JSON, after those of the objects that hold it; empty to leave it out
+ * @param derivative the derivative that it holds, whose unit is made of two others; or null
  */
-public record Column(String key, String unit, String description, List<String> path) {
+public record Column(
+    String key,
+    String unit,
+    String description,
+    List<String> path,
+    @Nullable PartialDerivative derivative) {
   /** The unit of a mole fraction, which states its basis and so is never converted. */
   public static final String BY_MOLE = "mol/mol";
 
@@ -35,9 +44,22 @@ public record Column(String key, String unit, String description, List<String> p
     this(key, unit, description, List.of(key));
   }
 
-  public static Column of(Property property) {
+  public Column(String key, String unit, String description, List<String> path) {
+    this(key, unit, description, path, null);
+  }
+
+  /** Takes a property or a derivative, in its SI molar unit. */
+  public static Column of(Variable variable) {
+    String key = variable.key();
+    if (variable instanceof PartialDerivative derivative) {
+      String words =
+          derivative.constant() == Property.QUALITY
+              ? "derivative along saturation"
+              : "partial derivative";
+      return new Column(key, derivative.unit(), words, List.of(key), derivative);
+    }
     String words =
-        property
+        ((Property) variable)
             .name()
             .toLowerCase(Locale.ROOT)
             .replace('_', ' ')
@@ -45,12 +67,12 @@ public record Column(String key, String unit, String description, List<String> p
             .replace("helmholtz", "Helmholtz")
             .replace("grueneisen", "Grueneisen")
             .replace("joule thomson", "Joule-Thomson");
-    return new Column(property.key(), property.unit(), words);
+    return new Column(key, variable.unit(), words);
   }
 
   /** Returns the same kind of value under another name. */
   public Column renamed(String otherKey, String otherDescription) {
-    return new Column(otherKey, unit, otherDescription);
+    return new Column(otherKey, unit, otherDescription, List.of(otherKey), derivative);
   }
 
   /** Returns this column for one component: x_methane in a heading, and x: {methane} in JSON. */

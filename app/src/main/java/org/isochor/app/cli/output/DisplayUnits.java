@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Substance;
+import org.isochor.api.thermo.PartialDerivative;
+import org.isochor.api.thermo.Property;
+import org.isochor.api.thermo.Variable;
 import org.isochor.api.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,16 @@ public final class DisplayUnits {
       return cell instanceof Double value ? (Object) fromSi.applyAsDouble(value, molarMass) : cell;
     }
   }
+
+  /** One of each kind that a derivative can be made of. */
+  private static final List<Property> STATE_VARIABLES =
+      List.of(
+          Property.TEMPERATURE,
+          Property.PRESSURE,
+          Property.DENSITY,
+          Property.VOLUME,
+          Property.ENTHALPY,
+          Property.ENTROPY);
 
   private final Substance substance;
   private final List<String> wanted;
@@ -47,7 +60,7 @@ public final class DisplayUnits {
   List<Shown> show(List<Column> columns, Format format) {
     List<Shown> shown = columns.stream().map(column -> show(column, format)).toList();
     for (String unit : wanted) {
-      if (shown.stream().noneMatch(column -> column.unit().equals(unit))) {
+      if (shown.stream().noneMatch(column -> uses(column, unit))) {
         throw new InvalidInputException(
             "--units: " + unit + " suits none of the results, or an earlier unit is of its kind");
       }
@@ -55,7 +68,47 @@ public final class DisplayUnits {
     return shown;
   }
 
+  private boolean uses(Shown shown, String unit) {
+    PartialDerivative derivative = shown.column().derivative();
+    return shown.unit().equals(unit)
+        || (derivative != null
+            && (unitOf(derivative.numerator()).equals(unit)
+                || unitOf(derivative.denominator()).equals(unit)));
+  }
+
+  private String unitOf(Property variable) {
+    return variable.unit().equals("1") ? "1" : insteadOf(variable.unit());
+  }
+
+  /**
+   * Gives a derivative the units of its two variables, unless a unit was named for the whole. One
+   * that serves a state variable too, as m3/kg would dh/dp, yields if both of them have theirs.
+   */
+  private Variable inUnits(PartialDerivative derivative) {
+    String above = unitOf(derivative.numerator());
+    String below = unitOf(derivative.denominator());
+    boolean bothNamed = wanted.contains(above) && wanted.contains(below);
+    for (String unit : derivative.unit().equals("1") ? List.<String>of() : wanted) {
+      Unit si = Unit.parse(derivative.unit());
+      Unit to = Unit.parse(unit);
+      boolean suits = converts(si, to) && si.convert(0, to, 1) == 0;
+      if (suits
+          && !(bothNamed && STATE_VARIABLES.stream().map(this::unitOf).anyMatch(unit::equals))) {
+        return derivative.in(unit);
+      }
+    }
+    return derivative.in(above, below);
+  }
+
   private Shown show(Column column, Format format) {
+    PartialDerivative derivative = column.derivative();
+    if (derivative != null && !substance.isReduced()) {
+      Variable shown = inUnits(derivative);
+      return new Shown(
+          column,
+          label(shown.unit(), substance),
+          (value, own) -> shown.fromSi(value, Double.isNaN(own) ? substance.molarMass() : own));
+    }
     String si = label(column.unit(), substance);
     if (si.isEmpty() || si.equals(Column.BY_MOLE) || si.equals(Column.BY_MASS)) {
       return new Shown(column, si, (value, molarMass) -> value);

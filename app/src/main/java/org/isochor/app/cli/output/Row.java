@@ -12,8 +12,8 @@ import org.isochor.api.error.CalculationException;
 import org.isochor.api.error.IsochorException;
 import org.isochor.api.thermo.BoundMixture;
 import org.isochor.api.thermo.BoundSubstance;
-import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.State;
+import org.isochor.api.thermo.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** One result, filled cell by cell in the order of its columns. Values are SI and molar. */
@@ -88,13 +88,13 @@ public final class Row {
     }
   }
 
-  /** Adds a property of a state, or the reason why it has none. */
-  public void add(State state, Property property) {
-    OptionalDouble value = state.find(property);
+  /** Adds a property or derivative of a state, or the reason why it has none. */
+  public void add(State state, Variable variable) {
+    OptionalDouble value = state.find(variable);
     if (value.isPresent()) {
       add(value.getAsDouble());
     } else {
-      addAbsent(state.whyAbsent(property).orElse(""));
+      addAbsent(state.whyAbsent(variable).orElse(""));
     }
   }
 
@@ -185,6 +185,12 @@ public final class Row {
     }
     Map<String, String> ofPhases = new LinkedHashMap<>();
     phases.forEach(phase -> ofPhases.putAll(phase.absent));
+    for (Column column : columns) {
+      String reason = column.derivative() == null ? null : absent.get(column.key());
+      if (reason != null) {
+        ofPhases.put(column.key(), reason);
+      }
+    }
     return ofPhases;
   }
 

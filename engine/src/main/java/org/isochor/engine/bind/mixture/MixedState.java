@@ -1,16 +1,19 @@
 package org.isochor.engine.bind.mixture;
 
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.isochor.api.error.UnavailableException;
+import org.isochor.api.model.Substance;
+import org.isochor.api.thermo.PartialDerivative;
 import org.isochor.api.thermo.Property;
-import org.isochor.api.thermo.State;
-import org.isochor.api.unit.Unit;
+import org.isochor.engine.bind.AbstractState;
+import org.isochor.engine.solve.state.PartialDerivatives;
+import org.isochor.engine.solve.state.TangentPlane;
 import org.isochor.engine.solve.surface.Messages;
+import org.jspecify.annotations.Nullable;
 
 /** What a mixture's state and its phases share: the ways to ask for a property. */
-abstract class MixedState implements State {
+abstract class MixedState extends AbstractState {
   final MixtureModel owner;
 
   MixedState(MixtureModel owner) {
@@ -23,7 +26,36 @@ abstract class MixedState implements State {
   /** Says why {@link #value} is not finite. */
   abstract String whyUndefined(Property property);
 
-  abstract double molarMass();
+  /** Returns the plane in which a derivative is taken, or null if it needs a quality in vain. */
+  abstract @Nullable TangentPlane tangentPlane(PartialDerivative derivative);
+
+  @Override
+  protected final Substance substance() {
+    return owner.substance();
+  }
+
+  @Override
+  protected final double derivative(PartialDerivative derivative) {
+    TangentPlane plane = whyUnavailable(derivative).isEmpty() ? tangentPlane(derivative) : null;
+    return plane == null ? Double.NaN : plane.value(derivative);
+  }
+
+  @Override
+  protected final String whyNoDerivative(PartialDerivative derivative) {
+    return whyUnavailable(derivative)
+        .or(
+            () ->
+                Optional.ofNullable(tangentPlane(derivative))
+                    .map(plane -> plane.whyUndefined(derivative)))
+        .orElseGet(() -> whyUndefined(Property.QUALITY));
+  }
+
+  private Optional<String> whyUnavailable(PartialDerivative derivative) {
+    return owner.equation.components.stream()
+        .map(each -> PartialDerivatives.whyUnavailable(each.equation, derivative))
+        .filter(Objects::nonNull)
+        .findFirst();
+  }
 
   @Override
   public final OptionalDouble find(Property property) {
@@ -47,12 +79,7 @@ abstract class MixedState implements State {
 
   @Override
   public final double get(Property property, String unit) {
-    return Unit.parse(property.unit()).convert(get(property), Unit.parse(unit), molarMass());
-  }
-
-  final UnavailableException absent(String what, String reason) {
-    return new UnavailableException(
-        what + " is absent: " + reason, Map.of("T", temperature(), "rho", density()));
+    return get(property.in(unit));
   }
 
   @Override

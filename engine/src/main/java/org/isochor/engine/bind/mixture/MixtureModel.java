@@ -17,7 +17,9 @@ import org.isochor.api.thermo.MixtureState;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.ReferenceState;
 import org.isochor.api.thermo.Spinodals;
+import org.isochor.api.thermo.Variable;
 import org.isochor.engine.bind.MixtureBatch;
+import org.isochor.engine.bind.Variables;
 import org.isochor.engine.mixture.boundary.QualityFlash;
 import org.isochor.engine.mixture.surface.MixtureEquation;
 import org.isochor.engine.mixture.surface.MixtureSurface;
@@ -132,9 +134,32 @@ final class MixtureModel implements BoundMixture {
   }
 
   @Override
+  public MixtureState state(
+      Variable first, double firstValue, Variable second, double secondValue, Branch branch) {
+    return request(first, firstValue, second, secondValue, branch).only();
+  }
+
+  @Override
   public List<MixtureState> states(
       Property first, double firstValue, Property second, double secondValue) {
     return new StateRequest(this, first, firstValue, second, secondValue, Branch.STABLE).all();
+  }
+
+  @Override
+  public List<MixtureState> states(
+      Variable first, double firstValue, Variable second, double secondValue) {
+    return request(first, firstValue, second, secondValue, Branch.STABLE).all();
+  }
+
+  private StateRequest request(
+      Variable first, double firstValue, Variable second, double secondValue, Branch branch) {
+    return new StateRequest(
+        this,
+        Variables.given(first, mixture),
+        first.toSi(firstValue, molarMass()),
+        Variables.given(second, mixture),
+        second.toSi(secondValue, molarMass()),
+        branch);
   }
 
   @Override
@@ -174,7 +199,20 @@ final class MixtureModel implements BoundMixture {
 
   @Override
   public Batch batch(Property first, Property second, Branch branch, List<Property> results) {
-    results.forEach(binding::require);
+    return batch((Variable) first, second, branch, results);
+  }
+
+  @Override
+  public Batch batch(
+      Variable first, Variable second, Branch branch, List<? extends Variable> results) {
+    for (Variable variable : results) {
+      if (variable.si() instanceof Property property) {
+        binding.require(property);
+      } else {
+        equation.components.forEach(
+            each -> Variables.requireAvailable(each.equation, variable, false));
+      }
+    }
     return MixtureBatch.of(this, first, second, branch, results);
   }
 

@@ -8,11 +8,14 @@ import java.util.Set;
 import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.MixturePhase;
 import org.isochor.api.thermo.MixtureState;
+import org.isochor.api.thermo.PartialDerivative;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
 import org.isochor.engine.mixture.flash.Equilibrium;
+import org.isochor.engine.mixture.flash.EquilibriumTangents;
 import org.isochor.engine.mixture.flash.PhaseLabels;
 import org.isochor.engine.mixture.surface.PhasePoint;
+import org.isochor.engine.solve.state.TangentPlane;
 import org.jspecify.annotations.Nullable;
 
 /** The engine's {@link MixtureState}. */
@@ -22,6 +25,9 @@ final class SolvedMixture extends MixedState implements MixtureState {
   private final Branch branch;
   private final List<MixturePhase> phases;
   private final double quality;
+
+  /** Only read once it is filled, so threads may share it. */
+  private volatile @Nullable TangentPlane ofEquilibrium;
 
   /**
    * Takes phases that have every component in them.
@@ -113,7 +119,27 @@ final class SolvedMixture extends MixedState implements MixtureState {
   }
 
   @Override
-  double molarMass() {
+  @Nullable TangentPlane tangentPlane(PartialDerivative derivative) {
+    SolvedPhase whole = whole();
+    boolean needsQuality = derivative.involves(Property.QUALITY);
+    if (needsQuality && Double.isNaN(quality)) {
+      return null;
+    }
+    if (whole != null && !needsQuality) {
+      return whole.tangentPlane(derivative);
+    }
+    TangentPlane known = ofEquilibrium;
+    if (known == null) {
+      known = new TangentPlane().at(state.pressure(), 1 / state.volume(), value(Property.ENTROPY));
+      EquilibriumTangents.fill(
+          known, owner.equation, state, PhaseLabels.vapour(owner.equation, state.phases));
+      ofEquilibrium = known;
+    }
+    return known;
+  }
+
+  @Override
+  public double molarMass() {
     return owner.molarMass();
   }
 

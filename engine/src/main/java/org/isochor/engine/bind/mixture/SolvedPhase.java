@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.thermo.MixturePhase;
+import org.isochor.api.thermo.PartialDerivative;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
 import org.isochor.engine.mixture.surface.MixtureEquation;
@@ -16,6 +17,7 @@ import org.isochor.engine.mixture.surface.PhaseSolver;
 import org.isochor.engine.mixture.surface.PureComponent;
 import org.isochor.engine.numeric.Vectors;
 import org.isochor.engine.solve.state.Properties;
+import org.isochor.engine.solve.state.TangentPlane;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,7 +80,16 @@ final class SolvedPhase extends MixedState implements MixturePhase {
   }
 
   @Override
-  double molarMass() {
+  @Nullable TangentPlane tangentPlane(PartialDerivative derivative) {
+    return derivative.involves(Property.QUALITY)
+        ? null
+        : new TangentPlane()
+            .at(at.pressure, at.density, value(Property.ENTROPY))
+            .ofPhase(point(), point().slope());
+  }
+
+  @Override
+  public double molarMass() {
     return equation.mean(at.x, each -> each.equation.fluid.molarMass());
   }
 

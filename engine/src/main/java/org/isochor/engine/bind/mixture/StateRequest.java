@@ -23,6 +23,7 @@ import org.isochor.engine.mixture.surface.PhasePoint;
 import org.isochor.engine.solve.flash.InputPair;
 import org.isochor.engine.solve.surface.Availability;
 import org.isochor.engine.solve.surface.Domain;
+import org.isochor.engine.solve.surface.Equation;
 import org.isochor.engine.solve.surface.Messages;
 
 /** Two given properties: checks them, and takes them to the solver that suits them. */
@@ -33,6 +34,7 @@ final class StateRequest {
   private final double first;
   private final double second;
   private final Feed feed;
+  private final Map<Property, Double> given = new EnumMap<>(Property.class);
 
   StateRequest(
       MixtureModel owner,
@@ -44,15 +46,19 @@ final class StateRequest {
     this.owner = owner;
     messages = owner.equation.messages;
     pair = new InputPair(one, other, branch);
-    first = pair.isSwapped ? otherValue : oneValue;
-    second = pair.isSwapped ? oneValue : otherValue;
+    Equation any = owner.equation.components.get(0).equation;
+    double ofOne = InputPair.forSolver(any, one, oneValue);
+    double ofOther = InputPair.forSolver(any, other, otherValue);
+    first = pair.isSwapped ? ofOther : ofOne;
+    second = pair.isSwapped ? ofOne : ofOther;
+    given.put(pair.first, first);
+    given.put(pair.second, second);
     feed = owner.feed();
     requireOffered();
-    given().forEach(this::requirePossible);
-  }
-
-  private Map<Property, Double> given() {
-    return new EnumMap<>(Map.of(pair.first, first, pair.second, second));
+    given.forEach(this::requirePossible);
+    // A volume comes back as it was given, too.
+    given.put(one, oneValue);
+    given.put(other, otherValue);
   }
 
   private void requireOffered() {
@@ -65,7 +71,7 @@ final class StateRequest {
               + pair.second.key()
               + " often fit several states of a mixture: give p, rho or s with either");
     }
-    if (given().containsKey(Property.QUALITY) && !byTemperatureOrPressure) {
+    if (given.containsKey(Property.QUALITY) && !byTemperatureOrPressure) {
       throw new InvalidInputException("For a mixture, give a quality together with T or p");
     }
   }
@@ -129,7 +135,7 @@ final class StateRequest {
   }
 
   private MixtureState solved(Equilibrium state) {
-    return new SolvedMixture(owner, feed.widened(state), given(), pair.branch, null);
+    return new SolvedMixture(owner, feed.widened(state), given, pair.branch, null);
   }
 
   private double withoutOffset(Property property, double value) {
@@ -147,13 +153,13 @@ final class StateRequest {
         quality.isEmpty() ? null : fluid.saturationAtTemperature(state.temperature());
     if (saturation == null || saturation.liquidDensity() == saturation.vapourDensity()) {
       return new SolvedMixture(
-          owner, Equilibrium.of(phase.apply(state.density())), given(), pair.branch, state.phase());
+          owner, Equilibrium.of(phase.apply(state.density())), given, pair.branch, state.phase());
     }
     Equilibrium both =
         new Equilibrium(
             List.of(
                 phase.apply(saturation.vapourDensity()), phase.apply(saturation.liquidDensity())),
             new double[] {quality.getAsDouble(), 1 - quality.getAsDouble()});
-    return new SolvedMixture(owner, both, given(), pair.branch, null);
+    return new SolvedMixture(owner, both, given, pair.branch, null);
   }
 }

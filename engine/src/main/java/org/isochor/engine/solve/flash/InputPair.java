@@ -7,6 +7,8 @@ import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.Property;
 import org.isochor.engine.solve.surface.Availability;
+import org.isochor.engine.solve.surface.Domain;
+import org.isochor.engine.solve.surface.Equation;
 
 /** Two properties that fix a state, in the order T, p, rho, quality, u, h, s. */
 public final class InputPair {
@@ -20,6 +22,10 @@ public final class InputPair {
           Property.ENTHALPY,
           Property.ENTROPY);
 
+  /** The start of the message for anything else. */
+  public static final String NEEDED =
+      "A state needs two different ones of T, p, rho or v, h, s, u and quality";
+
   public final Property first;
   public final Property second;
   public final Branch branch;
@@ -27,13 +33,12 @@ public final class InputPair {
   /** Whether the caller's order is the other one. */
   public final boolean isSwapped;
 
-  public InputPair(Property one, Property other, Branch branch) {
+  /** A volume is taken as a density, whose value {@link #forSolver} gives. */
+  public InputPair(Property given, Property otherGiven, Branch branch) {
+    Property one = given == Property.VOLUME ? Property.DENSITY : given;
+    Property other = otherGiven == Property.VOLUME ? Property.DENSITY : otherGiven;
     if (one == other || !INPUTS.contains(one) || !INPUTS.contains(other)) {
-      throw new InvalidInputException(
-          "A state needs two different ones of T, p, rho, h, s, u and quality, not "
-              + one.key()
-              + " and "
-              + other.key());
+      throw new InvalidInputException(NEEDED + ", not " + given.key() + " and " + otherGiven.key());
     }
     isSwapped = one.compareTo(other) > 0;
     first = isSwapped ? other : one;
@@ -46,13 +51,22 @@ public final class InputPair {
     if (branch == Branch.HOMOGENEOUS && !is(Property.TEMPERATURE, Property.DENSITY)) {
       throw new InvalidInputException(
           "The homogeneous equation is evaluated from T and rho, not from "
-              + one.key()
+              + given.key()
               + " and "
-              + other.key());
+              + otherGiven.key());
     }
     if (branch != Branch.STABLE && has(Property.QUALITY)) {
       throw new InvalidInputException("A quality fixes the phase already; name no phase with it");
     }
+  }
+
+  /** Returns a given value as the solvers take it: a volume becomes a density. */
+  public static double forSolver(Equation equation, Property property, double value) {
+    if (property != Property.VOLUME) {
+      return value;
+    }
+    Domain.requirePositive(equation, property, value);
+    return 1 / value;
   }
 
   public boolean is(Property one, Property other) {

@@ -5,6 +5,7 @@ import org.isochor.api.thermo.Property;
 import org.isochor.engine.solve.surface.Availability;
 import org.isochor.engine.solve.surface.Domain;
 import org.isochor.engine.solve.surface.Equation;
+import org.isochor.engine.solve.surface.HelmholtzPoint;
 import org.isochor.engine.solve.surface.SurfaceBlock;
 import org.isochor.engine.solve.surface.SurfacePoint;
 import org.jspecify.annotations.Nullable;
@@ -123,7 +124,7 @@ public final class Properties {
       return lack;
     }
     if (property == Property.QUALITY) {
-      return "the state is one phase, off the saturation curve";
+      return PartialDerivatives.NOT_SATURATED;
     }
     if (solution.phase == Phase.TWO_PHASE) {
       return "it is not defined in two phases; ask the saturated liquid or vapour";
@@ -150,6 +151,20 @@ public final class Properties {
   /** Returns whether cv is negative; in two phases, the liquid's. */
   public boolean isThermallyUnstable() {
     return equation.hasCalorics() && point.heatCapacity() < 0;
+  }
+
+  Solution solution() {
+    return solution;
+  }
+
+  /** Returns the one phase; of two, the liquid. */
+  HelmholtzPoint point() {
+    return point;
+  }
+
+  /** Returns the phase's slope, which is 0 where it is only rounding. */
+  double slope() {
+    return slope;
   }
 
   private double caloric(Property property) {

@@ -35,6 +35,11 @@ public abstract class HelmholtzPoint {
     return density * gasConstant * temperature * (1 + a01);
   }
 
+  /** Returns rho R T. */
+  public double idealPressure() {
+    return density * gasConstant * temperature;
+  }
+
   /** Returns (dp/drho)/RT at constant temperature. */
   public double slope() {
     return 1 + 2 * a01 + a02;
