@@ -60,4 +60,10 @@ public final class Component {
   public Expr pair(Component other, Expr binaryParameter) {
     return Expr.node(Operator.OF_PAIR, Expr.requireSymbol(binaryParameter), index, other.index);
   }
+
+  /** Returns a binary parameter where it is above zero, and elsewhere a combining rule's value. */
+  public Expr pairOr(Component other, Expr binaryParameter, Expr combined) {
+    Expr own = pair(other, binaryParameter);
+    return Expr.ifPositive(own, own, combined);
+  }
 }

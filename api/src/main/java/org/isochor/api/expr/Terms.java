@@ -20,6 +20,20 @@ public final class Terms {
   }
 
   /**
+   * Returns the residual Helmholtz energy over RT of p = RT/(v - b) - a/((v + d1 b)(v + d2 b)).
+   *
+   * @param bOverV b times the molar density
+   * @param aOverBrt a/(b R T)
+   * @since 1.1
+   */
+  public static Expr cubic(double d1, double d2, Expr bOverV, Expr aOverBrt) {
+    Expr x = bOverV;
+    Expr attraction =
+        d1 == d2 ? x : Expr.log1p(x.times(d1 - d2).over(x.times(d2).plus(1))).over(d1 - d2);
+    return Expr.log1p(x.negate()).negate().minus(aOverBrt.times(attraction));
+  }
+
+  /**
    * Returns Wertheim's association energy over RT for a pure fluid, in closed form. Donor sites
    * bond with acceptor sites alone. A fluid is spared the work if {@code donors} is a parameter
    * whose value is zero, and this is a term of the model's outermost sum.

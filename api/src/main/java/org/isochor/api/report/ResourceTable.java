@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.UnknownNameException;
+import org.isochor.api.model.Fluid;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,20 @@ public final class ResourceTable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /**
+   * Reads substances for {@link org.isochor.api.Plugin#fluids}, from the columns {@code name},
+   * {@code CAS}, {@code M} in g/mol and, if there is one, {@code alias}.
+   */
+  public static List<Fluid> fluids(@Nullable InputStream resource) {
+    return read(resource).stream().map(ResourceTable::fluid).toList();
+  }
+
+  private static Fluid fluid(Row row) {
+    Fluid.Builder fluid =
+        Fluid.builder(row.text("name"), row.number("M") / 1000).cas(row.text("CAS"));
+    return (row.has("alias") ? fluid.alias(row.text("alias")) : fluid).build();
   }
 
   /** The cells of one row, by heading. */

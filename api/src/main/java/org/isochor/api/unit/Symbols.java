@@ -78,6 +78,10 @@ final class Symbols {
     add(JOULE.scaled(1055.05585262, 1), "Btu");
     add(JOULE.scaled(1, 1e7), "erg");
     add(JOULE.scaled(1.602176634e-19, 1), "eV");
+    // The Gaussian form of a moment, whose square over a volume is an energy.
+    Measure debye = JOULE.times(METRE.pow(3)).scaled(1, 1e49).pow(0.5);
+    add(debye, "debye");
+    add(debye.times(METRE.scaled(1, 1e10)), "buckingham");
     add(SECOND, "sec");
     add(Measure.ONE.scaled(1, 100), "%");
     add(Measure.ONE.scaled(1, 1e6), "ppm");

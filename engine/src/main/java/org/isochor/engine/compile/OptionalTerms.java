@@ -21,12 +21,12 @@ import org.isochor.api.expr.Operator;
 final class OptionalTerms {
   private final Expr energy;
 
-  /** The sums and differences at the top of the energy, each after its operands. */
-  private final List<Expr> sums = new ArrayList<>();
+  /** The sums, differences and choices at the top of the energy, each after its parts. */
+  private final List<Expr> nodes = new ArrayList<>();
 
   private final List<Expr> terms = new ArrayList<>();
 
-  /** Looks no deeper than the outermost sum, for further in a parameter may be substituted. */
+  /** Looks only through sums and other such choices, for further in a parameter may be replaced. */
   OptionalTerms(Expr energy, boolean mixture) {
     this.energy = energy;
     Set<Expr> done = new HashSet<>();
@@ -34,12 +34,14 @@ final class OptionalTerms {
     while (!open.isEmpty()) {
       Expr next = open.peek();
       boolean isSum = next.operator() == Operator.ADD || next.operator() == Operator.SUBTRACT;
-      if (isSum && !done.containsAll(next.operands())) {
-        next.operands().forEach(open::push);
-      } else if (done.add(open.pop())) {
-        if (isSum) {
-          sums.add(next);
-        } else if (isOptional(next, mixture)) {
+      boolean isChoice = isOptional(next, mixture);
+      List<Expr> parts =
+          isSum ? next.operands() : isChoice ? next.operands().subList(1, 3) : List.of();
+      if (!done.containsAll(parts)) {
+        parts.forEach(open::push);
+      } else if (done.add(open.pop()) && !parts.isEmpty()) {
+        nodes.add(next);
+        if (isChoice) {
           terms.add(next);
         }
       }
@@ -67,13 +69,17 @@ final class OptionalTerms {
   /** Returns the energy with each choice made. */
   Expr energy(BitSet on) {
     Map<Expr, Expr> chosen = new HashMap<>();
-    for (int k = 0; k < terms.size(); k++) {
-      chosen.put(terms.get(k), terms.get(k).operands().get(on.get(k) ? 1 : 2));
-    }
-    for (Expr sum : sums) {
-      Expr left = chosen.getOrDefault(sum.operands().get(0), sum.operands().get(0));
-      Expr right = chosen.getOrDefault(sum.operands().get(1), sum.operands().get(1));
-      chosen.put(sum, sum.operator() == Operator.ADD ? left.plus(right) : left.minus(right));
+    int k = 0;
+    for (Expr node : nodes) {
+      List<Expr> parts =
+          node.operands().stream().map(part -> chosen.getOrDefault(part, part)).toList();
+      chosen.put(
+          node,
+          switch (node.operator()) {
+            case ADD -> parts.get(0).plus(parts.get(1));
+            case SUBTRACT -> parts.get(0).minus(parts.get(1));
+            default -> parts.get(on.get(k++) ? 1 : 2);
+          });
     }
     return chosen.getOrDefault(energy, energy);
   }
