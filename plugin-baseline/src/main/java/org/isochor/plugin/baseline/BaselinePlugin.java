@@ -6,9 +6,11 @@ import org.isochor.api.ModelReader;
 import org.isochor.api.Plugin;
 import org.isochor.api.expr.Expr;
 import org.isochor.api.model.Citation;
+import org.isochor.api.model.Fluid;
 import org.isochor.api.model.MixtureEnergy;
 import org.isochor.api.model.Model;
 import org.isochor.api.model.PinnedValue;
+import org.isochor.api.report.ResourceTable;
 
 /** The standard equations that others are measured against, and the reader of CoolProp's files. */
 public final class BaselinePlugin implements Plugin {
@@ -20,9 +22,17 @@ public final class BaselinePlugin implements Plugin {
         Cubics.redlichKwong(),
         Cubics.soaveRedlichKwong(),
         Cubics.pengRobinson(),
+        Cubics.pengRobinson1978(),
+        Cubics.translatedPengRobinson(),
         BenedictWebbRubin.model(),
         LeeKesler.model(),
-        PcSaft.model());
+        PcSaft.model(),
+        KolafaNezbeda.model());
+  }
+
+  @Override
+  public List<Fluid> fluids() {
+    return ResourceTable.fluids(BaselinePlugin.class.getResourceAsStream("substances.csv"));
   }
 
   @Override

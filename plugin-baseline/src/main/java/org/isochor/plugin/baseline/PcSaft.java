@@ -2,9 +2,9 @@ package org.isochor.plugin.baseline;
 
 import static org.isochor.api.expr.Component.sum;
 import static org.isochor.api.expr.Expr.exp;
-import static org.isochor.api.expr.Expr.expm1;
 import static org.isochor.api.expr.Expr.log1p;
 import static org.isochor.api.expr.Expr.sqrt;
+import static org.isochor.api.expr.HardSpheres.contactValueLessOne;
 import static org.isochor.api.expr.Terms.polynomial;
 
 import java.util.ArrayList;
@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Optional;
 import org.isochor.api.expr.Component;
 import org.isochor.api.expr.Expr;
+import org.isochor.api.expr.HardSpheres;
 import org.isochor.api.expr.Terms;
+import org.isochor.api.model.Association;
 import org.isochor.api.model.Bound;
 import org.isochor.api.model.Citation;
 import org.isochor.api.model.MixtureEnergy;
@@ -20,7 +22,7 @@ import org.isochor.api.model.Model;
 import org.isochor.api.model.Parameter;
 import org.isochor.api.model.PinnedValue;
 
-/** Perturbed-chain SAFT: hard chains, second-order dispersion and association. */
+/** Perturbed-chain SAFT: hard chains, second-order dispersion, association and polar moments. */
 final class PcSaft {
   private static final Expr ONE = Expr.of(1);
 
@@ -55,10 +57,12 @@ final class PcSaft {
   private final Expr sigma;
   private final Expr epsilon;
   private final Expr kappa;
-  private final Expr epsilonAb;
-  private final Expr donors;
-  private final Expr acceptors;
   private final Expr kij;
+  private final Expr lij;
+  private final Expr pairEpsilon;
+  private final Expr pairKappa;
+  private final Association sites;
+  private final Multipoles multipoles;
 
   /** The temperature-dependent diameter of a segment. */
   private final Expr d;
@@ -82,25 +86,24 @@ final class PcSaft {
     epsilon =
         model.parameter(
             Parameter.wellDepth().startingAt(Expr.TC.times(0.77).times(chainStart.pow(-0.446))));
-    kappa = ofAssociation("kappa_AB", "1", "association volume", Expr.of(0));
-    epsilonAb =
-        ofAssociation(
-            "epsilon_AB", "K", "association energy over Boltzmann's constant", Expr.of(0));
-    // An association volume that was given without sites would otherwise be ignored.
-    Expr oneSite = Expr.ifPositive(kappa, ONE, Expr.of(0));
-    donors = ofAssociation("donors", "1", "sites that donate a hydrogen bond", oneSite);
-    acceptors = ofAssociation("acceptors", "1", "sites that accept a hydrogen bond", oneSite);
+    kappa =
+        model.parameter(Association.parameter("kappa_AB", "1", "association volume").byDefault(0));
     kij = model.binaryParameter(Parameter.kij());
+    lij =
+        model.binaryParameter(
+            Parameter.of("lij", "1")
+                .describedAs("reduces the pair's sigma in the dispersion")
+                .between(-1, 1)
+                .fixed());
+    pairEpsilon =
+        model.binaryParameter(
+            Association.parameter("epsilon_ij", "K", "the pair's well depth, if above 0"));
+    pairKappa =
+        model.binaryParameter(
+            Association.parameter("kappa_AB_ij", "1", "the pair's association volume, if above 0"));
+    sites = new Association(model, kappa);
+    multipoles = new Multipoles(model, m, sigma, epsilon);
     d = model.term("d", sigma.times(ONE.minus(exp(epsilon.over(Expr.T).times(-3)).times(0.12))));
-  }
-
-  private Expr ofAssociation(String name, String unit, String description, Expr byDefault) {
-    return model.parameter(
-        Parameter.of(name, unit)
-            .describedAs(description)
-            .byDefault(byDefault)
-            .between(0, Double.POSITIVE_INFINITY)
-            .fixed());
   }
 
   static Model model() {
@@ -113,23 +116,30 @@ final class PcSaft {
     Expr first = Terms.reducedDensity(sigma).times(m.pow(2).times(beta));
     Expr hardChain = model.term("hard_chain", hardChain(eta));
     Expr dispersion = model.term("dispersion", dispersion(m, eta, first, first.times(beta)));
-    Expr strength =
-        gMinusOne(eta)
-            .plus(1)
-            .times(Expr.N_A.times(bondingVolume()))
-            .times(expm1(epsilonAb.over(Expr.T)));
-    Expr association = model.term("association", Terms.association(donors, acceptors, strength));
-    Expr mixtureLimit = Expr.of(Terms.CLOSE_PACKING * 6 / Math.PI).over(Expr.N_A.times(moment(3)));
+    Expr bondingVolume =
+        contactValueLessOne(eta).plus(1).times(Expr.N_A.times(kappa.times(sigma.pow(3))));
+    Expr association = model.term("association", sites.ofPureFluid(bondingVolume));
+    HardSpheres spheres = new HardSpheres(m, d);
+    Expr polar = multipoles.energy(spheres.packingFraction());
+    MixtureEnergy mixture =
+        new MixtureEnergy(
+            mixture(spheres).plus(polar), Optional.of(spheres.closePackedDensity()), MIXING_RULE);
     return model
-        .description("Perturbed-chain SAFT, with association")
+        .description("Perturbed-chain SAFT, with association and polar terms")
         .cite(
             Citation.of(
                 "J. Gross and G. Sadowski, Ind. Eng. Chem. Res. 40 (2001) 1244",
                 "10.1021/ie0003887"))
         .cite(Citation.of("J. Gross and G. Sadowski (2002), on association", "10.1021/ie010954d"))
-        .alphar(hardChain.plus(dispersion).plus(association))
+        .cite(Citation.of("J. Gross, AIChE J. 51 (2005) 2556, on quadrupoles", "10.1002/aic.10502"))
+        .cite(Citation.of("J. Gross and J. Vrabec (2006), on dipoles", "10.1002/aic.10683"))
+        .cite(
+            Citation.of(
+                "J. Vrabec and J. Gross, J. Phys. Chem. B 112 (2008) 51, on dipoles with quadrupoles",
+                "10.1021/jp072619u"))
+        .alphar(hardChain.plus(dispersion).plus(association).plus(polar))
         .densityLimit(Terms.closePackedDensity(d).over(m))
-        .mixture(new MixtureEnergy(mixture(), Optional.of(mixtureLimit), MIXING_RULE))
+        .mixture(mixture)
         .range(Bound.MAX_DENSITY, Expr.of(3 / Math.PI).over(Expr.N_A.times(sigma.pow(3)).times(m)))
         .pin(PinnedValue.of("propane", 400, 7000, 9187913.5066187).forSet("published"))
         // CoolProp's own test value.
@@ -141,68 +151,30 @@ final class PcSaft {
   }
 
   private Expr hardChain(Expr eta) {
-    return m.times(Terms.carnahanStarling(eta)).minus(m.minus(1).times(log1p(gMinusOne(eta))));
+    return m.times(Terms.carnahanStarling(eta))
+        .minus(m.minus(1).times(log1p(contactValueLessOne(eta))));
   }
 
-  private Expr bondingVolume() {
-    return kappa.times(sigma.pow(3));
-  }
-
-  private Expr mixture() {
-    Expr eta = Expr.RHO.times(Expr.N_A).times(moment(3)).times(Math.PI / 6);
-    Expr dispersion = dispersion(moment(0), eta, pairMoment(1), pairMoment(2));
-    return model
-        .term("mixture_hard_chain", mixtureHardChain(eta))
-        .plus(model.term("mixture_dispersion", dispersion))
-        .plus(
-            model.term(
-                "mixture_association",
-                Terms.association(donors, acceptors, (i, j) -> strength(eta, i, j))));
-  }
-
-  private Expr strength(Expr eta, Component i, Component j) {
-    Expr size = i.of(d).times(j.of(d)).over(i.of(d).plus(j.of(d))).times(moment(2).over(moment(3)));
-    Expr rootOfVolume = sqrt(Expr.N_A.times(bondingVolume()));
-    return gMinusOne(eta, size)
-        .plus(1)
-        .times(i.of(rootOfVolume).times(j.of(rootOfVolume)))
-        .times(expm1(i.of(epsilonAb).plus(j.of(epsilonAb)).over(Expr.T.times(2))));
-  }
-
-  /** Boublik's and Mansoori's hard spheres, with each zeta_n/zeta_3 free of density. */
-  private Expr mixtureHardChain(Expr eta) {
-    Expr ratio = moment(2).over(moment(3));
-    Expr cubed = moment(2).times(ratio.pow(2));
-    Expr hardSpheres =
-        moment(1)
-            .times(ratio)
-            .times(3)
-            .times(eta.over(ONE.minus(eta)))
-            .plus(cubed.times(eta.over(ONE.minus(eta).pow(2))))
-            .plus(cubed.minus(moment(0)).times(log1p(eta.negate())));
+  private Expr mixture(HardSpheres spheres) {
+    Expr meanM = sum(i -> i.x().times(i.of(m)));
     Expr chains =
-        sum(
-            i ->
-                i.x()
-                    .times(i.of(m.minus(1)))
-                    .times(log1p(gMinusOne(eta, ratio.times(i.of(d)).over(2)))));
-    return hardSpheres.minus(chains);
+        sum(i -> i.x().times(i.of(m.minus(1))).times(log1p(spheres.contactValueLessOne(i, i))));
+    Expr dispersion = dispersion(meanM, spheres.packingFraction(), pairMoment(1), pairMoment(2));
+    Expr association =
+        sites.ofMixture((a, b) -> a.plus(b).over(2), (i, j) -> bondingVolume(spheres, i, j));
+    return model
+        .term("mixture_hard_chain", spheres.energy().minus(chains))
+        .plus(model.term("mixture_dispersion", dispersion))
+        .plus(model.term("mixture_association", association));
   }
 
-  /** Returns the contact value of a pure fluid, (1 - eta/2)/(1 - eta)^3, less one. */
-  private static Expr gMinusOne(Expr eta) {
-    return polynomial(eta, 0, 2.5, -3, 1).over(ONE.minus(eta).pow(3));
-  }
-
-  /** Returns the contact value less one, given d_i d_j/(d_i + d_j) times zeta_2/zeta_3. */
-  private static Expr gMinusOne(Expr eta, Expr size) {
-    Expr y = size.times(eta.over(ONE.minus(eta)));
-    return eta.plus(polynomial(y, 0, 3, 2)).over(ONE.minus(eta));
-  }
-
-  /** Returns the sum of x m d^n, to which zeta_n is proportional. */
-  private Expr moment(int n) {
-    return sum(i -> i.x().times(i.of(m.times(d.pow(n)))));
+  private Expr bondingVolume(HardSpheres spheres, Component i, Component j) {
+    Expr kappaIj = sites.crossVolume(i, j, pairKappa, i.of(sqrt(kappa)).times(j.of(sqrt(kappa))));
+    Expr rootOfVolume = sqrt(Expr.N_A.times(sigma.pow(3)));
+    return spheres
+        .contactValueLessOne(i, j)
+        .plus(1)
+        .times(kappaIj.times(i.of(rootOfVolume)).times(j.of(rootOfVolume)));
   }
 
   /** Returns the number density times the mean of m^2 (epsilon/kT)^n sigma^3 over all pairs. */
@@ -210,9 +182,10 @@ final class PcSaft {
     Expr mean =
         sum(
             (i, j) -> {
-              Expr sigmaIj = i.of(sigma).plus(j.of(sigma)).over(2);
+              Expr sigmaIj = i.of(sigma).plus(j.of(sigma)).over(2).times(ONE.minus(i.pair(j, lij)));
               Expr epsilonIj =
-                  sqrt(i.of(epsilon)).times(sqrt(j.of(epsilon))).times(ONE.minus(i.pair(j, kij)));
+                  i.pairOr(j, pairEpsilon, sqrt(i.of(epsilon)).times(sqrt(j.of(epsilon))))
+                      .times(ONE.minus(i.pair(j, kij)));
               return i.x()
                   .times(j.x())
                   .times(i.of(m))

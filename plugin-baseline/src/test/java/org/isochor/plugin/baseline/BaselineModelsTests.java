@@ -66,7 +66,8 @@ class BaselineModelsTests {
     "van-der-waals, 0.375",
     "redlich-kwong, 0.3333333",
     "soave-redlich-kwong, 0.3333333",
-    "peng-robinson, 0.3074013"
+    "peng-robinson, 0.3074013",
+    "peng-robinson-1978, 0.3074013"
   })
   void aCubicReturnsTheCriticalPointItWasGiven(String model, double z) {
     State critical = ENGINE.bind(model, "Tc=412.3K,pc=3.7MPa,omega=0.21,M=60g/mol").criticalPoint();
@@ -101,13 +102,14 @@ class BaselineModelsTests {
     assertEquals(1, critical.pressure() / 4e6, 1e-4);
   }
 
-  @Test
-  void everyPcSaftSetGivesItsFluidsVapourPressure() {
-    ModelChoice model = ENGINE.model("pc-saft:published");
-    for (ParameterSet set : model.sets()) {
+  @ParameterizedTest
+  @CsvSource({"pc-saft, published", "pc-saft, polar"})
+  void everySetGivesItsFluidsVapourPressure(String id, String name) {
+    ModelChoice model = ENGINE.model(id).withSet(name);
+    for (ParameterSet set : model.sets().stream().filter(s -> s.name().equals(name)).toList()) {
       Fluid fluid = ENGINE.fluid(set.fluid().orElseThrow());
       // The acentric factor is the vapour pressure at 0.7 Tc, where carbon dioxide is solid.
-      if (fluid.name().equals("carbon-dioxide")) {
+      if (fluid.name().equals("carbon-dioxide") || fluid.acentricFactor().isEmpty()) {
         continue;
       }
       double expected =
