@@ -23,6 +23,7 @@
     <module>engine</module>
     <module>plugin-baseline</module>
     <module>plugin-reference</module>
+    <module>plugin-saft</module>
     <module>plugin-shokouhi</module>
     <module>plugin-farrokhpour</module>
     <module>plugin-goin</module>

@@ -35,6 +35,11 @@
     </dependency>
     <dependency>
       <groupId>org.isochor</groupId>
+      <artifactId>isochor-plugin-saft</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.isochor</groupId>
       <artifactId>isochor-plugin-shokouhi</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -41,6 +41,11 @@
       </dependency>
       <dependency>
         <groupId>org.isochor</groupId>
+        <artifactId>isochor-plugin-saft</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.isochor</groupId>
         <artifactId>isochor-plugin-shokouhi</artifactId>
         <version>1.1.0</version>
       </dependency>

@@ -52,7 +52,7 @@ class ArchitectureTests {
   @Test
   void everyPluginIsAClosedModuleThatAlsoWorksOnTheClassPath() throws IOException {
     assertEquals(List.of(), Command.ENGINE.pluginProblems());
-    assertEquals(6, Command.ENGINE.plugins().size());
+    assertEquals(8, Command.ENGINE.plugins().size());
     for (PluginInfo plugin : Command.ENGINE.plugins()) {
       assertEquals(List.of(), faults(Path.of(plugin.provider().location())), plugin.toString());
     }

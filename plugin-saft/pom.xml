@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.isochor</groupId>
+    <artifactId>isochor-parent</artifactId>
+    <version>1.1.0</version>
+  </parent>
+
+  <artifactId>isochor-plugin-saft</artifactId>
+  <version>1.0.0</version>
+  <name>Isochor plugin: saft</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.isochor</groupId>
+      <artifactId>isochor-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.isochor</groupId>
+      <artifactId>isochor-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
