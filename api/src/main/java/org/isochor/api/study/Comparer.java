@@ -1,11 +1,11 @@
 package org.isochor.api.study;
 
-import org.isochor.api.thermo.BoundSubstance;
 import java.util.List;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundSubstance;
 
 /** Sets up a comparison of models on data. Not thread-safe; implemented by the engine alone. */
 public interface Comparer {

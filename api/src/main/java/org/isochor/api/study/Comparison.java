@@ -1,7 +1,5 @@
 package org.isochor.api.study;
 
-import org.isochor.api.thermo.BoundSubstance;
-import org.isochor.api.model.Substance;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,7 +7,9 @@ import java.util.OptionalDouble;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Substance;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundSubstance;
 
 /** Models ranked on the same data. Implemented by the engine alone. */
 public interface Comparison {
@@ -20,9 +20,9 @@ public interface Comparison {
 
     /**
      * Returns the model, of a fluid or a mixture.
-   *
-   * @since 1.1
-   */
+     *
+     * @since 1.1
+     */
     BoundSubstance bound();
 
     /** Returns the figure by which it is ranked, in percent; failed points count against it. */
@@ -41,8 +41,8 @@ public interface Comparison {
 
     /**
      * Returns whether the model covers only part of the data: at some point outside its {@link
-     * #ownRange} it gives no value of the ranking property, or one that is off by over 50 %. No model
-     * of a mixture is partial.
+     * #ownRange} it gives no value of the ranking property, or one that is off by over 50 %. No
+     * model of a mixture is partial.
      *
      * @since 1.1
      */

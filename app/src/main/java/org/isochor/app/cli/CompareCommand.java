@@ -1,7 +1,5 @@
 package org.isochor.app.cli;
 
-import org.isochor.api.model.Mixture;
-import org.isochor.api.model.Substance;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,8 +8,9 @@ import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.error.InvalidInputException;
-import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.Substance;
 import org.isochor.api.study.Comparer;
 import org.isochor.api.study.Comparison;
 import org.isochor.app.cli.input.Names;
@@ -34,7 +33,7 @@ import picocli.CommandLine.Option;
 final class CompareCommand extends FormattedCommand {
   static final String PROPERTY_KEYS =
       "Keys: rho p Z u_residual s_residual cv cp w B p_sat rho_liquid rho_vapour h_vaporisation;"
- + " of a mixture also p_bubble p_dew T_bubble T_dew y x x_second T_critical p_critical.";
+          + " of a mixture also p_bubble p_dew T_bubble T_dew y x x_second T_critical p_critical.";
 
   @Option(
       names = {"-m", "--model"},
@@ -67,7 +66,8 @@ final class CompareCommand extends FormattedCommand {
   @Option(
       names = "--refit",
       order = 21,
-      description = "Fits each model (a mixture's kij) to what is ranked, and ranks by cross-validated error.")
+      description =
+          "Fits each model (a mixture's kij) to what is ranked, and ranks by cross-validated error.")
   private boolean refit;
 
   @Option(
@@ -133,7 +133,8 @@ final class CompareCommand extends FormattedCommand {
     Comparer comparer = engine.compare(substance).refit(refit);
     // Every model of a mixture can be given the same kij.
     boolean setsAll = models.isEmpty() && substance instanceof Mixture && selection.setsValues();
-    List<ModelChoice> adjusted = selection.adjusted(engine, setsAll ? engine.models() : models, substance);
+    List<ModelChoice> adjusted =
+        selection.adjusted(engine, setsAll ? engine.models() : models, substance);
     if (!adjusted.isEmpty()) {
       comparer = comparer.models(adjusted);
     }

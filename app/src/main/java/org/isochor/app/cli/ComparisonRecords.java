@@ -1,19 +1,19 @@
 package org.isochor.app.cli;
 
-import org.isochor.api.thermo.BoundFluid;
-import java.util.Optional;
 import static org.isochor.app.report.Standings.label;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.model.ParameterSet;
 import org.isochor.api.model.Provider;
 import org.isochor.api.study.Comparison;
 import org.isochor.api.study.OwnRange;
 import org.isochor.api.study.Score;
+import org.isochor.api.thermo.BoundFluid;
 import org.isochor.app.cli.output.Grid;
 import org.isochor.app.cli.output.Json;
 import org.isochor.app.cli.output.Provenance;
@@ -108,7 +108,9 @@ final class ComparisonRecords {
               ++rank,
               entry.rankingError(),
               entry.isFittedOnData(),
-              entry.bound() instanceof BoundFluid pure ? pure.parameterSet().map(ParameterSet::name) : Optional.empty(),
+              entry.bound() instanceof BoundFluid pure
+                  ? pure.parameterSet().map(ParameterSet::name)
+                  : Optional.empty(),
               provider.id(),
               provider.version(),
               entry.heldOutError(),

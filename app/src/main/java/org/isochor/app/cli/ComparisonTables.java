@@ -1,18 +1,18 @@
 package org.isochor.app.cli;
 
-import org.isochor.app.report.FailedPoints;
-import org.isochor.api.model.Mixture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.isochor.api.data.Quantity;
+import org.isochor.api.model.Mixture;
 import org.isochor.api.study.Comparison;
 import org.isochor.api.study.Score;
 import org.isochor.api.study.Statistics;
 import org.isochor.app.cli.output.Grid;
 import org.isochor.app.cli.output.Numbers;
 import org.isochor.app.cli.output.Terminal;
+import org.isochor.app.report.FailedPoints;
 import org.isochor.app.report.Standings;
 
 /** A comparison for the eye: the ranking, then the other properties, then who is missing. */

@@ -1,7 +1,5 @@
 package org.isochor.app.cli;
 
-import org.isochor.api.model.Fluid;
-import org.isochor.api.model.Mixture;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +10,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.isochor.api.data.DataSet;
+import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
 import org.isochor.api.study.Comparison;
 import org.isochor.api.study.Comparison.Entry;
 import org.isochor.api.study.OwnRange;

@@ -1,13 +1,13 @@
 package org.isochor.app.cli;
 
 import java.util.ArrayList;
-import org.isochor.api.data.Composition;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.isochor.api.data.Composition;
 import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.study.Deviation;
@@ -141,7 +141,8 @@ final class Scores {
         point -> {
           Map<String, Double> own = fractions(point);
           List<Object> row = new ArrayList<>(values(point));
-          row.addAll(AFTER_STATE, fractions.stream().map(own::get).map(Optional::ofNullable).toList());
+          row.addAll(
+              AFTER_STATE, fractions.stream().map(own::get).map(Optional::ofNullable).toList());
           return row;
         };
     List<String> headings = new ArrayList<>(DEVIATION);

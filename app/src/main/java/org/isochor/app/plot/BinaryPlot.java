@@ -1,6 +1,5 @@
 package org.isochor.app.plot;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -131,7 +130,8 @@ final class BinaryPlot {
   private void drawData(DataSet set, List<Double> levels) {
     int left = 0;
     for (DataPoint point : set.points()) {
-      Optional<Double> on = levels.stream().filter(value -> DataLevel.holds(value, point, isothermal)).findFirst();
+      Optional<Double> on =
+          levels.stream().filter(value -> DataLevel.holds(value, point, isothermal)).findFirst();
       List<Double> fractions =
           Arrays.stream(Composition.values())
               .map(of -> point.moleFractions(of).get(first.name()))
@@ -156,7 +156,11 @@ final class BinaryPlot {
   private List<Double> levelsOfData() {
     List<DataLevel> groups =
         DataLevel.of(
-            sketch.data.stream().flatMap(set -> set.points().stream()).filter(point -> point.has(Quantity.PRESSURE)).toList(), isothermal);
+            sketch.data.stream()
+                .flatMap(set -> set.points().stream())
+                .filter(point -> point.has(Quantity.PRESSURE))
+                .toList(),
+            isothermal);
     if (groups.isEmpty() || groups.size() > MAX_LEVELS_OF_DATA) {
       throw new InvalidInputException(
           (groups.isEmpty()

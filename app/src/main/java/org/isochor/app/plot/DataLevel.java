@@ -2,10 +2,11 @@ package org.isochor.app.plot;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.isochor.api.data.DataPoint;
 import java.util.List;
-import org.isochor.api.data.Quantity;
 import java.util.function.ToDoubleFunction;
+import org.isochor.api.data.DataPoint;
+import org.isochor.api.data.Quantity;
+
 /**
  * The data on one isotherm or isobar, whose measured values scatter a little.
  *

@@ -1,8 +1,5 @@
 package org.isochor.app.report;
 
-import org.isochor.api.thermo.BoundMixture;
-import org.isochor.api.model.Mixture;
-import org.isochor.api.study.Score;
 import static org.isochor.app.report.Standings.label;
 
 import java.util.ArrayList;
@@ -16,10 +13,13 @@ import java.util.Set;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.error.UnavailableException;
+import org.isochor.api.model.Mixture;
 import org.isochor.api.report.Chart;
 import org.isochor.api.study.Comparison;
 import org.isochor.api.study.Comparison.Entry;
+import org.isochor.api.study.Score;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundMixture;
 import org.isochor.app.chart.Look;
 import org.isochor.app.plot.PlotKind;
 import org.isochor.app.plot.Plots;
@@ -47,7 +47,8 @@ final class ComparisonPage {
     drawnData =
         comparison.data().stream().map(set -> Thinning.ofData(set, MAX_ENVELOPE_POINTS)).toList();
     tables = new ScoreTables(comparison);
-    String fluid = comparison.substance().isReduced() ? "the reduced fluid" : comparison.substance().name();
+    String fluid =
+        comparison.substance().isReduced() ? "the reduced fluid" : comparison.substance().name();
     page = new Page("comparison", "Equations of state for " + fluid, summary(comparison));
   }
 
@@ -87,7 +88,8 @@ final class ComparisonPage {
                             label(best), Parts.percent(OptionalDouble.of(best.rankingError()))))
             .orElse("");
     int partial = comparison.partialModels().size();
-    Score ranked = Quantities.score(comparison.ranking().get(0), comparison.rankedBy()).orElseThrow();
+    Score ranked =
+        Quantities.score(comparison.ranking().get(0), comparison.rankedBy()).orElseThrow();
     return "%s, ranked by %s at %s.%s%s"
         .formatted(
             Parts.count(comparison.ranking().size(), "model"),
@@ -116,7 +118,9 @@ final class ComparisonPage {
                 + (refitted ? " of points held out of each fit" : "")
                 + ", with each deviation capped at 100 % and each failed point counted as 100 %; its bar"
                 + " is logarithmic. Points outside a model's stated range are scored too."
-                + (mixed ? " The column kij gives " + Standings.KIJ : " Its own range is " + Standings.OWN_RANGE)
+                + (mixed
+                    ? " The column kij gives " + Standings.KIJ
+                    : " Its own range is " + Standings.OWN_RANGE)
                 + "."
                 + (entries.stream().anyMatch(Entry::isFittedOnData)
                     ? " † marks parameters that were fitted to these very data."
@@ -210,7 +214,10 @@ final class ComparisonPage {
 
   private void addDiagrams(Mixture mixture) {
     List<BoundMixture> models =
-        entries.stream().limit(MAX_DRAWN_MIXTURES).map(entry -> (BoundMixture) entry.bound()).toList();
+        entries.stream()
+            .limit(MAX_DRAWN_MIXTURES)
+            .map(entry -> (BoundMixture) entry.bound())
+            .toList();
     MixtureDiagrams diagrams = new MixtureDiagrams(mixture, models, drawnData);
     if (diagrams.charts().isEmpty() && diagrams.omissions().isEmpty()) {
       return;
@@ -218,9 +225,15 @@ final class ComparisonPage {
     page.section(
         "diagrams",
         "Phase diagrams",
-        note("The stable equilibria of the first " + Parts.count(models.size(), "model") + ", over the data. 'isochor plot' draws any others."),
+        note(
+            "The stable equilibria of the first "
+                + Parts.count(models.size(), "model")
+                + ", over the data. 'isochor plot' draws any others."),
         Html.of("div.figures").add(diagrams.charts().stream().map(this::envelope).toList()),
-        diagrams.omissions().isEmpty() ? Html.group() : Parts.details("What is not drawn, and why", Html.list("ul.note", diagrams.omissions())));
+        diagrams.omissions().isEmpty()
+            ? Html.group()
+            : Parts.details(
+                "What is not drawn, and why", Html.list("ul.note", diagrams.omissions())));
   }
 
   /** Gives each model the look that it has in the deviation plot. */

@@ -1,7 +1,5 @@
 package org.isochor.app.report;
 
-import org.isochor.api.data.Composition;
-import org.isochor.api.model.Mixture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.isochor.api.data.Composition;
 import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
+import org.isochor.api.model.Mixture;
 import org.isochor.api.report.Series;
 import org.isochor.api.study.Comparison;
 import org.isochor.api.study.Comparison.Entry;
@@ -107,20 +107,22 @@ final class DeviationData {
     property.put("line", column(points, d -> d.point().line()));
     property.put("region", column(points, d -> text(d.region().map(Region::key).orElse(""))));
     List<Map<String, Object>> coordinates =
-        new ArrayList<>(List.of(
-            coordinate(points, Measure.temperature(comparison.substance()), Quantity.TEMPERATURE),
-            coordinate(
-                points,
-                Measure.pressure(comparison.substance()),
-                Quantity.PRESSURE,
-                Quantity.VAPOUR_PRESSURE),
-            coordinate(
-                points,
-                Measure.density(comparison.substance()),
-                quantity == Quantity.SATURATED_LIQUID_DENSITY
-                        || quantity == Quantity.SATURATED_VAPOUR_DENSITY
-                    ? quantity
-                    : Quantity.DENSITY)));
+        new ArrayList<>(
+            List.of(
+                coordinate(
+                    points, Measure.temperature(comparison.substance()), Quantity.TEMPERATURE),
+                coordinate(
+                    points,
+                    Measure.pressure(comparison.substance()),
+                    Quantity.PRESSURE,
+                    Quantity.VAPOUR_PRESSURE),
+                coordinate(
+                    points,
+                    Measure.density(comparison.substance()),
+                    quantity == Quantity.SATURATED_LIQUID_DENSITY
+                            || quantity == Quantity.SATURATED_VAPOUR_DENSITY
+                        ? quantity
+                        : Quantity.DENSITY)));
     if (comparison.substance() instanceof Mixture mixture) {
       coordinates.add(composition(points, quantity, mixture));
     }
@@ -184,7 +186,11 @@ final class DeviationData {
     List<Composition> phases =
         dew
             ? List.of(Composition.VAPOUR)
-            : List.of(Composition.LIQUID, Composition.VAPOUR, Composition.SECOND_LIQUID, Composition.OVERALL);
+            : List.of(
+                Composition.LIQUID,
+                Composition.VAPOUR,
+                Composition.SECOND_LIQUID,
+                Composition.OVERALL);
     @Nullable Double[] values = new Double[points.size()];
     for (int i = 0; i < values.length; i++) {
       DataPoint point = points.get(i).point();

@@ -2,14 +2,15 @@ package org.isochor.app.report;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.isochor.api.study.Comparison;
-import org.isochor.api.data.DataPoint;
-import org.isochor.api.study.Deviation;
 import java.util.IdentityHashMap;
-import org.isochor.app.chart.Lettering;
 import java.util.List;
-import org.isochor.api.data.Quantity;
 import java.util.Set;
+import org.isochor.api.data.DataPoint;
+import org.isochor.api.data.Quantity;
+import org.isochor.api.study.Comparison;
+import org.isochor.api.study.Deviation;
+import org.isochor.app.chart.Lettering;
+
 /**
  * The points of a mixture at which a model has no value of some property.
  *
@@ -57,7 +58,10 @@ public record FailedPoints(List<Deviation> beyondCriticalLocus, List<Deviation> 
     int rest = points.size() - next;
     return points.isEmpty()
         ? ""
-        : points.size() + ": " + String.join(", ", names) + (rest > 0 ? " and " + rest + " more" : "");
+        : points.size()
+            + ": "
+            + String.join(", ", names)
+            + (rest > 0 ? " and " + rest + " more" : "");
   }
 
   private static boolean follows(Deviation before, Deviation after) {

@@ -1,24 +1,24 @@
 package org.isochor.app.report;
 
 import java.util.ArrayList;
-import org.isochor.api.thermo.BoundMixture;
-import org.isochor.api.report.Chart;
-import org.isochor.app.plot.ChartUnits;
 import java.util.Comparator;
-import org.isochor.app.plot.DataLevel;
-import org.isochor.api.data.DataPoint;
-import org.isochor.api.data.DataSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.isochor.api.model.Mixture;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.isochor.api.data.DataPoint;
+import org.isochor.api.data.DataSet;
+import org.isochor.api.data.Equilibrium;
+import org.isochor.api.data.Quantity;
+import org.isochor.api.error.UnavailableException;
+import org.isochor.api.model.Mixture;
+import org.isochor.api.report.Chart;
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.app.plot.ChartUnits;
+import org.isochor.app.plot.DataLevel;
 import org.isochor.app.plot.PlotKind;
 import org.isochor.app.plot.Plots;
-import java.util.function.Predicate;
-import org.isochor.api.data.Quantity;
-import java.util.Set;
-import org.isochor.api.error.UnavailableException;
-import org.isochor.api.data.Equilibrium;
 
 /** The diagrams that a pair's data call for: their isotherms, their isobars, a critical locus. */
 final class MixtureDiagrams {
@@ -69,7 +69,8 @@ final class MixtureDiagrams {
     boolean isothermal = kind == PlotKind.PRESSURE_COMPOSITION;
     List<DataLevel> all =
         DataLevel.of(
-            data.stream().flatMap(set -> set.points().stream()).filter(belongs).toList(), isothermal);
+            data.stream().flatMap(set -> set.points().stream()).filter(belongs).toList(),
+            isothermal);
     List<DataLevel> drawn =
         all.stream()
             .sorted(Comparator.comparingInt(level -> -level.points().size()))
@@ -86,7 +87,10 @@ final class MixtureDiagrams {
 
   private void add(PlotKind kind, Predicate<DataPoint> belongs, List<Double> levels) {
     List<DataSet> own =
-        data.stream().map(set -> set.where(belongs)).filter(set -> !set.points().isEmpty()).toList();
+        data.stream()
+            .map(set -> set.where(belongs))
+            .filter(set -> !set.points().isEmpty())
+            .toList();
     if (own.isEmpty()) {
       return;
     }

@@ -1,18 +1,18 @@
 package org.isochor.app.report;
 
-import org.isochor.api.model.BinarySet;
-import org.isochor.api.thermo.BoundMixture;
-import org.isochor.api.thermo.BoundSubstance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Bound;
 import org.isochor.api.model.Model;
 import org.isochor.api.model.ParameterSet;
 import org.isochor.api.study.Fit;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.BoundSubstance;
 import org.isochor.app.chart.Lettering;
 
 /** All that stands behind a model's results: plugin, parameters, range and sources. */
@@ -44,7 +44,9 @@ final class ModelCard {
     Model model = mixture.choice().model();
     return Html.of("article.card")
         .add(Html.of("h3", mixture.choice().label()), Html.of("p", model.description()), facts)
-        .add(Parts.warnings(mixture.warnings()), Parts.warnings(fit.map(Fit::warnings).orElse(List.of())))
+        .add(
+            Parts.warnings(mixture.warnings()),
+            Parts.warnings(fit.map(Fit::warnings).orElse(List.of())))
         .add(model.citations().stream().map(Parts::citation).toList());
   }
 
@@ -66,13 +68,18 @@ final class ModelCard {
   }
 
   private static String describe(BinarySet pair) {
-    Map<String, Double> errors = pair.fitted().map(BinarySet.Fitted::standardErrors).orElse(Map.of());
+    Map<String, Double> errors =
+        pair.fitted().map(BinarySet.Fitted::standardErrors).orElse(Map.of());
     List<String> values = new ArrayList<>();
     pair.values()
         .forEach(
             (name, value) -> {
               Double error = errors.get(name);
-              values.add(name + " = " + Lettering.number(value, 5) + (error == null ? "" : " ± " + Lettering.number(error, 2)));
+              values.add(
+                  name
+                      + " = "
+                      + Lettering.number(value, 5)
+                      + (error == null ? "" : " ± " + Lettering.number(error, 2)));
             });
     return String.join(", ", values) + " (" + pair.source() + ")";
   }

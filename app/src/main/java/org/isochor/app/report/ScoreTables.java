@@ -1,6 +1,5 @@
 package org.isochor.app.report;
 
-import org.isochor.api.model.Mixture;
 import static org.isochor.app.report.Parts.heading;
 import static org.isochor.app.report.Parts.numberHeading;
 
@@ -14,6 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.isochor.api.data.Quantity;
+import org.isochor.api.model.Mixture;
 import org.isochor.api.study.Comparison;
 import org.isochor.api.study.Comparison.Entry;
 import org.isochor.api.study.OwnRange;
@@ -57,7 +57,10 @@ final class ScoreTables {
           row.add(fitCells(general, entry, entry.heldOutError()));
           row.add(statistics(entry, comparison.rankedBy()));
           OwnRange own = entry.ownRange();
-          row.add(mixed ? List.of(Html.of("td.number", Standings.binaryValues(entry))) : List.of(Parts.tally(Standings.size(own.statistics())), percent(own.error())));
+          row.add(
+              mixed
+                  ? List.of(Html.of("td.number", Standings.binaryValues(entry)))
+                  : List.of(Parts.tally(Standings.size(own.statistics())), percent(own.error())));
         });
   }
 
@@ -92,18 +95,24 @@ final class ScoreTables {
 
   /** Returns the points at which each model of a mixture fails, or nothing if none does. */
   Html failedPoints() {
-    List<Entry> failing = entries.stream().filter(entry -> !FailedPoints.of(entry).isEmpty()).toList();
+    List<Entry> failing =
+        entries.stream().filter(entry -> !FailedPoints.of(entry).isEmpty()).toList();
     return failing.isEmpty()
         ? Html.group()
-        : Html.group().add(Html.of("h3", "Points that a model could not compute"), table(
-            failing,
-            List.of(heading("Beyond its critical locus"), heading("Others")),
-            (entry, row) -> {
-              FailedPoints failed = FailedPoints.of(entry);
-              row.add(
-                  Html.of("td", FailedPoints.describe(failed.beyondCriticalLocus(), comparison)),
-                  Html.of("td", FailedPoints.describe(failed.others(), comparison)));
-            }));
+        : Html.group()
+            .add(
+                Html.of("h3", "Points that a model could not compute"),
+                table(
+                    failing,
+                    List.of(heading("Beyond its critical locus"), heading("Others")),
+                    (entry, row) -> {
+                      FailedPoints failed = FailedPoints.of(entry);
+                      row.add(
+                          Html.of(
+                              "td",
+                              FailedPoints.describe(failed.beyondCriticalLocus(), comparison)),
+                          Html.of("td", FailedPoints.describe(failed.others(), comparison)));
+                    }));
   }
 
   /** After a refit the score is itself held out, and the column gives the free parameters. */

@@ -1,24 +1,24 @@
 package org.isochor.app.report;
 
-import org.isochor.api.model.BinarySet;
-import org.isochor.api.thermo.BoundMixture;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import org.isochor.api.model.Parameter;
-import org.isochor.api.data.Quantity;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isochor.api.data.Quantity;
+import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Parameter;
 import org.isochor.api.model.ParameterSet;
 import org.isochor.api.study.Comparison;
 import org.isochor.api.study.Comparison.Entry;
 import org.isochor.api.study.OwnRange;
 import org.isochor.api.study.Score;
 import org.isochor.api.study.Statistics;
+import org.isochor.api.thermo.BoundMixture;
 
 /** What the terminal and the report both say of where a model stands in a comparison. */
 public final class Standings {
@@ -107,7 +107,10 @@ public final class Standings {
     if (size > 2) {
       long known =
           IntStream.range(0, size)
-              .flatMap(j -> IntStream.range(0, j).filter(i -> !mixture.binarySet(i, j).source().isEmpty()))
+              .flatMap(
+                  j ->
+                      IntStream.range(0, j)
+                          .filter(i -> !mixture.binarySet(i, j).source().isEmpty()))
               .count();
       return known + " of " + size * (size - 1) / 2 + " pairs";
     }

@@ -1,9 +1,9 @@
 package org.isochor.engine.study;
 
-import org.isochor.api.model.Substance;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.Substance;
 import org.isochor.api.study.Comparer;
 import org.isochor.api.study.Fitter;
 import org.isochor.engine.study.compare.ModelComparer;

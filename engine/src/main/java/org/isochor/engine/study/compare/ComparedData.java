@@ -1,18 +1,18 @@
 package org.isochor.engine.study.compare;
 
-import org.isochor.api.thermo.BoundMixture;
-import org.isochor.api.thermo.BoundSubstance;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.BoundSubstance;
 import org.isochor.engine.study.scoring.Measurement;
 import org.isochor.engine.study.scoring.Selection;
 

@@ -1,9 +1,5 @@
 package org.isochor.engine.study.compare;
 
-import org.isochor.api.thermo.BoundSubstance;
-import org.isochor.api.error.InvalidInputException;
-import org.isochor.api.model.Mixture;
-import org.isochor.api.model.Substance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,15 +13,19 @@ import java.util.stream.Stream;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
+import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
 import org.isochor.api.error.MissingParametersException;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Parameter;
+import org.isochor.api.model.Substance;
 import org.isochor.api.study.Comparer;
 import org.isochor.api.study.Comparison;
 import org.isochor.api.study.Progress;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundSubstance;
 import org.isochor.engine.fluids.Fluids;
 import org.isochor.engine.study.fit.FittedSet;
 import org.isochor.engine.study.scoring.ParallelTasks;
@@ -194,7 +194,9 @@ public final class ModelComparer implements Comparer {
 
   private Outcome outcome(ModelChoice choice, ModelScorer scorer, Selection toFit) {
     List<String> warnings = new ArrayList<>();
-    if (refit && substance instanceof Fluid && choice.model().parameters().stream().anyMatch(Parameter::isFree)) {
+    if (refit
+        && substance instanceof Fluid
+        && choice.model().parameters().stream().anyMatch(Parameter::isFree)) {
       try {
         return new Outcome(choice.label(), scorer.refitted(choice, toFit), warnings);
       } catch (IsochorException unfit) {
@@ -217,7 +219,10 @@ public final class ModelComparer implements Comparer {
             .filter(Parameter::isFree)
             .map(Parameter::name)
             .toList();
-    if (refit || substance instanceof Mixture || missing.names().isEmpty() || !free.containsAll(missing.names())) {
+    if (refit
+        || substance instanceof Mixture
+        || missing.names().isEmpty()
+        || !free.containsAll(missing.names())) {
       return missing.getMessage();
     }
     String variants =

@@ -1,7 +1,5 @@
 package org.isochor.engine.study.compare;
 
-import org.isochor.api.thermo.BoundSubstance;
-import org.isochor.api.model.Substance;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.isochor.api.PropertyEngine;
@@ -11,7 +9,9 @@ import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.ParameterSet;
 import org.isochor.api.model.Range;
+import org.isochor.api.model.Substance;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundSubstance;
 import org.isochor.engine.study.fit.FitResult;
 import org.isochor.engine.study.fit.FittedSet;
 import org.isochor.engine.study.fit.ModelFitter;

@@ -1,18 +1,18 @@
 package org.isochor.engine.study.compare;
 
-import org.isochor.api.thermo.BoundSubstance;
-import org.isochor.api.error.InvalidInputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.isochor.api.data.Quantity;
+import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.study.Comparison;
 import org.isochor.api.study.Fit;
 import org.isochor.api.study.OwnRange;
 import org.isochor.api.study.Score;
 import org.isochor.api.study.Statistics;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundSubstance;
 import org.isochor.engine.study.scoring.Messages;
 
 /** One model's results in a comparison. */

@@ -1,13 +1,5 @@
 package org.isochor.engine.study.compare;
 
-import org.isochor.api.thermo.BoundMixture;
-import org.isochor.api.thermo.BoundSubstance;
-import org.isochor.api.data.Composition;
-import org.isochor.api.model.Mixture;
-import org.isochor.engine.study.scoring.MixturePredictor;
-import org.isochor.engine.study.scoring.MixtureTables;
-import org.isochor.engine.study.scoring.Predictor;
-import org.isochor.api.model.Substance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -17,21 +9,27 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import org.isochor.api.data.Composition;
 import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.error.CalculationException;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
-import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
 import org.isochor.api.model.Range;
+import org.isochor.api.model.Substance;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.BoundSubstance;
 import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.State;
 import org.isochor.engine.study.scoring.Condition;
-import org.isochor.engine.study.scoring.FluidPredictor;
 import org.isochor.engine.study.scoring.Messages;
+import org.isochor.engine.study.scoring.MixturePredictor;
+import org.isochor.engine.study.scoring.MixtureTables;
 import org.isochor.engine.study.scoring.PointReader;
+import org.isochor.engine.study.scoring.Predictor;
 
 /** Makes data from a model that others are scored against. */
 final class ReferenceData {
@@ -128,7 +126,8 @@ final class ReferenceData {
     }
     DataPoint.Builder restated = DataPoint.at(point.temperature()).line(point.line());
     if (substance instanceof Mixture mixture && point.has(Composition.OVERALL)) {
-      restated.composition(Composition.OVERALL, mixture.byMole(point.moleFractions(Composition.OVERALL, mixture)));
+      restated.composition(
+          Composition.OVERALL, mixture.byMole(point.moleFractions(Composition.OVERALL, mixture)));
     }
     point.phase().ifPresent(point.isSaturated() ? restated::saturated : restated::phase);
     Set<Quantity> wanted = EnumSet.noneOf(Quantity.class);

@@ -1,7 +1,5 @@
 package org.isochor.engine.study.compare;
 
-import org.isochor.api.thermo.BoundMixture;
-import org.isochor.api.thermo.BoundSubstance;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +22,8 @@ import org.isochor.api.study.Deviation;
 import org.isochor.api.study.Fit;
 import org.isochor.api.study.Score;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.BoundSubstance;
 import org.isochor.engine.study.fit.CrossValidation;
 import org.isochor.engine.study.fit.FitResult;
 import org.isochor.engine.study.scoring.DeviationStatistics;
@@ -76,7 +76,8 @@ final class ScoredModel {
     errors = new double[data.ranked().size()];
     Map<Quantity, PropertyScore.Accumulator> sums = new EnumMap<>(Quantity.class);
     Function<Measurement, PointDeviation> evaluator = evaluators.get();
-    boolean keeps = bound instanceof BoundMixture && data.selection().measurements().size() <= MAX_KEPT;
+    boolean keeps =
+        bound instanceof BoundMixture && data.selection().measurements().size() <= MAX_KEPT;
     Map<Quantity, List<Deviation>> kept = new EnumMap<>(Quantity.class);
     int ranked = 0;
     // In the data's order, so that the values of a row share one solved state.
@@ -96,7 +97,11 @@ final class ScoredModel {
             (quantity, measurements) ->
                 addScore(
                     Objects.requireNonNull(sums.get(quantity))
-                        .score(quantity, Collections.unmodifiableList(kept.getOrDefault(quantity, new LazyDeviations(measurements, evaluators))))));
+                        .score(
+                            quantity,
+                            Collections.unmodifiableList(
+                                kept.getOrDefault(
+                                    quantity, new LazyDeviations(measurements, evaluators))))));
   }
 
   /** Returns whether a model gives no value at a point, or one that is far off. */

@@ -39,7 +39,9 @@ final class SuspectData {
                     + " by over "
                     + ScoredModel.BREAKDOWN
                     + " %. Check the units in its heading, "
-                    + (quantity.isOfMixtures() ? "and whose fractions its columns hold." : "and that it is of this fluid."))
+                    + (quantity.isOfMixtures()
+                        ? "and whose fractions its columns hold."
+                        : "and that it is of this fluid."))
         .toList();
   }
 

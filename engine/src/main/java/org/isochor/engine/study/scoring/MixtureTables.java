@@ -1,27 +1,27 @@
 package org.isochor.engine.study.scoring;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
-import org.isochor.api.thermo.BinaryDiagram;
-import org.isochor.api.thermo.BoundMixture;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isochor.api.data.Composition;
 import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
-import java.util.stream.IntStream;
+import org.isochor.api.data.Quantity;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
-import java.util.List;
 import org.isochor.api.model.Mixture;
+import org.isochor.api.thermo.BinaryDiagram;
+import org.isochor.api.thermo.BinaryDiagram.TieLine;
+import org.isochor.api.thermo.BoundMixture;
 import org.isochor.api.thermo.MixturePhase;
 import org.isochor.api.thermo.MixtureState;
-import java.util.Optional;
 import org.isochor.api.thermo.Property;
-import org.isochor.api.data.Quantity;
-import java.util.stream.Stream;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import org.isochor.api.thermo.BinaryDiagram.TieLine;
 
 /**
  * Tables computed from a model of a mixture, for others to be scored on and fitted to. Their states
@@ -141,7 +141,8 @@ public final class MixtureTables {
     for (int k = 1; k <= TIE_LINES && end > 0; k++) {
       double x = rounded(rounded(end, 2) * k / (TIE_LINES + 1), 3);
       TieLine near =
-          Collections.min(region, Comparator.comparingDouble(line -> Math.abs(ofLight(line.x()) - x)));
+          Collections.min(
+              region, Comparator.comparingDouble(line -> Math.abs(ofLight(line.x()) - x)));
       DataPoint start =
           DataPoint.at(temperature)
               .value(Quantity.PRESSURE, near.pressure())
@@ -182,7 +183,9 @@ public final class MixtureTables {
   }
 
   private Mixture withLight(double fraction) {
-    return light == 0 ? mixture.byMole(fraction, 1 - fraction) : mixture.byMole(1 - fraction, fraction);
+    return light == 0
+        ? mixture.byMole(fraction, 1 - fraction)
+        : mixture.byMole(1 - fraction, fraction);
   }
 
   private static double rounded(double value, int digits) {

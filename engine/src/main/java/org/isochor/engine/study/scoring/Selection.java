@@ -101,7 +101,10 @@ public record Selection(
 
   public static List<DataSet> bundled(PropertyEngine engine, Substance substance) {
     if (!(substance instanceof Fluid fluid)) {
-      throw new InvalidInputException("No tables are bundled for " + substance.name() + ": give data of your own (--data FILE)");
+      throw new InvalidInputException(
+          "No tables are bundled for "
+              + substance.name()
+              + ": give data of your own (--data FILE)");
     }
     List<DataSet> tables = engine.bundledData(fluid);
     if (tables.isEmpty()) {
