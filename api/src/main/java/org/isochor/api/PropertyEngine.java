@@ -69,7 +69,8 @@ public interface PropertyEngine {
 
   /**
    * Finds a model by {@code id}, {@code id:set}, {@code id@version} or {@code id@version:set}; or
-   * reads the file of that path: a formula, a saved fit, or a format that a plugin reads.
+   * reads the file of that path: a formula, a saved fit, a format that a plugin reads, or
+   * parameters of FeOs or Clapeyron.jl, of which {@code +} joins several.
    */
   ModelChoice model(String reference);
 
@@ -90,7 +91,8 @@ public interface PropertyEngine {
 
   /** Binds what {@link #model} and {@link #fluid} find. */
   default BoundFluid bind(String model, String fluid) {
-    return bind(model(model), fluid(fluid));
+    ModelChoice choice = model(model);
+    return bind(choice, knowingFluidsOf(choice).fluid(fluid));
   }
 
   /**
@@ -141,7 +143,12 @@ public interface PropertyEngine {
    * @since 1.1
    */
   default BoundMixture bindMixture(String model, String mixture) {
-    return bindMixture(model(model), mixture(mixture));
+    ModelChoice choice = model(model);
+    return bindMixture(choice, knowingFluidsOf(choice).mixture(mixture));
+  }
+
+  private PropertyEngine knowingFluidsOf(ModelChoice model) {
+    return model.source().isEmpty() ? this : withFluids(model.source().get().fluids());
   }
 
   /** Saves a bound fluid's parameters atomically, as JSON that {@link #model} reads back. */

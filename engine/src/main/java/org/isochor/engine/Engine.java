@@ -141,7 +141,14 @@ public final class Engine implements PropertyEngine {
 
   @Override
   public BoundMixture bindMixture(ModelChoice model, Mixture mixture) {
-    return MixtureBinder.bind(Engine::bindPure, model, mixture);
+    List<Fluid> own =
+        mixture.components().stream()
+            .filter(
+                fluid ->
+                    model.componentModels().keySet().stream()
+                        .noneMatch(name -> Fluids.isNameOf(fluid, name)))
+            .toList();
+    return MixtureBinder.bind(Engine::bindPure, fromSource(model, own), mixture);
   }
 
   @Override
@@ -150,9 +157,13 @@ public final class Engine implements PropertyEngine {
     return bindPure(OwnValues.alone(model, fluid), fluid);
   }
 
+  private static ModelChoice fromSource(ModelChoice model, List<Fluid> fluids) {
+    return model.source().isEmpty() ? model : model.source().get().applyTo(model, fluids);
+  }
+
   private static BoundFluid bindPure(ModelChoice model, Fluid fluid) {
     SavedFits.requireOwnFluid(model, fluid);
-    BoundFluid bound = Binder.bind(model, fluid);
+    BoundFluid bound = Binder.bind(fromSource(model, List.of(fluid)), fluid);
     // A plugin's author runs the whole kit; a formula is used as soon as it is typed.
     if (ModelReferences.isFormula(model)) {
       CheckKit.requireIdealGasLimit(bound);

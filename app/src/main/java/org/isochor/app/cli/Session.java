@@ -48,10 +48,11 @@ final class Session {
     return loaded;
   }
 
-  /** Finds a model that the user named, and shows the notes on how it was found. */
+  /** Finds a model that the user named, shows its notes, and learns the names of its fluids. */
   ModelChoice model(String reference) {
     ModelChoice model = engine().model(reference);
     showNotes(model);
+    model.source().ifPresent(source -> loaded = engine().withFluids(source.fluids()));
     return model;
   }
 

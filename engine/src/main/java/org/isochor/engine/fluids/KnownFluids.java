@@ -53,7 +53,7 @@ public final class KnownFluids {
             "'%s' can mean %s. Name one of them".formatted(text, String.join(" or ", names)));
       }
       if (!found.isEmpty()) {
-        return Optional.of(found.get(0));
+        return Fluids.identified(names.get(0)).or(() -> Optional.of(found.get(0)));
       }
     }
     return Optional.empty();

@@ -59,6 +59,14 @@ public final class JsonValue {
     return elements;
   }
 
+  public boolean isObject() {
+    return value instanceof Map;
+  }
+
+  public boolean isNumber() {
+    return value instanceof Double;
+  }
+
   public String text() {
     if (value instanceof String text) {
       return text;

@@ -225,7 +225,8 @@ public final class LoadedPlugin {
         .orElse(List.of());
   }
 
-  private Optional<JsonValue> document(String file) {
+  /** Returns one of the plugin's JSON resources, if it has it. */
+  public Optional<JsonValue> document(String file) {
     String name = Resources.FOLDER + file + " of plugin " + provider();
     return resources.text(file).map(text -> JsonValue.root(name, Json.parse(name, text)));
   }

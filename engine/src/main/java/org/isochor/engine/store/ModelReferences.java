@@ -26,6 +26,7 @@ import org.isochor.engine.plugin.Catalogue;
 import org.isochor.engine.plugin.Inheritance;
 import org.isochor.engine.plugin.LoadedPlugin;
 import org.isochor.engine.store.Provenance.ModelFile;
+import org.isochor.engine.store.foreign.ForeignFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the model that a user names: a plugin's, or the one in a file. */
@@ -44,6 +45,12 @@ public final class ModelReferences {
 
   /** An id goes before a file of the same name, which is then written {@code ./name}. */
   public ModelChoice find(String reference) {
+    if (reference.contains("+") && !isFile(reference.replaceFirst(":[^:/\\\\]*$", ""))) {
+      Optional<ModelChoice> joined = joined(reference.split("\\+", -1));
+      if (joined.isPresent()) {
+        return joined.get();
+      }
+    }
     String[] parts = reference.strip().split(":", 2);
     String[] name = parts[0].split("@", 2);
     name[0] = name[0].toLowerCase(Locale.ROOT);
@@ -66,6 +73,30 @@ public final class ModelReferences {
     return parts.length == 1 ? choice : choice.withSet(parts[1]);
   }
 
+  /** Reads MODEL+FILE or FILE+FILE. A later file may be named from the folder of the first. */
+  private Optional<ModelChoice> joined(String[] parts) {
+    String id = parts[0].strip().toLowerCase(Locale.ROOT);
+    boolean namesModel = catalogue.hasModel(id);
+    if (!namesModel && !isFile(parts[0])) {
+      return Optional.empty();
+    }
+    List<Path> files = new ArrayList<>();
+    for (String part : List.of(parts).subList(namesModel ? 1 : 0, parts.length)) {
+      String beside =
+          files.isEmpty() ? part : new File(files.get(0).toFile().getParent(), part).getPath();
+      if (!isFile(part) && !isFile(beside)) {
+        throw new InvalidInputException("There is no parameter file '" + part + "'");
+      }
+      files.add(Path.of(isFile(part) ? part : beside));
+    }
+    return Optional.of(
+        foreign(namesModel ? Optional.of(catalogue.model(id)) : Optional.empty(), files));
+  }
+
+  private ModelChoice foreign(Optional<ModelChoice> model, List<Path> files) {
+    return new ForeignFiles(catalogue, TextFiles::read).read(model, files);
+  }
+
   private static boolean isFile(String reference) {
     try {
       return Files.exists(Path.of(reference)) && !Files.isDirectory(Path.of(reference));
@@ -82,6 +113,9 @@ public final class ModelReferences {
     Path path = Path.of(name).toAbsolutePath().normalize();
     ModelFile file = new ModelFile(path.getFileName().toString(), TextFiles.read(Path.of(name)));
     Object json = parseIfJson(name, file.text());
+    if (ForeignFiles.recognises(file.text(), json)) {
+      return foreign(Optional.empty(), List.of(path)).labelled(name);
+    }
     return (json != null && ParameterJson.recognises(json)
             ? parameterFile(JsonValue.root(name, json), path)
             : equation(name, file, json, path, false))
@@ -115,7 +149,7 @@ public final class ModelReferences {
   }
 
   private ModelChoice readByPlugin(String name, Object json, Path path) {
-    List<String> formats = new ArrayList<>(List.of("saved fit"));
+    List<String> formats = new ArrayList<>(List.of("saved fit", "FeOs parameters"));
     IsochorException firstFailure = null;
     for (LoadedPlugin plugin : catalogue.plugins()) {
       for (ModelReader reader : plugin.readers()) {
