@@ -1,17 +1,10 @@
 package org.isochor.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.isochor.api.PropertyEngine;
@@ -26,9 +19,9 @@ import org.junit.jupiter.api.DynamicTest;
 final class Subjects {
   static final PropertyEngine ENGINE = PropertyEngine.load();
 
-  /** CoolProp's fluid files are other people's work; tests that need them skip without them. */
-  private static final Path REFERENCE_FILES =
-      Path.of(System.getProperty("isochor.coolprop", "../../shared/samples/coolprop"));
+  /** Between them they have non-analytic, Gaussian and associating terms, and a quantum fluid. */
+  private static final List<String> REFERENCE_FLUIDS =
+      List.of("ammonia", "carbon-dioxide", "helium", "methane", "nitrogen", "propane", "water");
 
   private Subjects() {}
 
@@ -44,21 +37,15 @@ final class Subjects {
     return subjects;
   }
 
-  /** Returns the bundled models and the reference equations that are at hand. */
+  /** Returns those, and the reference equations of some other fluids. */
   static List<BoundFluid> all() {
     List<BoundFluid> subjects = bundled();
-    if (Files.isDirectory(REFERENCE_FILES)) {
-      try (Stream<Path> files = Files.list(REFERENCE_FILES)) {
-        files
-            .filter(file -> file.toString().endsWith(".json"))
-            .sorted()
-            .map(Subjects::read)
-            .forEach(subjects::add);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
+    REFERENCE_FLUIDS.forEach(name -> subjects.add(reference(name)));
     return subjects;
+  }
+
+  static List<BoundFluid> everyReference() {
+    return ENGINE.fluids().stream().map(fluid -> reference(fluid.name())).toList();
   }
 
   /**
@@ -78,13 +65,7 @@ final class Subjects {
   }
 
   static BoundFluid reference(String name) {
-    Path file = REFERENCE_FILES.resolve(name + ".json");
-    assumeTrue(
-        Files.exists(file),
-        "needs CoolProp's "
-            + name
-            + ".json, which is not bundled; -Disochor.coolprop=FOLDER names its folder");
-    return read(file);
+    return ENGINE.bind("reference", name);
   }
 
   static boolean hasCriticalPoint(BoundFluid fluid) {
@@ -106,17 +87,6 @@ final class Subjects {
 
   static void assertClose(double expected, double actual, double relative, String what) {
     assertEquals(expected, actual, relative * Math.abs(expected), what);
-  }
-
-  private static final Map<Path, BoundFluid> READ = new ConcurrentHashMap<>();
-
-  private static BoundFluid read(Path file) {
-    return READ.computeIfAbsent(
-        file,
-        path -> {
-          ModelChoice model = ENGINE.model(path.toString());
-          return ENGINE.bind(model, model.model().fluid().orElseThrow());
-        });
   }
 
   private static Optional<BoundFluid> bindFirstSet(ModelChoice model) {

@@ -18,6 +18,12 @@ class SweepTests {
     return Subjects.each(Subjects.all(), fluid -> requireNoFailure(new Sweep(fluid).run(150)));
   }
 
+  @TestFactory
+  Stream<DynamicTest> everyReferenceEquation() {
+    return Subjects.each(
+        Subjects.everyReference(), fluid -> requireNoFailure(new Sweep(fluid).run(15)));
+  }
+
   @Test
   @Tag("on-demand")
   void full() {
