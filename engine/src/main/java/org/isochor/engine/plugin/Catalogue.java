@@ -1,96 +1,105 @@
 package org.isochor.engine.plugin;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.isochor.api.Analysis;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Provider;
 import org.isochor.engine.plugin.Offers.Offer;
 import org.jspecify.annotations.Nullable;
 
-/** The loaded plugins, and their models and analyses by name. Immutable. */
+/**
+ * The installed plugins, and their models and analyses by name. A plugin whose metadata list its
+ * models is loaded only when one of them, or a list of everything, is asked for. Thread-safe.
+ */
 public final class Catalogue {
-  public static final Catalogue EMPTY = new Catalogue(List.of(), List.of(), List.of(), null);
+  public static final Catalogue EMPTY = new Catalogue(List.of(), List.of());
 
   /** An analysis and the plugin that offers it. */
   public record OfferedAnalysis(Analysis analysis, LoadedPlugin plugin) {}
 
-  private final List<LoadedPlugin> plugins;
+  private record Default(String id, int rank, Provider provider) {}
+
+  private final List<InstalledPlugin> installed;
   private final List<String> loadProblems;
-
-  /** Kept apart, since a plugin that is added later may bring the missing base. */
-  private final List<String> variantProblems;
-
   private final @Nullable LoadedPlugin favourite;
-  private final Offers<ModelChoice> models = new Offers<>("model");
-  private final Offers<Analysis> analyses = new Offers<>("analysis");
+  private final Map<List<InstalledPlugin>, Offerings> loaded;
 
-  Catalogue(
-      List<LoadedPlugin> loaded,
-      List<String> problems,
-      List<String> variantProblems,
-      @Nullable LoadedPlugin favourite) {
-    // The order of discovery differs between the module path and the class path.
-    plugins =
-        loaded.stream().sorted(Comparator.comparing(plugin -> plugin.provider().id())).toList();
-    loadProblems = problems;
-    this.variantProblems = variantProblems;
+  Catalogue(List<InstalledPlugin> installed, List<String> loadProblems) {
+    this(installed, loadProblems, null, new HashMap<>());
+  }
+
+  private Catalogue(
+      List<InstalledPlugin> installed,
+      List<String> loadProblems,
+      @Nullable LoadedPlugin favourite,
+      Map<List<InstalledPlugin>, Offerings> loaded) {
+    this.installed = installed;
+    this.loadProblems = loadProblems;
     this.favourite = favourite;
-    for (LoadedPlugin plugin : plugins) {
-      for (ModelChoice choice : plugin.models()) {
-        models.add(choice.model().id(), plugin, choice);
-      }
-      for (int i = 0; i < plugin.analyses().size(); i++) {
-        analyses.add(plugin.analysisIds().get(i), plugin, plugin.analyses().get(i));
-      }
-    }
+    this.loaded = loaded;
   }
 
   /** Returns the catalogue as a plugin's own code sees it: a bare id means its own model. */
   public Catalogue favouring(LoadedPlugin plugin) {
-    return new Catalogue(plugins, loadProblems, variantProblems, plugin);
+    return new Catalogue(installed, loadProblems, plugin, loaded);
   }
 
   public List<LoadedPlugin> plugins() {
-    return plugins;
+    return everything().plugins;
   }
 
+  /** Returns the problems, without loading a plugin that has not been needed. */
   public List<String> problems() {
-    return Stream.of(loadProblems, variantProblems, models.clashes(), analyses.clashes())
-        .flatMap(List::stream)
-        .toList();
+    Offerings known = withUnlisted(List.of());
+    synchronized (loaded) {
+      if (loaded.containsKey(installed) || repeatsAnId(known)) {
+        known = everything();
+      }
+    }
+    Set<String> problems = new LinkedHashSet<>(loadProblems);
+    installed.forEach(plugin -> plugin.problem().ifPresent(problems::add));
+    problems.addAll(known.problems());
+    return List.copyOf(problems);
   }
 
   public List<ModelChoice> models() {
-    return models.all().stream().map(this::labelled).toList();
+    Offerings all = everything();
+    return all.models.all().stream().map(all::labelled).toList();
   }
 
   public List<ModelChoice> modelsOf(LoadedPlugin plugin) {
-    return models.all().stream()
+    Offerings all = everything();
+    return all.models.all().stream()
         .filter(offer -> offer.plugin().equals(plugin))
-        .map(this::labelled)
+        .map(all::labelled)
         .toList();
   }
 
   public boolean hasModel(String id) {
-    return !models.withId(id).isEmpty();
+    return !offering(id).models.withId(id).isEmpty();
   }
 
   /** Finds {@code id} or {@code id@version}. */
   public ModelChoice model(String reference) {
-    Offer<ModelChoice> offer = models.find(reference, favourite);
-    String[] parts = reference.split("@", 2);
-    return parts.length == 1 || offer.qualifiers().contains(parts[1])
-        ? labelled(offer)
-        : standIn(offer, reference + " is not installed");
+    return offering(reference.split("@", 2)[0]).model(reference, favourite);
   }
 
   /** Finds a plugin's model: in the given version if that is loaded, or else in the newest. */
   public Optional<ModelChoice> model(String id, String pluginId, String version) {
+    Offerings offerings = offering(id);
     List<Offer<ModelChoice>> own =
-        models.withId(id).stream().filter(offer -> offer.provider().id().equals(pluginId)).toList();
+        offerings.models.withId(id).stream()
+            .filter(offer -> offer.provider().id().equals(pluginId))
+            .toList();
     List<Offer<ModelChoice>> same =
         own.stream().filter(offer -> offer.provider().version().equals(version)).toList();
     if (own.isEmpty()) {
@@ -101,23 +110,89 @@ public final class Catalogue {
             + new Provider(pluginId, version, "")
             + ", which is not installed";
     return Optional.of(
-        same.isEmpty() ? standIn(models.newest(own), missing) : labelled(models.newest(same)));
+        same.isEmpty()
+            ? offerings.standIn(offerings.models.newest(own), missing)
+            : offerings.labelled(offerings.models.newest(same)));
+  }
+
+  /** Returns the model that passes a test, of those declared as defaults, with the highest rank. */
+  public Optional<ModelChoice> bestDefault(Predicate<ModelChoice> test) {
+    List<Default> defaults = new ArrayList<>();
+    for (InstalledPlugin plugin : installed) {
+      Metadata metadata = plugin.metadata;
+      metadata.defaults().forEach((id, rank) -> defaults.add(new Default(id, rank, metadata.provider())));
+    }
+    defaults.sort(
+        Comparator.comparingInt(Default::rank)
+            .thenComparing(each -> Versions.order(each.provider().version()))
+            .reversed()
+            .thenComparing(Default::id));
+    for (Default each : defaults) {
+      Optional<ModelChoice> model =
+          model(each.id(), each.provider().id(), each.provider().version()).filter(test);
+      if (model.isPresent()) {
+        return model;
+      }
+    }
+    return Optional.empty();
   }
 
   public OfferedAnalysis analysis(String reference) {
-    Offer<Analysis> offer = analyses.find(reference, favourite);
+    Offer<Analysis> offer = everything().analyses.find(reference, favourite);
     return new OfferedAnalysis(offer.value(), offer.plugin());
+  }
+
+  List<InstalledPlugin> installed() {
+    return installed;
   }
 
   List<String> loadProblems() {
     return loadProblems;
   }
 
-  private ModelChoice standIn(Offer<ModelChoice> offer, String missing) {
-    return labelled(offer).withNote(missing + "; using " + offer.provider() + ".");
+  /** Loads the plugins that list an id, and all the others only if none of those has it. */
+  private Offerings offering(String id) {
+    List<InstalledPlugin> listing = new ArrayList<>();
+    for (InstalledPlugin plugin : installed) {
+      if (plugin.metadata.models().contains(id)) {
+        listing.add(plugin);
+      }
+    }
+    Offerings some = favourite == null ? withUnlisted(listing) : everything();
+    return some.models.withId(id).isEmpty() ? everything() : some;
   }
 
-  private ModelChoice labelled(Offer<ModelChoice> offer) {
-    return offer.value().labelled(models.label(offer));
+  /** Loads some plugins together with those that list no models. */
+  private Offerings withUnlisted(List<InstalledPlugin> wanted) {
+    List<InstalledPlugin> plugins = new ArrayList<>();
+    for (InstalledPlugin plugin : installed) {
+      if (plugin.metadata.models().isEmpty() || wanted.contains(plugin)) {
+        plugins.add(plugin);
+      }
+    }
+    Offerings some = load(plugins);
+    return some.hasVariants() ? everything() : some;
+  }
+
+  private boolean repeatsAnId(Offerings unlisted) {
+    Set<String> ids = new HashSet<>();
+    for (InstalledPlugin plugin : installed) {
+      for (String id : plugin.metadata.models()) {
+        if (!ids.add(id) || !unlisted.models.withId(id).isEmpty()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private Offerings everything() {
+    return load(installed);
+  }
+
+  private Offerings load(List<InstalledPlugin> plugins) {
+    synchronized (loaded) {
+      return loaded.computeIfAbsent(plugins, Offerings::of);
+    }
   }
 }

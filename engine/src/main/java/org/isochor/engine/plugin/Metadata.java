@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.ArrayList;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,13 +18,16 @@ import org.isochor.api.model.Provider;
  *
  * @param provider its id, version and location
  * @param requiredApi the API version that it needs
+ * @param models the ids of its models, if it lists them so as to be loaded only when needed
+ * @param defaults the ranks of the models that may serve a user who names none
  * @param gaps what it left unsaid, in words
  */
-record Metadata(Provider provider, String requiredApi, List<String> gaps) {
+record Metadata(Provider provider, String requiredApi, List<String> models, Map<String, Integer> defaults, List<String> gaps) {
   private static final int API_MAJOR = 1;
   private static final int API_MINOR = 1;
   private static final String API = API_MAJOR + "." + API_MINOR;
   private static final List<String> KEYS = List.of("id", "version", "api");
+  private static final String DEFAULT = "default.";
   private static final Pattern API_VERSION =
       Pattern.compile("(\\d{1,6})(?:\\.(\\d{1,6}))?(\\.\\d+)?");
 
@@ -45,9 +51,37 @@ record Metadata(Provider provider, String requiredApi, List<String> gaps) {
             stated.getProperty("version", fallback.version()).strip(),
             fallback.location()),
         stated.getProperty("api", API).strip(),
+        models(stated),
+        defaults(stated, file),
         missing.isEmpty() || fallback.equals(Provider.PROGRAM)
             ? List.of()
             : List.of("no " + String.join(", ", missing) + " in " + Resources.FOLDER + file));
+  }
+
+  private static List<String> models(Properties stated) {
+    List<String> ids = new ArrayList<>();
+    for (String id : stated.getProperty("models", "").split(",", -1)) {
+      if (!id.isBlank()) {
+        ids.add(id.strip());
+      }
+    }
+    return List.copyOf(ids);
+  }
+
+  private static Map<String, Integer> defaults(Properties stated, String file) {
+    Map<String, Integer> ranks = new TreeMap<>();
+    for (String key : stated.stringPropertyNames()) {
+      if (key.startsWith(DEFAULT)) {
+        String rank = stated.getProperty(key).strip();
+        try {
+          ranks.put(key.substring(DEFAULT.length()), Integer.valueOf(rank));
+        } catch (NumberFormatException e) {
+          throw new InvalidInputException(
+              key + " in " + file + " must be a whole number, not '" + rank + "'", e);
+        }
+      }
+    }
+    return ranks;
   }
 
   /** Returns an id from the class's name, as {@code my-model} from {@code MyModelPlugin}. */

@@ -80,7 +80,7 @@ final class PluginJar implements Resources, ModuleReader {
         .orElseGet(() -> name.replaceFirst("^.*?-(\\d+\\.\\d[\\w.-]*)\\.jar$|^.*$", "$1"));
   }
 
-  Plugin instantiate(String className) throws ReflectiveOperationException {
+  synchronized Plugin instantiate(String className) throws ReflectiveOperationException {
     if (!className.contains(".")) {
       throw new InvalidInputException("its class " + className + " must be in a package");
     }
@@ -104,7 +104,7 @@ final class PluginJar implements Resources, ModuleReader {
   }
 
   /** Closes the file unless classes may yet be loaded from it, so that it can be replaced. */
-  void closeIfUnused() throws IOException {
+  synchronized void closeIfUnused() throws IOException {
     if (module == null) {
       close();
     }

@@ -25,11 +25,11 @@ public final class PluginLoader {
   /** A service loader that cannot read its own index fails anew each time that it is asked. */
   private static final int MAX_FAILURES = 100;
 
-  private final List<LoadedPlugin> plugins;
+  private final List<InstalledPlugin> plugins;
   private final Set<String> problems;
 
   public PluginLoader(Catalogue start) {
-    plugins = new ArrayList<>(start.plugins());
+    plugins = new ArrayList<>(start.installed());
     problems = new LinkedHashSet<>(start.loadProblems());
   }
 
@@ -98,34 +98,7 @@ public final class PluginLoader {
   }
 
   private Catalogue catalogue() {
-    List<LoadedPlugin> all = new ArrayList<>(plugins);
-    all.replaceAll(LoadedPlugin::withoutVariants);
-    List<LoadedPlugin> waiting = new ArrayList<>(all);
-    List<String> unbuilt = new ArrayList<>();
-    // A base may itself be a variant, so those that fail try again while others succeed.
-    for (int before = 0; !waiting.isEmpty() && waiting.size() != before; ) {
-      before = waiting.size();
-      unbuilt.clear();
-      waiting.removeIf(plugin -> addVariants(plugin, all, unbuilt));
-    }
-    return new Catalogue(all, List.copyOf(problems), unbuilt, null);
-  }
-
-  private static boolean addVariants(
-      LoadedPlugin plugin, List<LoadedPlugin> all, List<String> failures) {
-    try {
-      all.set(
-          all.indexOf(plugin),
-          plugin.withVariants(id -> new Catalogue(all, List.of(), List.of(), plugin).model(id)));
-      return true;
-    } catch (RuntimeException | Error e) {
-      failures.add(
-          "The models that plugin "
-              + plugin
-              + " builds on others were not loaded: "
-              + LoadedPlugin.describe(e));
-      return false;
-    }
+    return new Catalogue(List.copyOf(plugins), List.copyOf(problems));
   }
 
   private void addService(ServiceLoader.Provider<Plugin> service) {
@@ -144,7 +117,9 @@ public final class PluginLoader {
           load(name, jar, fallback, () -> jar.instantiate(name));
         }
       } finally {
-        jar.closeIfUnused();
+        if (plugins.stream().noneMatch(plugin -> plugin.readsFrom(jar))) {
+          jar.closeIfUnused();
+        }
       }
     } catch (IOException e) {
       refuse(path.toString(), "it is not a readable jar (" + e.getMessage() + ")");
@@ -160,32 +135,47 @@ public final class PluginLoader {
       Metadata metadata = Metadata.read(className, resources, fallback);
       provider = metadata.provider();
       metadata.requireCompatible();
-      put(new LoadedPlugin(create.call(), metadata, resources));
-    } catch (Exception | Error e) {
-      String name = provider.equals(Provider.PROGRAM) ? className : LoadedPlugin.name(provider);
-      refuse(name, LoadedPlugin.describe(e));
+      put(new InstalledPlugin(name(provider, className), metadata, resources, create));
+    } catch (RuntimeException e) {
+      refuse(name(provider, className), LoadedPlugin.describe(e));
     }
   }
 
-  /** Of two copies of one version the later stays: it is the one that was asked for. */
-  private void put(LoadedPlugin plugin) {
-    Provider added = plugin.provider();
-    for (int i = 0; i < plugins.size() && !added.equals(Provider.PROGRAM); i++) {
-      Provider earlier = plugins.get(i).provider();
-      if (earlier.id().equals(added.id()) && earlier.version().equals(added.version())) {
-        if (!earlier.equals(added)) {
-          refuse(
-              LoadedPlugin.name(earlier), plugin + " has the same id and version, and replaces it");
-        }
-        plugins.set(i, plugin);
-        return;
+  private static String name(Provider provider, String className) {
+    return provider.equals(Provider.PROGRAM) ? className : LoadedPlugin.name(provider);
+  }
+
+  /** Of two copies of one version the later stays, if it loads: it is the one that was asked for. */
+  private void put(InstalledPlugin plugin) {
+    Provider added = plugin.metadata.provider();
+    int copy = indexOfCopy(added);
+    boolean deferred = copy < 0 && !plugin.metadata.models().isEmpty();
+    if (!deferred && plugin.load().isEmpty()) {
+      problems.add(plugin.problem().orElseThrow());
+    } else if (copy < 0) {
+      plugins.add(plugin);
+    } else {
+      Provider earlier = plugins.set(copy, plugin).metadata.provider();
+      if (!earlier.equals(added)) {
+        refuse(
+            LoadedPlugin.name(earlier),
+            LoadedPlugin.name(added) + " has the same id and version, and replaces it");
       }
     }
-    plugins.add(plugin);
+  }
+
+  private int indexOfCopy(Provider added) {
+    for (int i = 0; i < plugins.size() && !added.equals(Provider.PROGRAM); i++) {
+      Provider earlier = plugins.get(i).metadata.provider();
+      if (earlier.id().equals(added.id()) && earlier.version().equals(added.version())) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   private void refuse(String name, String cause) {
-    problems.add("Plugin " + name + " was not loaded: " + cause);
+    problems.add(InstalledPlugin.refusal(name, cause));
   }
 
   private static Provider fallback(Class<?> type) {
