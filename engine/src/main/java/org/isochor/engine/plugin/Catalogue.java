@@ -120,7 +120,9 @@ public final class Catalogue {
     List<Default> defaults = new ArrayList<>();
     for (InstalledPlugin plugin : installed) {
       Metadata metadata = plugin.metadata;
-      metadata.defaults().forEach((id, rank) -> defaults.add(new Default(id, rank, metadata.provider())));
+      metadata
+          .defaults()
+          .forEach((id, rank) -> defaults.add(new Default(id, rank, metadata.provider())));
     }
     defaults.sort(
         Comparator.comparingInt(Default::rank)

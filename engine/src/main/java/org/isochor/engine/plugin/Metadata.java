@@ -2,12 +2,12 @@ package org.isochor.engine.plugin;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.ArrayList;
 import java.util.Properties;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isochor.api.error.InvalidInputException;
@@ -22,7 +22,12 @@ import org.isochor.api.model.Provider;
  * @param defaults the ranks of the models that may serve a user who names none
  * @param gaps what it left unsaid, in words
  */
-record Metadata(Provider provider, String requiredApi, List<String> models, Map<String, Integer> defaults, List<String> gaps) {
+record Metadata(
+    Provider provider,
+    String requiredApi,
+    List<String> models,
+    Map<String, Integer> defaults,
+    List<String> gaps) {
   private static final int API_MAJOR = 1;
   private static final int API_MINOR = 1;
   private static final String API = API_MAJOR + "." + API_MINOR;

@@ -145,7 +145,9 @@ public final class PluginLoader {
     return provider.equals(Provider.PROGRAM) ? className : LoadedPlugin.name(provider);
   }
 
-  /** Of two copies of one version the later stays, if it loads: it is the one that was asked for. */
+  /**
+   * Of two copies of one version the later stays, if it loads: it is the one that was asked for.
+   */
   private void put(InstalledPlugin plugin) {
     Provider added = plugin.metadata.provider();
     int copy = indexOfCopy(added);
