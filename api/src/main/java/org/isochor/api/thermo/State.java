@@ -55,6 +55,16 @@ public interface State {
   /** Returns what the user should know: outside the stated range, metastable, extra loops. */
   List<String> warnings();
 
+  /**
+   * Returns what else the user should know of one property's value, such as that a viscosity is
+   * extrapolated.
+   *
+   * @since 1.1
+   */
+  default List<String> warnings(Property property) {
+    return List.of();
+  }
+
   /** Returns the temperature, K. */
   default double temperature() {
     return get(Property.TEMPERATURE);

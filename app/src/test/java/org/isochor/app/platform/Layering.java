@@ -74,8 +74,21 @@ enum Layering {
           .resideInAPackage("org.isochor.engine.*..")
           .should(
               useOnlyEarlierOf(
-                  "numeric", "graph", "compile", "solve", "mixture", "fluids", "json", "data",
-                  "formula", "plugin", "store", "bind", "check", "study")),
+                  "numeric",
+                  "graph",
+                  "compile",
+                  "solve",
+                  "mixture",
+                  "fluids",
+                  "transport",
+                  "json",
+                  "data",
+                  "formula",
+                  "plugin",
+                  "store",
+                  "bind",
+                  "check",
+                  "study")),
       "engine.graph.Bad { org.isochor.engine.solve.inner.Other field; }",
       "engine.solve.inner.Other {}"),
   ONLY_APP_USES_THE_CONSOLE(

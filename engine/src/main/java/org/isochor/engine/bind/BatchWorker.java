@@ -15,6 +15,8 @@ import org.isochor.engine.solve.state.Properties;
 import org.isochor.engine.solve.state.Solution;
 import org.isochor.engine.solve.surface.Domain;
 import org.isochor.engine.solve.surface.SurfaceBlock;
+import org.isochor.engine.transport.FluidTransport;
+import org.isochor.engine.transport.PureTransport;
 import org.jspecify.annotations.Nullable;
 
 /** Computes stretches of a batch with one solver and one set of columns. One thread at a time. */
@@ -41,6 +43,7 @@ final class BatchWorker {
 
   private @Nullable Properties properties;
   private @Nullable PartialDerivatives derivatives;
+  private @Nullable PureTransport transport;
 
   BatchWorker(BoundModel owner, BatchRequest request) {
     this.owner = owner;
@@ -152,13 +155,11 @@ final class BatchWorker {
       }
       if (!Double.isFinite(value)) {
         loaded = loaded == null ? load(solution, indexInBlock) : loaded;
-        value =
-            wanted[k] instanceof Property property
-                ? loaded.valueIfKnown(property)
-                : derivatives().value((PartialDerivative) wanted[k], loaded);
+        value = value(wanted[k], solution, loaded);
         if (Double.isNaN(value) && phases == null) {
           output.failures.putIfAbsent(
-              index, SolvedState.absent(wanted[k], whyAbsent(wanted[k], loaded), solution));
+              index,
+              SolvedState.absent(wanted[k], whyAbsent(wanted[k], solution, loaded), solution));
         }
       }
       results[k][index] = value;
@@ -168,10 +169,29 @@ final class BatchWorker {
     }
   }
 
-  private @Nullable String whyAbsent(Variable variable, Properties loaded) {
-    return variable instanceof Property property
-        ? loaded.whyAbsent(property)
-        : derivatives().whyUndefined((PartialDerivative) variable, loaded);
+  private double value(Variable variable, Solution solution, Properties loaded) {
+    if (!(variable instanceof Property property)) {
+      return derivatives().value((PartialDerivative) variable, loaded);
+    }
+    return FluidTransport.gives(property)
+        ? transport().value(property, solution)
+        : loaded.valueIfKnown(property);
+  }
+
+  private @Nullable String whyAbsent(Variable variable, Solution solution, Properties loaded) {
+    if (!(variable instanceof Property property)) {
+      return derivatives().whyUndefined((PartialDerivative) variable, loaded);
+    }
+    return FluidTransport.gives(property)
+        ? transport().whyAbsent(property, solution)
+        : loaded.whyAbsent(property);
+  }
+
+  private PureTransport transport() {
+    if (transport == null) {
+      transport = new PureTransport(owner.transport());
+    }
+    return transport;
   }
 
   private PartialDerivatives derivatives() {

@@ -25,6 +25,7 @@ import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Parameter;
 import org.isochor.api.model.ParameterSet;
 import org.isochor.api.model.Range;
+import org.isochor.api.model.TransportParameters;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.unit.Constants;
 import org.isochor.api.unit.Unit;
@@ -34,6 +35,7 @@ import org.isochor.engine.mixture.surface.PureComponent;
 import org.isochor.engine.solve.flash.PhaseDiagram;
 import org.isochor.engine.solve.surface.Equation;
 import org.isochor.engine.solve.surface.Messages;
+import org.isochor.engine.transport.FluidTransport;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a value for every symbol of a model. */
@@ -76,6 +78,10 @@ public final class Binder {
         missing.add(parameter.name());
       }
     }
+    if (set.isPresent()) {
+      addTransportConstants(set.get().values());
+    }
+    addTransportConstants(choice.overrides());
     requireReduced();
     requireComplete(starting);
   }
@@ -101,6 +107,11 @@ public final class Binder {
   /** Returns what the solvers for mixtures need of a fluid that this class has bound. */
   public static PureComponent asComponent(BoundFluid fluid) {
     return ((BoundModel) fluid).asComponent();
+  }
+
+  /** Returns the entropy scaling of a fluid that this class has bound. */
+  public static FluidTransport transportOf(BoundFluid fluid) {
+    return ((BoundModel) fluid).transport();
   }
 
   /** Returns a value for every parameter, taking a fit's starting value where there is no other. */
@@ -134,6 +145,18 @@ public final class Binder {
           model.id() + " describes " + own.name() + " alone, not " + given.name(), List.of());
     }
     return own;
+  }
+
+  /** They count among the parameters only where they are given. */
+  private void addTransportConstants(Map<String, Double> given) {
+    for (Map.Entry<String, Double> value : given.entrySet()) {
+      if (!symbols.containsKey(value.getKey())) {
+        TransportParameters.named(value.getKey())
+            .ifPresent(
+                constant ->
+                    parameters.put(constant.name(), checked(model, constant, value.getValue())));
+      }
+    }
   }
 
   private void addConstants() {

@@ -17,4 +17,8 @@ record Binding(
     Fluid requested,
     Optional<ParameterSet> set,
     Map<String, Double> parameters,
-    PhaseDiagram diagram) {}
+    PhaseDiagram diagram) {
+  Binding with(PhaseDiagram other) {
+    return new Binding(choice, requested, set, parameters, other);
+  }
+}

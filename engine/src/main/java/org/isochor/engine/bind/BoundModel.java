@@ -34,9 +34,11 @@ import org.isochor.engine.solve.saturation.Coexistence;
 import org.isochor.engine.solve.saturation.SaturationSolver;
 import org.isochor.engine.solve.state.ReferenceOffset;
 import org.isochor.engine.solve.state.Solution;
+import org.isochor.engine.solve.surface.Availability;
 import org.isochor.engine.solve.surface.Domain;
 import org.isochor.engine.solve.surface.Equation;
 import org.isochor.engine.solve.warning.ModelCaveats;
+import org.isochor.engine.transport.FluidTransport;
 import org.jspecify.annotations.Nullable;
 
 /** The engine's {@link BoundFluid}. Each call works in a solver of its own. */
@@ -53,6 +55,8 @@ final class BoundModel implements BoundFluid {
   /** Threads may race to fill this; each would store an equal, immutable value. */
   private @Nullable ReferenceOffset offset;
 
+  private volatile @Nullable FluidTransport transport;
+
   BoundModel(Binding binding, @Nullable ReferenceState reference, boolean exact) {
     this.binding = binding;
     this.reference = reference;
@@ -68,6 +72,21 @@ final class BoundModel implements BoundFluid {
       offset = known;
     }
     return known;
+  }
+
+  FluidTransport transport() {
+    FluidTransport known = transport;
+    if (known == null) {
+      known = new FluidTransport(diagram, binding.parameters());
+      transport = known;
+    }
+    return known;
+  }
+
+  @Nullable String whyUnavailable(Property property, boolean anchored) {
+    return FluidTransport.gives(property)
+        ? transport().whyUnavailable(property)
+        : Availability.whyUnavailable(equation, property, anchored);
   }
 
   FlashSolver newSolver() {
@@ -127,7 +146,11 @@ final class BoundModel implements BoundFluid {
     if (!changed.mixtureOverrides().equals(choice().mixtureOverrides())) {
       Binder.requirePure(changed, fluid());
     }
-    return new BoundModel(Binder.binding(changed, binding.requested()), reference, exact);
+    Binding rebound = Binder.binding(changed, binding.requested());
+    // Transport constants leave the equation as it is, and all that is known of it.
+    boolean sameEquation =
+        equation.model.parameters().stream().noneMatch(own -> values.containsKey(own.name()));
+    return new BoundModel(sameEquation ? rebound.with(diagram) : rebound, reference, exact);
   }
 
   @Override

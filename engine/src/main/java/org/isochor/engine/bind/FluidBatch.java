@@ -19,7 +19,7 @@ final class FluidBatch extends ArrayBatch {
     super(request, parallel);
     this.owner = owner;
     boolean anchored = !wanted.isEmpty() && !Double.isNaN(owner.offset().anchorTemperature());
-    wanted.forEach(variable -> Variables.requireAvailable(owner.equation, variable, anchored));
+    wanted.forEach(variable -> Variables.requireAvailable(owner, variable, anchored));
   }
 
   @Override

@@ -17,6 +17,8 @@ import org.isochor.engine.solve.state.Properties;
 import org.isochor.engine.solve.state.Solution;
 import org.isochor.engine.solve.surface.Messages;
 import org.isochor.engine.solve.warning.StateWarnings;
+import org.isochor.engine.transport.FluidTransport;
+import org.isochor.engine.transport.PureTransport;
 import org.jspecify.annotations.Nullable;
 
 /** The engine's {@link State}. It evaluates the equation when a property first needs that. */
@@ -68,7 +70,7 @@ final class SolvedState extends AbstractState {
   public double get(Property property) {
     double value = valueOrNaN(property);
     if (Double.isNaN(value)) {
-      throw absent(property, properties().whyAbsent(property), solution);
+      throw absent(property, reason(property), solution);
     }
     return value;
   }
@@ -94,7 +96,7 @@ final class SolvedState extends AbstractState {
   @Override
   public Optional<String> whyAbsent(Property property) {
     return Double.isNaN(valueOrNaN(property))
-        ? Optional.ofNullable(properties().whyAbsent(property))
+        ? Optional.ofNullable(reason(property))
         : Optional.empty();
   }
 
@@ -134,6 +136,13 @@ final class SolvedState extends AbstractState {
   }
 
   @Override
+  public List<String> warnings(Property property) {
+    return FluidTransport.gives(property)
+        ? new PureTransport(owner.transport()).warnings(property, solution)
+        : List.of();
+  }
+
+  @Override
   public String toString() {
     Messages messages = owner.equation.messages;
     return phase().key()
@@ -145,7 +154,16 @@ final class SolvedState extends AbstractState {
         + messages.given(Property.DENSITY, density());
   }
 
+  private @Nullable String reason(Property property) {
+    return FluidTransport.gives(property)
+        ? new PureTransport(owner.transport()).whyAbsent(property, solution)
+        : properties().whyAbsent(property);
+  }
+
   private double valueOrNaN(Property property) {
+    if (FluidTransport.gives(property)) {
+      return new PureTransport(owner.transport()).value(property, solution);
+    }
     double known =
         property == first
             ? firstValue

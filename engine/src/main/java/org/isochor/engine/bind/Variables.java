@@ -5,13 +5,12 @@ import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.UnavailableException;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.model.Substance;
+import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.PartialDerivative;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.Variable;
 import org.isochor.engine.solve.flash.InputPair;
 import org.isochor.engine.solve.state.PartialDerivatives;
-import org.isochor.engine.solve.surface.Availability;
-import org.isochor.engine.solve.surface.Equation;
 
 /** Checks the variables that a user gives and asks for. */
 public final class Variables {
@@ -48,11 +47,12 @@ public final class Variables {
   }
 
   /** Fails if an equation has a variable at no state. */
-  public static void requireAvailable(Equation equation, Variable variable, boolean anchored) {
+  public static void requireAvailable(BoundFluid fluid, Variable variable, boolean anchored) {
+    BoundModel model = (BoundModel) fluid;
     String lack =
         variable.si() instanceof Property property
-            ? Availability.whyUnavailable(equation, property, anchored)
-            : PartialDerivatives.whyUnavailable(equation, (PartialDerivative) variable.si());
+            ? model.whyUnavailable(property, anchored)
+            : PartialDerivatives.whyUnavailable(model.equation, (PartialDerivative) variable.si());
     if (lack != null) {
       throw new UnavailableException(variable.key() + " is absent: " + lack, Map.of());
     }

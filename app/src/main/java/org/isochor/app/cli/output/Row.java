@@ -12,6 +12,7 @@ import org.isochor.api.error.CalculationException;
 import org.isochor.api.error.IsochorException;
 import org.isochor.api.thermo.BoundMixture;
 import org.isochor.api.thermo.BoundSubstance;
+import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.State;
 import org.isochor.api.thermo.Variable;
 import org.jspecify.annotations.Nullable;
@@ -95,6 +96,9 @@ public final class Row {
       add(value.getAsDouble());
     } else {
       addAbsent(state.whyAbsent(variable).orElse(""));
+    }
+    if (variable instanceof Property property) {
+      warn(state.warnings(property));
     }
   }
 

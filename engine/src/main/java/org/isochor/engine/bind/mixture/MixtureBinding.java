@@ -9,9 +9,10 @@ import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Property;
+import org.isochor.engine.bind.Binder;
 import org.isochor.engine.mixture.surface.MixtureEquation;
-import org.isochor.engine.mixture.surface.PureComponent;
 import org.isochor.engine.solve.surface.Availability;
+import org.isochor.engine.transport.FluidTransport;
 import org.jspecify.annotations.Nullable;
 
 /** What a mixture's model was bound to, shared by every composition and reference state. */
@@ -43,8 +44,11 @@ final class MixtureBinding {
 
   /** Returns what a component lacks for a property, or null if all have what it needs. */
   @Nullable String whyUnavailable(Property property) {
-    for (PureComponent component : equation.components) {
-      String lack = Availability.whyUnavailable(component.equation, property, false);
+    for (int i = 0; i < equation.size; i++) {
+      String lack =
+          FluidTransport.gives(property)
+              ? Binder.transportOf(components.get(i)).whyUnavailable(property)
+              : Availability.whyUnavailable(equation.components.get(i).equation, property, false);
       if (lack != null) {
         return lack;
       }

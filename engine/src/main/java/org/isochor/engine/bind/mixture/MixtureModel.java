@@ -206,12 +206,7 @@ final class MixtureModel implements BoundMixture {
   public Batch batch(
       Variable first, Variable second, Branch branch, List<? extends Variable> results) {
     for (Variable variable : results) {
-      if (variable.si() instanceof Property property) {
-        binding.require(property);
-      } else {
-        equation.components.forEach(
-            each -> Variables.requireAvailable(each.equation, variable, false));
-      }
+      binding.components.forEach(each -> Variables.requireAvailable(each, variable, false));
     }
     return MixtureBatch.of(this, first, second, branch, results);
   }

@@ -153,4 +153,13 @@ final class SolvedMixture extends MixedState implements MixtureState {
     }
     return List.copyOf(all);
   }
+
+  @Override
+  public List<String> warnings(Property property) {
+    Set<String> all = new LinkedHashSet<>();
+    for (MixturePhase phase : phases) {
+      all.addAll(phase.warnings(property));
+    }
+    return List.copyOf(all);
+  }
 }

@@ -9,6 +9,7 @@ import org.isochor.api.thermo.MixturePhase;
 import org.isochor.api.thermo.PartialDerivative;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
+import org.isochor.engine.bind.Binder;
 import org.isochor.engine.mixture.surface.MixtureEquation;
 import org.isochor.engine.mixture.surface.MixturePoint;
 import org.isochor.engine.mixture.surface.PartialMolar;
@@ -18,6 +19,8 @@ import org.isochor.engine.mixture.surface.PureComponent;
 import org.isochor.engine.numeric.Vectors;
 import org.isochor.engine.solve.state.Properties;
 import org.isochor.engine.solve.state.TangentPlane;
+import org.isochor.engine.transport.FluidTransport;
+import org.isochor.engine.transport.TransportPoint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +54,12 @@ final class SolvedPhase extends MixedState implements MixturePhase {
     return known;
   }
 
+  private TransportPoint transport() {
+    List<FluidTransport> components =
+        owner.binding.components.stream().map(Binder::transportOf).toList();
+    return new TransportPoint(components, new PhaseSolver(equation).surface).moveTo(point(), at.x);
+  }
+
   @Override
   double value(Property property) {
     return switch (property) {
@@ -59,7 +68,7 @@ final class SolvedPhase extends MixedState implements MixturePhase {
       case DENSITY -> at.density;
       case VOLUME -> 1 / at.density;
       case QUALITY, SURFACE_TENSION -> Double.NaN;
-      case VISCOSITY, THERMAL_CONDUCTIVITY -> Double.NaN;
+      case VISCOSITY, THERMAL_CONDUCTIVITY -> transport().value(property);
       case COMPRESSIBILITY_FACTOR -> at.pressure / (at.density * thermal);
       case INTERNAL_ENERGY, ENTHALPY, ENTROPY ->
           point().caloric(property, at.pressure) + owner.offset.of(property);
@@ -74,6 +83,9 @@ final class SolvedPhase extends MixedState implements MixturePhase {
 
   @Override
   String whyUndefined(Property property) {
+    if (FluidTransport.gives(property)) {
+      return transport().whyUndefined(property);
+    }
     return property == Property.QUALITY
         ? "it belongs to the whole state"
         : Properties.whyUndefined(property, at.pressure, point().slope());
@@ -101,6 +113,13 @@ final class SolvedPhase extends MixedState implements MixturePhase {
   @Override
   public List<String> warnings() {
     return MixtureWarnings.of(equation, at, label, point());
+  }
+
+  @Override
+  public List<String> warnings(Property property) {
+    return FluidTransport.gives(property) && owner.binding.whyUnavailable(property) == null
+        ? transport().warnings(property)
+        : List.of();
   }
 
   @Override

@@ -86,7 +86,7 @@ public final class Properties {
       case VOLUME -> 1 / solution.density;
       case QUALITY -> solution.quality;
       case SURFACE_TENSION -> Double.NaN;
-      case VISCOSITY, THERMAL_CONDUCTIVITY -> Double.NaN;
+      case VISCOSITY, THERMAL_CONDUCTIVITY -> Double.NaN; // The package transport gives these.
       case COMPRESSIBILITY_FACTOR ->
           Double.isNaN(solution.pressure)
               ? 1 + point.a01

@@ -11,9 +11,6 @@ public final class Availability {
   /** Returns the lack in words, or null if the property can be known. */
   public static @Nullable String whyUnavailable(
       Equation equation, Property property, boolean anchored) {
-    if (property == Property.VISCOSITY || property == Property.THERMAL_CONDUCTIVITY) {
-      return "there are no transport constants for " + equation.fluid.name();
-    }
     if (property == Property.SURFACE_TENSION) {
       return "there is no correlation of it for " + equation.fluid.name();
     }
