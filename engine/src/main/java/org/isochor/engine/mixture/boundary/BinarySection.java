@@ -7,7 +7,9 @@ import static org.isochor.engine.mixture.boundary.NewtonSystem.LN_T;
 import static org.isochor.engine.mixture.boundary.NewtonSystem.TILT;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.isochor.api.thermo.Saturation;
 import org.isochor.engine.mixture.surface.PhasePoint;
@@ -20,13 +22,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class BinarySection {
   /** Gases that do not mix have been measured to a tenth of this, Pa. */
-  private static final double HIGHEST_PRESSURE = 1e10;
+  private static final double EXTREME_PRESSURE = 1e10;
 
   /** The logarithm of a ratio of amounts beyond which a phase is pure. */
   private static final double PURE = -Math.log(DiagramTracer.PURE);
 
   /** Ends a curve that has closed on itself; a region takes a few dozen. */
   private static final int MAX_NODES = 300;
+
+  /** Values of ln T, or of ln p, this close share one search for a region that is not yet known. */
+  private static final double SEARCH_STEP_T = 0.05;
+
+  private static final double SEARCH_STEP_P = 0.5;
 
   private final CoexistenceEquations equations;
   private final Continuation curve;
@@ -36,17 +43,25 @@ final class BinarySection {
   private final int free;
   private final List<List<Node>> branches = new ArrayList<>();
   private final List<PhasePoint> criticalPoints = new ArrayList<>();
+  private final Set<Long> missed = new HashSet<>();
   private boolean lost;
 
   /** Traces the regions that start at the components' own boiling points. */
-  BinarySection(PhaseSolver solver, int given, double value, List<@Nullable Saturation> boiling) {
+  BinarySection(
+      PhaseSolver solver,
+      int given,
+      double value,
+      boolean extreme,
+      List<@Nullable Saturation> boiling) {
     this.given = given;
     free = LN_T + LN_P - given;
     equations = new CoexistenceEquations(solver, CriticalLines.EQUIMOLAR, 2);
     curve = new Continuation(equations, given, FRACTION);
     junctions = new Junctions(equations, curve);
     DiagramStarts starts = new DiagramStarts(equations, curve, junctions, given, value, boiling);
-    window = new Window(starts.window.coldest(), 0, HIGHEST_PRESSURE);
+    window =
+        new Window(
+            starts.window.coldest(), 0, extreme ? EXTREME_PRESSURE : Window.HIGHEST_PRESSURE);
     Node end = follow(starts.atPureEnd(0));
     if (end == null || !isPure(end) || end.u[TILT] > 0) {
       follow(starts.atPureEnd(1));
@@ -63,19 +78,41 @@ final class BinarySection {
     return lost;
   }
 
+  /** Returns whether some phase on a known curve has this composition. */
+  boolean reaches(double[] x) {
+    double ratio = Math.log(x[0] / x[1]);
+    return crosses(node -> node.u[TILT] - ratio) || crosses(node -> secondTilt(node.u) - ratio);
+  }
+
+  /** Returns whether no curve reaches a value of the free T or p, once for its neighbourhood. */
+  boolean isFirstMiss(double value) {
+    return !crosses(node -> node.u[free] - Math.log(value))
+        && missed.add(Math.round(Math.log(value) / (free == LN_T ? SEARCH_STEP_T : SEARCH_STEP_P)));
+  }
+
+  private boolean crosses(ToDoubleFunction<Node> function) {
+    return branches.stream()
+        .map(nodes -> nodes.stream().mapToDouble(function).summaryStatistics())
+        .anyMatch(span -> span.getMin() <= 0 && span.getMax() >= 0);
+  }
+
   List<PhasePoint> criticalPoints() {
     return criticalPoints;
   }
 
-  /** Adds the region that holds a tie line, unless it is known. */
-  void add(List<PhasePoint> pair) {
-    PhasePoint first = pair.get(0);
+  /** Adds the region that holds a rough tie line, unless it is known. */
+  void add(List<PhasePoint> rough) {
+    Node start = curve.solve(junctions.unknowns(rough), free, 1);
+    if (start == null || equations.separation(start.u) < QualityGoal.MERGED) {
+      return;
+    }
+    List<PhasePoint> pair = equations.phases(start.u);
     boolean known =
-        at(free == LN_P ? first.pressure : first.temperature).stream()
+        at(Math.exp(start.u[free])).stream()
             .anyMatch(line -> pair.stream().allMatch(phase -> Junctions.isAmong(phase, line)));
     if (!known) {
-      follow(curve.solve(junctions.unknowns(pair), free, 1));
-      follow(curve.solve(junctions.unknowns(pair), free, -1));
+      follow(start);
+      follow(curve.solve(start.u, free, -1));
     }
   }
 

@@ -50,12 +50,10 @@ public final class NearestCoexistence {
   /** The same on an isobar, in multiples of the measured T. */
   private static final double[] SEED_TEMPERATURES = {1, 0.8, 0.6};
 
-  private static final double[] SEED_FEEDS = {0.5, 0.25, 0.75, 0.1, 0.9};
-
   /** Stands for a mole fraction that was measured as zero. */
   private static final double TRACE = 1e-8;
 
-  private static final int MAX_SECTIONS = 64;
+  private static final int MAX_SECTIONS = 256;
 
   /** Two phases as they were measured, with the second's mole fractions if they are known. */
   public static final class Measured {
@@ -107,7 +105,6 @@ public final class NearestCoexistence {
   public List<PhasePoint> saturation(Measured data, Property held, boolean bubble) {
     int given = held == Property.TEMPERATURE ? LN_T : LN_P;
     int free = LN_T + LN_P - given;
-    CoexistenceEquations equations = new CoexistenceEquations(solver, data.first, 2);
     Predicate<List<PhasePoint>> fits =
         pair ->
             isLiquidFirst(pair) == bubble
@@ -115,16 +112,14 @@ public final class NearestCoexistence {
                     <= Math.max(Window.HIGHEST_PRESSURE, UNRELATED_PRESSURE * data.pressure);
     ToDoubleFunction<List<PhasePoint>> distance =
         pair -> Math.abs(Math.log(value(pair.get(0), free) / data.value(free)));
-    List<PhasePoint> direct = fromMeasured(equations, data, bubble, !bubble, TILT, given);
-    if (direct == null || !fits.test(direct)) {
-      double quality = bubble ? 0 : 1;
-      direct =
-          sound(
-              equations,
-              new DirectSaturation(equations, quality, given, data.value(given)).solve(!bubble));
-    }
+    // Iterations that are bound to fail cost far more than a look at a section already traced.
+    BinarySection known = sections.get(key(data, given));
+    boolean looksUp =
+        known != null
+            && (!isModerate(data.pressure) || !(known.isIncomplete() || known.reaches(data.first)));
+    List<PhasePoint> direct = looksUp ? null : direct(data, given, bubble, fits);
     List<List<PhasePoint>> found = new ArrayList<>();
-    if (direct != null && fits.test(direct)) {
+    if (direct != null) {
       if (distance.applyAsDouble(direct) <= NEAR || isAlone(direct.get(0), data, given, bubble)) {
         return direct;
       }
@@ -151,7 +146,11 @@ public final class NearestCoexistence {
     List<List<PhasePoint>> found = new ArrayList<>();
     BinarySection section = null;
     if (equation.size > 2) {
-      flashed(data.temperature, data.pressure, data.middle()).ifPresent(found::add);
+      List<PhasePoint> phases =
+          new TpFlash(solver, data.middle()).solve(data.temperature, data.pressure).phases;
+      if (phases.size() == 2) {
+        found.add(phases);
+      }
     } else {
       CoexistenceEquations equations = new CoexistenceEquations(solver, data.first, 2);
       List<PhasePoint> direct = fromMeasured(equations, data, true, liquids, LN_P, LN_T);
@@ -197,6 +196,18 @@ public final class NearestCoexistence {
                     new NoSuchStateException(
                         equation.messages.subject() + " has no critical point at this composition",
                         data.asState()));
+  }
+
+  private @Nullable List<PhasePoint> direct(
+      Measured data, int given, boolean bubble, Predicate<List<PhasePoint>> fits) {
+    CoexistenceEquations equations = new CoexistenceEquations(solver, data.first, 2);
+    List<PhasePoint> pair = fromMeasured(equations, data, bubble, !bubble, TILT, given);
+    if ((pair == null || !fits.test(pair)) && isModerate(data.pressure)) {
+      DirectSaturation fromWilson =
+          new DirectSaturation(equations, bubble ? 0 : 1, given, data.value(given));
+      pair = sound(equations, fromWilson.solve(!bubble));
+    }
+    return pair != null && fits.test(pair) ? pair : null;
   }
 
   private @Nullable List<PhasePoint> fromMeasured(
@@ -280,6 +291,14 @@ public final class NearestCoexistence {
     }
   }
 
+  private static List<Object> key(Measured data, int given) {
+    return List.of(given, data.value(given), isExtreme(data));
+  }
+
+  private static boolean isExtreme(Measured data) {
+    return UNRELATED_PRESSURE * data.pressure > Window.HIGHEST_PRESSURE;
+  }
+
   private BinarySection section(Measured data, int given, boolean liquids) {
     if (sections.size() == MAX_SECTIONS) {
       sections.clear();
@@ -287,41 +306,24 @@ public final class NearestCoexistence {
     double value = data.value(given);
     BinarySection section =
         sections.computeIfAbsent(
-            List.of(given, value),
-            key -> new BinarySection(solver, given, value, boiling.apply(property(given), value)));
-    if (liquids || section.isEmpty() || !isModerate(data.pressure)) {
-      List<double[]> feeds = new ArrayList<>();
-      feeds.add(data.middle());
-      Arrays.stream(SEED_FEEDS)
-          .limit(liquids ? SEED_FEEDS.length : 1)
-          .forEach(x -> feeds.add(new double[] {x, 1 - x}));
-      seed(data, given, feeds).ifPresent(section::add);
-    }
-    return section;
-  }
-
-  private Optional<List<PhasePoint>> seed(Measured data, int given, List<double[]> feeds) {
-    for (double factor : given == LN_T ? SEED_PRESSURES : SEED_TEMPERATURES) {
-      double temperature = data.temperature * (given == LN_T ? 1 : factor);
-      double pressure = data.pressure * (given == LN_T ? factor : 1);
-      for (double[] feed : feeds) {
-        Optional<List<PhasePoint>> pair = flashed(temperature, pressure, feed);
-        if (pair.isPresent()) {
-          return pair;
+            key(data, given),
+            key ->
+                new BinarySection(
+                    solver, given, value, isExtreme(data), boiling.apply(property(given), value)));
+    double free = data.value(LN_T + LN_P - given);
+    if (liquids
+        || ((section.isEmpty() || !isModerate(data.pressure)) && section.isFirstMiss(free))) {
+      for (double factor : given == LN_T ? SEED_PRESSURES : SEED_TEMPERATURES) {
+        double temperature = data.temperature * (given == LN_T ? 1 : factor);
+        double pressure = data.pressure * (given == LN_T ? factor : 1);
+        List<List<PhasePoint>> pairs = CommonTangents.find(solver, temperature, pressure, liquids);
+        pairs.forEach(section::add);
+        if (!pairs.isEmpty()) {
+          break;
         }
       }
     }
-    return Optional.empty();
-  }
-
-  /** Returns the two phases into which a feed splits, if it does. */
-  private Optional<List<PhasePoint>> flashed(double temperature, double pressure, double[] feed) {
-    try {
-      List<PhasePoint> phases = new TpFlash(solver, feed).solve(temperature, pressure).phases;
-      return phases.size() == 2 ? Optional.of(phases) : Optional.empty();
-    } catch (CalculationException unsolved) {
-      return Optional.empty();
-    }
+    return section;
   }
 
   private CalculationException none(
