@@ -7,9 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.isochor.api.data.DataSet;
+import org.isochor.api.model.Fluid;
 import org.isochor.api.study.Fit;
 import org.isochor.api.study.Fitter;
 import org.isochor.api.study.Score;
+import org.isochor.api.thermo.BoundMixture;
 import org.isochor.app.cli.output.DisplayUnits;
 import org.isochor.app.cli.output.Format;
 import org.isochor.app.cli.output.Grid;
@@ -26,7 +28,8 @@ import picocli.CommandLine.Option;
     description = "Fits a model's parameters to data, with standard errors and cross-validation.",
     footer = {
       "  isochor fit -m MODEL -f methane --data densities.csv --free epsilon,sigma --out fit.json",
-      "  isochor state -m fit.json T=150K p=5MPa"
+      "  isochor state -m fit.json T=150K p=5MPa",
+      "  isochor fit -m MODEL -f methane,ethane --data tie-lines.csv --free kij,kij_T"
     })
 final class FitCommand extends FormattedCommand {
   /** Half the last digit of a printed percentage. */
@@ -53,7 +56,7 @@ final class FitCommand extends FormattedCommand {
     OneModel.Chosen chosen = model.choose(session);
     Terminal terminal = session.terminal();
     Fitter fitter = settings.fitter(chosen).progress(terminal.progress());
-    List<DataSet> sets = data.read(session, chosen.fluid());
+    List<DataSet> sets = data.read(session, chosen.substance(), model.basis());
     Fit fit = (sets.isEmpty() ? fitter : fitter.data(sets)).run();
     switch (format) {
       case TABLE -> printTables(fit, terminal);
@@ -91,6 +94,7 @@ final class FitCommand extends FormattedCommand {
         .with("aad_before", fit.aadBefore())
         .with("aad_after", fit.aadAfter())
         .with("aad_cross_validated", fit.crossValidatedAad())
+        .with("cross_validated_by", fit.crossValidatedBy())
         .with("correlations", correlations)
         .with("iterations", fit.iterations())
         .with("warnings", fit.warnings());
@@ -99,11 +103,23 @@ final class FitCommand extends FormattedCommand {
   private Json json(Fit fit) {
     List<Json> results =
         fit.scores().stream().map(score -> Scores.addTo(new Json(), score, deviations)).toList();
-    return summary(fit).with("results", results).with("provenance", Provenance.json(fit.fluid()));
+    List<Json> heldOut =
+        fit.crossValidatedScores().stream()
+            .map(
+                score ->
+                    Scores.json(
+                        new Json().with("property", score.quantity().key()), score.overall()))
+            .toList();
+    return summary(fit)
+        .with("results", results)
+        .with("cross_validated", heldOut)
+        .with("provenance", Provenance.json(fit.bound()));
   }
 
   private void printTables(Fit fit, Terminal terminal) {
-    terminal.paragraph(Provenance.line(fit.fluid()) + "; " + fit.iterations() + " iterations");
+    List<String> provenance = Provenance.lines(fit.bound());
+    terminal.paragraph(provenance.get(0) + "; " + fit.iterations() + " iterations");
+    provenance.stream().skip(1).forEach(terminal::paragraph);
     terminal.line("");
     parameters(fit).printTable(terminal);
     terminal.line("");
@@ -114,6 +130,14 @@ final class FitCommand extends FormattedCommand {
     Grid scores = new Grid(Lists.joined(List.of("deviations in %"), Scores.STATISTICS_HEADINGS));
     for (Score score : fit.scores()) {
       scores.add(Lists.joined(List.of(score.quantity().key()), Scores.figures(score.overall())));
+    }
+    // One average over pressures and mole fractions would say little.
+    if (fit.bound() instanceof BoundMixture) {
+      for (Score score : fit.crossValidatedScores()) {
+        String name =
+            score.quantity().key() + ", " + fit.crossValidatedBy().orElseThrow() + " held out";
+        scores.add(Lists.joined(List.of(name), Scores.figures(score.overall())));
+      }
     }
     scores.printTable(terminal);
     terminal.line("");
@@ -143,7 +167,7 @@ final class FitCommand extends FormattedCommand {
   private static Grid parameters(Fit fit) {
     Grid grid = new Grid("parameter", "value", "std_error", "unit");
     for (String name : fit.free()) {
-      String unit = DisplayUnits.label(unit(fit, name), fit.fluid().fluid());
+      String unit = DisplayUnits.label(unit(fit, name), fit.bound().substance());
       grid.row(name, fit.value(name), fit.standardError(name), unit);
     }
     return grid;
@@ -165,12 +189,12 @@ final class FitCommand extends FormattedCommand {
   }
 
   private static Grid points(Fit fit) {
-    return Scores.deviations(Map.of(fit.fluid().choice().label(), fit.scores()));
+    return Scores.deviations(Map.of(fit.bound().choice().label(), fit.scores()));
   }
 
   private static String unit(Fit fit, String parameter) {
-    return fit.fluid().fluid().isReduced()
+    return fit.bound().substance() instanceof Fluid pure && pure.isReduced()
         ? "1"
-        : fit.fluid().choice().model().parameter(parameter).unit();
+        : fit.bound().choice().parameter(parameter).unit();
   }
 }

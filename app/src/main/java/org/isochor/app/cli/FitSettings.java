@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.isochor.api.data.Quantity;
-import org.isochor.api.model.Parameter;
 import org.isochor.api.study.Fitter;
 import org.isochor.api.study.Loss;
 import org.isochor.app.cli.input.Assignment;
@@ -23,7 +22,10 @@ final class FitSettings {
       split = ",",
       hideParamSyntax = true,
       order = 20,
-      description = "The parameters to adjust; by default those that the model marks as free.")
+      description =
+          "The parameters to adjust; by default those that the model marks as free."
+              + " Of a mixture: kij, the default; kij,kij_T for a kij linear in T; kij.methane.ethane;"
+              + " methane.sigma.")
   private List<String> free = new ArrayList<>();
 
   @Option(
@@ -33,7 +35,8 @@ final class FitSettings {
       hideParamSyntax = true,
       order = 21,
       description =
-          "What to fit; by default density and saturation data. " + CompareCommand.PROPERTY_KEYS)
+          "What to fit; by default density and saturation data, or a mixture's equilibria. "
+              + CompareCommand.PROPERTY_KEYS)
   private List<String> properties = new ArrayList<>();
 
   @Option(
@@ -90,15 +93,17 @@ final class FitSettings {
     if (folds != null) {
       fitter = fitter.folds(folds);
     }
-    Values values = new Values(chosen.fluid());
+    Values values = new Values(chosen.substance());
     for (Map.Entry<String, String> weight : Assignment.parseAll(weights, "p_sat=4").entrySet()) {
       String key = weight.getKey();
       fitter = fitter.weight(Quantity.ofKey(key), values.one(key, weight.getValue(), "1"));
     }
     for (Map.Entry<String, String> bound : Assignment.parseAll(bounds, BOUND_EXAMPLE).entrySet()) {
-      Parameter parameter = chosen.model().model().parameter(bound.getKey());
-      double[] ends = values.interval(parameter.name(), bound.getValue(), parameter.unit());
-      fitter = fitter.bound(parameter.name(), ends[0], ends[1]);
+      String key = bound.getKey();
+      String unit = chosen.model().parameter(key).unit();
+      double[] ends =
+          Selection.values(key, chosen.substance()).interval(key, bound.getValue(), unit);
+      fitter = fitter.bound(key, ends[0], ends[1]);
     }
     return fitter;
   }

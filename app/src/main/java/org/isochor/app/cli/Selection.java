@@ -193,7 +193,7 @@ final class Selection {
   }
 
   /** A unit by mass needs one component's molar mass, and never the mixture's. */
-  private static Values values(String key, Substance substance) {
+  static Values values(String key, Substance substance) {
     if (substance instanceof Fluid) {
       return new Values(substance);
     }

@@ -1,9 +1,11 @@
 package org.isochor.engine.store;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Model;
 
 /**
@@ -12,8 +14,13 @@ import org.isochor.api.model.Model;
  *
  * @param file the file that defines the equation, unless a plugin does
  * @param fluidAdded whether a saved fit, and not the equation itself, tied the model to its fluid
+ * @param components the fluids of a saved mixture that the user defined
  */
-record Provenance(Optional<ModelFile> file, boolean fluidAdded) {
+record Provenance(Optional<ModelFile> file, boolean fluidAdded, List<Fluid> components) {
+  Provenance(Optional<ModelFile> file, boolean fluidAdded) {
+    this(file, fluidAdded, List.of());
+  }
+
   /** A file's name, without its folder, and its text. */
   record ModelFile(String name, String text) {}
 

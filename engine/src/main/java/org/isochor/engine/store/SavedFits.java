@@ -16,24 +16,44 @@ import org.isochor.api.model.ParameterSet;
 import org.isochor.api.model.Provider;
 import org.isochor.api.model.Range;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.BoundSubstance;
 import org.isochor.engine.fluids.Fluids;
 import org.isochor.engine.json.Json;
 import org.isochor.engine.json.ParameterJson;
 import org.isochor.engine.store.Provenance.ModelFile;
 
-/** Writes a bound fluid as a file that needs nothing beside it but the model's plugin. */
+/**
+ * Writes a bound fluid or mixture as a file that needs nothing beside it but the model's plugin.
+ */
 public final class SavedFits {
   private SavedFits() {}
 
-  public static void save(BoundFluid bound, Path file) {
+  public static void save(BoundSubstance bound, Path file) {
+    Map<String, Object> document =
+        bound instanceof BoundMixture mixture
+            ? SavedMixtures.document(mixture, file)
+            : document((BoundFluid) bound, file);
+    TextFiles.writeAtomically(file, Json.format(document));
+  }
+
+  static Map<String, Object> document(BoundFluid bound, Path file) {
     Model model = bound.choice().model();
-    Provider provider = bound.choice().provider();
-    Provenance provenance = Provenance.of(model);
+    Map<String, Object> heading = heading(bound.choice(), file);
+    if (Provenance.of(model).fluidAdded()
+        || (model.fluid().isEmpty() && !isBundled(bound.fluid()))) {
+      heading.put("fluid", FluidJson.write(bound.fluid()));
+    }
+    return ParameterJson.document(model, heading, fullSet(bound));
+  }
+
+  static Map<String, Object> heading(ModelChoice choice, Path file) {
+    Provider provider = choice.provider();
     Map<String, Object> heading = new LinkedHashMap<>();
     heading.put(
         "provider", new TreeMap<>(Map.of("id", provider.id(), "version", provider.version())));
-    if (provenance.file().isPresent()) {
-      ModelFile source = provenance.file().get();
+    ModelFile source = Provenance.of(choice.model()).file().orElse(null);
+    if (source != null) {
       if (Files.isRegularFile(file) && isSame(file, source)) {
         throw new InvalidInputException(
             "Cannot save to " + file + ": it is the model's own file. Choose another name");
@@ -41,19 +61,20 @@ public final class SavedFits {
       heading.put(
           "model_file", new TreeMap<>(Map.of("name", source.name(), "text", source.text())));
     }
-    if (provenance.fluidAdded() || (model.fluid().isEmpty() && !isBundled(bound.fluid()))) {
-      heading.put("fluid", FluidJson.write(bound.fluid()));
-    }
-    TextFiles.writeAtomically(
-        file, Json.format(ParameterJson.document(model, heading, fullSet(bound))));
+    return heading;
   }
 
   /** Fluids that users define may share a name, so a fit knows its own by the constants. */
   public static void requireOwnFluid(ModelChoice choice, Fluid given) {
-    Fluid own = choice.model().fluid().orElse(given);
-    if (!own.equals(given)
-        && Provenance.of(choice.model()).fluidAdded()
-        && !FluidJson.write(own).equals(FluidJson.write(given))) {
+    Provenance provenance = Provenance.of(choice.model());
+    Fluid own =
+        provenance.fluidAdded()
+            ? choice.model().fluid().orElse(given)
+            : provenance.components().stream()
+                .filter(component -> component.name().equals(given.name()))
+                .findFirst()
+                .orElse(given);
+    if (!own.equals(given) && !FluidJson.write(own).equals(FluidJson.write(given))) {
       throw new MissingParametersException(
           "%s holds a fluid of its own, %s, whose constants differ from those of the %s asked for"
               .formatted(choice, own, given),
@@ -69,12 +90,12 @@ public final class SavedFits {
     }
   }
 
-  private static boolean isBundled(Fluid fluid) {
+  static boolean isBundled(Fluid fluid) {
     return fluid.isReduced() || Fluids.identified(fluid.name()).equals(Optional.of(fluid));
   }
 
   /** Returns every value, and what the set says of them if none was changed since. */
-  private static ParameterSet fullSet(BoundFluid bound) {
+  static ParameterSet fullSet(BoundFluid bound) {
     Map<String, Double> values = bound.parameters();
     Optional<ParameterSet> base = bound.parameterSet();
     Optional<ParameterSet> intact =

@@ -1,7 +1,6 @@
 package org.isochor.engine.study;
 
 import org.isochor.api.PropertyEngine;
-import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Substance;
 import org.isochor.api.study.Comparer;
@@ -17,7 +16,7 @@ public final class Studies {
     return new ModelComparer(engine, substance);
   }
 
-  public static Fitter fit(PropertyEngine engine, ModelChoice model, Fluid fluid) {
-    return new ModelFitter(engine, model, fluid);
+  public static Fitter fit(PropertyEngine engine, ModelChoice model, Substance substance) {
+    return new ModelFitter(engine, model, substance);
   }
 }

@@ -71,7 +71,7 @@ class DamagedFileTests {
       delimiter = '|',
       textBlock =
           """
-          "version": 1          | "version": 2      | Open it with a newer Isochor
+          "version": 1          | "version": 3      | Open it with a newer Isochor
           "version": 1          | "version": "1"    | at version: expected a finite number
           "version": 1,         | ''                | "version" is missing
           "version": 1,         | "version": 1      | line 4, column 3

@@ -34,16 +34,13 @@ final class CompiledSensitivity implements Sensitivity {
     Arrays.setAll(gradient, k -> element(gradients, k, size));
   }
 
-  /** A parameter that the energy does not read has no axis. A pair's value stands in two places. */
+  /** A parameter that the energy does not read has no axis. */
   private double element(double[] values, int row, int rows) {
     int width = values.length / rows;
     int start = row * width;
     if (width == 1) {
       return values[start];
     }
-    return slot.isBinary()
-        ? values[start + slot.first() * size + slot.second()]
-            + values[start + slot.second() * size + slot.first()]
-        : values[start + slot.first()];
+    return values[start + (slot.isBinary() ? slot.first() * size + slot.second() : slot.first())];
   }
 }

@@ -64,7 +64,7 @@ final class ModelScorer {
   ScoredModel refitted(ModelChoice choice, Selection toFit) {
     Fluid fluid = (Fluid) substance;
     ModelFitter fitter = new ModelFitter(engine, choice, fluid);
-    BoundFluid start = fitter.start();
+    BoundFluid start = (BoundFluid) fitter.start();
     // The range of the set that is being replaced says nothing about the new one.
     Range declared = FittedSet.declaredRange(engine, start, fluid);
     boolean mayBePartial =

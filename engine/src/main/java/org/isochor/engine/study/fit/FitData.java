@@ -1,21 +1,20 @@
 package org.isochor.engine.study.fit;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
 import org.isochor.api.error.UnavailableException;
 import org.isochor.api.model.Limitation;
 import org.isochor.api.model.ModelChoice;
-import org.isochor.api.thermo.BoundFluid;
-import org.isochor.engine.study.scoring.FluidPredictor;
+import org.isochor.api.thermo.BoundSubstance;
 import org.isochor.engine.study.scoring.IsothermSets;
 import org.isochor.engine.study.scoring.Measurement;
 import org.isochor.engine.study.scoring.Messages;
+import org.isochor.engine.study.scoring.Predictor;
 import org.isochor.engine.study.scoring.Selection;
 
 /** Chooses the measurements that a fit uses, and says what it leaves out. */
@@ -23,16 +22,14 @@ final class FitData {
   private FitData() {}
 
   /**
-   * Keeps each data set's volumetric and saturation values. A user's data set that has none is kept
-   * whole, since it was given to be fitted.
+   * Keeps each data set's volumetric and saturation values; of a mixture its equilibria alone, if
+   * it has any, as a kij would otherwise be spent on the errors of the pure densities. A user's
+   * data set that has none of these is kept whole, since it was given to be fitted.
    */
   static Selection usual(Selection all, boolean bundled) {
-    Set<String> volumetric =
-        all.measurements().stream()
-            .filter(FitData::isPrimary)
-            .map(Measurement::source)
-            .collect(Collectors.toSet());
-    Selection kept = all.where(m -> isPrimary(m) || (!bundled && !volumetric.contains(m.source())));
+    Map<String, Integer> best = new HashMap<>();
+    all.measurements().forEach(m -> best.merge(bundled ? "" : m.source(), rank(m), Math::min));
+    Selection kept = all.where(m -> rank(m) == best.getOrDefault(bundled ? "" : m.source(), 0));
     List<Quantity> rest =
         all.quantities().stream()
             .filter(quantity -> !kept.quantities().contains(quantity))
@@ -46,8 +43,9 @@ final class FitData {
   }
 
   /** Keeps what lies in the model's stated range. */
-  static Selection inRange(Selection selection, BoundFluid start) {
-    Selection kept = selection.where(measurement -> measurement.liesIn(start.range()));
+  static Selection inRange(Selection selection, BoundSubstance start) {
+    Predictor model = Predictor.of(start);
+    Selection kept = selection.where(m -> m.liesIn(model.range(m.condition())));
     int outside = selection.measurements().size() - kept.measurements().size();
     if (kept.measurements().isEmpty()) {
       throw new InvalidInputException(
@@ -62,7 +60,7 @@ final class FitData {
   }
 
   /** Drops the quantities that the model lacks, whatever its parameters. */
-  static Selection available(Selection selection, BoundFluid start) {
+  static Selection available(Selection selection, BoundSubstance start) {
     Selection kept = withoutAbsentSaturation(selection, start.choice());
     for (Quantity quantity : kept.quantities()) {
       Optional<UnavailableException> absent =
@@ -109,8 +107,8 @@ final class FitData {
   }
 
   private static Optional<UnavailableException> whyAbsent(
-      Selection ofOneQuantity, BoundFluid start) {
-    FluidPredictor model = new FluidPredictor(start.exact());
+      Selection ofOneQuantity, BoundSubstance start) {
+    Predictor model = Predictor.of(start);
     UnavailableException absent = null;
     for (Measurement measurement : ofOneQuantity.measurements()) {
       try {
@@ -125,7 +123,8 @@ final class FitData {
     return Optional.ofNullable(absent);
   }
 
-  private static boolean isPrimary(Measurement measurement) {
-    return Selection.PRIMARY.contains(measurement.quantity());
+  private static int rank(Measurement measurement) {
+    Quantity quantity = measurement.quantity();
+    return quantity.isOfMixtures() ? 0 : Selection.PRIMARY.contains(quantity) ? 1 : 2;
   }
 }

@@ -1,13 +1,16 @@
 package org.isochor.engine.study.fit;
 
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.isochor.api.data.Quantity;
+import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.study.Fit;
 import org.isochor.api.study.Score;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundSubstance;
 import org.isochor.engine.study.scoring.DeviationStatistics;
 import org.isochor.engine.study.scoring.Messages;
 import org.isochor.engine.study.scoring.PointDeviation;
@@ -15,7 +18,7 @@ import org.isochor.engine.study.scoring.PropertyScore;
 
 /** A finished fit. */
 public record FitResult(
-    BoundFluid fluid,
+    BoundSubstance bound,
     List<String> free,
     Uncertainty uncertainty,
     String objective,
@@ -25,14 +28,22 @@ public record FitResult(
     List<Quantity> quantities,
     List<PointDeviation> deviations,
     Optional<CrossValidation> crossValidation,
-    OptionalDouble crossValidatedAad,
+    List<PointDeviation> heldOut,
     int iterations,
     List<String> warnings)
     implements Fit {
 
   @Override
+  public BoundFluid fluid() {
+    if (bound instanceof BoundFluid pure) {
+      return pure;
+    }
+    throw new InvalidInputException("This is the fit of a mixture: call bound(), not fluid()");
+  }
+
+  @Override
   public double value(String parameter) {
-    return Objects.requireNonNull(fluid.parameters().get(known(parameter)));
+    return subject().value(bound, known(parameter));
   }
 
   @Override
@@ -51,21 +62,46 @@ public record FitResult(
   }
 
   @Override
+  public OptionalDouble crossValidatedAad() {
+    return DeviationStatistics.of(heldOut).aad();
+  }
+
+  @Override
+  public Optional<String> crossValidatedBy() {
+    return crossValidation.map(CrossValidation::unit);
+  }
+
+  @Override
+  public List<Score> crossValidatedScores() {
+    return heldOut.isEmpty() ? List.of() : PropertyScore.of(quantities, heldOut);
+  }
+
+  @Override
   public List<Score> scores() {
     return PropertyScore.of(quantities, deviations);
   }
 
   @Override
   public String toString() {
-    return fluid.choice().label()
+    Map<String, Double> values = new LinkedHashMap<>();
+    free.forEach(key -> values.put(key, value(key)));
+    return bound.choice().label()
         + " "
-        + fluid.parameters()
+        + (bound instanceof BoundFluid pure ? pure.parameters() : values)
         + ", AAD "
         + Messages.number(aadAfter())
         + " %";
   }
 
   private String known(String parameter) {
-    return fluid.choice().model().parameter(parameter).name();
+    List<String> keys = subject().keys(parameter);
+    if (keys.size() != 1) {
+      throw new InvalidInputException(parameter + " has several values: name one of " + keys);
+    }
+    return keys.get(0);
+  }
+
+  private FitSubject subject() {
+    return FitSubject.of(bound.choice(), bound.substance());
   }
 }

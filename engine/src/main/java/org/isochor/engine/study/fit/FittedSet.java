@@ -4,20 +4,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.isochor.api.PropertyEngine;
-import org.isochor.api.data.DataSet;
+import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.ParameterSet;
 import org.isochor.api.model.Range;
-import org.isochor.api.study.Score;
 import org.isochor.api.thermo.BoundFluid;
-import org.isochor.engine.study.scoring.Measurement;
-import org.isochor.engine.study.scoring.Messages;
-import org.isochor.engine.study.scoring.PointDeviation;
-import org.isochor.engine.study.scoring.PropertyScore;
-import org.isochor.engine.study.scoring.Selection;
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.BoundSubstance;
+import org.isochor.engine.store.MixtureSets;
 
 /** Records fitted values as a parameter set, with their errors, range and data. */
 public final class FittedSet {
@@ -52,43 +48,32 @@ public final class FittedSet {
     return set;
   }
 
-  static ParameterSet of(
-      BoundFluid fitted,
-      Objective objective,
-      Uncertainty uncertainty,
-      Selection selection,
-      List<DataSet> data) {
+  /** Returns the fingerprints of the data that a model's values, or any pair's, were fitted to. */
+  public static Set<String> fingerprints(BoundSubstance model) {
+    Set<String> all = new LinkedHashSet<>();
+    if (model instanceof BoundMixture mixture) {
+      mixture.components().forEach(component -> all.addAll(fingerprints(component)));
+      for (BinarySet pair : MixtureSets.of(mixture).pairs()) {
+        pair.fitted().ifPresent(fit -> all.addAll(fit.fittedTo()));
+      }
+    } else {
+      ((BoundFluid) model).parameterSet().ifPresent(set -> all.addAll(set.fittedTo()));
+    }
+    return all;
+  }
+
+  static ParameterSet of(BoundFluid fitted, FitRecord record) {
     ParameterSet.Builder set = holding(fitted.parameters(), fitted.fluid());
     for (String name : fitted.parameters().keySet()) {
-      uncertainty.standardError(name).ifPresent(error -> set.standardError(name, error));
+      record.uncertainty().standardError(name).ifPresent(error -> set.standardError(name, error));
     }
-    List<PointDeviation> deviations = PointDeviation.of(selection.measurements(), fitted);
-    for (Score score : PropertyScore.of(selection.quantities(), deviations)) {
-      score.overall().aad().ifPresent(aad -> set.deviation(score.quantity().key(), aad));
-    }
-    List<Measurement> computed =
-        deviations.stream()
-            .filter(deviation -> deviation.computed().isPresent())
-            .map(PointDeviation::measurement)
-            .toList();
-    Set<String> sources =
-        computed.stream()
-            .map(Measurement::source)
-            .collect(Collectors.toCollection(LinkedHashSet::new));
-    data.stream()
-        .filter(one -> sources.contains(one.name()))
-        .map(DataSet::fingerprint)
-        .distinct()
-        .forEach(set::fittedTo);
-    String source =
-        "Fitted to %s of %s in %s"
-            .formatted(
-                Messages.count(computed.size(), "value"),
-                Messages.keys(selection.quantities()),
-                String.join(", ", sources));
+    record.aad(record.deviations()).forEach(set::deviation);
+    record.fingerprints().forEach(set::fittedTo);
+    Objective inferred = StoredObjective.inferred(set.build(), fitted.choice().model());
+    FitSubject subject = FitSubject.of(fitted.choice(), fitted.fluid());
     return set.source(
-            source + StoredObjective.clause(objective, set.build(), fitted.choice().model()))
-        .range(FittedRange.of(computed, fitted))
+            record.source() + StoredObjective.clause(record.objective(), inferred, subject))
+        .range(FittedRange.of(record.computed(), fitted))
         .build();
   }
 }

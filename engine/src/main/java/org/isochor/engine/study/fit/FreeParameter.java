@@ -6,13 +6,18 @@ import org.isochor.api.model.Parameter;
  * A parameter that a fit adjusts. One that must be positive moves by its logarithm, so that no step
  * can cross zero.
  *
- * @param name its name
+ * @param name its key
  * @param lower its least value
  * @param upper its greatest value
  */
 record FreeParameter(String name, double lower, double upper) {
   static FreeParameter of(Parameter declared) {
     return new FreeParameter(declared.name(), declared.lowerBound(), declared.upperBound());
+  }
+
+  static FreeParameter of(String key, FitSubject subject) {
+    Parameter declared = subject.declared(key);
+    return new FreeParameter(key, declared.lowerBound(), declared.upperBound());
   }
 
   /** Returns the coordinate in which the optimiser moves. */

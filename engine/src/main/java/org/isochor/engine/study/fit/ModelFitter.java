@@ -11,16 +11,13 @@ import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.OutOfDomainException;
-import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Parameter;
-import org.isochor.api.model.ParameterSet;
-import org.isochor.api.model.Range;
+import org.isochor.api.model.Substance;
 import org.isochor.api.study.Fitter;
 import org.isochor.api.study.Loss;
 import org.isochor.api.study.Progress;
-import org.isochor.api.thermo.BoundFluid;
-import org.isochor.engine.bind.Binder;
+import org.isochor.api.thermo.BoundSubstance;
 import org.isochor.engine.study.scoring.DeviationStatistics;
 import org.isochor.engine.study.scoring.IsothermSets;
 import org.isochor.engine.study.scoring.Measurement;
@@ -34,7 +31,8 @@ public final class ModelFitter implements Fitter {
 
   private final PropertyEngine engine;
   private final ModelChoice choice;
-  private final Fluid fluid;
+  private final Substance substance;
+  private final FitSubject subject;
   private final Map<Quantity, Double> weights = new EnumMap<>(Quantity.class);
   private final Map<String, FreeParameter> narrowed = new LinkedHashMap<>();
   private List<DataSet> data = List.of();
@@ -45,10 +43,11 @@ public final class ModelFitter implements Fitter {
   private int folds = CrossValidation.DEFAULT_FOLDS;
   private Progress progress = ParallelTasks.SILENT;
 
-  public ModelFitter(PropertyEngine engine, ModelChoice choice, Fluid fluid) {
+  public ModelFitter(PropertyEngine engine, ModelChoice choice, Substance substance) {
     this.engine = engine;
     this.choice = choice;
-    this.fluid = fluid;
+    this.substance = substance;
+    subject = FitSubject.of(choice, substance);
   }
 
   @Override
@@ -59,8 +58,7 @@ public final class ModelFitter implements Fitter {
 
   @Override
   public Fitter free(List<String> parameters) {
-    freed =
-        parameters.stream().map(name -> choice.model().parameter(name).name()).distinct().toList();
+    freed = parameters.stream().flatMap(name -> subject.keys(name).stream()).distinct().toList();
     return this;
   }
 
@@ -88,7 +86,12 @@ public final class ModelFitter implements Fitter {
 
   @Override
   public Fitter bound(String parameter, double lower, double upper) {
-    Parameter declared = choice.model().parameter(parameter);
+    subject.keys(parameter).forEach(key -> narrow(key, lower, upper));
+    return this;
+  }
+
+  private void narrow(String parameter, double lower, double upper) {
+    Parameter declared = subject.declared(parameter);
     double least = Math.max(lower, declared.lowerBound());
     double greatest = Math.min(upper, declared.upperBound());
     if (!(least < greatest)) {
@@ -102,7 +105,6 @@ public final class ModelFitter implements Fitter {
               + (lower < upper ? ", leave no room within those of the model" : ", must ascend"));
     }
     narrowed.put(parameter, new FreeParameter(parameter, least, greatest));
-    return this;
   }
 
   @Override
@@ -130,9 +132,9 @@ public final class ModelFitter implements Fitter {
   @Override
   public FitResult run() {
     List<FreeParameter> free = freeParameters();
-    BoundFluid start = start(free);
-    List<DataSet> sets = data.isEmpty() ? Selection.bundled(engine, fluid) : data;
-    Selection selection = Selection.of(sets, fluid, named);
+    BoundSubstance start = subject.start(engine, free);
+    List<DataSet> sets = data.isEmpty() ? Selection.bundled(engine, substance) : data;
+    Selection selection = Selection.of(sets, substance, named);
     if (named.isEmpty()) {
       selection = FitData.usual(selection, data.isEmpty());
     }
@@ -143,19 +145,24 @@ public final class ModelFitter implements Fitter {
   /** Fits measurements that a comparison chose from the data sets. */
   public FitResult run(List<DataSet> sets, Selection selection) {
     List<FreeParameter> free = freeParameters();
-    return fit(start(free), free, sets, selection);
+    return fit(subject.start(engine, free), free, sets, selection);
   }
 
   /** Returns the model with the values that a fit starts from. */
-  public BoundFluid start() {
-    return start(freeParameters());
+  public BoundSubstance start() {
+    return subject.start(engine, freeParameters());
   }
 
   private FitResult fit(
-      BoundFluid start, List<FreeParameter> free, List<DataSet> sets, Selection offered) {
+      BoundSubstance start, List<FreeParameter> free, List<DataSet> sets, Selection offered) {
     Selection selection = usable(offered, start, free.size());
     Map<Quantity, Double> fittedWeights = new EnumMap<>(Quantity.class);
-    selection.quantities().forEach(q -> fittedWeights.put(q, weights.getOrDefault(q, 1.0)));
+    selection
+        .quantities()
+        .forEach(
+            q ->
+                fittedWeights.put(
+                    q, weights.getOrDefault(q, byUncertainty ? 1 : Objective.usualWeight(q))));
     Objective objective = new Objective(free, fittedWeights, loss, byUncertainty);
     Residuals problem = Residuals.of(start, objective, selection);
     List<Measurement> measurements = problem.measurements();
@@ -165,11 +172,9 @@ public final class ModelFitter implements Fitter {
     progress.update("fit", 1, 1);
 
     double[] values = solution.trial().values();
-    Uncertainty uncertainty = new Uncertainty(free, solution);
-    ParameterSet set =
-        FittedSet.of(problem.fluidAt(values), objective, uncertainty, selection, sets);
-    BoundFluid fitted = engine.bind(FittedSet.choice(choice, set), fluid);
-    List<PointDeviation> deviations = PointDeviation.of(measurements, fitted);
+    Uncertainty uncertainty = new Uncertainty(problem, solution);
+    BoundSubstance found = problem.modelAt(values);
+    List<PointDeviation> deviations = PointDeviation.of(measurements, found);
     List<String> warnings = new ArrayList<>(selection.warnings());
     warnings.addAll(FitWarnings.of(deviations, problem.failedInTrials(), solution));
     warnings.addAll(uncertainty.warnings());
@@ -179,8 +184,11 @@ public final class ModelFitter implements Fitter {
             : CrossValidation.run(problem, objective, solution, folds, progress);
     List<PointDeviation> heldOut =
         validation
-            .map(fits -> measurements.stream().map(fits.evaluator(fitted)).toList())
+            .map(fits -> measurements.stream().map(fits.evaluator(found)).toList())
             .orElse(List.of());
+    FitRecord record =
+        new FitRecord(objective, uncertainty, selection.quantities(), deviations, heldOut, sets);
+    BoundSubstance fitted = subject.recorded(engine, found, record);
     if (folds > 0) {
       warnings.addAll(FitWarnings.ofHeldOut(heldOut, deviations));
     }
@@ -193,47 +201,27 @@ public final class ModelFitter implements Fitter {
         objective.inOwnUnit(regression.rms(values, solution.loss())),
         DeviationStatistics.of(PointDeviation.of(measurements, start)).aad(),
         selection.quantities(),
-        deviations,
+        PointDeviation.of(measurements, fitted),
         validation,
-        DeviationStatistics.of(heldOut).aad(),
+        heldOut,
         solution.iterations(),
         List.copyOf(warnings));
   }
 
   private List<FreeParameter> freeParameters() {
-    List<Parameter> declared = choice.model().parameters();
-    List<Parameter> chosen =
-        freed.isEmpty()
-            ? declared.stream().filter(Parameter::isFree).toList()
-            : freed.stream().map(choice.model()::parameter).toList();
-    if (chosen.isEmpty()) {
-      throw new InvalidInputException(
-          choice.label()
-              + (declared.isEmpty()
-                  ? " has no parameters to fit"
-                  : " frees no parameter by default: name some of " + declared + " (--free)"));
-    }
+    List<String> chosen = freed.isEmpty() ? subject.usualKeys() : freed;
     for (String name : narrowed.keySet()) {
-      if (chosen.stream().noneMatch(parameter -> parameter.name().equals(name))) {
+      if (!chosen.contains(name)) {
         throw new InvalidInputException(
             name + " has bounds but is not among the free parameters " + chosen);
       }
     }
-    return chosen.stream().map(p -> narrowed.getOrDefault(p.name(), FreeParameter.of(p))).toList();
+    return chosen.stream()
+        .map(key -> narrowed.getOrDefault(key, FreeParameter.of(key, subject)))
+        .toList();
   }
 
-  /** Binds every parameter to a number, so that no default follows a free one unseen. */
-  private BoundFluid start(List<FreeParameter> free) {
-    Map<String, Double> values = new LinkedHashMap<>(Binder.startingValues(choice, fluid));
-    free.forEach(
-        parameter ->
-            values.computeIfPresent(parameter.name(), (name, value) -> parameter.clamp(value)));
-    Range range = choice.setFor(fluid).map(ParameterSet::range).orElse(Range.UNBOUNDED);
-    ParameterSet set = FittedSet.holding(values, fluid).range(range).build();
-    return engine.bind(FittedSet.choice(choice, set).labelled(choice.label()), fluid);
-  }
-
-  private Selection usable(Selection offered, BoundFluid start, int parameters) {
+  private Selection usable(Selection offered, BoundSubstance start, int parameters) {
     for (Quantity quantity : weights.keySet()) {
       if (!offered.quantities().contains(quantity)) {
         throw new InvalidInputException(

@@ -1,9 +1,11 @@
 package org.isochor.engine.study.fit;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 import org.isochor.api.study.Loss;
@@ -46,15 +48,32 @@ final class Regression {
   }
 
   Solution solve(double[] start, Loss kind) {
-    Trial trial = residuals.relative(start);
+    Trial trial = bestStart(start);
     if (!trial.failed().isEmpty() || trial.cost() > POOR * POOR * weights.length) {
-      trial = approach(start);
+      trial = approach(trial.values());
     }
     // A loss that gives up on outliers must start near the bulk of the data.
     if (kind == Loss.CAUCHY) {
       trial = settle(trial, Loss.HUBER, ROUGH_TOLERANCE).relative();
     }
     return solution(settle(trial, kind, FINE_TOLERANCE));
+  }
+
+  /** Where points fail, takes the start that has the least cost with each counted as 100 %. */
+  private Trial bestStart(double[] start) {
+    Trial given = residuals.relative(start);
+    if (given.failed().isEmpty()) {
+      return given;
+    }
+    return Stream.concat(
+            Stream.of(given), residuals.otherStarts(start).stream().map(residuals::relative))
+        .min(Comparator.comparingDouble(Regression::cappedCost))
+        .orElseThrow();
+  }
+
+  private static double cappedCost(Trial relative) {
+    return relative.failed().cardinality()
+        + Arrays.stream(relative.residuals()).map(r -> Math.min(1, r * r)).sum();
   }
 
   /** Finds the minimum nearest to values that are thought to be one already. */

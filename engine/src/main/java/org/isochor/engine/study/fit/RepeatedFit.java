@@ -11,9 +11,8 @@ import org.apache.commons.math3.util.MathArrays;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.error.InvalidInputException;
-import org.isochor.api.model.Fluid;
-import org.isochor.api.model.ParameterSet;
-import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.model.Substance;
+import org.isochor.api.thermo.BoundSubstance;
 import org.isochor.engine.study.scoring.Measurement;
 import org.isochor.engine.study.scoring.ParallelTasks;
 import org.isochor.engine.study.scoring.Selection;
@@ -38,33 +37,41 @@ public final class RepeatedFit {
    * Repeats the fit on the data sets that it was made from, and cross-validates it if it ends at
    * the set's values. Otherwise it throws an {@code IsochorException} with the cause.
    */
-  public static CrossValidation crossValidate(BoundFluid fitted, List<DataSet> data, Fluid fluid) {
-    ParameterSet set = fitted.parameterSet().orElseThrow();
+  public static CrossValidation crossValidate(
+      BoundSubstance fitted, List<DataSet> data, Substance substance) {
     Map<String, String> names = new HashMap<>();
     data.forEach(one -> names.putIfAbsent(one.fingerprint(), one.name()));
-    if (!names.keySet().containsAll(set.fittedTo())) {
+    StoredFit stored = StoredFit.of(fitted, names.keySet());
+    if (!names.keySet().containsAll(stored.fittedTo())) {
       throw new InvalidInputException("it was also fitted to data that are not compared here");
     }
-    Set<String> sources = set.fittedTo().stream().map(names::get).collect(Collectors.toSet());
-    Objective objective = StoredObjective.of(set, fitted.choice().model());
-    Predicate<Measurement> wasFitted = m -> sources.contains(m.source()) && m.liesIn(set.range());
+    Set<String> sources = stored.fittedTo().stream().map(names::get).collect(Collectors.toSet());
+    Objective objective = stored.objective();
+    Predicate<Measurement> wasFitted =
+        m -> sources.contains(m.source()) && m.liesIn(stored.range());
     // A fit takes the named properties wherever the data imply them, or else each file's usual
     // ones.
     List<Quantity> named = List.copyOf(objective.weights().keySet());
-    return repeat(fitted, objective, Selection.of(data, fluid, named).where(wasFitted))
+    return repeat(fitted, objective, Selection.of(data, substance, named).where(wasFitted))
         .or(
             () ->
                 repeat(
                     fitted,
                     objective,
-                    FitData.usual(Selection.of(data, fluid, List.of()).where(wasFitted), false)
+                    FitData.usual(Selection.of(data, substance, List.of()).where(wasFitted), false)
                         .where(m -> named.contains(m.quantity()))))
+        .or(
+            () ->
+                repeat(
+                    fitted,
+                    objective,
+                    FitData.inRange(Selection.of(data, substance, named).where(wasFitted), fitted)))
         .orElseThrow(
             () -> new InvalidInputException("a repeat of its fit does not end at its values"));
   }
 
   private static Optional<CrossValidation> repeat(
-      BoundFluid fitted, Objective objective, Selection offered) {
+      BoundSubstance fitted, Objective objective, Selection offered) {
     if (offered.measurements().size() > MAX_VALUES) {
       throw new InvalidInputException(
           "a comparison repeats no fit to more than " + MAX_VALUES + " values");

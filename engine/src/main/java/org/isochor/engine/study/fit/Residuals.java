@@ -2,51 +2,59 @@ package org.isochor.engine.study.fit;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.error.IsochorException;
-import org.isochor.api.thermo.BoundFluid;
-import org.isochor.engine.study.scoring.FluidPredictor;
+import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.BoundSubstance;
 import org.isochor.engine.study.scoring.Measurement;
 import org.isochor.engine.study.scoring.Selection;
 
 /** Turns trial parameters into residuals. No trial throws: what fails gets a penalty. */
 final class Residuals {
-  private final BoundFluid start;
+  private final FitSubject subject;
+  private final BoundSubstance start;
   private final List<FreeParameter> free;
   private final List<Measurement> measurements;
-  private final Gradients.Plan plan;
+  private final PhaseTerms.Plan plan;
   private final BitSet everFailed = new BitSet();
 
   private Residuals(
-      BoundFluid start,
+      BoundSubstance start,
       List<FreeParameter> free,
       List<Measurement> measurements,
-      Gradients.Plan plan) {
-    this.start = start.exact();
+      PhaseTerms.Plan plan) {
+    subject = FitSubject.of(start.choice(), start.substance());
+    this.start = start;
     this.free = free;
     this.measurements = measurements;
     this.plan = plan;
   }
 
-  static Residuals of(BoundFluid start, Objective objective, Selection selection) {
+  static Residuals of(BoundSubstance start, Objective objective, Selection selection) {
     // Every trial reads them all, so they are built once.
     List<Measurement> measurements = List.copyOf(selection.measurements());
     return new Residuals(
-        start, objective.free(), measurements, new Gradients.Plan(measurements, objective.names()));
+        start,
+        objective.free(),
+        measurements,
+        new PhaseTerms.Plan(measurements, objective.names()));
   }
 
   double[] startingValues() {
-    return free.stream()
-        .mapToDouble(parameter -> Objects.requireNonNull(start.parameters().get(parameter.name())))
-        .toArray();
+    return free.stream().mapToDouble(parameter -> subject.value(start, parameter.name())).toArray();
+  }
+
+  List<double[]> otherStarts(double[] values) {
+    return subject.otherStarts(free, values);
+  }
+
+  boolean isOfMixture() {
+    return start instanceof BoundMixture;
   }
 
   List<FreeParameter> free() {
@@ -62,12 +70,8 @@ final class Residuals {
     return new Residuals(start, free, some, plan);
   }
 
-  BoundFluid fluidAt(double[] values) {
-    Map<String, Double> named = new LinkedHashMap<>();
-    for (int k = 0; k < values.length; k++) {
-      named.put(free.get(k).name(), values[k]);
-    }
-    return start.with(named);
+  BoundSubstance modelAt(double[] values) {
+    return subject.with(start, free, values);
   }
 
   /** Returns the measurements that failed in any trial so far. */
@@ -92,23 +96,20 @@ final class Residuals {
     int count = measurements.size();
     Trial trial =
         new Trial(values, new double[count], new double[count][values.length], new BitSet());
-    FluidPredictor model;
+    FitSubject.Linearisation model;
     try {
-      model = new FluidPredictor(fluidAt(values));
+      model = subject.linearise(modelAt(values), free, plan, pastCriticalPoint);
     } catch (IsochorException unusable) {
       trial.failed().set(0, count);
       return trial;
     }
-    Gradients gradients = new Gradients(model, plan);
-    DomainDistance distances =
-        new DomainDistance(model.fluid(), free, gradients, pastCriticalPoint);
     for (int i = 0; i < count; i++) {
       Measurement measurement = measurements.get(i);
       double[] row = trial.jacobian()[i];
-      if (!store(trial, i, () -> deviation(measurement, model, gradients, row, guiding))) {
+      if (!store(trial, i, () -> deviation(measurement, model, row, guiding))) {
         trial.failed().set(i);
         if (guiding) {
-          store(trial, i, () -> distances.of(measurement, row));
+          store(trial, i, () -> model.distance(measurement, row));
         }
       }
     }
@@ -133,13 +134,9 @@ final class Residuals {
   }
 
   private static double deviation(
-      Measurement measurement,
-      FluidPredictor model,
-      Gradients gradients,
-      double[] row,
-      boolean guiding) {
-    double computed = model.value(measurement.quantity(), measurement.condition());
-    gradients.of(measurement.quantity(), measurement.condition(), row);
+      Measurement measurement, FitSubject.Linearisation model, double[] row, boolean guiding) {
+    double computed = model.model().value(measurement.quantity(), measurement.condition());
+    model.gradient(measurement, row);
     if (guiding && isPositive(measurement.quantity()) && computed / measurement.value() > 0) {
       MathArrays.scaleInPlace(1 / computed, row);
       return Math.log(computed / measurement.value());
@@ -152,7 +149,13 @@ final class Residuals {
 
   private static boolean isPositive(Quantity quantity) {
     return switch (quantity) {
-      case DENSITY, VAPOUR_PRESSURE, SATURATED_LIQUID_DENSITY, SATURATED_VAPOUR_DENSITY -> true;
+      case DENSITY,
+          VAPOUR_PRESSURE,
+          SATURATED_LIQUID_DENSITY,
+          SATURATED_VAPOUR_DENSITY,
+          BUBBLE_PRESSURE,
+          DEW_PRESSURE ->
+          true;
       default -> false;
     };
   }

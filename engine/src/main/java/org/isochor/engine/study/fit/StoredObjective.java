@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Model;
-import org.isochor.api.model.Parameter;
 import org.isochor.api.model.ParameterSet;
 import org.isochor.api.study.Loss;
 
@@ -36,8 +35,7 @@ final class StoredObjective {
   private StoredObjective() {}
 
   /** Returns what the set's source must end with for {@link #of} to find the objective. */
-  static String clause(Objective objective, ParameterSet set, Model model) {
-    Objective inferred = inferred(set, model);
+  static String clause(Objective objective, Objective inferred, FitSubject subject) {
     if (Set.copyOf(inferred.free()).equals(Set.copyOf(objective.free()))
         && inferred.weights().equals(objective.weights())
         && objective.loss() == Loss.SQUARED
@@ -49,7 +47,7 @@ final class StoredObjective {
             objective.free().stream()
                 .map(
                     p ->
-                        p.equals(FreeParameter.of(model.parameter(p.name())))
+                        p.equals(FreeParameter.of(p.name(), subject))
                             ? p.name()
                             : p.name() + "=" + p.lower() + ":" + p.upper())
                 .collect(Collectors.joining(", ")),
@@ -61,23 +59,23 @@ final class StoredObjective {
   }
 
   /** Returns the likely objective. The caller must check that it leads to the set's values. */
-  static Objective of(ParameterSet set, Model model) {
-    Matcher clause = CLAUSE.matcher(set.source());
+  static Objective of(String source, Objective inferred, FitSubject subject) {
+    Matcher clause = CLAUSE.matcher(source);
     try {
-      return clause.find() ? parse(clause, model) : inferred(set, model);
+      return clause.find() ? parse(clause, subject) : inferred;
     } catch (IllegalArgumentException | IndexOutOfBoundsException damaged) {
       throw new InvalidInputException("the settings in its source cannot be read", damaged);
     }
   }
 
-  private static Objective parse(Matcher clause, Model model) {
+  private static Objective parse(Matcher clause, FitSubject subject) {
     List<FreeParameter> free = new ArrayList<>();
     for (String item : clause.group(1).split(", ", -1)) {
       String[] parts = item.split("[=:]", -1);
-      Parameter parameter = model.parameter(parts[0]);
+      FreeParameter parameter = FreeParameter.of(parts[0], subject);
       free.add(
           parts.length == 1
-              ? FreeParameter.of(parameter)
+              ? parameter
               : new FreeParameter(
                   parameter.name(), Double.parseDouble(parts[1]), Double.parseDouble(parts[2])));
     }
@@ -90,7 +88,18 @@ final class StoredObjective {
     return new Objective(free, weights, loss, clause.group(4) != null);
   }
 
-  private static Objective inferred(ParameterSet set, Model model) {
+  /** Infers a mixture's from the keys that have standard errors, and the properties recorded. */
+  static Objective inferred(FitSubject subject, List<String> keys, Set<String> properties) {
+    Map<Quantity, Double> weights = new EnumMap<>(Quantity.class);
+    properties.stream().map(Quantity::ofKey).forEach(q -> weights.put(q, Objective.usualWeight(q)));
+    return new Objective(
+        keys.stream().map(key -> FreeParameter.of(key, subject)).toList(),
+        weights,
+        Loss.SQUARED,
+        false);
+  }
+
+  static Objective inferred(ParameterSet set, Model model) {
     boolean ofTables = set.name().equals(TABLE_SET);
     boolean usualParameters = ofTables || set.standardErrors().isEmpty();
     List<FreeParameter> free =

@@ -30,9 +30,13 @@ final class Uncertainty {
   /** The pseudo-inverse of the normal matrix of unit columns. */
   private final double[][] inverse;
 
+  /** The covariance of the parameters in the units of those columns, but for the factor below. */
+  private final double[][] covariance;
+
   private final double variance;
 
-  Uncertainty(List<FreeParameter> free, Regression.Solution solution) {
+  Uncertainty(Residuals problem, Regression.Solution solution) {
+    List<FreeParameter> free = problem.free();
     Trial trial = solution.trial();
     int[] columns =
         IntStream.range(0, free.size())
@@ -46,8 +50,17 @@ final class Uncertainty {
     }
     lengths = new double[columns.length];
     inverse = new double[columns.length][columns.length];
-    int rank = columns.length == 0 ? 0 : invert(unitColumns(trial, columns));
-    variance = variance(trial, solution.loss(), rank);
+    RealMatrix jacobian = columns.length == 0 ? null : unitColumns(trial, columns);
+    int rank = jacobian == null ? 0 : invert(jacobian);
+    double pooled = variance(trial, solution.loss(), rank);
+    if (jacobian != null && problem.isOfMixture() && !Double.isNaN(pooled)) {
+      RowJackknife rows = new RowJackknife(jacobian, inverse, problem.measurements(), solution);
+      covariance = rows.covariance();
+      variance = rows.isPossible() ? 1 : tooFewPoints();
+    } else {
+      covariance = inverse;
+      variance = pooled;
+    }
     warnOfDependence();
     warnOfLooseValues(free, trial.values());
   }
@@ -57,7 +70,7 @@ final class Uncertainty {
       return OptionalDouble.empty();
     }
     int k = estimated.indexOf(parameter);
-    return OptionalDouble.of(Math.sqrt(variance * inverse[k][k]) / lengths[k]);
+    return OptionalDouble.of(Math.sqrt(variance * covariance[k][k]) / lengths[k]);
   }
 
   OptionalDouble correlation(String first, String second) {
@@ -66,7 +79,8 @@ final class Uncertainty {
     }
     int j = estimated.indexOf(first);
     int k = estimated.indexOf(second);
-    double correlation = inverse[j][k] / Math.sqrt(inverse[j][j] * inverse[k][k]);
+    double[][] matrix = covariance[j][j] * covariance[k][k] * variance > 0 ? covariance : inverse;
+    double correlation = matrix[j][k] / Math.sqrt(matrix[j][j] * matrix[k][k]);
     return OptionalDouble.of(Math.max(-1, Math.min(1, correlation)));
   }
 
@@ -117,10 +131,14 @@ final class Uncertainty {
     double influence = Arrays.stream(residuals).map(r -> Math.pow(loss.influence(r), 2)).sum();
     double curvature = Arrays.stream(residuals).map(loss::curvature).average().orElse(0);
     if (residuals.length <= rank || curvature <= 0) {
-      warnings.add("There are too few points to estimate standard errors.");
-      return Double.NaN;
+      return tooFewPoints();
     }
     return influence / (residuals.length - rank) / (curvature * curvature);
+  }
+
+  private double tooFewPoints() {
+    warnings.add("There are too few points to estimate standard errors.");
+    return Double.NaN;
   }
 
   /** Only for a parameter that must be positive: any other may rightly be close to zero. */

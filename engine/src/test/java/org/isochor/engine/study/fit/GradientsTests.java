@@ -60,7 +60,7 @@ class GradientsTests {
             Optional.empty());
     FluidPredictor model = new FluidPredictor(TRUTH.exact());
     double[] gradient = new double[NAMES.size()];
-    new Gradients(model, new Gradients.Plan(List.of(measurement), NAMES))
+    new Gradients(model, new PhaseTerms.Plan(List.of(measurement), NAMES))
         .of(quantity, condition, gradient);
 
     double size = Math.abs(model.value(quantity, condition));
