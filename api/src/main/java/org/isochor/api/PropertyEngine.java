@@ -154,6 +154,14 @@ public interface PropertyEngine {
   /** Saves a bound fluid's parameters atomically, as JSON that {@link #model} reads back. */
   void save(BoundFluid fluid, Path file);
 
+  /**
+   * Does the same for a pure fluid or a mixture. A mixture's file holds the values of its
+   * components and pairs, but no composition, and leaves any other fluid to the model's own sets.
+   *
+   * @since 1.1
+   */
+  void save(BoundSubstance bound, Path file);
+
   /** Compiles a formula in one variable, in the arithmetic of formula files. */
   DoubleUnaryOperator function(String formula, String variable);
 
@@ -214,6 +222,13 @@ public interface PropertyEngine {
 
   /** Starts a fit of a model's parameters for a fluid. */
   Fitter fit(ModelChoice model, Fluid fluid);
+
+  /**
+   * Starts a fit for a pure fluid or a mixture, whose composition may be open.
+   *
+   * @since 1.1
+   */
+  Fitter fit(ModelChoice model, Substance substance);
 
   /** Runs the analysis of that id. The fluid may be null for one that needs none. */
   Report analyse(String id, @Nullable Fluid fluid, List<DataSet> data, Map<String, String> options);

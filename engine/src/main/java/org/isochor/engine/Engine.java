@@ -29,6 +29,7 @@ import org.isochor.api.study.Comparer;
 import org.isochor.api.study.Fitter;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.BoundMixture;
+import org.isochor.api.thermo.BoundSubstance;
 import org.isochor.engine.bind.Binder;
 import org.isochor.engine.bind.Functions;
 import org.isochor.engine.bind.OwnValues;
@@ -177,6 +178,11 @@ public final class Engine implements PropertyEngine {
   }
 
   @Override
+  public void save(BoundSubstance bound, Path file) {
+    SavedFits.save(bound, file);
+  }
+
+  @Override
   public DoubleUnaryOperator function(String formula, String variable) {
     Expr symbol = Expr.symbol(variable);
     return Functions.compile(Formulas.expression(formula, Map.of(variable, symbol)), symbol);
@@ -237,6 +243,11 @@ public final class Engine implements PropertyEngine {
   @Override
   public Fitter fit(ModelChoice model, Fluid fluid) {
     return Studies.fit(this, model, fluid);
+  }
+
+  @Override
+  public Fitter fit(ModelChoice model, Substance substance) {
+    return Studies.fit(this, model, substance);
   }
 
   @Override

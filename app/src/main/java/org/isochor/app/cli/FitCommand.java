@@ -65,7 +65,7 @@ final class FitCommand extends FormattedCommand {
     }
     fit.warnings().forEach(terminal::warning);
     if (out != null) {
-      session.engine().save(fit.fluid(), out);
+      session.engine().save(fit.bound(), out);
       terminal.note("Wrote " + out);
     }
     return SUCCESS;

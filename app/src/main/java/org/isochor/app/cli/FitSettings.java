@@ -81,7 +81,7 @@ final class FitSettings {
     Fitter fitter =
         chosen
             .engine()
-            .fit(chosen.model(), chosen.fluid())
+            .fit(chosen.model(), chosen.substance())
             .loss(Names.pick("loss", loss, Loss.values()))
             .useUncertainties(uncertainties);
     if (!free.isEmpty()) {

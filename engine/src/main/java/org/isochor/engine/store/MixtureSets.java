@@ -109,6 +109,7 @@ public record MixtureSets(
         ModelChoice.of(base.model(), base.provider(), () -> all)
             .labelled(base.label())
             .withBinarySets(base::binarySets);
+    choice = base.source().map(choice::withSource).orElse(choice);
     for (String note : base.notes()) {
       choice = choice.withNote(note);
     }

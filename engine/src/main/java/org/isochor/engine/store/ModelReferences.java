@@ -184,6 +184,9 @@ public final class ModelReferences {
                 embedded.isPresent()
                     ? embeddedEquation(embedded.get(), path)
                     : pluginModel(id, document));
+    if (ParameterJson.isOfMixture(document)) {
+      return mixtureFit(document, base, path);
+    }
     Optional<Fluid> fluid =
         document.find("fluid").map(json -> json.explain(() -> FluidJson.read(json)));
     Model model = unpinned(base.model(), fluid);
@@ -200,6 +203,22 @@ public final class ModelReferences {
     // Naming the set makes another fluid an error, and not a silent return to the model's defaults.
     return choice.withSet(
         sets.stream().filter(ParameterSet::isPreferred).findFirst().orElse(sets.get(0)).name());
+  }
+
+  private ModelChoice mixtureFit(JsonValue document, ModelChoice base, Path path) {
+    Model model = base.model();
+    // A family has no parameters that a fit could have changed.
+    if (!model.isFamily()) {
+      model = unpinned(model, Optional.empty());
+      new Provenance(Provenance.of(base.model()).file(), false, SavedMixtures.fluids(document))
+          .rememberFor(model);
+    }
+    ModelChoice main =
+        ModelChoice.of(model, base.provider(), base::sets).withBinarySets(base::binarySets);
+    for (String note : base.notes()) {
+      main = main.withNote(note);
+    }
+    return SavedMixtures.read(document, main, component -> parameterFile(component, path));
   }
 
   private ModelChoice embeddedEquation(JsonValue json, Path path) {
