@@ -8,13 +8,15 @@ import java.util.Optional;
 import org.isochor.api.error.InvalidInputException;
 
 /**
- * Values of a model's binary parameters for one pair of fluids, in either order.
+ * Values of a model's binary parameters for one pair of fluids. The order matters only to a
+ * parameter that {@link Parameter#forSwappedPair changes with it}.
  *
  * @param first any name of one fluid
  * @param second the other's
  * @param values in SI units, by parameter name
  * @param source where they come from
  * @param fitted what is known of the fit that gave them
+ * @param isEstimated whether the source took them from a combining rule, and not from measurements
  * @since 1.1
  */
 public record BinarySet(
@@ -22,7 +24,8 @@ public record BinarySet(
     String second,
     Map<String, Double> values,
     String source,
-    Optional<Fitted> fitted) {
+    Optional<Fitted> fitted,
+    boolean isEstimated) {
 
   /**
    * The record of a fit. Deviations are average absolute ones in percent, by property key.
@@ -53,6 +56,16 @@ public record BinarySet(
           "A binary set needs two different fluids, not " + first + " twice");
     }
     values = frozen(values);
+  }
+
+  /** Makes a set that is no estimate. */
+  public BinarySet(
+      String first,
+      String second,
+      Map<String, Double> values,
+      String source,
+      Optional<Fitted> fitted) {
+    this(first, second, values, source, fitted, false);
   }
 
   /** Makes a set with no record of a fit. */

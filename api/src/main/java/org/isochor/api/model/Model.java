@@ -53,6 +53,7 @@ public final class Model {
   private final List<Parameter> binaryParameters;
   private final @Nullable Model base;
   private final @Nullable Family family;
+  private final @Nullable MultiFluid multiFluid;
 
   private Model(Builder builder, Expr alphar) {
     this.id = builder.id;
@@ -77,6 +78,7 @@ public final class Model {
     this.binaryParameters = mixture == null ? List.of() : List.copyOf(builder.binaryParameters);
     this.base = builder.base;
     this.family = builder.family;
+    this.multiFluid = builder.multiFluid;
   }
 
   /** A replacement can make an inherited default depend on a parameter that was declared later. */
@@ -251,6 +253,10 @@ public final class Model {
     return binaryParameters;
   }
 
+  Optional<MultiFluid> multiFluid() {
+    return Optional.ofNullable(multiFluid);
+  }
+
   /** Returns the density at which the equation ends, if it does. */
   public Optional<Expr> densityLimit() {
     return Optional.ofNullable(densityLimit);
@@ -325,6 +331,7 @@ public final class Model {
     private final List<Parameter> binaryParameters = new ArrayList<>();
     private @Nullable Model base;
     private @Nullable Family family;
+    private @Nullable MultiFluid multiFluid;
     private boolean alpharIsInherited;
     private boolean mixtureIsInherited;
 
@@ -497,6 +504,17 @@ public final class Model {
       return this;
     }
 
+    /**
+     * Mixes the pure equations in the multi-fluid form, in place of corresponding states. A variant
+     * does not inherit it.
+     *
+     * @since 1.1
+     */
+    public Builder multiFluid(MultiFluid form) {
+      multiFluid = Objects.requireNonNull(form);
+      return this;
+    }
+
     /** An inherited equation for mixtures would no longer end in this model's pure fluids. */
     private void dropInheritedMixture() {
       if (mixtureIsInherited) {
@@ -579,6 +597,10 @@ public final class Model {
     }
 
     public Model build() {
+      if (mixture != null && multiFluid != null) {
+        throw new InvalidInputException(
+            id + " has its own equation for mixtures, so it cannot take the multi-fluid form too");
+      }
       if (mixture != null) {
         return new Model(this, alphar == null ? mixture.alphar() : alphar);
       }

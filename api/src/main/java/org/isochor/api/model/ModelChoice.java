@@ -164,6 +164,9 @@ public final class ModelChoice {
    * @since 1.1
    */
   public List<Parameter> binaryParameters() {
+    if (multiFluid().isPresent()) {
+      return MultiFluidParameters.ALL;
+    }
     List<Parameter> declared =
         model.mixture().isPresent()
                 && componentModels.values().stream().allMatch(other -> other.model.equals(model))
@@ -174,6 +177,20 @@ public final class ModelChoice {
     return names.contains(Parameter.kij().name()) && !names.contains(slope.name())
         ? Stream.concat(declared.stream(), Stream.of(slope)).toList()
         : declared;
+  }
+
+  /**
+   * Returns the multi-fluid form by which the model mixes, if it has one and no component has
+   * another model.
+   *
+   * @since 1.1
+   */
+  public Optional<MultiFluid> multiFluid() {
+    return chosen
+        .multiFluid()
+        .filter(
+            form ->
+                componentModels.values().stream().allMatch(other -> other.chosen.equals(chosen)));
   }
 
   /**

@@ -29,6 +29,7 @@ public final class Parameter {
   private double lower = Double.NEGATIVE_INFINITY;
   private double upper = Double.POSITIVE_INFINITY;
   private boolean free = true;
+  private boolean invertedBySwapping;
 
   private Parameter(String name, String unit) {
     this.name = name;
@@ -178,6 +179,20 @@ public final class Parameter {
     return free;
   }
 
+  /**
+   * Returns the value that a binary parameter has when its two fluids change places: the same, but
+   * the reciprocal for the betas of the {@link MultiFluid} form.
+   *
+   * @since 1.1
+   */
+  public double forSwappedPair(double value) {
+    return invertedBySwapping ? 1 / value : value;
+  }
+
+  Parameter invertedBySwapping() {
+    return changed(copy -> copy.invertedBySwapping = true);
+  }
+
   @Override
   public String toString() {
     return name;
@@ -208,6 +223,7 @@ public final class Parameter {
     copy.lower = lower;
     copy.upper = upper;
     copy.free = free;
+    copy.invertedBySwapping = invertedBySwapping;
     change.accept(copy);
     return copy;
   }

@@ -1,8 +1,10 @@
 package org.isochor.app.cli;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.MultiFluid;
 import org.isochor.api.model.Parameter;
 import org.isochor.api.thermo.BoundMixture;
 import org.isochor.app.cli.output.Format;
@@ -22,7 +24,7 @@ final class MixingDescription {
     }
     String rule = "Mixing: " + rule(choice);
     List<String> names = choice.binaryParameters().stream().map(Parameter::name).toList();
-    int stored = choice.binarySets().size();
+    int stored = stored(choice).size();
     String values =
         stored == 0
             ? "no stored values"
@@ -44,7 +46,7 @@ final class MixingDescription {
     return new Json()
         .with("rule", rule(choice))
         .with("parameters", parameters.objects())
-        .with("pairs", choice.binarySets().stream().map(Provenance::json).toList());
+        .with("pairs", stored(choice).stream().map(Provenance::json).toList());
   }
 
   static void print(BoundMixture bound, Format format, Terminal terminal) {
@@ -63,11 +65,16 @@ final class MixingDescription {
   private static Grid pairs(BoundMixture bound) {
     Grid grid = new Grid("first", "second", "parameter", "value", "source");
     for (BinarySet pair : Provenance.pairs(bound)) {
-      String source = pair.source().isEmpty() ? "none: the default" : pair.source();
+      String source = pair.source().isEmpty() ? "none: the default" : Provenance.source(pair);
       pair.values()
           .forEach((name, value) -> grid.row(pair.first(), pair.second(), name, value, source));
     }
     return grid;
+  }
+
+  private static List<BinarySet> stored(ModelChoice choice) {
+    List<BinarySet> published = choice.multiFluid().map(MultiFluid::pairs).orElse(List.of());
+    return Stream.concat(choice.binarySets().stream(), published.stream()).toList();
   }
 
   private static String rule(ModelChoice choice) {
@@ -75,7 +82,7 @@ final class MixingDescription {
         .model()
         .mixture()
         .map(own -> own.rule().isBlank() ? "its own equation for mixtures" : own.rule())
-        .orElse("corresponding states");
+        .orElse(choice.multiFluid().isPresent() ? "multi-fluid" : "corresponding states");
   }
 
   private static boolean mixes(ModelChoice choice) {

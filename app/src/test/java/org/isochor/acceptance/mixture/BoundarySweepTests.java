@@ -10,12 +10,23 @@ import org.junit.jupiter.api.TestFactory;
 
 class BoundarySweepTests {
   private static final String PR = "peng-robinson";
+  private static final String REFERENCE = "reference";
+  private static final String GERG = "gerg-2008";
   private static final String SRK = "soave-redlich-kwong";
 
   record Case(String name, String model, String fluid, String settings) {}
 
   static final List<Case> SYSTEMS =
       List.of(
+          new Case("reference lean gas", REFERENCE, MixtureSweepTests.LEAN_GAS, ""),
+          new Case("reference R407C", REFERENCE, "R407C", ""),
+          new Case("reference air", REFERENCE, "air", ""),
+          new Case(
+              "reference carbon dioxide and water", REFERENCE, "carbon-dioxide:0.7,water:0.3", ""),
+          new Case("reference water and methanol", REFERENCE, "water:0.5,methanol:0.5", ""),
+          new Case("gerg condensate", GERG, MixtureSweepTests.CONDENSATE, ""),
+          new Case("gerg sour gas", GERG, "methane:0.5,hydrogen-sulfide:0.5", ""),
+          new Case("gerg wet gas", GERG, "methane:0.85,butane:0.1,water:0.05", ""),
           new Case(
               "lean gas",
               PR,

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.TestFactory;
 
 class MixtureSweepTests {
   private static final String PR = "peng-robinson";
+  private static final String REFERENCE = "reference";
+  private static final String GERG = "gerg-2008";
   static final String LEAN_GAS =
       "methane:0.943,ethane:0.027,propane:0.0074,butane:0.0049,pentane:0.0027,hexane:0.001,nitrogen:0.014";
   static final String CONDENSATE =
@@ -24,6 +26,32 @@ class MixtureSweepTests {
 
   private static final List<MixtureSweep.Box> SYSTEMS =
       List.of(
+          new MixtureSweep.Box("reference lean gas", REFERENCE, LEAN_GAS, "", 130, 300, 1e4, 1.2e7),
+          new MixtureSweep.Box("reference R407C", REFERENCE, "R407C", "", 200, 380, 1e4, 6e6),
+          new MixtureSweep.Box("reference air", REFERENCE, "air", "", 65, 150, 1e4, 5e6),
+          new MixtureSweep.Box(
+              "reference carbon dioxide and water",
+              REFERENCE,
+              "carbon-dioxide:0.7,water:0.3",
+              "",
+              275,
+              620,
+              1e4,
+              3e7),
+          new MixtureSweep.Box(
+              "reference water and methanol",
+              REFERENCE,
+              "water:0.5,methanol:0.5",
+              "",
+              280,
+              620,
+              1e4,
+              2e7),
+          new MixtureSweep.Box("gerg condensate", GERG, CONDENSATE, "", 200, 480, 1e4, 3e7),
+          new MixtureSweep.Box(
+              "gerg sour gas", GERG, "methane:0.5,hydrogen-sulfide:0.5", "", 170, 340, 1e5, 2e7),
+          new MixtureSweep.Box(
+              "gerg wet gas", GERG, "methane:0.85,butane:0.1,water:0.05", "", 275, 480, 1e4, 3e7),
           new MixtureSweep.Box("lean gas", PR, LEAN_GAS, "kij=0", 130, 300, 1e4, 1.2e7),
           new MixtureSweep.Box("condensate", PR, CONDENSATE, "kij=0", 200, 480, 1e4, 3e7),
           new MixtureSweep.Box(

@@ -47,7 +47,8 @@ final class Mixtures {
   }
 
   static ModelChoice withKij(ModelChoice choice, double kij) {
-    return choice.binaryParameters().isEmpty() ? choice : choice.with("kij", kij);
+    boolean hasKij = choice.binaryParameters().stream().anyMatch(each -> each.name().equals("kij"));
+    return hasKij ? choice.with("kij", kij) : choice;
   }
 
   static MixtureState at(BoundMixture mixture, double temperature, double pressure) {

@@ -17,6 +17,7 @@ final class TangentPlaneSearch {
   private static final int SAMPLES = 1500;
   private static final int WALKS = 6;
   private static final int STEPS = 500;
+  private static final int BRANCH_POINTS = 24;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Point(double[] lnX, double lnPacking, double distance) {}
@@ -97,6 +98,27 @@ final class TangentPlaneSearch {
     for (int i = 0; i < x.length; i++) {
       distance += x[i] * (Math.log(x[i] * density * thermal) - lnFugacities[i]);
     }
-    return new Point(lnX, lnPacking, distance);
+    boolean counts =
+        distance > 0 || mixture.choice().multiFluid().isEmpty() || isOnOuterBranch(trial, density);
+    return new Point(lnX, lnPacking, counts ? distance : Double.POSITIVE_INFINITY);
+  }
+
+  /** Between its spinodals a multiparameter equation has false phases of very low energy. */
+  private boolean isOnOuterBranch(BoundMixture trial, double density) {
+    double dense = Math.max(density, 0.9 * trial.densityLimit(temperature));
+    return rises(trial, density, 1e-3 * density) || rises(trial, density, dense);
+  }
+
+  private boolean rises(BoundMixture trial, double from, double to) {
+    for (int k = 0; k <= BRANCH_POINTS; k++) {
+      double density = from + (to - from) * k / BRANCH_POINTS;
+      State state =
+          trial.state(
+              Property.TEMPERATURE, temperature, Property.DENSITY, density, Branch.HOMOGENEOUS);
+      if (!(state.get(Property.BULK_MODULUS) > 0)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

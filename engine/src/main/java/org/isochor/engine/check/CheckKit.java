@@ -61,7 +61,7 @@ public final class CheckKit {
                 ? List.of(atStartingValues())
                 : subjects.parallelStream().map(each -> run(each.choice(), each.fluid())).toList());
     // Every report is for one fluid, as programs expect, so a mixture has none of its own.
-    if (choice.model().mixture().isPresent()) {
+    if (choice.model().mixture().isPresent() || choice.multiFluid().isPresent()) {
       reports.set(0, reports.get(0).with("mixture: ", sampleMixture(subjects)));
     }
     return List.copyOf(reports);

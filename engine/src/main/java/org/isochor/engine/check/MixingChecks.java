@@ -7,9 +7,12 @@ import static org.isochor.engine.check.MixtureGrid.at;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.isochor.api.model.Parameter;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Derivative;
 import org.isochor.engine.bind.mixture.MixtureBinder;
@@ -74,8 +77,26 @@ final class MixingChecks {
         .orElse(Result.passed("it changes nothing"));
   }
 
-  /** The test of Michelsen and Kistenmacher. */
+  /** The test of Michelsen and Kistenmacher, which the multi-fluid form's betas fail by design. */
   Result split() {
+    Map<String, Double> symmetric = new HashMap<>();
+    for (int i = 0; i < grid.size; i++) {
+      for (int j = i + 1; j < grid.size; j++) {
+        for (Parameter parameter : grid.bound.choice().binaryParameters()) {
+          double value = grid.bound.binarySet(i, j).values().getOrDefault(parameter.name(), 1.0);
+          if (parameter.forSwappedPair(value) != value) {
+            symmetric.put(String.join(".", parameter.name(), grid.name(i), grid.name(j)), 1.0);
+          }
+        }
+      }
+    }
+    return symmetric.isEmpty()
+        ? split("")
+        : new MixingChecks(new MixtureGrid(grid.bound.with(symmetric)))
+            .split(" once the betas are 1; with other betas the multi-fluid form does change");
+  }
+
+  private Result split(String proviso) {
     for (int i = 0; i < grid.size; i++) {
       List<Integer> twice = positions();
       twice.add(i);
@@ -85,7 +106,7 @@ final class MixingChecks {
         return fault.get();
       }
     }
-    return Result.passed("listing a component as two identical ones changes nothing");
+    return Result.passed("listing a component as two identical ones changes nothing" + proviso);
   }
 
   private List<Integer> positions() {

@@ -59,7 +59,8 @@ final class MixtureKit {
     Map<String, Double> trials = new LinkedHashMap<>();
     List<Fluid> fluids = bound.substance().components();
     for (Parameter parameter : bound.choice().binaryParameters()) {
-      double usual = usualValue(parameter);
+      // A multi-fluid pair's only value of 0 is the weight of a function that it lacks.
+      double usual = bound.choice().multiFluid().isPresent() ? 0 : usualValue(parameter);
       for (int i = 0; i < fluids.size(); i++) {
         for (int j = i + 1; j < fluids.size(); j++) {
           double value = usual * (1 - 0.25 * (i + j) / fluids.size());

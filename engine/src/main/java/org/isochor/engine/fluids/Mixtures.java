@@ -10,16 +10,21 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.OutOfDomainException;
+import org.isochor.api.error.UnknownNameException;
 import org.isochor.api.model.Basis;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.model.Substance;
 
-/** Reads a substance as people type it: {@code argon}, {@code methane:0.9,ethane:0.1}. */
+/**
+ * Reads a substance as people type it: {@code argon}, {@code R410A}, {@code
+ * methane:0.9,ethane:0.1}.
+ */
 public final class Mixtures {
   private static final String EXAMPLE = "methane:0.9,ethane:0.1";
   private static final Pattern AMOUNT =
@@ -40,7 +45,8 @@ public final class Mixtures {
   /** Returns whether a reference is a file of components. A fluid's name wins over a file's. */
   public static boolean namesFile(String reference) {
     if (!Catalogue.BUNDLED.matches(reference).isEmpty()
-        || reference.strip().equalsIgnoreCase(Fluid.REDUCED.name())) {
+        || reference.strip().equalsIgnoreCase(Fluid.REDUCED.name())
+        || Blends.find(reference).isPresent()) {
       return false;
     }
     return new File(reference).exists() || reference.matches("(?i)[^=]*\\.(csv|tsv|txt|dat|xlsx)");
@@ -58,20 +64,23 @@ public final class Mixtures {
       throw new InvalidInputException("Commas part the components of a mixture, as in " + EXAMPLE);
     }
     if (equals >= 0 || (bare.equals(reference) && !bare.contains(",") && !bare.contains(":"))) {
-      return known.find(reference);
+      return blend(reference, known).orElseGet(() -> known.find(reference));
     }
-    List<Fluid> fluids = new ArrayList<>();
+    List<Substance> fluids = new ArrayList<>();
     List<String> amounts = new ArrayList<>();
     for (String part : parts(reference, known)) {
       String name = name(part);
-      fluids.add(component(name, known));
+      fluids.add(blend(name, known).orElseGet(() -> component(name, known)));
       if (name.length() < part.length()) {
         amounts.add(part.substring(name.length() + 1).strip());
       }
     }
-    if (!amounts.isEmpty() && amounts.size() < fluids.size()) {
+    boolean hasBlend = fluids.stream().anyMatch(Mixture.class::isInstance);
+    if ((hasBlend || !amounts.isEmpty()) && amounts.size() < fluids.size()) {
       throw new InvalidInputException(
-          "Give an amount for every component of " + Mixture.of(fluids) + ", or for none");
+          "Give an amount for every component of "
+              + fluids.stream().map(Substance::name).collect(Collectors.joining(" + "))
+              + (hasBlend ? ", because one is a blend" : ", or for none"));
     }
     double[] values = new double[amounts.size()];
     Set<AmountUnit> units = new HashSet<>();
@@ -88,12 +97,28 @@ public final class Mixtures {
       }
       units.add(unit.get());
       values[i] = Double.parseDouble(amount.group(1));
+      if (hasBlend && values[i] < 0) {
+        throw new OutOfDomainException(
+            "The amount of " + fluids.get(i) + " must be 0 or more, not " + values[i], 0);
+      }
     }
     if (units.size() > 1) {
       throw new InvalidInputException("Write every amount in the same unit: " + reference);
     }
     Optional<Basis> stated = units.stream().findAny().flatMap(AmountUnit::basis);
-    return of(fluids, values, AmountUnit.agreed(basis, stated).orElse(Basis.MOLE));
+    Basis counted = AmountUnit.agreed(basis, stated).orElse(Basis.MOLE);
+    return hasBlend
+        ? Blends.mix(fluids, values, counted)
+        : of(fluids.stream().map(Fluid.class::cast).toList(), values, counted);
+  }
+
+  /** A number of the 400 or 500 series can mean nothing else, so its near matches are blends. */
+  private static Optional<Substance> blend(String name, KnownFluids known) {
+    Optional<Mixture> blend = Blends.find(name);
+    if (blend.isEmpty() && Catalogue.key(name).matches("r[45]\\d\\d[a-z]?") && !known.knows(name)) {
+      throw new UnknownNameException("blend", name.strip(), Blends.names());
+    }
+    return blend.map(Substance.class::cast);
   }
 
   /** Returns one component as the pure fluid. With no amounts the composition is open. */

@@ -38,10 +38,16 @@ final class PureEquation {
 
   /** Reads the equation of the fluid with this name and CAS number, if there is one. */
   static Optional<PureEquation> of(Fluid fluid) {
+    return of("", fluid);
+  }
+
+  /** Does the same in another folder of resources, whose name ends in a slash. */
+  static Optional<PureEquation> of(String folder, Fluid fluid) {
     if (fluid.cas().isEmpty()) {
       return Optional.empty();
     }
-    Optional<CoefficientFile> file = CoefficientFile.read("fluids/" + fluid.name() + ".txt");
+    Optional<CoefficientFile> file =
+        CoefficientFile.read(folder + "fluids/" + fluid.name() + ".txt");
     return file.isPresent() && file.get().text("cas").equals(fluid.cas().get())
         ? Optional.of(new PureEquation(file.get()))
         : Optional.empty();
@@ -49,38 +55,47 @@ final class PureEquation {
 
   /** Returns the equation as a model of the fluid, with its own molar mass and ideal gas. */
   Model model(Fluid fluid) {
+    return builder(ReferencePlugin.ID, fluid)
+        .description("The multiparameter equation for " + fluid.name())
+        .cite(ReferencePlugin.COOLPROP)
+        .build();
+  }
+
+  Model.Builder builder(String id, Fluid fluid) {
     Expr delta = Expr.RHO.times(1 / reducingDensity);
     Expr tau = Expr.of(reducingTemperature).over(Expr.T);
-    Model.Builder model = Model.builder(ReferencePlugin.ID);
+    Model.Builder model = Model.builder(id);
     for (Citation citation : file.citations()) {
       model.cite(citation);
     }
     return model
-        .description("The multiparameter equation for " + fluid.name())
-        .cite(ReferencePlugin.COOLPROP)
         .onlyFor(fluid.toBuilder().molarMass(molarMass).idealGas(idealGas(delta, tau)).build())
         .gasConstant(gasConstant)
-        .alphar(alphar(delta, tau))
+        .alphar(alphar(file, delta, tau))
         .densityLimit(Expr.of(densityLimit))
         .range(Bound.MIN_TEMPERATURE, Expr.of(file.number("T_min")))
         .range(Bound.MAX_TEMPERATURE, Expr.of(file.number("T_max")))
-        .range(Bound.MAX_PRESSURE, Expr.of(file.number("p_max")))
-        .build();
+        .range(Bound.MAX_PRESSURE, Expr.of(file.number("p_max")));
   }
 
-  /** Returns the residual Helmholtz energy over RT. */
-  Expr alphar(Expr delta, Expr tau) {
+  /** Returns the pressure at tau = delta = 1, for the files that state it. */
+  double reducingPressure() {
+    return file.number("p_r");
+  }
+
+  /** Returns the residual Helmholtz energy over RT of a fluid's or a departure function's file. */
+  static Expr alphar(CoefficientFile file, Expr delta, Expr tau) {
     MultiparameterTerms forms = new MultiparameterTerms(delta, tau);
     List<Expr> terms = new ArrayList<>();
     for (Term term : file.terms()) {
       if (!term.form().startsWith(IDEAL)) {
-        terms.add(residual(forms, term));
+        terms.add(residual(forms, delta, term));
       }
     }
     return Terms.sum(terms);
   }
 
-  private static Expr residual(MultiparameterTerms forms, Term term) {
+  private static Expr residual(MultiparameterTerms forms, Expr delta, Term term) {
     double[] c = term.coefficients();
     return switch (term.form()) {
       case "power" -> forms.exponential(c[0], c[1], c[2], 1, c[3]);
@@ -88,6 +103,10 @@ final class PureEquation {
       case "double-exponential" ->
           forms.doubleExponential(c[0], c[1], c[2], c[3], c[4], c[5], c[6]);
       case "gaussian" -> forms.gaussian(c[0], c[1], c[2], c[3], c[4], c[5], c[6]);
+      case "gerg" ->
+          forms
+              .gaussian(c[0], c[1], c[2], c[3], c[4], 0, 0)
+              .times(Expr.exp(delta.minus(c[6]).times(-c[5])));
       case "gao" -> forms.gao(c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]);
       case "non-analytic" -> forms.nonAnalytic(c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]);
       default -> throw new IllegalStateException("Unknown residual term " + term.form());

@@ -22,6 +22,8 @@ public final class ReferencePlugin implements Plugin {
             .description("Each fluid's published multiparameter equation")
             .cite(COOLPROP)
             .forEachFluid(fluid -> PureEquation.of(fluid).map(equation -> equation.model(fluid)))
-            .build());
+            .multiFluid(new PublishedMixing(""))
+            .build(),
+        Gerg2008.model());
   }
 }

@@ -42,14 +42,19 @@ public final class Provenance {
     Mixture substance = mixture.substance();
     object.with("mixing_rule", mixture.mixingRule());
     if (substance.hasComposition()) {
-      object
-          .with("basis", substance.basis().name().toLowerCase(Locale.ROOT))
-          .with("x", byName(substance, substance.moleFractions()))
-          .with("mass_fraction", byName(substance, substance.massFractions()));
+      withComposition(object, substance);
     }
     return object
         .with("components", mixture.components().stream().map(Provenance::json).toList())
         .with("pairs", pairs(mixture).stream().map(Provenance::json).toList());
+  }
+
+  /** Adds a mixture's fractions to an object, and returns that. */
+  public static Json withComposition(Json object, Mixture mixture) {
+    return object
+        .with("basis", mixture.basis().name().toLowerCase(Locale.ROOT))
+        .with("x", byName(mixture, mixture.moleFractions()))
+        .with("mass_fraction", byName(mixture, mixture.massFractions()));
   }
 
   public static Json json(BinarySet pair) {
@@ -57,7 +62,8 @@ public final class Provenance {
         .with("first", pair.first())
         .with("second", pair.second())
         .with("values", pair.values())
-        .with("source", pair.source().isEmpty() ? null : pair.source());
+        .with("source", pair.source().isEmpty() ? null : pair.source())
+        .with("estimated", pair.isEstimated());
   }
 
   /** Returns the values in force for every pair. */
@@ -87,7 +93,8 @@ public final class Provenance {
     lines.add("  mixing: " + mixture.mixingRule());
     Map<String, List<String>> groups = new LinkedHashMap<>();
     for (BoundFluid component : mixture.components()) {
-      boolean other = !component.choice().model().equals(choice.model());
+      boolean other =
+          choice.multiFluid().isEmpty() && !component.choice().model().equals(choice.model());
       String own = (other ? ", " + model(component.choice()) : "") + setAndValues(component);
       if (!own.isEmpty()) {
         groups
@@ -105,12 +112,14 @@ public final class Provenance {
       return mixture.name();
     }
     String byMole = fractions(mixture, mixture.moleFractions()) + " by mole";
-    return mixture.basis() == Basis.MOLE
-        ? byMole
-        : fractions(mixture, mixture.massFractions()) + " by mass, which is " + byMole;
+    boolean isNamed = !mixture.name().equals(Mixture.of(mixture.components()).name());
+    return (isNamed ? mixture.name() + ": " : "")
+        + (mixture.basis() == Basis.MOLE
+            ? byMole
+            : fractions(mixture, mixture.massFractions()) + " by mass, which is " + byMole);
   }
 
-  private static String fractions(Mixture mixture, double[] fractions) {
+  public static String fractions(Mixture mixture, double[] fractions) {
     return IntStream.range(0, fractions.length)
         .mapToObj(i -> Numbers.brief(fractions[i]) + " " + mixture.components().get(i).name())
         .collect(Collectors.joining(" + "));
@@ -121,6 +130,11 @@ public final class Provenance {
         .withAll(
             mixture.components().stream().map(Fluid::name).toList(),
             Arrays.stream(values).boxed().toList());
+  }
+
+  /** Returns where a pair's values come from, and says so if no measurements stand behind them. */
+  public static String source(BinarySet pair) {
+    return pair.isEstimated() ? "estimated; " + pair.source() : pair.source();
   }
 
   /** Pairs with the same values and source share a line. Those with none have their warning. */
@@ -134,7 +148,7 @@ public final class Provenance {
                 .map(value -> value.getKey() + " = " + Numbers.brief(value.getValue()))
                 .collect(Collectors.joining(", "));
         groups
-            .computeIfAbsent(values + " (" + pair.source() + ")", any -> new ArrayList<>())
+            .computeIfAbsent(values + " (" + source(pair) + ")", any -> new ArrayList<>())
             .add(pair.first() + " + " + pair.second());
       }
     }

@@ -20,6 +20,7 @@ import org.isochor.api.model.Limitation;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.model.Model;
 import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.MultiFluid;
 import org.isochor.api.model.Parameter;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.BoundMixture;
@@ -80,9 +81,11 @@ public final class MixtureBinder {
     }
     Binder.checked(choice.model(), parameter, value);
     if (!key.equals(name)) {
+      List<Integer> pair = pair(key.substring(name.length() + 1), key);
+      boolean isSwapped = pair.get(0) > pair.get(1);
       pairOverrides
-          .computeIfAbsent(pair(key.substring(name.length() + 1), key), pair -> new HashMap<>())
-          .put(name, value);
+          .computeIfAbsent(pair.stream().sorted().toList(), any -> new HashMap<>())
+          .put(name, isSwapped ? parameter.forSwappedPair(value) : value);
     }
   }
 
@@ -94,7 +97,7 @@ public final class MixtureBinder {
         i = position(names.substring(0, dot), key);
         int j = position(names.substring(dot + 1), key);
         if (i != j) {
-          return List.of(Math.min(i, j), Math.max(i, j));
+          return List.of(i, j);
         }
       }
     }
@@ -132,39 +135,50 @@ public final class MixtureBinder {
       bound.add(pureBinder.apply(choices.get(i), fluids.get(i)));
     }
     Model model = choices.get(0).model();
-    boolean oneModel = isOneModel(bound);
-    List<PureComponent> components = bound.stream().map(Binder::asComponent).toList();
+    MultiFluid form = multiFluid(bound);
+    boolean oneModel = form != null || isOneModel(bound);
     MixtureKernels own = ownKernels(bound);
-    if (own == null) {
-      components.forEach(MixtureBinder::requireCriticalPoint);
+    List<Parameter> binary = choices.get(0).binaryParameters();
+    String rule = own == null ? "multi-fluid" : ownRule(model);
+    if (own != null) {
+      binary = ModelChoice.of(model).binaryParameters();
+    } else if (form == null) {
+      bound.stream().map(Binder::asComponent).forEach(MixtureBinder::requireCriticalPoint);
+      binary = List.of(Parameter.kij(), Parameter.kijSlope());
+      rule = "corresponding states";
     }
-    List<Parameter> binary =
-        own == null
-            ? List.of(Parameter.kij(), Parameter.kijSlope())
-            : ModelChoice.of(model).binaryParameters();
-    BinarySet[][] pairs = pairs(binary, oneModel);
-    String label = oneModel ? model.id() : choice.label() + " and others";
+    BinarySet[][] pairs = pairs(binary, oneModel, form);
     MixtureEquation equation =
-        new MixtureEquation(
-            components,
-            own,
+        equation(
+            bound,
             (name, i, j) -> pairs[i][j].values().getOrDefault(name, 0.0),
-            new Messages(label, mixture));
-    String rule = own == null ? "corresponding states" : ownRule(model);
+            new Messages(oneModel ? model.id() : choice.label() + " and others", mixture));
     return new MixtureBinding(
         pureBinder, choice, List.copyOf(bound), equation, pairs, rule, List.copyOf(warnings));
   }
 
+  private static MixtureEquation equation(
+      List<BoundFluid> bound, MixtureEquation.Pairs pairs, Messages messages) {
+    List<PureComponent> components = bound.stream().map(Binder::asComponent).toList();
+    MultiFluid form = multiFluid(bound);
+    return form == null
+        ? new MixtureEquation(components, ownKernels(bound), pairs, messages)
+        : MixtureEquation.multiFluid(components, form, pairs, messages);
+  }
+
   /** Returns the equation of a mixture's components in any order, and with any listed twice. */
   public static MixtureEquation rearranged(BoundMixture mixture, List<Integer> order) {
-    List<BoundFluid> bound = mixture.components();
-    return new MixtureEquation(
-        order.stream().map(bound::get).map(Binder::asComponent).toList(),
-        ownKernels(bound),
+    Map<String, Double> likePair = new HashMap<>();
+    for (Parameter parameter : mixture.choice().binaryParameters()) {
+      likePair.put(parameter.name(), BinarySets.defaultOf(parameter));
+    }
+    return equation(
+        order.stream().map(mixture.components()::get).toList(),
         (name, i, j) ->
-            order.get(i).equals(order.get(j))
-                ? 0
-                : mixture.binarySet(order.get(i), order.get(j)).values().getOrDefault(name, 0.0),
+            (order.get(i).equals(order.get(j))
+                    ? likePair
+                    : mixture.binarySet(order.get(i), order.get(j)).values())
+                .getOrDefault(name, 0.0),
         new Messages(mixture.choice().label(), mixture.substance()));
   }
 
@@ -175,7 +189,13 @@ public final class MixtureBinder {
 
   /** Returns whether a mixture has its model's own equation, and not corresponding states. */
   public static boolean hasOwnRule(BoundMixture mixture) {
-    return ownKernels(mixture.components()) != null;
+    return ownKernels(mixture.components()) != null || multiFluid(mixture.components()) != null;
+  }
+
+  private static @Nullable MultiFluid multiFluid(List<BoundFluid> components) {
+    List<Optional<MultiFluid>> forms =
+        components.stream().map(each -> each.choice().multiFluid()).distinct().toList();
+    return forms.size() == 1 ? forms.get(0).orElse(null) : null;
   }
 
   private static boolean isOneModel(List<BoundFluid> components) {
@@ -215,18 +235,31 @@ public final class MixtureBinder {
   }
 
   /** Stored values were fitted with one model's rule, and mean nothing among different models. */
-  private BinarySet[][] pairs(List<Parameter> parameters, boolean oneModel) {
-    Map<List<Integer>, BinarySet> sets = byPair(choice.binaryOverrides());
+  private BinarySet[][] pairs(
+      List<Parameter> parameters, boolean oneModel, @Nullable MultiFluid form) {
+    Map<List<Integer>, BinarySet> sets = byPair(choice.binaryOverrides(), parameters);
     if (oneModel) {
       ModelChoice common = choices.get(0).model().equals(choice.model()) ? choice : choices.get(0);
-      byPair(common.binarySets()).forEach(sets::putIfAbsent);
+      byPair(common.binarySets(), parameters).forEach(sets::putIfAbsent);
+    }
+    if (form != null) {
+      Set<String> names = fluids.stream().map(Fluid::name).collect(Collectors.toSet());
+      List<BinarySet> published =
+          form.pairs().stream()
+              .filter(set -> names.contains(set.first()) && names.contains(set.second()))
+              .toList();
+      byPair(published, parameters)
+          .forEach((pair, set) -> sets.merge(pair, set, BinarySets::completed));
     }
     BinarySet[][] pairs = new BinarySet[fluids.size()][fluids.size()];
     List<String> unknown = new ArrayList<>();
     for (int i = 0; i < fluids.size(); i++) {
       for (int j = i + 1; j < fluids.size(); j++) {
         pairs[i][j] = pair(i, j, parameters, Optional.ofNullable(sets.get(List.of(i, j))));
-        pairs[j][i] = pairs[i][j];
+        pairs[j][i] = BinarySets.swapped(pairs[i][j], parameters);
+        if (form != null) {
+          BinarySets.requireDeparture(form, pairs[i][j], fluids.get(i), fluids.get(j));
+        }
         if (pairs[i][j].source().isEmpty() && !parameters.isEmpty()) {
           unknown.add(fluids.get(i).name() + " + " + fluids.get(j).name());
         }
@@ -235,14 +268,16 @@ public final class MixtureBinder {
     if (!unknown.isEmpty()) {
       int more = unknown.size() - MAX_NAMED_PAIRS;
       warnings.add(
-          "%s has no binary parameters for %s%s, so %s = 0 is used"
+          "%s has no binary parameters for %s%s, so %s is used"
               .formatted(
                   oneModel ? choices.get(0).label() : "The mixture of different models",
                   String.join(", ", unknown.subList(0, Math.min(unknown.size(), MAX_NAMED_PAIRS))),
                   more > 0 ? " and " + more + (more == 1 ? " more pair" : " more pairs") : "",
-                  usual(parameters).stream()
-                      .map(Parameter::name)
-                      .collect(Collectors.joining(" = "))));
+                  form != null
+                      ? "the Lorentz-Berthelot rule (every beta and gamma 1)"
+                      : usual(parameters).stream()
+                          .map(Parameter::name)
+                          .collect(Collectors.joining(" = ", "", " = 0"))));
     }
     return pairs;
   }
@@ -253,7 +288,8 @@ public final class MixtureBinder {
     return free.isEmpty() ? parameters : free;
   }
 
-  private Map<List<Integer>, BinarySet> byPair(List<BinarySet> sets) {
+  /** Returns the sets of these components, each for its pair in rising order. */
+  private Map<List<Integer>, BinarySet> byPair(List<BinarySet> sets, List<Parameter> parameters) {
     Map<String, Integer> positions = new HashMap<>();
     Map<List<Integer>, BinarySet> found = new HashMap<>();
     for (BinarySet set : sets) {
@@ -265,7 +301,9 @@ public final class MixtureBinder {
                 .formatted(set.first(), set.second(), fluids.get(i).name()));
       }
       if (i >= 0 && j >= 0) {
-        found.putIfAbsent(List.of(Math.min(i, j), Math.max(i, j)), set);
+        found.putIfAbsent(
+            List.of(Math.min(i, j), Math.max(i, j)),
+            i < j ? set : BinarySets.swapped(set, parameters));
       }
     }
     return found;
@@ -306,13 +344,16 @@ public final class MixtureBinder {
       values.put(
           name,
           Binder.checked(
-              choice.model(), parameter, given != null ? given : found != null ? found : 0));
+              choice.model(),
+              parameter,
+              given != null ? given : found != null ? found : BinarySets.defaultOf(parameter)));
     }
     return new BinarySet(
         fluids.get(i).name(),
         fluids.get(j).name(),
         values,
         String.join("; ", sources),
-        set.filter(each -> own.isEmpty()).flatMap(BinarySet::fitted));
+        set.filter(each -> own.isEmpty()).flatMap(BinarySet::fitted),
+        own.isEmpty() && set.filter(BinarySet::isEstimated).isPresent());
   }
 }

@@ -45,7 +45,10 @@ final class MixtureModel implements BoundMixture {
     this.binding = binding;
     this.mixture = mixture;
     this.offset = offset;
-    equation = binding.equation;
+    equation =
+        mixture.hasComposition()
+            ? binding.equation.forFeed(mixture.moleFractions())
+            : binding.equation;
   }
 
   Feed feed() {
@@ -62,9 +65,10 @@ final class MixtureModel implements BoundMixture {
     return mixture;
   }
 
+  /** An equation that is made for one fluid brings its own molar mass. */
   @Override
   public double molarMass() {
-    return mixture.molarMass();
+    return equation.mean(mixture.moleFractions(), each -> each.equation.fluid.molarMass());
   }
 
   @Override

@@ -171,7 +171,7 @@ public final class BinaryFiles {
     if (!Double.isFinite(value)) {
       throw PairTable.error(row.line(), parameter + " must be a number, not '" + cell + "'");
     }
-    pairs.add(row.line(), row.get(0), other, parameter.name(), value, source);
+    pairs.add(row.line(), row.get(0), other, parameter, value, source);
   }
 
   private static void requireWidth(Cells row, int width) {

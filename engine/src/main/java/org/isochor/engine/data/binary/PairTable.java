@@ -11,8 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.UnknownNameException;
+import org.isochor.api.expr.Expr;
 import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Parameter;
 import org.isochor.engine.fluids.Fluids;
 
 /** Collects a file's values by pair, whichever of its names each fluid is given. */
@@ -33,24 +35,38 @@ final class PairTable {
     return new InvalidInputException("line " + line + ": " + problem);
   }
 
-  void add(int line, String first, String second, String parameter, double value, String source) {
+  void add(
+      int line, String first, String second, Parameter parameter, double given, String source) {
     List<String> pair = pair(ownName(first), ownName(second));
     String subject = parameter + " of " + first + " + " + second;
     if (pair.get(0).equals(pair.get(1))) {
-      if (value != 0) {
-        throw error(line, subject + " must be 0, as for any fluid with itself, not " + value);
+      double like = parameter.defaultValue().map(Expr::value).orElse(0.0);
+      if (given != like) {
+        throw error(
+            line,
+            "%s must be %.0f, as for any fluid with itself, not %s"
+                .formatted(subject, like, given));
       }
       return;
     }
+    boolean isSwapped = !pair.get(0).equals(ownName(first));
+    double value = isSwapped ? parameter.forSwappedPair(given) : given;
     Entry earlier =
         pairs
             .computeIfAbsent(pair, key -> new LinkedHashMap<>())
-            .putIfAbsent(parameter, new Entry(line, value, source));
+            .putIfAbsent(parameter.name(), new Entry(line, value, source));
     if (earlier != null && earlier.value() != value) {
       throw error(
           line,
-          "%s is %s here, but %s on line %d. A pair has one value, the same both ways round"
-              .formatted(subject, value, earlier.value(), earlier.line()));
+          "%s is %s here, but %s on line %d. A pair has one value, %s"
+              .formatted(
+                  subject,
+                  given,
+                  isSwapped ? parameter.forSwappedPair(earlier.value()) : earlier.value(),
+                  earlier.line(),
+                  parameter.forSwappedPair(2) == 2
+                      ? "the same both ways round"
+                      : "which is inverted the other way round: give it once"));
     }
   }
 

@@ -62,6 +62,9 @@ final class Criticality {
         }
       }
     }
+    if (positive && surface.isOnFalseBranch(density)) {
+      return -1;
+    }
     return positive ? determinant : -determinant;
   }
 

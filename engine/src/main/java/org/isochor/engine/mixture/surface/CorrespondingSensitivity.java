@@ -7,8 +7,9 @@ import org.isochor.engine.compile.BoundKernel;
 import org.isochor.engine.graph.LinearKij;
 
 /**
- * Differentiates {@link CorrespondingStates} by a parameter. A kij moves the mean T_x. A parameter
- * of a component moves that one's equation, and through its critical point both means.
+ * Differentiates {@link MultiFluidSurface} by a parameter. A kij moves the mean T_x. A parameter of
+ * a component moves that one's equation, and through its critical point both means; but not in the
+ * multi-fluid form, whose reducing constants are given.
  */
 final class CorrespondingSensitivity implements Sensitivity {
   /** The Aij up to second order can be differentiated, which takes those of third order. */
@@ -30,10 +31,10 @@ final class CorrespondingSensitivity implements Sensitivity {
     this.equation = equation;
     this.slot = slot;
     this.terms = terms;
-    means = new ReducingMeans(equation);
+    means = equation.newMeans();
     logTemperatures = new double[equation.size];
     logVolumes = new double[equation.size];
-    if (!slot.isBinary()) {
+    if (!slot.isBinary() && !equation.isMultiFluid()) {
       followCriticalPoint(slot.first());
     }
   }
@@ -92,11 +93,11 @@ final class CorrespondingSensitivity implements Sensitivity {
       double temperature, double density, double[] x, double[] results, double[] gradient) {
     means.moveTo(temperature, x);
     QuadraticMean.Change volume =
-        means.volume.change(x, (i, j) -> means.volumes[i][j] * logVolumeChange(i, j));
+        means.volume.change((i, j) -> means.volumes[i][j] * logVolumeChange(i, j));
     QuadraticMean.Change energy =
-        means.energy.change(x, (i, j) -> energyChange(means.energies, temperature, i, j));
+        means.energy.change((i, j) -> energyChange(means.energies, temperature, i, j));
     QuadraticMean.Change cold =
-        means.coldEnergy.change(x, (i, j) -> energyChange(means.coldEnergies, 0, i, j));
+        means.coldEnergy.change((i, j) -> energyChange(means.coldEnergies, 0, i, j));
     double[][] mean = new double[ORDER + 1][ORDER + 1];
     double[][] change = new double[ORDER + 1][ORDER + 1];
     for (int k = 0; k < x.length; k++) {
@@ -120,9 +121,9 @@ final class CorrespondingSensitivity implements Sensitivity {
     }
     for (int k = 0; k < x.length; k++) {
       gradient[k] +=
-          change[1][0] * (means.energy.logGradient(k) - means.volume.logGradient(k))
+          change[1][0] * means.byU(k)
               + mean[1][0] * (energy.ofLogGradient(k) - volume.ofLogGradient(k))
-              + change[0][1] * (means.volume.logGradient(k) - 1)
+              + change[0][1] * means.byW(k)
               + mean[0][1] * volume.ofLogGradient(k);
     }
     for (int t = 0; t < results.length; t++) {

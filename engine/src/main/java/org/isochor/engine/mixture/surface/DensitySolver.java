@@ -1,11 +1,14 @@
 package org.isochor.engine.mixture.surface;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds the density at a pressure, on the isotherm at which a surface stands.
  *
  * <p>The vapour is reached from zero density and the liquid from the dense side, each in short
  * steps that end where the pressure stops rising. So the loops that multiparameter equations have
- * between their spinodals never give a root. A missing root is NaN.
+ * between their spinodals never give a root; {@link BranchStarts} makes sure of it. A missing root
+ * is NaN.
  */
 final class DensitySolver {
   private static final int MAX_ITERATIONS = 100;
@@ -16,6 +19,15 @@ final class DensitySolver {
   /** The rounding of p/RT, as a part of the density: all that can be had near a critical point. */
   private static final double ROUNDING = 1e-15;
 
+  /** The same for Halley's method, whose convergence is cubic. */
+  private static final double CONVERGED_CUBICALLY = 1e-5;
+
+  /** Beside a spinodal even so short a step changes the slope, and another must follow. */
+  private static final double MAX_FINAL_STIFFENING = 1e-4;
+
+  /** A step may go this many times as far as the slope, falling as it does now, would last. */
+  private static final double MAX_PART_OF_SLOPE = 1.2;
+
   // What follows is in parts of the density limit.
   private static final double MAX_STEP = 0.07;
   private static final double VAPOUR_START = 0.02;
@@ -23,12 +35,14 @@ final class DensitySolver {
   private static final int SCAN_POINTS = 200;
 
   private final MixtureSurface surface;
+  private final @Nullable BranchStarts starts;
   private double target;
   private double limit;
   private double excess;
 
   DensitySolver(MixtureSurface surface) {
     this.surface = surface;
+    starts = surface.starts();
   }
 
   /** Takes p/RT, and returns the density limit. */
@@ -39,12 +53,18 @@ final class DensitySolver {
   }
 
   double vapour() {
+    if (starts != null && target > 0) {
+      return fromComputed(starts.vapour(target));
+    }
     return target > 0 ? from(Math.min(target, VAPOUR_START * limit)) : Double.NaN;
   }
 
   double liquid() {
     if (limit == Double.POSITIVE_INFINITY) {
       return vapour();
+    }
+    if (starts != null) {
+      return fromComputed(starts.liquid(limit));
     }
     double density = LIQUID_START * limit;
     for (int i = 0; i < 20 && !Double.isNaN(evaluate(density)); i++) {
@@ -70,7 +90,12 @@ final class DensitySolver {
 
   /** Follows the stable branch on which a density lies. */
   double from(double density) {
-    evaluate(density);
+    surface.computeIsotherm(density);
+    return fromComputed(density);
+  }
+
+  private double fromComputed(double density) {
+    excess = density * (1 + surface.a01) - target;
     return descend(density);
   }
 
@@ -80,7 +105,7 @@ final class DensitySolver {
     return excess;
   }
 
-  /** Newton's method from the density that was last evaluated. */
+  /** Newton's method from the density that was last evaluated; Halley's if there is a curvature. */
   private double descend(double start) {
     boolean rising = excess < 0;
     double below = 0;
@@ -103,6 +128,15 @@ final class DensitySolver {
       if (slope > 0 && Math.abs(excess) <= ROUNDING * density) {
         return density;
       }
+      if (starts != null) {
+        double stiffening = step * surface.curvature() / (slope * density);
+        step *= correction(stiffening);
+        double close = CONVERGED_CUBICALLY * density;
+        if (step * step < close * close * Math.min(1, slope)
+            && Math.abs(stiffening) < MAX_FINAL_STIFFENING) {
+          return density + step < limit ? density + step : Double.NaN;
+        }
+      }
       below = excess < 0 ? density : below;
       above = excess < 0 ? above : density;
       density += Math.max(-MAX_STEP * limit, Math.min(MAX_STEP * limit, step));
@@ -114,8 +148,18 @@ final class DensitySolver {
     return Double.NaN;
   }
 
+  /** Takes the relative change in the slope over Newton's step, and returns a factor for it. */
+  private static double correction(double stiffening) {
+    return stiffening > -0.5
+        ? 1 / (1 + stiffening / 2)
+        : Math.min(1, -MAX_PART_OF_SLOPE / stiffening);
+  }
+
   /** For isotherms of unusual shape: the first root above the densest loop, or the most stable. */
   private double scan(boolean densest) {
+    if (starts != null && starts.hasWildLoops()) {
+      return Double.NaN;
+    }
     double best = Double.NaN;
     boolean wasBelow = target > 0;
     for (int i = 1; i < SCAN_POINTS && limit < Double.POSITIVE_INFINITY; i++) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.MultiFluid;
 import org.isochor.api.thermo.Derivative;
 import org.isochor.api.unit.Constants;
 import org.isochor.engine.compile.MixtureKernel;
@@ -20,7 +21,10 @@ public final class MixtureEquation {
   /** A long batch can meet any number of patterns of absent components. */
   private static final int MAX_REMEMBERED_SUBSETS = 256;
 
-  /** The value of a binary parameter, for two different components. */
+  /** A component's gas constant does not count if there is less of it than this. */
+  private static final double TRACE = 1e-9;
+
+  /** The value of a binary parameter, for two different components in that order. */
   public interface Pairs {
     double value(String parameter, int i, int j);
   }
@@ -32,28 +36,98 @@ public final class MixtureEquation {
   final Pairs pairs;
   final boolean hasKijSlope;
 
-  /** The model's own equation for mixtures; null for corresponding states. */
+  /** The model's own equation for mixtures, if it has one. */
   private final @Nullable MixtureKernels own;
+
+  /** Null, like that equation, for corresponding states. */
+  private final @Nullable MultiFluid form;
 
   private final Map<List<MixtureDerivative>, MixtureKernel> kernels = new ConcurrentHashMap<>();
   private final Map<List<Integer>, MixtureEquation> subsets = new ConcurrentHashMap<>();
+  private final Map<Double, MixtureEquation> byGasConstant = new ConcurrentHashMap<>();
+
+  // Threads may race to fill these; each would store an equal value, which is then only read.
+  private volatile @Nullable ReducingMeans means;
+  private volatile @Nullable EnergyParts parts;
 
   public MixtureEquation(
       List<PureComponent> components,
       @Nullable MixtureKernels own,
       Pairs pairs,
       Messages messages) {
+    this(components, own, null, pairs, messages, commonGasConstant(components));
+  }
+
+  private MixtureEquation(
+      List<PureComponent> components,
+      @Nullable MixtureKernels own,
+      @Nullable MultiFluid form,
+      Pairs pairs,
+      Messages messages,
+      double gasConstant) {
     this.components = components;
     this.own = own;
+    this.form = form;
     this.pairs = pairs;
     this.messages = messages;
+    this.gasConstant = gasConstant;
     size = components.size();
-    hasKijSlope = hasKijSlope(pairs, size);
+    hasKijSlope = form == null && hasKijSlope(pairs, size);
+  }
+
+  public static MixtureEquation multiFluid(
+      List<PureComponent> components, MultiFluid form, Pairs pairs, Messages messages) {
+    List<PureComponent> reduced = components.stream().map(each -> each.reducedBy(form)).toList();
+    return new MixtureEquation(reduced, null, form, pairs, messages, commonGasConstant(components));
+  }
+
+  /** Phases in equilibrium need one gas constant: the components' if they agree, or today's. */
+  private static double commonGasConstant(List<PureComponent> components) {
     double first = components.get(0).equation.gasConstant;
-    gasConstant =
-        components.stream().allMatch(each -> each.equation.gasConstant == first)
-            ? first
-            : Constants.GAS_CONSTANT;
+    return components.stream().allMatch(each -> each.equation.gasConstant == first)
+        ? first
+        : Constants.GAS_CONSTANT;
+  }
+
+  /** Returns the equation with the gas constant of what a feed holds, so that pure ends agree. */
+  public MixtureEquation forFeed(double[] x) {
+    double common = Double.NaN;
+    for (int i = 0; i < size; i++) {
+      double constant = components.get(i).equation.gasConstant;
+      if (x[i] >= TRACE && constant != common) {
+        common = Double.isNaN(common) ? constant : Constants.GAS_CONSTANT;
+      }
+    }
+    return common == gasConstant
+        ? this
+        : byGasConstant.computeIfAbsent(
+            common, key -> new MixtureEquation(components, own, form, pairs, messages, key));
+  }
+
+  MixtureEquation with(Pairs others) {
+    return new MixtureEquation(components, own, form, others, messages, gasConstant);
+  }
+
+  public boolean isMultiFluid() {
+    return form != null;
+  }
+
+  ReducingMeans newMeans() {
+    ReducingMeans known = means;
+    if (known == null) {
+      known = new ReducingMeans(this);
+      means = known;
+    }
+    return new ReducingMeans(known);
+  }
+
+  EnergyParts parts() {
+    EnergyParts known = parts;
+    if (known == null) {
+      known = new EnergyParts(this, form);
+      parts = known;
+    }
+    return known;
   }
 
   private static boolean hasKijSlope(Pairs pairs, int size) {
@@ -68,11 +142,14 @@ public final class MixtureEquation {
   }
 
   public MixtureSurface newSurface() {
-    return own == null ? new CorrespondingStates(this) : new CompiledSurface(this);
+    return own == null ? new MultiFluidSurface(this) : new CompiledSurface(this);
   }
 
   /** Returns the derivatives by a parameter of some Aij, of at most second order. */
   public Sensitivity newSensitivity(ParameterSlot slot, List<Derivative> terms) {
+    if (form != null && slot.isBinary()) {
+      return new DifferencedSensitivity(this, slot, terms);
+    }
     return own == null
         ? new CorrespondingSensitivity(this, slot, terms)
         : new CompiledSensitivity(this, slot, terms);
@@ -92,8 +169,10 @@ public final class MixtureEquation {
             new MixtureEquation(
                 key.stream().map(components::get).toList(),
                 own,
+                form,
                 (name, i, j) -> pairs.value(name, key.get(i), key.get(j)),
-                messages));
+                messages,
+                gasConstant));
   }
 
   /** Returns Li's pseudo-critical temperature, in which each component counts by its volume. */
@@ -107,6 +186,9 @@ public final class MixtureEquation {
 
   /** Returns n if rounding errors grow as 1/rho^n towards zero density; 0 if they do not. */
   public int lostOrders() {
+    if (form != null) {
+      return parts().lostOrders(components);
+    }
     int ofComponents =
         components.stream().mapToInt(each -> each.equation.lostOrders()).max().orElse(0);
     return own == null ? ofComponents : Math.max(ofComponents, own.lostOrders());

@@ -1,6 +1,7 @@
 package org.isochor.engine.mixture.surface;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cursor on the residual Helmholtz surface of a mixture. One thread only.
@@ -13,6 +14,10 @@ public abstract class MixtureSurface {
   public double a00;
   public double a01;
   public double a02;
+
+  /** NaN, unless the surface's isotherms give it for little more work. */
+  double a03 = Double.NaN;
+
   public double a10;
   public double a11;
   public double a20;
@@ -52,6 +57,20 @@ public abstract class MixtureSurface {
 
   abstract void moved();
 
+  /** Returns how to reach the true branches, if the isotherms have false ones too. */
+  @Nullable BranchStarts starts() {
+    return null;
+  }
+
+  /**
+   * Returns whether a density, at which the isotherm rises, lies between the spinodals all the
+   * same, as it can in a multiparameter equation. It overwrites the derivatives.
+   */
+  public final boolean isOnFalseBranch(double density) {
+    BranchStarts starts = starts();
+    return starts != null && !starts.isOuter(density);
+  }
+
   public abstract double densityLimit();
 
   /** Fills A00, A01 and A02. */
@@ -75,5 +94,10 @@ public abstract class MixtureSurface {
   /** Returns (dp/drho)/RT at constant temperature and composition. */
   public final double slope() {
     return 1 + 2 * a01 + a02;
+  }
+
+  /** Returns the derivative of that slope by ln rho, after {@link #computeIsotherm}; or NaN. */
+  final double curvature() {
+    return 2 * a01 + 4 * a02 + a03;
   }
 }

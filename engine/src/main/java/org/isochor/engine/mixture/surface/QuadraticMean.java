@@ -2,24 +2,40 @@ package org.isochor.engine.mixture.surface;
 
 import org.isochor.engine.numeric.Vectors;
 
-/** A mean Q = sum of n_i n_j q_ij, with the derivatives of ln Q by mole numbers at one mole. */
+/**
+ * A mean Q = sum of n_i n_j q_ij, plus any asymmetries, with the derivatives of ln Q by mole
+ * numbers at one mole.
+ */
 final class QuadraticMean {
   private final double[][] pairs;
+  private final Asymmetry[] asymmetries;
   private final double[] logGradient;
+  private double[] x = {};
   private double value;
 
-  QuadraticMean(double[][] pairs) {
+  QuadraticMean(double[][] pairs, Asymmetry... asymmetries) {
     this.pairs = pairs;
+    this.asymmetries = asymmetries;
     logGradient = new double[pairs.length];
   }
 
-  void moveTo(double[] x) {
+  QuadraticMean copy() {
+    return new QuadraticMean(pairs, asymmetries);
+  }
+
+  /** Keeps the array. Q has degree 2, so it is half the gradient times the amounts. */
+  void moveTo(double[] moleFractions) {
+    x = moleFractions;
     for (int i = 0; i < x.length; i++) {
-      logGradient[i] = Vectors.dot(pairs[i], x);
+      logGradient[i] = 2 * Vectors.dot(pairs[i], x);
     }
-    value = Vectors.dot(logGradient, x);
+    for (Asymmetry pair : asymmetries) {
+      pair.addGradient(x, logGradient);
+    }
+    value = Vectors.dot(logGradient, x) / 2;
+    double inverse = 1 / value;
     for (int i = 0; i < x.length; i++) {
-      logGradient[i] *= 2 / value;
+      logGradient[i] *= inverse;
     }
   }
 
@@ -31,8 +47,18 @@ final class QuadraticMean {
     return logGradient[k];
   }
 
-  double logHessian(int k, int l) {
-    return 2 * pairs[k][l] / value - logGradient[k] * logGradient[l];
+  /** Adds a multiple of the Hessian of ln Q to a matrix that is stored by rows. */
+  void addLogHessian(double factor, double[] hessian) {
+    double ofPairs = 2 * factor / value;
+    for (int k = 0; k < x.length; k++) {
+      for (int l = 0; l < x.length; l++) {
+        hessian[k * x.length + l] +=
+            ofPairs * pairs[k][l] - factor * logGradient[k] * logGradient[l];
+      }
+    }
+    for (Asymmetry pair : asymmetries) {
+      pair.addHessian(x, factor / value, hessian);
+    }
   }
 
   /** The derivatives of the pairs' values by some parameter. */
@@ -45,7 +71,7 @@ final class QuadraticMean {
     private final double[] sums;
     private final double ofLog;
 
-    private Change(double[] x, PairChanges changes) {
+    private Change(PairChanges changes) {
       sums = new double[x.length];
       for (int i = 0; i < x.length; i++) {
         for (int j = 0; j < x.length; j++) {
@@ -64,18 +90,23 @@ final class QuadraticMean {
     }
   }
 
-  /** Takes the composition to which the mean was last moved. */
-  Change change(double[] x, PairChanges changes) {
-    return new Change(x, changes);
+  Change change(PairChanges changes) {
+    return new Change(changes);
   }
 
   /** Returns the first three derivatives of ln Q along a direction. */
   double[] logDerivatives(double[] direction) {
     double first = Vectors.dot(logGradient, direction);
+    double[] hessian = new double[x.length * x.length];
+    addLogHessian(1, hessian);
     double second = 0;
-    for (int i = 0; i < direction.length; i++) {
-      second += 2 * direction[i] * Vectors.dot(pairs[i], direction) / value;
+    for (int k = 0; k < hessian.length; k++) {
+      second += hessian[k] * direction[k / x.length] * direction[k % x.length];
     }
-    return new double[] {first, second - first * first, first * (2 * first * first - 3 * second)};
+    double third = -first * (first * first + 3 * second);
+    for (Asymmetry pair : asymmetries) {
+      third += pair.third(x, direction) / value;
+    }
+    return new double[] {first, second, third};
   }
 }

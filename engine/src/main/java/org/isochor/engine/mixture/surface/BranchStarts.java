@@ -1,0 +1,122 @@
+package org.isochor.engine.mixture.surface;
+
+/**
+ * Finds densities that lie on the true vapour and liquid branches of a multiparameter isotherm.
+ * Between its spinodals such an isotherm swings through further loops, whose rising parts hold
+ * roots that mean nothing, and often have the lowest Gibbs energy. One thread only.
+ */
+final class BranchStarts {
+  private static final int MAX_TRIALS = 30;
+
+  /** In delta: up to here the second virial coefficient is a useful guide. */
+  private static final double MAX_VAPOUR_START = 0.6;
+
+  /**
+   * The virial isotherm's slope, over the ideal gas's, at which a start is still clear of its top.
+   */
+  private static final double LEAST_SLOPE = 0.4;
+
+  /** How far the slope may lie from 2 Z - 1, which it equals while B alone counts. */
+  private static final double GAS_LIKE = 0.4;
+
+  // A saturated liquid has about delta = 1 + WIDTH (1 + BY_ACENTRIC omega) sqrt(1 - 1/tau).
+  private static final double WIDTH = 2.6;
+  private static final double BY_ACENTRIC = 0.42;
+
+  /** Closer to the critical temperature than this, and above it, the start stays where it is. */
+  private static final double LEAST_SUBCOOLING = 0.1;
+
+  private static final double COMPRESSION = 1.06;
+  private static final double MAX_PACKING = 0.98;
+
+  /** In tau. On warmer isotherms the loops are small, and a root between them is the only one. */
+  private static final double WILD_LOOPS = 1.1;
+
+  /** In tau. No departure function raises the top of the loops this far. */
+  private static final double NO_LOOPS = 0.7;
+
+  /** In delta: narrower than the falling parts that lie on both sides of a false branch. */
+  private static final double MAX_STEP = 0.1;
+
+  private static final int MIN_STEPS = 4;
+
+  private final MixtureSurface surface;
+  private final ReducingMeans means;
+  private final PartValues parts;
+  private final double[] widths;
+
+  BranchStarts(
+      MixtureEquation equation, MixtureSurface surface, ReducingMeans means, PartValues parts) {
+    this.surface = surface;
+    this.means = means;
+    this.parts = parts;
+    widths = new double[equation.size];
+    for (int i = 0; i < widths.length; i++) {
+      double acentric = equation.components.get(i).equation.fluid.acentricFactor().orElse(0);
+      widths[i] = WIDTH * (1 + BY_ACENTRIC * acentric);
+    }
+  }
+
+  /** Takes p/RT. Leaves the surface's isotherm computed at the density that it returns. */
+  double vapour(double target) {
+    double volume = means.delta(1);
+    double virial = parts.terms.secondVirial() * volume;
+    double slope = Math.sqrt(Math.max(1 + 4 * virial * target, 0));
+    double density =
+        slope > LEAST_SLOPE ? 2 * target / (1 + slope) : (LEAST_SLOPE - 1) / virial / 2;
+    density = Math.min(density, MAX_VAPOUR_START / volume);
+    for (int i = 0; i < MAX_TRIALS; i++) {
+      surface.computeIsotherm(density);
+      if (surface.slope() > 0 && surface.a01 > -0.5 && Math.abs(surface.a02) < GAS_LIKE) {
+        break;
+      }
+      density /= 2;
+    }
+    return density;
+  }
+
+  /** Does the same for the liquid; NaN if the isotherm rises nowhere on the dense side. */
+  double liquid(double limit) {
+    double density = Math.min(saturatedLiquid(), MAX_PACKING * limit);
+    for (; density < limit; density *= COMPRESSION) {
+      surface.computeIsotherm(density);
+      if (surface.slope() > 0 && surface.curvature() > 0) {
+        return density;
+      }
+    }
+    return Double.NaN;
+  }
+
+  private double saturatedLiquid() {
+    double width = 0;
+    for (int i = 0; i < widths.length; i++) {
+      width += surface.x[i] * widths[i];
+    }
+    double delta = 1 + width * Math.sqrt(Math.max(1 - 1 / means.tau(), LEAST_SUBCOOLING));
+    return delta / means.delta(1);
+  }
+
+  /** Returns whether the isotherm rises all the way from a density to the gas or to the liquid. */
+  boolean isOuter(double density) {
+    double liquid = saturatedLiquid();
+    return means.tau() < NO_LOOPS
+        || density >= liquid
+        || rises(density, liquid)
+        || rises(density, 0);
+  }
+
+  private boolean rises(double from, double to) {
+    double steps = Math.max(MIN_STEPS, Math.ceil(means.delta(Math.abs(to - from)) / MAX_STEP));
+    for (int k = 0; k < steps; k++) {
+      surface.computeIsotherm(from + (to - from) * k / steps);
+      if (!(surface.slope() > 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean hasWildLoops() {
+    return means.tau() > WILD_LOOPS;
+  }
+}
