@@ -10,6 +10,7 @@ import org.isochor.engine.solve.state.Properties;
 import org.isochor.engine.solve.state.ReferenceOffset;
 import org.isochor.engine.solve.state.Solution;
 import org.isochor.engine.solve.surface.Isotherm;
+import org.isochor.engine.solve.surface.SurfacePoint;
 
 /** The states that a search has found, and the choice among them. */
 final class Candidates {
@@ -44,6 +45,8 @@ final class Candidates {
 
   /** Prefers the stated range, then a positive cv, then a temperature not far outside it. */
   List<Solution> best() {
+    // Far below any real state, a term such as association may overflow in its derivatives.
+    prefer(this::isDefined);
     prefer(this::isInRange);
     prefer(this::isThermallyStable);
     Range range = flash.equation.range;
@@ -62,6 +65,11 @@ final class Candidates {
     if (found.size() > 1 && found.stream().anyMatch(test)) {
       found.removeIf(test.negate());
     }
+  }
+
+  private boolean isDefined(Solution solution) {
+    double density = solution.phase == Phase.TWO_PHASE ? solution.liquid : solution.density;
+    return new SurfacePoint(flash.equation).moveTo(solution.temperature, density);
   }
 
   private boolean isInRange(Solution solution) {
