@@ -111,7 +111,8 @@ final class Cpa {
         .alphar(cubic.plus(association))
         .densityLimit(ONE.over(b))
         .mixture(mixture())
-        .range(Bound.MIN_TEMPERATURE, tc.times(0.2))
+        // The sources state no range. The bundled fluids of either kind have frozen by then.
+        .range(Bound.MIN_TEMPERATURE, tc.times(ifPositive(beta, Expr.of(0.25), Expr.of(0.2))))
         // Where alpha reaches zero; beyond that it grows again.
         .range(Bound.MAX_TEMPERATURE, tc.times(ONE.over(slope).plus(1).pow(2)))
         .pin(PinnedValue.of("water", 700, 20000, 36872339.36623).forSet("published"))

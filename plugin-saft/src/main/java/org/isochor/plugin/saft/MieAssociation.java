@@ -53,6 +53,13 @@ final class MieAssociation {
     sites = new Association(model, rc.plus(k));
   }
 
+  /**
+   * Dufal's polynomial runs away above T* = 10. Without it, the diameter's quadrature is the limit.
+   */
+  Expr greatestReducedTemperature() {
+    return ifPositive(k, Expr.of(10), Expr.of(1000));
+  }
+
   Expr ofPureFluid(MiePotential mie, Expr d, Expr eta, Expr rhoStar) {
     Expr g = HardSpheres.contactValueLessOne(eta).plus(1);
     return ifPositive(

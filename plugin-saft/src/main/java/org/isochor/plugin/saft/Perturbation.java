@@ -133,23 +133,25 @@ final class Perturbation {
     Expr i = power.minus(x0.pow(3)).over(less3);
     Expr j =
         power.minus(less3.times(x0.pow(4))).plus(less4.times(x0.pow(3))).over(less3.times(less4));
+    // 9 zeta (1 + zeta)/(2 (1 - zeta)^3), in partial fractions.
     Expr b =
         contactValue(zeta)
             .times(i)
-            .minus(zeta.times(zeta.plus(1)).over(ONE.minus(zeta).pow(3)).times(4.5).times(j));
+            .minus(polynomial(ONE.minus(zeta).pow(-1), 0, 4.5, -13.5, 9).times(j));
     return b.minus(contactValue(effectivePacking(lambda)).times(power.over(less3)));
   }
 
   private Expr effectivePacking(Expr lambda) {
-    List<Expr> coefficients = new ArrayList<>();
+    List<Expr> coefficients = new ArrayList<>(List.of(Expr.of(0)));
     for (double[] row : MieConstants.C) {
       coefficients.add(polynomial(lambda.pow(-1), row));
     }
-    return zeta.times(polynomial(zeta, coefficients));
+    return polynomial(zeta, coefficients);
   }
 
+  /** Returns (1 - eta/2)/(1 - eta)^3 in partial fractions, whose derivatives are shorter. */
   private static Expr contactValue(Expr eta) {
-    return ONE.minus(eta.over(2)).over(ONE.minus(eta).pow(3));
+    return polynomial(ONE.minus(eta).pow(-1), 0, 0, 0.5, 0.5);
   }
 
   private Expr f(int k) {

@@ -18,6 +18,11 @@ final class SaftVrMie {
       "the mean of sigma, the geometric means of lambda - 3, and that of epsilon sigma^3 times"
           + " 1 - kij; cross-association by the geometric mean of epsilon_AB";
 
+  /**
+   * The reduced density of segments at which the range ends, beyond any liquid at its triple point.
+   */
+  private static final double DENSEST = 1.1;
+
   private final Model.Builder model = Model.builder("saft-vr-mie");
   private final Expr m;
   private final MiePotential mie;
@@ -84,7 +89,8 @@ final class SaftVrMie {
         .mixture(
             new MixtureEnergy(
                 mixture(), Optional.of(segments.spheres().closePackedDensity()), MIXING_RULE))
-        .range(Bound.MAX_DENSITY, Expr.of(1).over(segmentVolume))
+        .range(Bound.MAX_DENSITY, Expr.of(DENSEST).over(segmentVolume))
+        .range(Bound.MAX_TEMPERATURE, mie.epsilon().times(sites.greatestReducedTemperature()))
         .pin(PinnedValue.of("ethane", 350, 12000, 24133222.321972).forSet("published"))
         .build();
   }
