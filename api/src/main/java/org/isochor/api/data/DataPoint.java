@@ -70,6 +70,28 @@ public final class DataPoint {
     return new Builder().value(Quantity.TEMPERATURE, temperature);
   }
 
+  /**
+   * Starts another point from all that this one holds.
+   *
+   * @since 1.1
+   */
+  public Builder toBuilder() {
+    Builder copy = new Builder();
+    for (Quantity quantity : QUANTITIES) {
+      if (has(quantity)) {
+        copy.values.put(quantity, get(quantity));
+      }
+      uncertainty(quantity).ifPresent(known -> copy.uncertainties.put(quantity, known));
+    }
+    copy.compositions.putAll(compositions);
+    copy.compositionUncertainties.putAll(compositionUncertainties);
+    copy.equilibrium = equilibrium == implied(compositions.keySet()) ? null : equilibrium;
+    copy.isobaric = isobaric;
+    copy.phase = phase;
+    copy.saturated = saturated;
+    return copy.line(line);
+  }
+
   public double temperature() {
     return get(Quantity.TEMPERATURE);
   }

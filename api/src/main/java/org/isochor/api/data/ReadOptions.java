@@ -1,7 +1,9 @@
 package org.isochor.api.data;
 
 import java.nio.charset.Charset;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Basis;
@@ -10,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** What a data file does not say about itself. Immutable. */
 public final class ReadOptions {
   /** Everything is taken from the file. */
-  public static final ReadOptions DEFAULT = new ReadOptions(null, null, null, null, null, null);
+  public static final ReadOptions DEFAULT =
+      new ReadOptions(null, null, null, null, null, null, List.of(), Map.of());
 
   private final @Nullable List<String> columns;
   private final @Nullable Character decimalMark;
@@ -18,6 +21,8 @@ public final class ReadOptions {
   private final @Nullable Charset encoding;
   private final @Nullable String compound;
   private final @Nullable Basis basis;
+  private final List<String> components;
+  private final Map<Quantity, Double> given;
 
   private ReadOptions(
       @Nullable List<String> columns,
@@ -25,7 +30,11 @@ public final class ReadOptions {
       @Nullable String sheet,
       @Nullable Charset encoding,
       @Nullable String compound,
-      @Nullable Basis basis) {
+      @Nullable Basis basis,
+      List<String> components,
+      Map<Quantity, Double> given) {
+    this.components = components;
+    this.given = given;
     this.basis = basis;
     this.columns = columns;
     this.decimalMark = decimalMark;
@@ -36,7 +45,8 @@ public final class ReadOptions {
 
   /** Names the columns as headings would, such as "T (K)"; "-" skips one. Replaces any heading. */
   public ReadOptions withColumns(List<String> headings) {
-    return new ReadOptions(List.copyOf(headings), decimalMark, sheet, encoding, compound, basis);
+    return new ReadOptions(
+        List.copyOf(headings), decimalMark, sheet, encoding, compound, basis, components, given);
   }
 
   /** Says whether "1,234" and "1.234" have a decimal point or a decimal comma. */
@@ -44,12 +54,13 @@ public final class ReadOptions {
     if (mark != '.' && mark != ',') {
       throw new InvalidInputException("The decimal mark is '.' or ',', not '" + mark + "'");
     }
-    return new ReadOptions(columns, mark, sheet, encoding, compound, basis);
+    return new ReadOptions(columns, mark, sheet, encoding, compound, basis, components, given);
   }
 
   /** Names the sheet of a workbook. */
   public ReadOptions withSheet(String name) {
-    return new ReadOptions(columns, decimalMark, name, encoding, compound, basis);
+    return new ReadOptions(
+        columns, decimalMark, name, encoding, compound, basis, components, given);
   }
 
   /**
@@ -58,7 +69,8 @@ public final class ReadOptions {
    * @since 1.1
    */
   public ReadOptions withEncoding(Charset charset) {
-    return new ReadOptions(columns, decimalMark, sheet, charset, compound, basis);
+    return new ReadOptions(
+        columns, decimalMark, sheet, charset, compound, basis, components, given);
   }
 
   /**
@@ -71,7 +83,8 @@ public final class ReadOptions {
     if (name.isBlank()) {
       throw new InvalidInputException("The name of the compound is empty");
     }
-    return new ReadOptions(columns, decimalMark, sheet, encoding, name.strip(), basis);
+    return new ReadOptions(
+        columns, decimalMark, sheet, encoding, name.strip(), basis, components, given);
   }
 
   /**
@@ -81,7 +94,59 @@ public final class ReadOptions {
    * @since 1.1
    */
   public ReadOptions withBasis(Basis counted) {
-    return new ReadOptions(columns, decimalMark, sheet, encoding, compound, counted);
+    return new ReadOptions(
+        columns, decimalMark, sheet, encoding, compound, counted, components, given);
+  }
+
+  /**
+   * Names a mixture's components in the order in which a table numbers them, where it does not say
+   * whose fraction "x1" holds. A bare "x" or "y" is then the first one's.
+   *
+   * @since 1.1
+   */
+  public ReadOptions withComponents(List<String> names) {
+    if (names.stream().anyMatch(String::isBlank)) {
+      throw new InvalidInputException("The name of a component is empty");
+    }
+    List<String> bare = names.stream().map(String::strip).toList();
+    return new ReadOptions(columns, decimalMark, sheet, encoding, compound, basis, bare, given);
+  }
+
+  /**
+   * Gives the temperature (K) or the pressure (Pa) of the rows of a table that states none.
+   *
+   * @since 1.1
+   */
+  public ReadOptions withGiven(Quantity quantity, double value) {
+    if (quantity != Quantity.TEMPERATURE && quantity != Quantity.PRESSURE) {
+      throw new InvalidInputException("Only T and p can be given, not " + quantity.key());
+    }
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw new InvalidInputException(
+          "The given " + quantity.key() + " must be finite and above 0, not " + value);
+    }
+    Map<Quantity, Double> more = new HashMap<>(given);
+    more.put(quantity, value);
+    return new ReadOptions(
+        columns, decimalMark, sheet, encoding, compound, basis, components, Map.copyOf(more));
+  }
+
+  /**
+   * Returns the components in the table's order; none if they were not named.
+   *
+   * @since 1.1
+   */
+  public List<String> components() {
+    return components;
+  }
+
+  /**
+   * Returns the temperature or the pressure, if it was given.
+   *
+   * @since 1.1
+   */
+  public Optional<Double> given(Quantity quantity) {
+    return Optional.ofNullable(given.get(quantity));
   }
 
   /**

@@ -11,11 +11,13 @@ import java.util.Optional;
 import java.util.Stack;
 import java.util.stream.Stream;
 import org.isochor.api.data.DataSet;
+import org.isochor.api.data.Quantity;
 import org.isochor.api.data.ReadOptions;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Basis;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Substance;
+import org.isochor.api.unit.Unit;
 import org.isochor.app.chart.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterConsumer;
@@ -69,6 +71,15 @@ final class DataOptions {
       description = "The sheet of a workbook.")
   private @Nullable String sheet;
 
+  @Option(
+      names = "--given",
+      paramLabel = "NAME=VALUE",
+      split = ",",
+      hideParamSyntax = true,
+      order = 13,
+      description = "The T or p of a table that does not state it, as in p=101.3kPa.")
+  private List<String> given = new ArrayList<>();
+
   boolean isGiven() {
     return !files.isEmpty();
   }
@@ -82,12 +93,13 @@ final class DataOptions {
   List<DataSet> read(Session session, Substance substance, Optional<Basis> basis) {
     if (files.isEmpty()) {
       layout.requireUnused("--data");
-      if (sheet != null) {
-        throw new InvalidInputException("--sheet needs a file: add --data");
+      if (sheet != null || !given.isEmpty()) {
+        throw new InvalidInputException(
+            (sheet != null ? "--sheet" : "--given") + " needs a file: add --data");
       }
     }
     ReadOptions stated = sheet == null ? layout.options() : layout.options().withSheet(sheet);
-    ReadOptions options = basis.map(stated::withBasis).orElse(stated);
+    ReadOptions options = withGiven(basis.map(stated::withBasis).orElse(stated));
     List<DataSet> data = new ArrayList<>();
     for (String file : files) {
       DataSet set =
@@ -98,6 +110,23 @@ final class DataOptions {
       data.add(set);
     }
     return data;
+  }
+
+  private ReadOptions withGiven(ReadOptions stated) {
+    ReadOptions options = stated;
+    for (String setting : given) {
+      String[] parts = setting.split("=", 2);
+      String name = parts[0].strip();
+      if (parts.length < 2 || !name.matches("[TtPp]")) {
+        throw new InvalidInputException(
+            "--given takes T or p with a decimal point, as in T=298.15K or p=1atm, not '"
+                + setting
+                + "'");
+      }
+      Quantity quantity = name.equalsIgnoreCase("T") ? Quantity.TEMPERATURE : Quantity.PRESSURE;
+      options = options.withGiven(quantity, Unit.read(parts[1], Unit.parse(quantity.unit())));
+    }
+    return options;
   }
 
   /** Fails, before any long work, if an output cannot be written or would replace the data. */

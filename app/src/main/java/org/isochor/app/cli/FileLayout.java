@@ -42,11 +42,22 @@ final class FileLayout {
       description = "What the file calls the fluid, where that is none of its usual names.")
   private @Nullable String compound;
 
+  @Option(
+      names = "--components",
+      paramLabel = "NAME,..",
+      order = 12,
+      description =
+          "A mixture's components in the file's order, where it does not say whose x1 is.")
+  private @Nullable String components;
+
   /** Fails if one of the options is given, though there is no file. */
   void requireUnused(String fileOption) {
     if (!columns.isEmpty() || decimal != null || encoding != null || compound != null) {
       throw new InvalidInputException(
           "--columns, --decimal, --encoding and --compound need a file: add " + fileOption);
+    }
+    if (components != null) {
+      throw new InvalidInputException("--components needs a file: add " + fileOption);
     }
   }
 
@@ -60,6 +71,11 @@ final class FileLayout {
     }
     if (compound != null) {
       options = options.withCompound(compound);
+    }
+    if (components != null) {
+      // The comma of 1,2-dichloroethane parts no names.
+      options =
+          options.withComponents(List.of(components.split("(?<!(?:^|[,-])\\d),|,(?!\\d)", -1)));
     }
     if (decimal == null) {
       return options;

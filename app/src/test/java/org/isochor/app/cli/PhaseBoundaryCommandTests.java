@@ -173,7 +173,7 @@ class PhaseBoundaryCommandTests {
         .prints("markers,0.8,");
     Run.of(plot, data("T (K),p (bar),x_argon,x_methane\n250,30,0.2,0.8"))
         .exits(2)
-        .says("no data on methane + ethane");
+        .says("no rows of methane + ethane");
     Run.of(plot, data("T,p,x_methane\n250,30,0.2")).exits(2).says("no unit");
   }
 

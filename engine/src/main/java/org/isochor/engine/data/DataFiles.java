@@ -27,9 +27,9 @@ import org.isochor.engine.data.io.XmlCursor;
 import org.isochor.engine.data.mixture.ComponentTable;
 import org.isochor.engine.data.mixture.CompositionColumns;
 import org.isochor.engine.data.row.MeasurementReader;
-import org.isochor.engine.data.row.MixtureReader;
 import org.isochor.engine.data.row.StateReader;
 import org.isochor.engine.data.substance.WantedSubstance;
+import org.isochor.engine.data.table.KnownNames;
 import org.isochor.engine.data.table.Table;
 import org.isochor.engine.data.text.DelimitedText;
 import org.isochor.engine.data.thermoml.ThermoMlReader;
@@ -72,22 +72,22 @@ public final class DataFiles {
       }
       Content.Format format = content(bytes, options).format();
       Fluid fluid = CompositionColumns.standIn(substance);
-      if (format == Content.Format.XML && substance instanceof Mixture) {
-        throw new InvalidInputException(
-            "data on a mixture are read from delimited text and workbooks, and not from XML");
-      }
+      requireFitting(options, substance);
       if (format == Content.Format.XML) {
         return ThermoMlReader.read(
-            name, new XmlCursor(content(bytes, options).xml()), fluid, options);
+            name, new XmlCursor(content(bytes, options).xml()), substance, options);
       }
-      WantedSubstance wanted = WantedSubstance.ofData(fluid, options);
+      WantedSubstance wanted =
+          substance instanceof Mixture mixture
+              ? WantedSubstance.ofData(mixture, fluid)
+              : WantedSubstance.ofData(fluid, options);
       Supplier<Table> table =
           format == Content.Format.TEXT
-              ? () -> DelimitedText.of(content(bytes, options).lines(), options)
+              ? () ->
+                  DelimitedText.of(
+                      content(bytes, options).lines(), options, KnownNames.of(substance))
               : workbook(bytes, options, wanted);
-      return substance instanceof Mixture mixture
-          ? new MixtureReader(table.get(), mixture, options).read(name)
-          : new MeasurementReader(table, fluid, options, wanted).read(name);
+      return new MeasurementReader(table, substance, options, wanted).read(name);
     } catch (IOException | InvalidInputException e) {
       throw unreadable(name, e);
     }
@@ -99,7 +99,10 @@ public final class DataFiles {
     try {
       Content text = new Content(content, options.encoding());
       requireText(text, "states");
-      return new StateReader(DelimitedText.ofStream(text.lines(), options), substance, options);
+      return new StateReader(
+          DelimitedText.ofStream(text.lines(), options, KnownNames.of(substance)),
+          substance,
+          options);
     } catch (IOException | InvalidInputException e) {
       throw unreadable(name, e);
     }
@@ -113,6 +116,16 @@ public final class DataFiles {
       return ComponentTable.read(String.valueOf(file.getFileName()), text.lines(), basis, known);
     } catch (IOException | InvalidInputException e) {
       throw unreadable(file.toString(), e);
+    }
+  }
+
+  private static void requireFitting(ReadOptions options, Substance substance) {
+    if (substance instanceof Mixture && options.compound().isPresent()) {
+      throw new InvalidInputException(
+          "--compound is for a pure fluid. For a mixture, say whose each amount is with --columns");
+    }
+    if (substance instanceof Fluid && !options.components().isEmpty()) {
+      throw new InvalidInputException("--components is for a mixture. Name one with -f A,B");
     }
   }
 

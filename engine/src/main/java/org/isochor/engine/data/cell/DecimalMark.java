@@ -57,6 +57,17 @@ public final class DecimalMark {
     return value;
   }
 
+  /** Returns what an uncertainty of 1 stands for in a cell: 0.01 in "20.00(12)". */
+  public double stepOfUncertainty(Numerals.Estimate cell) {
+    if (!cell.inLastDigits()) {
+      return 1;
+    }
+    // The value with every digit zero but the last is one unit in that place.
+    String[] parts = cell.value().split("(?=[eE])", -1);
+    String unit = parts[0].replaceAll("\\d", "0").replaceFirst("0(\\D?)$", "1$1");
+    return Math.abs(read(unit + (parts.length > 1 ? parts[1] : "")));
+  }
+
   private void settleBy(String text) {
     learnFrom(text);
     if (isKnown() || !Numerals.isNumber(text)) {

@@ -97,12 +97,7 @@ public final class Column {
 
   /** Does the same with the molar mass of one row's mixture; NaN stands for the fluid's. */
   public double toSi(double value, double ownMolarMass) {
-    Unit unit = heading.unit();
-    double signed = negated ? -value : value;
-    double converted =
-        unit == null || Double.isNaN(ownMolarMass)
-            ? convert(unit, signed)
-            : unit.convert(signed, si, ownMolarMass);
+    double converted = convert(heading.unit(), negated ? -value : value, ownMolarMass);
     return isVolume() ? 1 / converted : converted;
   }
 
@@ -111,8 +106,10 @@ public final class Column {
    *
    * @param stated the heading of the uncertainty's own column; null if it shares the value's cell
    * @param value the value, in SI units
+   * @param ownMolarMass as for {@link #toSi(double, double)}
    */
-  public double uncertaintyToSi(double uncertainty, @Nullable Heading stated, double value) {
+  public double uncertaintyToSi(
+      double uncertainty, @Nullable Heading stated, double value, double ownMolarMass) {
     Unit own = stated == null ? null : stated.unit();
     double standard = uncertainty / (stated == null ? 1 : stated.coverage());
     if (own != null && Heading.fits(own, "1")) {
@@ -122,11 +119,14 @@ public final class Column {
       return standard * Math.abs(value);
     }
     Unit unit = own == null ? heading.unit() : own;
-    double difference = standard * (convert(unit, 1) - convert(unit, 0));
+    double difference =
+        standard * (convert(unit, 1, ownMolarMass) - convert(unit, 0, ownMolarMass));
     return isVolume() ? difference * value * value : difference;
   }
 
-  private double convert(@Nullable Unit unit, double value) {
-    return unit == null ? value : unit.convert(value, si, molarMass);
+  private double convert(@Nullable Unit unit, double value, double ownMolarMass) {
+    return unit == null
+        ? value
+        : unit.convert(value, si, Double.isNaN(ownMolarMass) ? molarMass : ownMolarMass);
   }
 }

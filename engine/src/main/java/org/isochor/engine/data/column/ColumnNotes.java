@@ -13,7 +13,7 @@ import org.isochor.engine.data.table.Layout;
 /** Tells the user how the columns of a table were read. */
 final class ColumnNotes {
   private static final Pattern COMPOSITION =
-      Pattern.compile("(?i)[xyw]_?\\(?[12]\\)?|(mole?|mass)[ _]fraction.*");
+      Pattern.compile("(?i)[xyw]_?\\(?[12]\\)?|[xy]_\\p{L}.*|(mole?|mass)[ _]fraction.*");
 
   private ColumnNotes() {}
 
@@ -38,7 +38,7 @@ final class ColumnNotes {
           column.isVolume() && columns.hasDuplicate(column, other -> !other.isVolume());
       if (!second
           && seen.add(column.role())
-          && !(purpose == Columns.Purpose.DATA && column.kind().hasArbitraryZero())) {
+          && !(purpose != Columns.Purpose.INPUT && column.kind().hasArbitraryZero())) {
         boolean assumed =
             column.heading().unit() == null && column.needsUnit() && !fluid.isReduced();
         read.add(
@@ -62,10 +62,11 @@ final class ColumnNotes {
       notes.add(
           "Not scored, as their zero is arbitrary: " + Messages.quotedList(arbitraryZero) + ".");
     }
-    if (purpose == Columns.Purpose.DATA && !left.isEmpty()) {
+    if (purpose != Columns.Purpose.INPUT && !left.isEmpty()) {
       notes.add("Left out " + Messages.quotedList(left) + ".");
       left.stream()
-          .filter(heading -> COMPOSITION.matcher(heading).matches())
+          .filter(
+              heading -> purpose == Columns.Purpose.DATA && COMPOSITION.matcher(heading).matches())
           .limit(1)
           .map(Messages::quoted)
           .forEach(

@@ -34,6 +34,8 @@ public final class Columns {
   public enum Purpose {
     /** Values to compare with, which must state their units. */
     DATA,
+    /** The same of a mixture, whose compositions tell what is at saturation. */
+    MIXTURE_DATA,
     /** States to compute, where a bare symbol is SI. */
     INPUT
   }
@@ -72,7 +74,7 @@ public final class Columns {
         columns.add(new Column(i, heading, fluid));
       }
     }
-    if (purpose == Purpose.DATA) {
+    if (purpose != Purpose.INPUT) {
       keepData();
     } else {
       keep(column -> column.kind().input() != null && column.role().side() == null);
@@ -88,8 +90,10 @@ public final class Columns {
             rules.fault(column) == null
                 || !hasDuplicate(column, other -> rules.fault(other) == null));
     rules.check(columns);
-    if (purpose == Purpose.DATA) {
+    if (purpose != Purpose.INPUT) {
       unattached.forEach(this::attach);
+    }
+    if (purpose == Purpose.DATA) {
       recogniseSaturation();
     }
   }

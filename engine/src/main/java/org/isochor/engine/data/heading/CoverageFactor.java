@@ -32,7 +32,7 @@ public final class CoverageFactor {
   }
 
   /** Returns the factor that a heading states; a stated k overrides a level. */
-  static double of(String heading) {
+  public static double of(String heading) {
     double byLevel = heading.toLowerCase(Locale.ROOT).contains("expanded") ? USUAL : 1;
     for (Matcher stated = STATED.matcher(heading); stated.find(); ) {
       String factor = either(stated, "factor", "sigmas");
@@ -45,7 +45,7 @@ public final class CoverageFactor {
   }
 
   /** Returns a heading without what it says of coverage. */
-  static String removedFrom(String heading) {
+  public static String removedFrom(String heading) {
     return STATED.matcher(heading).replaceAll(found -> unmatchedBracket(found.group()));
   }
 

@@ -7,6 +7,7 @@ public final class Limits {
   public static final int MEGABYTE = 1 << 20;
   public static final int MAX_FILE_BYTES = 32 * MEGABYTE;
   public static final int MAX_UNPACKED_BYTES = 64 * MEGABYTE;
+  public static final int MAX_CAPTION_LENGTH = 500;
   public static final int MAX_POINTS = 250_000;
   public static final int MAX_LINE_LENGTH = 20_000;
   public static final int MAX_COLUMNS = 1000;

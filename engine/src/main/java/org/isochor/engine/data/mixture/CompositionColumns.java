@@ -5,14 +5,13 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isochor.api.data.Composition;
 import org.isochor.api.error.InvalidInputException;
@@ -23,47 +22,75 @@ import org.isochor.api.model.Substance;
 import org.isochor.engine.data.cell.Cells;
 import org.isochor.engine.data.cell.DecimalMark;
 import org.isochor.engine.data.heading.Brackets;
+import org.isochor.engine.data.heading.Heading;
 import org.isochor.engine.data.io.Messages;
+import org.isochor.engine.data.mixture.AmountColumns.Amount;
 import org.isochor.engine.data.table.Layout;
 import org.isochor.engine.data.table.Table;
 import org.isochor.engine.fluids.Mixtures;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of a table that hold amounts of substances, sorted by the phase that they are of. */
 public final class CompositionColumns {
-  /** Such a column names, in each row, the substance whose amount "x1" or "x[0]" holds. */
-  private static final Pattern NAMES =
-      Pattern.compile("(?i)(?:fluid|comp|component|compound|species)[ _]?[(\\[]?(\\d{1,2})[)\\]]?");
-
   private static final Pattern SUGGESTS_AMOUNTS =
       Pattern.compile(
-          "[xyz]|[xyzw][ _(\\[]?\\d.*|[xyzwXY](?:_| (?![(\\[/]))\\p{L}.*|[xy] ?[(\\[/].*"
-              + "|(?i:.*(?:(?:mole?|molar|mass|wt|weight)[ ._]*(?:frac|%)|composition).*)");
+          "[xyz]|[xyzw][ _(\\[]?\\d.*|[xyzwXY](?:_| (?![(\\[/]))\\p{L}.*|[xy] ?[(\\[/].*|1[\\d^ .·*×eE-]+[xyzw].*"
+              + "|(?i:.*(?:(?:mole?|molar|mass|wt|weight)[ ._]*(?:frac|%)|composition|molality).*)");
+
+  /** These are derived from an amount, or compare it with a model's. */
+  private static final Pattern DERIVED =
+      Pattern.compile(
+          "(?i).*(?<!\\p{L})(?:cal|calcd?|calculated|pred|predicted|model|fit|fitted|eos|dev|deviation|diff|error|gamma|γ|k|phi|ln)(?!\\p{L}).*|.*[Δδ∆].*");
 
   private final Substance substance;
   private final Map<Composition, AmountColumns> groups = new EnumMap<>(Composition.class);
-  private final Map<String, Integer> nameColumns = new HashMap<>();
+  private final Set<Integer> uncertainties = new HashSet<>();
   private final List<String> doubtful = new ArrayList<>();
+  private boolean unnamed;
+  private @Nullable ComponentNames names;
 
   /** For a pure fluid no column is read, but those that suggest a mixture are noted. */
   public CompositionColumns(
-      Layout layout, Substance substance, Optional<Basis> basis, DecimalMark mark) {
+      Layout layout,
+      Substance substance,
+      Optional<Basis> basis,
+      DecimalMark mark,
+      ComponentNumbers numbers) {
     this.substance = substance;
-    List<String> headings = layout.headings();
-    for (int i = 0; i < headings.size(); i++) {
-      Matcher names = NAMES.matcher(headings.get(i));
-      if (names.matches()) {
-        nameColumns.put(names.group(1), i);
+    if (substance instanceof Mixture mixture) {
+      ComponentNames known = new ComponentNames(layout, mixture, numbers);
+      names = known;
+      List<Amount> amounts = amounts(layout, mixture, known.columns());
+      amounts.forEach(amount -> known.learn(amount.heading()));
+      for (Amount amount : amounts) {
+        if (known.isKnown(amount.heading())) {
+          layout.data().forEach(row -> mark.learnFrom(row.get(amount.index())));
+          groups
+              .computeIfAbsent(
+                  composition(amount, amounts),
+                  of -> new AmountColumns(mixture, basis, mark, known))
+              .add(amount);
+        } else {
+          unnamed = true;
+        }
       }
     }
-    for (int i = 0; i < headings.size(); i++) {
-      String unit = Brackets.strip(layout.unit(i));
-      String text = headings.get(i) + (unit.isEmpty() ? "" : " (" + unit + ")");
-      if (substance instanceof Mixture mixture) {
-        read(i, text, layout, mixture, basis, mark);
-      } else if (layout.meaning(i) == null && !substance.isReduced() && suggestsAmounts(text)) {
+    Set<Integer> read = indices();
+    for (int i = 0; i < layout.headings().size() && !substance.isReduced(); i++) {
+      String text = text(layout, i);
+      if (!read.contains(i)
+          && !attachUncertainty(i, text)
+          && ((layout.meaning(i) == null && suggestsAmounts(text, substance))
+              || (names != null && amount(layout, i, substance).isPresent()))) {
         doubtful.add(text);
       }
     }
+  }
+
+  /** Returns whether a table has any column of amounts, whether or not it says whose. */
+  public static boolean areIn(Layout layout, Substance substance) {
+    return IntStream.range(0, layout.headings().size())
+        .anyMatch(i -> amount(layout, i, substance).isPresent());
   }
 
   /** Returns the table with a header of amounts alone, if it has no other. */
@@ -90,37 +117,85 @@ public final class CompositionColumns {
     return Mixtures.indexOf(substance.components(), name) >= 0 || Mixtures.named(name).isPresent();
   }
 
-  private void read(
-      int index,
-      String text,
-      Layout layout,
-      Mixture mixture,
-      Optional<Basis> basis,
-      DecimalMark mark) {
-    CompositionHeading heading = parse(text, mixture).orElse(null);
-    Integer names =
-        heading != null && heading.isNumbered()
-            ? nameColumns.get(heading.subject().replaceAll("\\D", ""))
-            : null;
-    if (heading == null || (heading.isNumbered() && names == null)) {
-      if (heading != null || (layout.meaning(index) == null && suggestsAmounts(text))) {
-        doubtful.add(text);
-      }
-      return;
-    }
-    Composition of =
-        switch (heading.symbol()) {
-          case "x" -> Composition.LIQUID;
-          case "y" -> Composition.VAPOUR;
-          default -> Composition.OVERALL;
-        };
-    layout.data().forEach(row -> mark.learnFrom(row.get(index)));
-    groups
-        .computeIfAbsent(of, any -> new AmountColumns(mixture, basis, mark))
-        .add(new AmountColumns.Amount(index, text, heading, names == null ? -1 : names));
+  private static List<Amount> amounts(Layout layout, Mixture mixture, Collection<Integer> naming) {
+    return IntStream.range(0, layout.headings().size())
+        .filter(i -> !naming.contains(i))
+        .mapToObj(i -> amount(layout, i, mixture))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
-  private boolean suggestsAmounts(String text) {
+  /** A label above or below the column may add the phase or the substance, or be neither. */
+  private static Optional<Amount> amount(Layout layout, int index, Substance substance) {
+    String text = text(layout, index);
+    String label = layout.label(index);
+    Heading property = layout.meaning(index);
+    return Stream.of(text + " " + label, label + " " + text, text)
+        .map(String::strip)
+        .distinct()
+        .flatMap(each -> parse(each, substance).map(h -> new Amount(index, each, h)).stream())
+        .filter(
+            amount ->
+                property == null
+                    || property.fault() != null
+                    || !amount.heading().subject().isEmpty())
+        .findFirst();
+  }
+
+  private static String text(Layout layout, int index) {
+    String unit = Brackets.strip(layout.unit(index));
+    return layout.headings().get(index) + (unit.matches("[-–1]?") ? "" : " (" + unit + ")");
+  }
+
+  /** "x2_water" is of the second liquid if another column gives the water in the first. */
+  private static Composition composition(Amount amount, List<Amount> all) {
+    CompositionHeading own = amount.heading();
+    boolean second =
+        own.composition() == Composition.LIQUID
+            && own.number().equals("2")
+            && !own.subject().isEmpty()
+            && all.stream()
+                .map(Amount::heading)
+                .filter(
+                    other ->
+                        other.composition() == Composition.LIQUID && !other.number().equals("2"))
+                .anyMatch(other -> other.subject().equals(own.subject()));
+    return second ? Composition.SECOND_LIQUID : own.composition();
+  }
+
+  private boolean attachUncertainty(int index, String text) {
+    AmountUncertainty column = AmountUncertainty.parse(index, text).orElse(null);
+    if (column == null || groups.isEmpty()) {
+      return false;
+    }
+    CompositionHeading of = parse(column.subject(), substance).orElse(null);
+    boolean attached = false;
+    for (AmountColumns group : groups.values()) {
+      attached |=
+          group.attach(
+              column,
+              amount ->
+                  column.subject().isEmpty()
+                      ? amount.index() == index - 1
+                      : of != null && describes(of, amount.heading(), column));
+    }
+    if (attached) {
+      uncertainties.add(index);
+    }
+    return attached || of != null;
+  }
+
+  /** An uncertainty in percent, of a fraction, may be relative or absolute, and is not read. */
+  private static boolean describes(
+      CompositionHeading of, CompositionHeading amount, AmountUncertainty column) {
+    return of.composition() == amount.composition()
+        && (of.number().isEmpty() || of.number().equals(amount.number()))
+        && (of.subject().isEmpty() || of.subject().equals(amount.subject()))
+        && (of.unit().scale() == 1
+            || (of.unit().scale() == amount.unit().scale() && !column.relative()));
+  }
+
+  private static boolean suggestsAmounts(String text, Substance substance) {
     return SUGGESTS_AMOUNTS.matcher(text).matches()
         || Arrays.stream(text.split("[\\s_()\\[\\]/]+", -1))
             .anyMatch(word -> word.length() > 1 && isName(word, substance));
@@ -148,29 +223,63 @@ public final class CompositionColumns {
     return feed;
   }
 
-  /** Fails if a column may hold an amount, where leaving it out would change the result. */
-  public void requireNoDoubt() {
-    if (!doubtful.isEmpty()) {
-      throw new InvalidInputException(
-          "%s may hold a composition, but of no known component. Head each amount as in x_%s, or skip it with - in --columns"
-              .formatted(Messages.quotedList(doubtful), substance.components().get(0)));
+  /** Fails unless each column that may hold a measured amount is understood. */
+  public void requireMeasurable() {
+    if (unnamed
+        || groups.isEmpty()
+        || doubtful.stream()
+            .anyMatch(
+                text ->
+                    SUGGESTS_AMOUNTS.matcher(text).matches() && !DERIVED.matcher(text).matches())) {
+      requireNoDoubt();
     }
+    groups.values().forEach(AmountColumns::requireEnough);
+  }
+
+  /** Fails if a column may hold an amount, where leaving it out would change the result. */
+  private void requireNoDoubt() {
+    if (doubtful.isEmpty()) {
+      return;
+    }
+    List<String> all = substance.components().stream().map(Fluid::name).toList();
+    String byOrder =
+        unnamed
+            ? "Give the components in the file's order, as in --components "
+                + String.join(",", all)
+                + "; or head"
+            : "Head";
+    throw new InvalidInputException(
+        "%s may hold a composition, but of no known component. %s each amount as in x_%s, in the file or with --columns (- skips one)"
+            .formatted(Messages.quotedList(doubtful), byOrder, all.get(0)));
   }
 
   /** Returns a substance that a row is of, and that is not in the mixture; if there is one. */
   public Optional<String> stranger(Cells row) {
-    return Stream.concat(
-            nameColumns.values().stream()
-                .map(row::get)
-                .filter(name -> !groups.isEmpty() && !name.isEmpty())
-                .filter(name -> Mixtures.indexOf(substance.components(), name) < 0),
-            groups.values().stream().flatMap(group -> group.stranger(row).stream()))
-        .findFirst();
+    ComponentNames known = names;
+    return known == null || groups.isEmpty()
+        ? Optional.empty()
+        : substances(row).stream().filter(name -> known.indexOf(name) < 0).findFirst();
   }
 
-  /** Returns the positions of all the columns of amounts, and of those that name whose they are. */
+  /** Returns the substances that a row names, or else those that it has some of. */
+  public List<String> substances(Cells row) {
+    List<String> named = names == null ? List.of() : names.system(row);
+    ComponentNames known = names;
+    // The cells of another mixture's row need not be sound.
+    if (known == null || named.stream().anyMatch(name -> known.indexOf(name) < 0)) {
+      return named;
+    }
+    return Stream.concat(named.stream(), groups.values().stream().flatMap(g -> g.present(row)))
+        .distinct()
+        .toList();
+  }
+
+  /** Returns the positions of the amounts, of their uncertainties, and of their owners' names. */
   public Set<Integer> indices() {
-    Set<Integer> all = new HashSet<>(groups.isEmpty() ? Set.of() : nameColumns.values());
+    Set<Integer> all = new HashSet<>(uncertainties);
+    if (names != null) {
+      all.addAll(names.columns());
+    }
     groups.values().forEach(group -> all.addAll(group.indices()));
     return all;
   }
@@ -181,7 +290,7 @@ public final class CompositionColumns {
     List<String> unread = new ArrayList<>(doubtful);
     for (AmountColumns group : groups.values()) {
       if (read.contains(group)) {
-        notes.add(group.note());
+        notes.add(group.note("amounts"));
       } else {
         unread.addAll(group.headings());
       }

@@ -50,7 +50,10 @@ final class CaptionedSubstance {
     Caption best = null;
     for (Cells row : text) {
       Caption caption = wanted.captionOf(row.text()).orElse(null);
-      if (caption != null && caption.strength().compareTo(least) >= 0 && outranks(caption, best)) {
+      if (caption != null
+          && caption.strength().compareTo(least) >= 0
+          && outranks(caption, best)
+          && !saysLess(caption, best)) {
         best = caption;
       }
     }
@@ -81,7 +84,7 @@ final class CaptionedSubstance {
 
   /** Notes a name that says the file is another substance's, where nothing inside it has spoken. */
   void readFileName(String name) {
-    if (current == null && wanted.isKnown()) {
+    if ((current == null || wanted.isOnlyAPart(current)) && wanted.isKnown()) {
       String stem = name.replaceFirst("\\.\\w+$", "");
       wanted.otherSubjectOf(stem).ifPresent(other -> doubt(other, "The file's name"));
     }
@@ -105,6 +108,14 @@ final class CaptionedSubstance {
                         + wanted.name()
                         + "."));
     return notes;
+  }
+
+  /** Under "methane + propane", a line on methane does not make the rows another mixture's. */
+  private boolean saysLess(Caption caption, @Nullable Caption best) {
+    Substance known = best == null ? current : best.subject();
+    return known != null
+        && known.isMixture()
+        && wanted.isOnlyAPart(Objects.requireNonNull(caption.subject()));
   }
 
   /** A sentence may cite a paper on another fluid, so it does not undo one on the fluid itself. */

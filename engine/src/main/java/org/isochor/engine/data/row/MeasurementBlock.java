@@ -1,159 +1,25 @@
 package org.isochor.engine.data.row;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import org.isochor.api.error.InvalidInputException;
-import org.isochor.api.model.Fluid;
+import java.util.Optional;
 import org.isochor.engine.data.cell.Cells;
-import org.isochor.engine.data.cell.DecimalMark;
-import org.isochor.engine.data.cell.Numerals;
-import org.isochor.engine.data.column.Column;
-import org.isochor.engine.data.column.Columns;
-import org.isochor.engine.data.heading.Kind;
-import org.isochor.engine.data.heading.PhaseLabel;
-import org.isochor.engine.data.heading.Role;
-import org.isochor.engine.data.io.Messages;
-import org.isochor.engine.data.io.SkipLog;
-import org.isochor.engine.data.substance.WantedSubstance;
+import org.isochor.engine.data.substance.Substance;
 import org.isochor.engine.data.table.Layout;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of measurements that stand under one header. */
-final class MeasurementBlock {
-  private final Layout layout;
-  private final Columns columns;
-  private final RowReader reader;
-  private final SubstanceColumns substances;
-  private final SkipLog skipped;
-  private final @Nullable Column phaseColumn;
-  private final int slipColumn;
+interface MeasurementBlock {
+  Layout layout();
 
-  MeasurementBlock(
-      Layout layout, Fluid fluid, WantedSubstance wanted, DecimalMark mark, SkipLog skipped) {
-    this.layout = layout;
-    this.skipped = skipped;
-    columns = new Columns(layout, fluid, Columns.Purpose.DATA, wanted);
-    reader = new RowReader(layout, columns, mark);
-    substances = new SubstanceColumns(layout, columns, wanted);
-    phaseColumn = columns.find(Kind.PHASE).orElse(null);
-    slipColumn = columns.isWebBookSaturation() ? columns.indexOf(Columns.SURFACE_TENSION) : -1;
-    boolean hasTemperature = columns.find(Kind.TEMPERATURE).isPresent();
-    if (!hasTemperature
-        || reader.roles().stream().filter(role -> role.kind().quantity() != null).count() < 2) {
-      throw new InvalidInputException(whyUnusable(hasTemperature, wanted));
-    }
-  }
+  /** Says what each column was taken for. */
+  List<String> notes();
 
-  Layout layout() {
-    return layout;
-  }
+  /** Returns the substance that a row names, if it names one. */
+  Optional<Substance> substanceOf(Cells row);
 
-  List<String> notes() {
-    return columns.notes();
-  }
+  boolean accepts(Substance substance);
 
-  SubstanceColumns substances() {
-    return substances;
-  }
+  void learnDecimalMark(Cells row);
 
-  void learnDecimalMark(Cells row) {
-    reader.learnDecimalMark(row);
-  }
-
-  /** Returns the numbers of a row; null, and a count of it, if it makes no point. */
-  PointAssembler.@Nullable Row read(Cells written) {
-    Cells row = withPhaseInPlace(written);
-    RowReader.Numbers numbers = reader.read(row);
-    PhaseLabel label = label(row);
-    if (label == PhaseLabel.SOLID) {
-      skipped.add("row", "of a solid", row.line());
-      return null;
-    }
-    return isUsable(numbers.values(), row.line())
-        ? new PointAssembler.Row(
-            row.line(), reader.roles(), numbers, label, columns.isWebBookSaturation())
-        : null;
-  }
-
-  private String whyUnusable(boolean hasTemperature, WantedSubstance wanted) {
-    Set<String> others = columns.otherSubstances();
-    if (!others.isEmpty()) {
-      return "it has no columns of "
-          + wanted.name()
-          + ", only of "
-          + Messages.quotedList(others)
-          + ". "
-          + WantedSubstance.remedy(others.iterator().next());
-    }
-    return "none of its columns ("
-        + Messages.quotedList(layout.headings())
-        + (hasTemperature
-            ? ") is a known property beside the temperature. Name them with --columns, as in"
-                + " 'T (K),p (MPa),rho (kg/m3)'"
-            : ") is a temperature, which every point needs. Add one, such as 'T (K)', name it"
-                + " with --columns, or put a line such as 'T = 300 K' above each isotherm");
-  }
-
-  /** The WebBook's vapour rows have no surface tension, so their phase slips into its column. */
-  private Cells withPhaseInPlace(Cells row) {
-    if (phaseColumn == null
-        || slipColumn < 0
-        || PhaseLabel.of(row.get(slipColumn)) != PhaseLabel.VAPOUR) {
-      return row;
-    }
-    List<String> cells = new ArrayList<>(row.texts());
-    cells.addAll(Collections.nCopies(Math.max(0, phaseColumn.index() + 1 - cells.size()), ""));
-    cells.set(phaseColumn.index(), row.get(slipColumn));
-    return row.with(cells);
-  }
-
-  private PhaseLabel label(Cells row) {
-    if (phaseColumn == null) {
-      return columns.phaseOfAll();
-    }
-    String cell = row.get(phaseColumn.index());
-    PhaseLabel label = PhaseLabel.of(cell);
-    if (label == null && Numerals.isNumber(cell)) {
-      skipped.add("cell", "with a number for a phase", row.line());
-      return PhaseLabel.UNSTATED;
-    }
-    if (label == null) {
-      throw new InvalidInputException(
-          Messages.quoted(cell)
-              + " is not a phase. Write liquid, vapour, supercritical, two-phase, saturated liquid,"
-              + " saturated vapour, solid or nothing; or skip the column with --columns");
-    }
-    return label;
-  }
-
-  private boolean isUsable(double[] values, int line) {
-    List<Role> roles = reader.roles();
-    int density = roles.indexOf(Role.of(Kind.DENSITY));
-    if (Arrays.stream(values).allMatch(Double::isNaN)) {
-      skipped.add("row", "with no values", line);
-      return false;
-    }
-    if (Double.isNaN(values[roles.indexOf(Role.of(Kind.TEMPERATURE))])) {
-      throw new InvalidInputException(
-          "column " + columns.find(Kind.TEMPERATURE).orElseThrow().name() + " has no value");
-    }
-    if (density >= 0 && values[density] == 0) {
-      skipped.add("row", "at zero density", line);
-      return false;
-    }
-    int present = 0;
-    for (int i = 0; i < values.length; i++) {
-      Kind kind = roles.get(i).kind();
-      if (!Double.isNaN(values[i])) {
-        kind.check(values[i]);
-        present += kind.quantity() == null ? 0 : 1;
-      } else if (kind.quantity() != null) {
-        skipped.add("cell", "with no value", line);
-      }
-    }
-    return present > 1;
-  }
+  /** Hands a row to its collector, or counts it as skipped. */
+  void read(Cells row);
 }

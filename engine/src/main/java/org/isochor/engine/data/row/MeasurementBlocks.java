@@ -10,7 +10,7 @@ import org.isochor.engine.data.cell.Cells;
 import org.isochor.engine.data.cell.DecimalMark;
 import org.isochor.engine.data.io.Limits;
 import org.isochor.engine.data.io.Messages;
-import org.isochor.engine.data.table.Isotherms;
+import org.isochor.engine.data.table.CaptionColumns;
 import org.isochor.engine.data.table.Layout;
 import org.isochor.engine.data.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ final class MeasurementBlocks {
   private final Supplier<Table> source;
   private final Layout start;
   private final DecimalMark mark;
-  private final Isotherms isotherms;
+  private final CaptionColumns captionColumns;
   private final Function<Layout, MeasurementBlock> factory;
   private final Set<String> notes = new LinkedHashSet<>();
   private @Nullable Layout firstLayout;
@@ -35,12 +35,12 @@ final class MeasurementBlocks {
       Supplier<Table> source,
       Layout start,
       DecimalMark mark,
-      Isotherms isotherms,
+      CaptionColumns captionColumns,
       Function<Layout, MeasurementBlock> factory) {
     this.source = source;
     this.start = start;
     this.mark = mark;
-    this.isotherms = isotherms;
+    this.captionColumns = captionColumns;
     this.factory = factory;
   }
 
@@ -54,7 +54,7 @@ final class MeasurementBlocks {
 
   /** Says how the numbers are written and where the first header is, as the end of a sentence. */
   String clause() {
-    return (isotherms.areUsed() ? ", with T in captions" : "")
+    return captionColumns.clause()
         + mark.clause()
         + "; "
         + Objects.requireNonNull(firstLayout).note();
@@ -105,8 +105,7 @@ final class MeasurementBlocks {
         row != null && !mark.isKnown() && count++ < Limits.MAX_POINTS;
         row = ahead.get()) {
       if (row.line() >= start.firstLine() && start.holdsNumbers(row)) {
-        first.learnDecimalMark(
-            isotherms.areUsed() ? row.with(Layout.prepend("", row.texts())) : row);
+        first.learnDecimalMark(captionColumns.padded(row));
       }
     }
   }

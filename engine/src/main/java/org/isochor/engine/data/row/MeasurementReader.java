@@ -8,25 +8,27 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.ReadOptions;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
 import org.isochor.engine.data.cell.Cells;
 import org.isochor.engine.data.cell.DecimalMark;
 import org.isochor.engine.data.io.Messages;
 import org.isochor.engine.data.io.SkipLog;
+import org.isochor.engine.data.mixture.CompositionColumns;
 import org.isochor.engine.data.substance.Substance;
 import org.isochor.engine.data.substance.WantedSubstance;
+import org.isochor.engine.data.table.CaptionColumns;
 import org.isochor.engine.data.table.Header;
-import org.isochor.engine.data.table.IsothermCaption;
-import org.isochor.engine.data.table.Isotherms;
 import org.isochor.engine.data.table.LaterHeaders;
 import org.isochor.engine.data.table.Layout;
+import org.isochor.engine.data.table.Setting;
 import org.isochor.engine.data.table.SummaryRows;
 import org.isochor.engine.data.table.Table;
 import org.isochor.engine.data.table.TableScanner;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a table of measurements whole. Any bad cell refuses the file, so that none is lost unseen.
@@ -41,8 +43,8 @@ public final class MeasurementReader {
   private final WantedSubstance wanted;
   private final CaptionedSubstance captions;
   private final MeasurementBlocks blocks;
-  private final Isotherms isotherms = new Isotherms();
-  private final List<PointAssembler.@Nullable Row> rows = new ArrayList<>();
+  private final CaptionColumns captionColumns;
+  private final PointCollector collector;
   private final Map<Cells, MeasurementBlock> means = new LinkedHashMap<>();
   private final Set<String> otherSubstances = new LinkedHashSet<>();
   private final SummaryRows summaries = new SummaryRows();
@@ -52,18 +54,23 @@ public final class MeasurementReader {
 
   /** Takes a source that gives the table from its start, each time it is asked. */
   public MeasurementReader(
-      Supplier<Table> source, Fluid fluid, ReadOptions options, WantedSubstance wanted) {
-    this.table = source.get();
+      Supplier<Table> source,
+      org.isochor.api.model.Substance substance,
+      ReadOptions options,
+      WantedSubstance wanted) {
+    this.table = CompositionColumns.headed(source.get(), substance);
     this.wanted = wanted;
     captions = new CaptionedSubstance(table, wanted, /* explicitOnly= */ false);
     DecimalMark mark = new DecimalMark(options.decimalMark(), table.layout().separator());
-    blocks =
-        new MeasurementBlocks(
-            source,
-            table.layout(),
-            mark,
-            isotherms,
-            layout -> new MeasurementBlock(layout, fluid, wanted, mark, skipped));
+    ReadingContext context = new ReadingContext(options, wanted, mark, skipped);
+    collector =
+        substance instanceof Mixture mixture
+            ? new MixtureCollector(mixture, context)
+            : new FluidCollector((Fluid) substance, context);
+    captionColumns =
+        new CaptionColumns(
+            options, wanted.isMixture(), layout -> CompositionColumns.areIn(layout, substance));
+    blocks = new MeasurementBlocks(source, table.layout(), mark, captionColumns, collector::block);
   }
 
   public DataSet read(String name) {
@@ -79,7 +86,8 @@ public final class MeasurementReader {
   private void scan() {
     TableScanner scanner = TableScanner.ofData(table);
     while (true) {
-      TableScanner.Entry entry = isotherms.apply(scanner.next());
+      TableScanner.Entry entry = captionColumns.apply(scanner.next());
+      collector.readText(entry);
       Cells row = entry.row();
       if (row == null) {
         finish(entry);
@@ -103,9 +111,9 @@ public final class MeasurementReader {
           "the text under its rows gives them to "
               + Messages.quoted(other.get().name())
               + ". "
-              + WantedSubstance.remedy(other.get().name()));
+              + wanted.remedy(other.get().name()));
     }
-    if (rows.isEmpty() && !means.isEmpty()) {
+    if (collector.rows() == 0 && !means.isEmpty()) {
       readMeansAsData();
     }
     means.keySet().forEach(this::skipSummary);
@@ -113,14 +121,15 @@ public final class MeasurementReader {
 
   private void readMeansAsData() {
     meansAreData = true;
-    means.forEach((row, block) -> at(row.line(), () -> add(row, block)));
+    means.forEach((row, block) -> at(row.line(), () -> block.read(row)));
     means.clear();
     blocks.notes().add("It has no single measurements, so its means are read.");
   }
 
   private DataSet dataSet(String name) {
-    PointAssembler points = new PointAssembler(rows);
-    if (points.list().isEmpty()) {
+    List<String> ofPoints = new ArrayList<>();
+    List<DataPoint> points = collector.points(ofPoints);
+    if (points.isEmpty()) {
       throw new InvalidInputException(whyEmpty());
     }
     if (!ownRowSeen) {
@@ -129,17 +138,18 @@ public final class MeasurementReader {
     List<String> notes = new ArrayList<>();
     notes.add(
         "Read "
-            + Messages.count(rows.size(), "row")
+            + Messages.count(collector.rows(), "row")
             + " of "
             + table.origin().get()
             + blocks.clause()
             + ".");
     notes.addAll(blocks.notes());
-    notes.addAll(points.notes());
+    notes.addAll(captionColumns.notes());
+    notes.addAll(ofPoints);
     notes.addAll(skipped.notes(place()));
     notes.addAll(captions.notes());
     notes.addAll(table.notes().get());
-    return new DataSet(name, points.list(), notes);
+    return new DataSet(name, points, notes);
   }
 
   private String whyEmpty() {
@@ -149,7 +159,7 @@ public final class MeasurementReader {
           + ", only of "
           + Messages.quotedList(otherSubstances)
           + ". "
-          + WantedSubstance.remedy(otherSubstances.iterator().next());
+          + wanted.remedy(otherSubstances.iterator().next());
     }
     List<String> sentences = new ArrayList<>(List.of("it has no rows of data."));
     sentences.addAll(skipped.notes(place()));
@@ -173,7 +183,7 @@ public final class MeasurementReader {
         skipped.add(row.comment() ? "comment" : "remark", "among the data", row.line());
       } else {
         MeasurementBlock current = blocks.of(entry.layout());
-        at(row.line(), () -> add(row, current));
+        at(row.line(), () -> current.read(row));
       }
     }
   }
@@ -184,7 +194,7 @@ public final class MeasurementReader {
             && !Character.isDigit(filled.get(0).charAt(0)))
         || Header.isUnits(row.texts())
         || LaterHeaders.mayBeOne(row, layout.hidesEmptyCells())
-        || IsothermCaption.of(row, layout.separator()).isPresent()
+        || !Setting.of(row, layout.separator()).isEmpty()
         || wanted.captionOf(row.text()).isPresent();
   }
 
@@ -197,7 +207,7 @@ public final class MeasurementReader {
     }
     MeasurementBlock current = blocks.of(layout);
     at(row.line(), () -> take(row, current, captionedOther));
-    if (means.size() == MAX_MEANS_HELD && rows.isEmpty()) {
+    if (means.size() == MAX_MEANS_HELD && collector.rows() == 0) {
       readMeansAsData();
     }
   }
@@ -210,27 +220,30 @@ public final class MeasurementReader {
     }
     boolean isData = type == SummaryRows.Type.DATA || meansAreData;
     Optional<Substance> named =
-        row.fault() == null && (isData || rows.isEmpty())
-            ? current.substances().of(row).or(() -> current.substances().inRemarks(row))
+        row.fault() == null && (isData || collector.rows() == 0)
+            ? current.substanceOf(row)
             : Optional.empty();
+    named = named.filter(substance -> !wanted.isOnlyAPart(substance));
     Optional<Substance> other =
-        named.isPresent()
-            ? named.filter(substance -> !current.substances().accepts(substance))
-            : captionedOther;
+        named.isPresent() ? named.filter(substance -> !current.accepts(substance)) : captionedOther;
     ownRowSeen |= named.isPresent() && other.isEmpty();
     if (other.isPresent()) {
       skip(row, other.get());
     } else if (isData) {
-      add(row, current);
-    } else if (rows.isEmpty()) {
+      current.read(row);
+    } else if (collector.rows() == 0) {
       means.put(row, current);
     } else {
       skipSummary(row);
     }
   }
 
-  private static boolean namesSubstances(Layout layout) {
-    return layout.headings().stream().anyMatch(SubstanceColumns::isHeading);
+  private boolean namesSubstances(Layout layout) {
+    return layout.headings().stream()
+        .anyMatch(
+            wanted.isMixture()
+                ? SubstanceColumns::isHeadingOfMixture
+                : SubstanceColumns::isHeading);
   }
 
   private void skip(Cells row, Substance other) {
@@ -242,13 +255,6 @@ public final class MeasurementReader {
 
   private void skipSummary(Cells row) {
     skipped.add("row", "of means or other statistics", row.line());
-  }
-
-  private void add(Cells row, MeasurementBlock from) {
-    PointAssembler.Row numbers = from.read(row);
-    if (numbers != null) {
-      rows.add(numbers);
-    }
   }
 
   private void at(int line, Runnable step) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.unit.Unit;
 import org.isochor.engine.data.cell.Cells;
@@ -112,11 +113,16 @@ final class RowReader {
 
   /** Takes the molar mass of the row's own mixture; NaN stands for the fluid's. */
   Numbers read(Cells row, double molarMass) {
+    return read(row, role -> molarMass);
+  }
+
+  /** Takes the molar mass of each value's own phase. */
+  Numbers read(Cells row, ToDoubleFunction<Role> molarMass) {
     checkWidth(row);
     Numbers numbers = new Numbers(roles.size());
     for (int i = 0; i < numeric.length; i++) {
       try {
-        readCell(row, i, molarMass, numbers);
+        readCell(row, i, molarMass.applyAsDouble(roles.get(slots[i])), numbers);
       } catch (InvalidInputException e) {
         throw new InvalidInputException("column " + numeric[i].name() + ": " + e.getMessage(), e);
       }
@@ -165,7 +171,7 @@ final class RowReader {
     double absolute =
         percent
             ? uncertainty / 100 * Math.abs(value) / (stated == null ? 1 : stated.coverage())
-            : column.uncertaintyToSi(uncertainty, stated, value);
+            : column.uncertaintyToSi(uncertainty, stated, value, molarMass);
     numbers.setUncertainty(slot, Double.isFinite(absolute) ? absolute : 0);
   }
 
@@ -180,13 +186,7 @@ final class RowReader {
 
   private double inCell(Numerals.Estimate cell, Column column) {
     double uncertainty = number(Objects.requireNonNull(cell.uncertainty()), column.heading());
-    if (!cell.inLastDigits()) {
-      return uncertainty;
-    }
-    // The value with every digit zero but the last is one unit in that place.
-    String[] parts = cell.value().split("(?=[eE])", -1);
-    String unit = parts[0].replaceAll("\\d", "0").replaceFirst("0(\\D?)$", "1$1");
-    return uncertainty * Math.abs(mark.read(unit + (parts.length > 1 ? parts[1] : "")));
+    return uncertainty * mark.stepOfUncertainty(cell);
   }
 
   /** Returns NaN if the cell says that it has no value. */

@@ -21,6 +21,7 @@ import org.isochor.engine.data.column.Columns;
 import org.isochor.engine.data.heading.Kind;
 import org.isochor.engine.data.io.Messages;
 import org.isochor.engine.data.mixture.AmountColumns;
+import org.isochor.engine.data.mixture.ComponentNumbers;
 import org.isochor.engine.data.mixture.CompositionColumns;
 import org.isochor.engine.data.substance.WantedSubstance;
 import org.isochor.engine.data.table.Layout;
@@ -99,6 +100,7 @@ public final class StateReader implements InputRows {
   private final List<Property> properties;
   private final List<String> otherColumns;
   private final List<String> notes = new ArrayList<>();
+  private final ComponentNumbers numbers;
   private Block block;
   private @Nullable Cells waiting;
   private boolean ended;
@@ -106,6 +108,7 @@ public final class StateReader implements InputRows {
   public StateReader(Table text, Substance substance, ReadOptions options) {
     this.substance = substance;
     basis = options.basis();
+    numbers = new ComponentNumbers(options.components());
     fluid = CompositionColumns.standIn(substance);
     Table table = CompositionColumns.headed(text, substance);
     Layout layout = table.layout();
@@ -135,7 +138,8 @@ public final class StateReader implements InputRows {
   }
 
   private Block block(Layout layout) {
-    CompositionColumns compositions = new CompositionColumns(layout, substance, basis, mark);
+    CompositionColumns compositions =
+        new CompositionColumns(layout, substance, basis, mark, numbers);
     Optional<AmountColumns> amounts = compositions.feed();
     Layout rest = layout.without(compositions.indices());
     Columns columns = new Columns(rest, fluid, Columns.Purpose.INPUT, wanted);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.engine.data.cell.Cells;
 import org.isochor.engine.data.column.Column;
@@ -37,6 +38,9 @@ final class SubstanceColumns {
       Pattern.compile(
           "(?i)(?:comp|component|compound|substance|species|fluid|gas)[ _]?[1-9a-c]|solvent|solute");
 
+  private static final Pattern OF_MIXTURES =
+      Pattern.compile("(?i)(?:mixture|binary|pair|blend)(?:[ _]?name)?");
+
   /** Outside a column of substances, R12 and H2 are as likely the labels of runs. */
   private static final Pattern RUN_LABEL = Pattern.compile("\\p{L}{2}|\\p{L}\\d+");
 
@@ -57,7 +61,7 @@ final class SubstanceColumns {
     columns.all().forEach(column -> notFree.add(column.index()));
     for (int i = 0; i < layout.headings().size(); i++) {
       String heading = layout.headings().get(i);
-      boolean ofSubstances = isHeading(heading);
+      boolean ofSubstances = wanted.isMixture() ? isHeadingOfMixture(heading) : isHeading(heading);
       // A column that the user skipped says nothing.
       if (notFree.contains(i)
           || (layout.isGiven() && !ofSubstances)
@@ -81,6 +85,27 @@ final class SubstanceColumns {
 
   static boolean isHeading(String text) {
     return OF_SUBSTANCES.matcher(text).matches();
+  }
+
+  static boolean isHeadingOfMixture(String text) {
+    return Stream.of(OF_SUBSTANCES, OF_COMPONENTS, OF_MIXTURES)
+        .anyMatch(p -> p.matcher(text).matches());
+  }
+
+  /** Returns the substances that a row of a mixture names, in all its columns of names. */
+  List<String> allOf(Cells row) {
+    List<String> names = new ArrayList<>();
+    for (int column : naming) {
+      String cell = row.get(column);
+      if (!cell.isEmpty()) {
+        boolean surely = onlyNames.contains(column) || components.contains(column);
+        above.put(
+            column,
+            surely ? named.get(cell) : wanted.captionOf(cell).map(Caption::subject).orElse(null));
+      }
+      Optional.ofNullable(above.get(column)).ifPresent(substance -> names.add(substance.name()));
+    }
+    return names;
   }
 
   /** Returns the substance that a row names; an empty cell repeats the one above, as if merged. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.isochor.engine.data.io.Limits;
 import org.isochor.engine.fluids.Fluids;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * @param isCode whether it may as well be a label or a word, as "R12", "D4" and "He" may
  */
 record Mention(Substance substance, int start, int end, boolean isCode) {
-  private static final int MAX_TEXT_LENGTH = 500;
   private static final int MAX_WORDS_IN_A_NAME = 12;
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
   private static final Pattern WITHIN_A_NAME = Pattern.compile("[ ,_()'-]{1,3}");
@@ -70,7 +70,8 @@ record Mention(Substance substance, int start, int end, boolean isCode) {
 
   /** Returns normalised text, cut to a length that any caption fits in. */
   static String plain(String text) {
-    return Substance.normalised(text.substring(0, Math.min(text.length(), MAX_TEXT_LENGTH)));
+    return Substance.normalised(
+        text.substring(0, Math.min(text.length(), Limits.MAX_CAPTION_LENGTH)));
   }
 
   /** Returns whether the lower-case letters of a word can be in the name of any substance. */

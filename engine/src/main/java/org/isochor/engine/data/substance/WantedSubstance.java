@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.isochor.api.data.ReadOptions;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
 import org.isochor.engine.data.io.Memo;
 import org.isochor.engine.data.io.Messages;
 import org.jspecify.annotations.Nullable;
@@ -19,24 +20,32 @@ public final class WantedSubstance {
   private final Optional<String> compound;
   private final boolean takesAny;
   private final Memo<Optional<Caption>> captions = new Memo<>(this::read);
+  private final @Nullable WantedMixture mixture;
   private @Nullable Identity identity;
   private @Nullable Substance adopted;
 
   private record Identity(Substance substance, boolean known) {}
 
-  private WantedSubstance(Fluid fluid, ReadOptions options, boolean takesAny) {
+  private WantedSubstance(
+      Fluid fluid, ReadOptions options, boolean takesAny, @Nullable WantedMixture mixture) {
+    this.mixture = mixture;
     this.fluid = fluid;
     this.compound = options.compound();
     this.takesAny = takesAny;
   }
 
   public static WantedSubstance ofData(Fluid fluid, ReadOptions options) {
-    return new WantedSubstance(fluid, options, false);
+    return new WantedSubstance(fluid, options, false, null);
+  }
+
+  /** Takes a mixture, and the fluid that stands in for it. Data on some of its components count. */
+  public static WantedSubstance ofData(Mixture mixture, Fluid standIn) {
+    return new WantedSubstance(standIn, ReadOptions.DEFAULT, false, new WantedMixture(mixture));
   }
 
   /** States are computed for a fluid that the user defined, whatever substances the file names. */
   public static WantedSubstance ofStates(Fluid fluid, ReadOptions options) {
-    return new WantedSubstance(fluid, options, true);
+    return new WantedSubstance(fluid, options, true, null);
   }
 
   /** Returns what messages call it. */
@@ -51,16 +60,28 @@ public final class WantedSubstance {
 
   /** Returns whether it is known which substance the fluid is. */
   public boolean isKnown() {
-    return identity().known();
+    return mixture != null || identity().known();
   }
 
   /** Returns whether a substance is the fluid by its own name or identifiers. */
   public boolean is(Substance substance) {
-    return identity().substance().is(substance);
+    return mixture != null ? mixture.covers(substance) : identity().substance().is(substance);
+  }
+
+  public boolean isMixture() {
+    return mixture != null;
+  }
+
+  /** Returns whether a substance is one component, which leaves open what it is mixed with. */
+  public boolean isOnlyAPart(Substance substance) {
+    return mixture != null && !substance.isMixture() && mixture.indexOf(substance.name()) >= 0;
   }
 
   /** Returns whether rows that a caption or a label gives to a substance are read. */
   public boolean accepts(Substance substance) {
+    if (mixture != null) {
+      return is(substance);
+    }
     Substance own = identity().substance();
     if (is(substance) || (SubstanceIndex.isSpinIsomer(own) && own.id().endsWith(substance.id()))) {
       return true;
@@ -93,7 +114,10 @@ public final class WantedSubstance {
   }
 
   /** Says how to read what the file gives to another substance. */
-  public static String remedy(String substance) {
+  public String remedy(String substance) {
+    if (mixture != null) {
+      return WantedMixture.REMEDY;
+    }
     return "If "
         + Messages.quoted(substance)
         + " is the fluid meant, give --compound "
@@ -101,6 +125,9 @@ public final class WantedSubstance {
   }
 
   private Optional<Caption> read(String text) {
+    if (mixture != null) {
+      return mixture.captionOf(text);
+    }
     Substance own = identity().substance();
     return Substance.key(text).equals(own.id())
         ? Optional.of(Caption.explicit(own))

@@ -8,10 +8,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.isochor.engine.data.cell.Cells;
 import org.isochor.engine.data.cell.Numerals;
-import org.isochor.engine.data.heading.Brackets;
 import org.isochor.engine.data.heading.Heading;
 import org.isochor.engine.data.heading.HeadingParser;
 import org.isochor.engine.data.heading.Kind;
+import org.isochor.engine.data.heading.PhaseMark;
 import org.isochor.engine.data.heading.Vocabulary;
 import org.isochor.engine.data.substance.Caption;
 
@@ -65,14 +65,7 @@ public record Header(List<Cells> rows, Cells names, List<HeadingStack> columns) 
 
   /** Counts the known names in a row, up to the number that makes it surely a heading. */
   static int knownNames(Cells row) {
-    int count = 0;
-    for (String cell : Brackets.rejoin(row.texts())) {
-      Heading heading = Numerals.isNumber(cell) ? null : HeadingParser.parse(cell);
-      if (heading != null && !heading.isUncertainty() && ++count == MIN_KNOWN_NAMES) {
-        break;
-      }
-    }
-    return count;
+    return KnownNames.OF_A_FLUID.countIn(row.texts());
   }
 
   /** Returns whether a row has a unit, and nothing else but dashes for pure numbers. */
@@ -149,7 +142,10 @@ public record Header(List<Cells> rows, Cells names, List<HeadingStack> columns) 
     List<String> filled = row.filled();
     boolean namesSubstances =
         filled.size() > 1 && filled.stream().allMatch(cell -> Caption.of(cell) != null);
-    return namesSubstances || IntStream.range(0, cells.size()).boxed().anyMatch(adds);
+    boolean namesPhases = filled.size() > 1 && filled.stream().allMatch(PhaseMark::isLabel);
+    return namesSubstances
+        || namesPhases
+        || IntStream.range(0, cells.size()).boxed().anyMatch(adds);
   }
 
   private static boolean addsBelow(Cells row, Alignment alignment, List<String> names) {
@@ -178,6 +174,7 @@ public record Header(List<Cells> rows, Cells names, List<HeadingStack> columns) 
       substances += i > 0 && !alone && !cell.isEmpty() && Caption.of(cell) != null ? 1 : 0;
     }
 
-    return (substances > 1 && alignment.places(row)) || (!alone && isUnits(cells));
+    boolean namesPhases = !alone && row.filled().stream().allMatch(PhaseMark::isLabel);
+    return ((substances > 1 || namesPhases) && alignment.places(row)) || (!alone && isUnits(cells));
   }
 }

@@ -3,7 +3,9 @@ package org.isochor.engine.data.table;
 import java.util.List;
 import java.util.Optional;
 import org.isochor.engine.data.cell.Cells;
+import org.isochor.engine.data.cell.Separator;
 import org.isochor.engine.data.io.Messages;
+import org.jspecify.annotations.Nullable;
 
 /** Looks for the first header of a table, below any titles and metadata. */
 final class HeaderSearch {
@@ -13,7 +15,7 @@ final class HeaderSearch {
    * Returns the index of the best-named row above the data; -1 if there is none. Of equals it is
    * the last, as a title may have such words too.
    */
-  static int namesRow(List<Cells> sample) {
+  static int namesRow(List<Cells> sample, @Nullable Separator separator, KnownNames vocabulary) {
     int found = -1;
     int best = 0;
     int known = 0;
@@ -21,7 +23,9 @@ final class HeaderSearch {
     for (int i = 0; i < sample.size(); i++) {
       Cells row = sample.get(i);
       int numbers = row.numbers();
-      int names = 2 * numbers >= row.filled().size() ? 0 : Header.knownNames(row);
+      boolean isNoHeader =
+          2 * numbers >= row.filled().size() || !Setting.of(row, separator).isEmpty();
+      int names = isNoHeader ? 0 : vocabulary.countIn(row.texts());
       boolean doubtful = names == 0 || (numbers > 0 && names < Header.MIN_KNOWN_NAMES);
       int rank = doubtful ? 0 : 2 * names + (row.comment() ? 0 : 1);
       if (rank > 0

@@ -69,7 +69,7 @@ public final class LaterHeaders {
     return (heading != null && !heading.isUncertainty()) || hasUnit(cell);
   }
 
-  static boolean hasUnit(String cell) {
+  public static boolean hasUnit(String cell) {
     Matcher form = WITH_UNIT.matcher(cell);
     return form.matches()
         && !HeadingParser.isUnit(cell)

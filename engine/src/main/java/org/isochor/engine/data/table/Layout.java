@@ -1,7 +1,9 @@
 package org.isochor.engine.data.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -23,21 +25,25 @@ public final class Layout {
   /** How much text is looked at. */
   public static final int SAMPLE_CHARACTERS = 200_000;
 
+  private final KnownNames known;
   private final @Nullable Separator separator;
   private final @Nullable Header header;
   private final @Nullable List<String> given;
   private final List<Cells> sample;
   private final int first;
   private final List<String> headings;
+  private final Map<Integer, Heading> meanings = new HashMap<>();
   private @Nullable List<Cells> data;
 
   private Layout(
+      KnownNames known,
       @Nullable Separator separator,
       @Nullable Header header,
       @Nullable List<String> given,
       List<Cells> sample,
       int first) {
     this(
+        known,
         separator,
         header,
         given,
@@ -47,12 +53,14 @@ public final class Layout {
   }
 
   private Layout(
+      KnownNames known,
       @Nullable Separator separator,
       @Nullable Header header,
       @Nullable List<String> given,
       List<Cells> sample,
       int first,
       List<String> headings) {
+    this.known = known;
     this.separator = separator;
     this.header = header;
     this.given = given;
@@ -66,8 +74,9 @@ public final class Layout {
    *
    * @param separator what separates its cells; null in a workbook
    */
-  public static Layout of(List<Cells> sample, @Nullable Separator separator, ReadOptions options) {
-    int names = HeaderSearch.namesRow(sample);
+  public static Layout of(
+      List<Cells> sample, @Nullable Separator separator, ReadOptions options, KnownNames known) {
+    int names = HeaderSearch.namesRow(sample, separator, known);
     Header header =
         names < 0
             ? null
@@ -75,7 +84,7 @@ public final class Layout {
     List<String> given = options.columns().map(Brackets::rejoin).orElse(null);
     boolean passesHeader =
         header != null
-            && (given == null || Header.knownNames(header.names()) == Header.MIN_KNOWN_NAMES);
+            && (given == null || known.countIn(header.names().texts()) == Header.MIN_KNOWN_NAMES);
     int lastLine = passesHeader && header != null ? header.lastLine() : 0;
     int first = 0;
     while (first < sample.size()
@@ -83,14 +92,23 @@ public final class Layout {
             || (given != null && !startsData(sample.get(first), given.size(), separator)))) {
       first++;
     }
-    return new Layout(separator, header, given, sample, first);
+    return new Layout(known, separator, header, given, sample, first);
   }
 
   /** Returns this layout with some columns skipped, as another reader takes them. */
   public Layout without(Set<Integer> columns) {
     List<String> rest = new ArrayList<>(headings);
     columns.forEach(column -> rest.set(column, "-"));
-    return columns.isEmpty() ? this : new Layout(separator, header, given, sample, first, rest);
+    return columns.isEmpty()
+        ? this
+        : new Layout(known, separator, header, given, sample, first, rest);
+  }
+
+  /** Returns this layout with meanings for headings that have them only in a mixture's table. */
+  public Layout withMeanings(Map<Integer, Heading> ofColumns) {
+    Layout layout = new Layout(known, separator, header, given, sample, first, headings);
+    layout.meanings.putAll(ofColumns);
+    return layout;
   }
 
   /** Where no property names a column, takes the last row above the numbers with such a heading. */
@@ -102,12 +120,17 @@ public final class Layout {
     return names < 0
         ? this
         : new Layout(
-            separator, Header.around(sample, names, hidesEmptyCells()), null, sample, names + 1);
+            known,
+            separator,
+            Header.around(sample, names, hidesEmptyCells()),
+            null,
+            sample,
+            names + 1);
   }
 
   /** Returns the layout of a later block of the same table. */
   Layout restated(Header later, List<Cells> rows) {
-    return new Layout(separator, later, null, rows, 0);
+    return new Layout(known, separator, later, null, rows, 0);
   }
 
   /** Returns this layout with a further column in front, in which its sample has one value. */
@@ -124,10 +147,10 @@ public final class Layout {
                 header.names(),
                 prepend(new HeadingStack(heading, "", ""), header.columns()));
     return new Layout(
-        separator, wider, given == null ? null : prepend(heading, given), rows, first);
+        known, separator, wider, given == null ? null : prepend(heading, given), rows, first);
   }
 
-  public static <T> List<T> prepend(T first, List<T> rest) {
+  private static <T> List<T> prepend(T first, List<T> rest) {
     return Stream.concat(Stream.of(first), rest.stream()).toList();
   }
 
@@ -166,7 +189,8 @@ public final class Layout {
 
   /** Returns what the heading of a column means; null if it is not known. */
   public @Nullable Heading meaning(int column) {
-    return HeadingParser.parse(headings.get(column), unit(column));
+    Heading own = meanings.get(column);
+    return own != null ? own : HeadingParser.parse(headings.get(column), unit(column));
   }
 
   /** Returns a column's cell in a row of units; empty if there is none. */
@@ -239,7 +263,7 @@ public final class Layout {
 
   /** Scores how well the rows suit the headings: of several ways to split, the highest is right. */
   public long score() {
-    int known = knownNames();
+    int names = knownNames();
     long fitting = 0;
     long numeric = 0;
     for (Cells row : sample.subList(first, sample.size())) {
@@ -248,11 +272,11 @@ public final class Layout {
           (isGiven() || hidesEmptyCells())
               ? row.width() == headings.size()
               : liesUnderHeadings(row);
-      fitting += fits && !headings.isEmpty() && numbers >= Math.max(1, known) ? 1 : 0;
+      fitting += fits && !headings.isEmpty() && numbers >= Math.max(1, names) ? 1 : 0;
       numeric += numbers > 1 ? 1 : 0;
     }
     long scale = SAMPLE_ROWS + 1L;
-    return ((isGiven() ? 0 : known) * scale + fitting) * scale + (fitting == 0 ? numeric : 0);
+    return ((isGiven() ? 0 : names) * scale + fitting) * scale + (fitting == 0 ? numeric : 0);
   }
 
   /** Returns whether this is a table whose data start above the header of another reading. */
@@ -280,19 +304,13 @@ public final class Layout {
         : header.note(place());
   }
 
-  /** Returns whether a row is neither text nor the caption of an isotherm. */
+  /** Returns whether a row is neither text nor a caption such as "T = 300 K". */
   public boolean holdsNumbers(Cells row) {
-    return !row.isText() && row.fault() == null && IsothermCaption.of(row, separator).isEmpty();
+    return !row.isText() && row.fault() == null && Setting.of(row, separator).isEmpty();
   }
 
   private int knownNames() {
-    long known =
-        written().stream()
-            .map(HeadingParser::parse)
-            .filter(heading -> heading != null && !heading.isUncertainty())
-            .limit(Header.MIN_KNOWN_NAMES)
-            .count();
-    return (int) known;
+    return known.countIn(written());
   }
 
   private boolean startsAnotherBlock(Cells row) {
@@ -308,7 +326,7 @@ public final class Layout {
         || (!row.comment()
             && numbers > 0
             && (mostly || row.width() == width)
-            && IsothermCaption.of(row, separator).isEmpty());
+            && Setting.of(row, separator).isEmpty());
   }
 
   /** The first column may be an index with no name. */

@@ -170,7 +170,7 @@ public final class TableScanner {
         }
       } else if (layout.holdsNumbers(row)) {
         contradictions.checkData(row);
-      } else if (row.fault() == null && IsothermCaption.of(row, layout.separator()).isEmpty()) {
+      } else if (row.fault() == null && Setting.of(row, layout.separator()).isEmpty()) {
         contradictions.check(row);
       }
     } catch (InvalidInputException contradiction) {

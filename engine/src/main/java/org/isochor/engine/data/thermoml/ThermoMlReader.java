@@ -4,29 +4,37 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.data.ReadOptions;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
 import org.isochor.engine.data.io.ForeignFormats;
 import org.isochor.engine.data.io.Limits;
 import org.isochor.engine.data.io.Messages;
 import org.isochor.engine.data.io.SkipLog;
 import org.isochor.engine.data.io.XmlCursor;
+import org.isochor.engine.data.mixture.CompositionColumns;
+import org.isochor.engine.data.substance.Substance;
+import org.isochor.engine.data.substance.WantedMixture;
 import org.isochor.engine.data.substance.WantedSubstance;
 import org.isochor.engine.fluids.Fluids;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the pure-fluid data of one substance from a ThermoML report. */
+/** Reads the data of one fluid or one mixture from a ThermoML report. */
 public final class ThermoMlReader {
   private static final int MAX_COMPOUNDS = 2000;
 
   /** What has been read of one substance. */
-  private record Found(String name, List<DataPoint> points, List<Integer> sets) {}
+  private record Found(String name, List<DataPoint> points) {}
 
   private final XmlCursor xml;
   private final Fluid fluid;
@@ -36,26 +44,35 @@ public final class ThermoMlReader {
   private final Map<String, Compound> byReference = new HashMap<>();
   private final Map<String, Found> found = new LinkedHashMap<>();
   private final SkipLog skipped = new SkipLog();
+  private final Set<String> otherMixtures = new LinkedHashSet<>();
+  private final @Nullable MixtureSets mixtureSets;
   private boolean namesTheFluid;
+  private boolean namesTheMixture;
+  private boolean hasPureSets;
+  private int sets;
   private String doi = "";
   private int points;
 
-  private ThermoMlReader(XmlCursor xml, Fluid fluid, ReadOptions options) {
+  private ThermoMlReader(
+      XmlCursor xml, org.isochor.api.model.Substance substance, ReadOptions options) {
     this.xml = xml;
-    this.fluid = fluid;
+    this.fluid = CompositionColumns.standIn(substance);
+    this.mixtureSets =
+        substance instanceof Mixture mixture ? new MixtureSets(mixture, skipped) : null;
     this.chosen = options.compound();
     this.wanted = WantedSubstance.ofData(fluid, options);
   }
 
-  public static DataSet read(String name, XmlCursor xml, Fluid fluid, ReadOptions options) {
+  public static DataSet read(
+      String name, XmlCursor xml, org.isochor.api.model.Substance substance, ReadOptions options) {
     String root = xml.nextAt(1) ? xml.name() : "";
     if (!root.equals("DataReport")) {
       throw new InvalidInputException(ForeignFormats.ofXmlRoot(root));
     }
-    if (fluid.isReduced()) {
+    if (substance.isReduced()) {
       throw new InvalidInputException("ThermoML holds real substances, but the fluid is reduced");
     }
-    return new ThermoMlReader(xml, fluid, options).report(name);
+    return new ThermoMlReader(xml, substance, options).report(name);
   }
 
   private DataSet report(String name) {
@@ -71,7 +88,7 @@ public final class ThermoMlReader {
     if (xml.nextElement()) {
       throw new InvalidInputException("it holds more than one report");
     }
-    Found data = onlyOne();
+    Found data = mixtureSets == null ? onlyOne() : ofMixture(mixtureSets);
     List<String> notes = new ArrayList<>();
     notes.add(
         "Read "
@@ -79,7 +96,7 @@ public final class ThermoMlReader {
             + " of "
             + Messages.quoted(data.name())
             + " in "
-            + Messages.count(data.sets().size(), "set")
+            + Messages.count(sets, "set")
             + " of ThermoML"
             + (doi.isEmpty() ? "." : ", DOI " + Messages.quoted(doi) + "."));
     Map<Quantity, Integer> counts = new EnumMap<>(Quantity.class);
@@ -92,8 +109,28 @@ public final class ThermoMlReader {
                     .map(e -> e.getKey().key() + " (" + e.getValue() + ")")
                     .toList())
             + ".");
+    if (mixtureSets != null) {
+      notes.addAll(mixtureSets.notes(data.points()));
+    }
     notes.addAll(skipped.notes("line"));
     return new DataSet(name, data.points(), notes);
+  }
+
+  private Found ofMixture(MixtureSets gathered) {
+    List<DataPoint> read = gathered.points();
+    if (!read.isEmpty()) {
+      return new Found(fluid.name(), read);
+    }
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "it has no " + (namesTheMixture ? "usable " : "") + "data of " + fluid.name() + ".");
+    sentences.addAll(skipped.notes("line"));
+    if (!otherMixtures.isEmpty()) {
+      sentences.add(WantedMixture.REMEDY);
+    } else if (hasPureSets) {
+      sentences.add("To read the data of a pure fluid, name that alone with -f");
+    }
+    throw new InvalidInputException(String.join(" ", sentences));
   }
 
   private Found onlyOne() {
@@ -121,6 +158,10 @@ public final class ThermoMlReader {
                 + names
                 + ". If one of these is the fluid meant, choose it with --compound NAME.");
     sentences.addAll(skipped.notes("line"));
+    if (!otherMixtures.isEmpty()) {
+      sentences.add(
+          "Its mixtures, which -f A,B reads, are " + Messages.quotedList(otherMixtures) + ".");
+    }
     throw new InvalidInputException(String.join(" ", sentences));
   }
 
@@ -145,35 +186,70 @@ public final class ThermoMlReader {
 
   private void readSet() {
     int line = xml.line();
-    int components = 0;
-    Found target = null;
-    ThermoMlSet set = new ThermoMlSet(fluid, skipped);
-    int before = points;
+    List<Compound> components = new ArrayList<>();
+    SetDefinitions definitions = new SetDefinitions(fluid, mixtureSets != null);
+    Predicate<XmlCursor.Element> reader = null;
+    boolean read = false;
+    boolean solid = false;
     while (xml.nextAt(3)) {
-      if (xml.name().equals("Component")) {
-        Compound compound = compoundOf(xml.element());
-        target =
-            ++components == 1 && (isTheFluid(compound) || takesAny()) ? foundOf(compound) : null;
-      } else if (target != null && xml.name().equals("NumValues")) {
-        List<DataPoint> read = set.points(xml.element());
-        target.points().addAll(read);
-        points += read.size();
-        Limits.checkPoints(points);
-      } else if (target != null && ThermoMlSet.DEFINITIONS.contains(xml.name())) {
-        set.define(xml.element());
+      if (xml.name().equals("Component") && components.size() < MAX_COMPOUNDS) {
+        components.add(compoundOf(xml.element()));
+        reader = readerOf(components, definitions);
+      } else if (reader != null && xml.name().equals("NumValues")) {
+        read |= reader.test(xml.element());
+      } else if (reader != null && SetDefinitions.ELEMENTS.contains(xml.name())) {
+        definitions.define(xml.element());
+      } else if (xml.name().equals("PhaseID")) {
+        solid |= SetDefinitions.isSolid(xml.element().text("ePhase"));
       }
     }
-    if (target == null) {
-      skipped.add("set", components > 1 ? "of mixtures" : "of other substances", line);
-    } else if (points > before) {
-      target.sets().add(line);
+    String system =
+        Substance.ofSystem(components.stream().map(each -> each.substance().name()).toList())
+            .name();
+    sets += read ? 1 : 0;
+    namesTheMixture |= mixtureSets != null && reader != null;
+    if (reader == null && components.size() > 1) {
+      String name = Messages.quoted(system) + (solid ? " with a solid, which is never read" : "");
+      if (!solid) {
+        otherMixtures.add(system);
+      }
+      skipped.add("set", mixtureSets == null ? "of mixtures" : "of " + name, line);
+    } else if (reader == null) {
+      hasPureSets = true;
+      skipped.add(
+          "set",
+          mixtureSets == null ? "of other substances" : "of pure " + Messages.quoted(system),
+          line);
     }
+  }
+
+  /** Returns what reads the values of a set and tells whether it took any; null to skip the set. */
+  private @Nullable Predicate<XmlCursor.Element> readerOf(
+      List<Compound> components, SetDefinitions definitions) {
+    MixtureSets gathered = mixtureSets;
+    if (gathered != null) {
+      Map<String, Integer> positions = gathered.positions(components);
+      return components.size() < 2 || positions.isEmpty()
+          ? null
+          : values -> gathered.add(definitions, positions, values);
+    }
+    Compound compound = components.get(0);
+    if (components.size() > 1 || !(isTheFluid(compound) || takesAny())) {
+      return null;
+    }
+    ThermoMlSet set = new ThermoMlSet(definitions, skipped);
+    return values -> {
+      List<DataPoint> read = set.points(values);
+      foundOf(compound).points().addAll(read);
+      points += read.size();
+      Limits.checkPoints(points);
+      return !read.isEmpty();
+    };
   }
 
   private Found foundOf(Compound compound) {
     return found.computeIfAbsent(
-        compound.substance().id(),
-        id -> new Found(compound.name(), new ArrayList<>(), new ArrayList<>()));
+        compound.substance().id(), id -> new Found(compound.name(), new ArrayList<>()));
   }
 
   private Compound compoundOf(XmlCursor.Element component) {

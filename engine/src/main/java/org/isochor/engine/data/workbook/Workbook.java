@@ -17,6 +17,7 @@ import org.isochor.api.error.UnknownNameException;
 import org.isochor.engine.data.cell.Cells;
 import org.isochor.engine.data.io.Messages;
 import org.isochor.engine.data.substance.WantedSubstance;
+import org.isochor.engine.data.table.KnownNames;
 import org.isochor.engine.data.table.Layout;
 import org.isochor.engine.data.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +28,14 @@ public final class Workbook {
 
   private final WorkbookParts parts;
   private final ReadOptions options;
+  private final KnownNames known;
   private final List<String> notes = new ArrayList<>();
   private final Sheet sheet;
   private final Layout layout;
 
   public Workbook(byte[] bytes, ReadOptions options, WantedSubstance wanted) {
     this.options = options;
+    known = wanted.isMixture() ? KnownNames.OF_A_MIXTURE : KnownNames.OF_A_FLUID;
     parts = guarded(() -> new WorkbookParts(bytes));
     List<Sheet> sheets = guarded(this::open);
     if (sheets.size() > MAX_SHEETS) {
@@ -109,7 +112,7 @@ public final class Workbook {
       sample.add(row);
       characters += row.texts().stream().mapToInt(text -> 1 + text.length()).sum();
     }
-    return Layout.of(sample, null, options);
+    return Layout.of(sample, null, options, known);
   }
 
   private Supplier<@Nullable Cells> rows(Sheet sheet) {
