@@ -64,6 +64,11 @@ public final class FluidTransport {
     return property == Property.VISCOSITY || property == Property.THERMAL_CONDUCTIVITY;
   }
 
+  /** Returns the name of the constant at which a property's series ends. */
+  public static String entropyLimit(Property property) {
+    return Correlation.prefix(property) + "smax";
+  }
+
   /** Returns what the model or the fluid lacks for one of the two, or null if nothing. */
   public @Nullable String whyUnavailable(Property property) {
     String lack =

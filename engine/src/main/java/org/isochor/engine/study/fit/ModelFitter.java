@@ -1,5 +1,6 @@
 package org.isochor.engine.study.fit;
 
+import org.isochor.engine.study.scoring.TransportData;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -131,8 +132,11 @@ public final class ModelFitter implements Fitter {
 
   @Override
   public FitResult run() {
+    if (named.isEmpty() && TransportFit.holdNothingElse(data, substance)) {
+      named = Selection.of(data, substance, named).quantities();
+    }
     List<FreeParameter> free = freeParameters();
-    BoundSubstance start = subject.start(engine, free);
+    BoundSubstance start = start(free);
     List<DataSet> sets = data.isEmpty() ? Selection.bundled(engine, substance) : data;
     Selection selection = Selection.of(sets, substance, named);
     if (named.isEmpty()) {
@@ -145,17 +149,23 @@ public final class ModelFitter implements Fitter {
   /** Fits measurements that a comparison chose from the data sets. */
   public FitResult run(List<DataSet> sets, Selection selection) {
     List<FreeParameter> free = freeParameters();
-    return fit(subject.start(engine, free), free, sets, selection);
+    return fit(start(free), free, sets, selection);
   }
 
   /** Returns the model with the values that a fit starts from. */
   public BoundSubstance start() {
-    return subject.start(engine, freeParameters());
+    return start(freeParameters());
+  }
+
+  private BoundSubstance start(List<FreeParameter> free) {
+    return FitSubject.of(TransportFit.withConstants(engine, choice, substance, free), substance)
+        .start(engine, free);
   }
 
   private FitResult fit(
-      BoundSubstance start, List<FreeParameter> free, List<DataSet> sets, Selection offered) {
-    Selection selection = usable(offered, start, free.size());
+      BoundSubstance given, List<FreeParameter> free, List<DataSet> sets, Selection offered) {
+    Selection selection = usable(offered, given, free.size());
+    BoundSubstance start = TransportFit.reachingTheData(given, free, selection);
     Map<Quantity, Double> fittedWeights = new EnumMap<>(Quantity.class);
     selection
         .quantities()
@@ -209,7 +219,7 @@ public final class ModelFitter implements Fitter {
   }
 
   private List<FreeParameter> freeParameters() {
-    List<String> chosen = freed.isEmpty() ? subject.usualKeys() : freed;
+    List<String> chosen = freed.isEmpty() ? usualKeys() : freed;
     for (String name : narrowed.keySet()) {
       if (!chosen.contains(name)) {
         throw new InvalidInputException(
@@ -219,6 +229,10 @@ public final class ModelFitter implements Fitter {
     return chosen.stream()
         .map(key -> narrowed.getOrDefault(key, FreeParameter.of(key, subject)))
         .toList();
+  }
+
+  private List<String> usualKeys() {
+    return TransportData.areAll(named) ? TransportFit.usualKeys(named, substance) : subject.usualKeys();
   }
 
   private Selection usable(Selection offered, BoundSubstance start, int parameters) {

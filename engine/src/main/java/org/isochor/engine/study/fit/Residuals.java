@@ -1,5 +1,6 @@
 package org.isochor.engine.study.fit;
 
+import org.isochor.engine.study.scoring.TransportData;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -103,10 +104,11 @@ final class Residuals {
       trial.failed().set(0, count);
       return trial;
     }
+    TransportGradients transport = new TransportGradients(subject, model.model(), free, values);
     for (int i = 0; i < count; i++) {
       Measurement measurement = measurements.get(i);
       double[] row = trial.jacobian()[i];
-      if (!store(trial, i, () -> deviation(measurement, model, row, guiding))) {
+      if (!store(trial, i, () -> deviation(measurement, model, transport, row, guiding))) {
         trial.failed().set(i);
         if (guiding) {
           store(trial, i, () -> model.distance(measurement, row));
@@ -134,9 +136,13 @@ final class Residuals {
   }
 
   private static double deviation(
-      Measurement measurement, FitSubject.Linearisation model, double[] row, boolean guiding) {
+      Measurement measurement, FitSubject.Linearisation model, TransportGradients transport, double[] row, boolean guiding) {
     double computed = model.model().value(measurement.quantity(), measurement.condition());
-    model.gradient(measurement, row);
+    if (TransportData.includes(measurement.quantity())) {
+      transport.of(measurement, row);
+    } else {
+      model.gradient(measurement, row);
+    }
     if (guiding && isPositive(measurement.quantity()) && computed / measurement.value() > 0) {
       MathArrays.scaleInPlace(1 / computed, row);
       return Math.log(computed / measurement.value());
@@ -154,7 +160,9 @@ final class Residuals {
           SATURATED_LIQUID_DENSITY,
           SATURATED_VAPOUR_DENSITY,
           BUBBLE_PRESSURE,
-          DEW_PRESSURE ->
+          DEW_PRESSURE,
+          VISCOSITY,
+          THERMAL_CONDUCTIVITY ->
           true;
       default -> false;
     };
