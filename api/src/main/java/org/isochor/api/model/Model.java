@@ -191,15 +191,23 @@ public final class Model {
     return parameters;
   }
 
-  /** Returns the parameter of that name, or fails naming the near matches. */
+  /**
+   * Returns the parameter or {@linkplain TransportParameters transport constant} of that name, or
+   * fails naming the near matches.
+   */
   public Parameter parameter(String name) {
     for (Parameter parameter : parameters) {
       if (parameter.name().equals(name)) {
         return parameter;
       }
     }
-    throw new UnknownNameException(
-        "parameter of " + id, name, parameters.stream().map(Parameter::name).toList());
+    return TransportParameters.named(name)
+        .orElseThrow(
+            () ->
+                new UnknownNameException(
+                    "parameter of " + id,
+                    name,
+                    TransportParameters.namesBeside(parameters.stream(), name)));
   }
 
   /** Returns the residual Helmholtz energy over RT. */

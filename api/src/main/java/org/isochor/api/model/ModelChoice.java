@@ -144,9 +144,8 @@ public final class ModelChoice {
     }
     String first = key.split("\\.", -1)[0];
     List<String> known =
-        Stream.concat(model.parameters().stream(), binaryParameters().stream())
-            .map(Parameter::name)
-            .toList();
+        TransportParameters.namesBeside(
+            Stream.concat(model.parameters().stream(), binaryParameters().stream()), name);
     // Of "kjj.methane.ethane" the first word is meant for the parameter; of "methane.sigm", the
     // last.
     boolean ofPair = key.indexOf('.') != key.lastIndexOf('.');
@@ -154,7 +153,8 @@ public final class ModelChoice {
   }
 
   private boolean isPure(String name) {
-    return model.parameters().stream().anyMatch(parameter -> parameter.name().equals(name));
+    return model.parameters().stream().anyMatch(parameter -> parameter.name().equals(name))
+        || TransportParameters.named(name).isPresent();
   }
 
   /**

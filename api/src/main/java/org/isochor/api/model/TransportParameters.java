@@ -1,6 +1,7 @@
 package org.isochor.api.model;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.isochor.api.thermo.Property;
@@ -37,7 +38,14 @@ public final class TransportParameters {
         : property == Property.THERMAL_CONDUCTIVITY ? CONDUCTIVITY : List.of();
   }
 
-  static Stream<Parameter> all() {
+  /** Returns the names to offer for an unknown one: these constants only if it may mean one. */
+  static List<String> namesBeside(Stream<Parameter> own, String unknown) {
+    String lower = unknown.toLowerCase(Locale.ROOT);
+    boolean meant = lower.contains("visc") || lower.contains("conduc");
+    return (meant ? Stream.concat(own, all()) : own).map(Parameter::name).toList();
+  }
+
+  private static Stream<Parameter> all() {
     return Stream.concat(VISCOSITY.stream(), CONDUCTIVITY.stream());
   }
 

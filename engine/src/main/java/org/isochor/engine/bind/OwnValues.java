@@ -9,6 +9,7 @@ import org.isochor.api.model.Model;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Parameter;
 import org.isochor.api.model.ParameterSet;
+import org.isochor.api.model.TransportParameters;
 import org.isochor.engine.compile.Kernels;
 
 /**
@@ -39,7 +40,9 @@ public final class OwnValues {
       return choice;
     }
     List<String> others =
-        set.values().keySet().stream().filter(name -> !needed.contains(name)).toList();
+        set.values().keySet().stream()
+            .filter(name -> !needed.contains(name) && TransportParameters.named(name).isEmpty())
+            .toList();
     if (!Collections.disjoint(others, given.keySet())) {
       return choice;
     }

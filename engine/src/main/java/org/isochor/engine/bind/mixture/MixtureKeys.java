@@ -8,6 +8,7 @@ import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Parameter;
+import org.isochor.api.model.TransportParameters;
 import org.isochor.engine.fluids.Fluids;
 import org.isochor.engine.mixture.surface.ParameterSlot;
 
@@ -36,7 +37,9 @@ public final class MixtureKeys {
           new ParameterSlot(
               name, Math.min(slot.first(), slot.second()), Math.max(slot.first(), slot.second())));
     }
-    boolean pure = choice.model().parameters().contains(parameter);
+    boolean pure =
+        choice.model().parameters().contains(parameter)
+            || TransportParameters.named(name).isPresent();
     List<ParameterSlot> slots = new ArrayList<>();
     for (int i = 0; i < fluids.size(); i++) {
       if (pure && choiceOf(i).model().equals(choice.model())) {

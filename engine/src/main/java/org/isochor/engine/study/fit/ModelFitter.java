@@ -1,6 +1,5 @@
 package org.isochor.engine.study.fit;
 
-import org.isochor.engine.study.scoring.TransportData;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -26,6 +25,7 @@ import org.isochor.engine.study.scoring.Messages;
 import org.isochor.engine.study.scoring.ParallelTasks;
 import org.isochor.engine.study.scoring.PointDeviation;
 import org.isochor.engine.study.scoring.Selection;
+import org.isochor.engine.study.scoring.TransportData;
 
 /** Checks a fit's settings, runs the regression and assembles the result. */
 public final class ModelFitter implements Fitter {
@@ -232,7 +232,9 @@ public final class ModelFitter implements Fitter {
   }
 
   private List<String> usualKeys() {
-    return TransportData.areAll(named) ? TransportFit.usualKeys(named, substance) : subject.usualKeys();
+    return TransportData.areAll(named)
+        ? TransportFit.usualKeys(named, substance)
+        : subject.usualKeys();
   }
 
   private Selection usable(Selection offered, BoundSubstance start, int parameters) {

@@ -1,6 +1,5 @@
 package org.isochor.engine.study.fit;
 
-import org.isochor.engine.study.scoring.TransportData;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.isochor.api.thermo.BoundMixture;
 import org.isochor.api.thermo.BoundSubstance;
 import org.isochor.engine.study.scoring.Measurement;
 import org.isochor.engine.study.scoring.Selection;
+import org.isochor.engine.study.scoring.TransportData;
 
 /** Turns trial parameters into residuals. No trial throws: what fails gets a penalty. */
 final class Residuals {
@@ -136,7 +136,11 @@ final class Residuals {
   }
 
   private static double deviation(
-      Measurement measurement, FitSubject.Linearisation model, TransportGradients transport, double[] row, boolean guiding) {
+      Measurement measurement,
+      FitSubject.Linearisation model,
+      TransportGradients transport,
+      double[] row,
+      boolean guiding) {
     double computed = model.model().value(measurement.quantity(), measurement.condition());
     if (TransportData.includes(measurement.quantity())) {
       transport.of(measurement, row);

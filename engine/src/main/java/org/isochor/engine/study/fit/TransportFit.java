@@ -1,28 +1,29 @@
 package org.isochor.engine.study.fit;
 
-import org.isochor.engine.bind.Binder;
-import org.isochor.api.thermo.BoundFluid;
-import org.isochor.api.thermo.BoundSubstance;
-import org.isochor.api.data.DataSet;
-import org.isochor.api.model.Fluid;
-import org.isochor.engine.study.scoring.FluidPredictor;
-import org.isochor.engine.transport.FluidTransport;
-import org.isochor.api.error.InvalidInputException;
-import org.isochor.api.error.IsochorException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.isochor.engine.study.scoring.Measurement;
+import org.isochor.api.PropertyEngine;
+import org.isochor.api.data.DataSet;
+import org.isochor.api.data.Quantity;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.IsochorException;
+import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Parameter;
-import org.isochor.api.thermo.Property;
-import org.isochor.api.PropertyEngine;
-import org.isochor.api.data.Quantity;
-import org.isochor.engine.study.scoring.Selection;
 import org.isochor.api.model.Substance;
-import org.isochor.engine.study.scoring.TransportData;
 import org.isochor.api.model.TransportParameters;
+import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundSubstance;
+import org.isochor.api.thermo.Property;
+import org.isochor.engine.bind.Binder;
+import org.isochor.engine.study.scoring.FluidPredictor;
+import org.isochor.engine.study.scoring.Measurement;
+import org.isochor.engine.study.scoring.Selection;
+import org.isochor.engine.study.scoring.TransportData;
+import org.isochor.engine.transport.FluidTransport;
+
 /** Prepares a fit of the transport constants, which a model does not list among its parameters. */
 final class TransportFit {
   private static final List<Property> PROPERTIES =

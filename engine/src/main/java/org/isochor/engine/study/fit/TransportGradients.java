@@ -1,14 +1,15 @@
 package org.isochor.engine.study.fit;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.isochor.api.data.Quantity;
+import org.isochor.api.model.Parameter;
+import org.isochor.api.model.TransportParameters;
 import org.isochor.engine.study.scoring.Condition;
 import org.isochor.engine.study.scoring.FluidPredictor;
-import java.util.List;
 import org.isochor.engine.study.scoring.Measurement;
-import org.isochor.api.model.Parameter;
 import org.isochor.engine.study.scoring.Predictor;
-import org.isochor.api.data.Quantity;
-import org.isochor.api.model.TransportParameters;
+
 /**
  * Derivatives of viscosity and conductivity by the free parameters, by central differences: they
  * pass through the model's calibration, which has no expression to differentiate. One thread only.
@@ -24,7 +25,8 @@ final class TransportGradients {
   private final List<Neighbours> neighbours = new ArrayList<>();
 
   /** The model on either side of one parameter's value. */
-  private record Neighbours(Predictor below, Predictor above, double distance, boolean movesState) {}
+  private record Neighbours(
+      Predictor below, Predictor above, double distance, boolean movesState) {}
 
   TransportGradients(
       FitSubject subject, Predictor model, List<FreeParameter> free, double[] values) {

@@ -1,12 +1,12 @@
 package org.isochor.engine.study.scoring;
 
-import org.isochor.api.data.DataSet;
 import java.util.List;
+import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
 
 /**
- * Viscosity and thermal conductivity judge a fluid's constants more than its equation of state. They
- * are scored only when they are named, or when the data hold nothing else.
+ * Viscosity and thermal conductivity judge a fluid's constants more than its equation of state.
+ * They are scored only when they are named, or when the data hold nothing else.
  */
 public final class TransportData {
   static final List<Quantity> QUANTITIES =
