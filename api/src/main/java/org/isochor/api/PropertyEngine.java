@@ -61,7 +61,10 @@ public interface PropertyEngine {
   /** Returns the plugins that were loaded. */
   List<PluginInfo> plugins();
 
-  /** Returns, for each plugin that could not be loaded, its name and the cause. */
+  /**
+   * Returns, for each plugin that could not be loaded, its name and the cause. The code of a plugin
+   * that lists its models in its metadata is not tried until it is needed, as by {@link #plugins}.
+   */
   List<String> pluginProblems();
 
   /** Returns every plugin's models, each with no set named. */
@@ -73,6 +76,15 @@ public interface PropertyEngine {
    * parameters of FeOs or Clapeyron.jl, of which {@code +} joins several.
    */
   ModelChoice model(String reference);
+
+  /**
+   * Returns the best model for a substance: of those that plugins declare as defaults, the one with
+   * the highest rank that can be bound for it. Throws a {@code MissingParametersException} if none
+   * can.
+   *
+   * @since 1.1
+   */
+  ModelChoice defaultModel(Substance substance);
 
   /** Returns the bundled fluids. */
   List<Fluid> fluids();
@@ -93,6 +105,16 @@ public interface PropertyEngine {
   default BoundFluid bind(String model, String fluid) {
     ModelChoice choice = model(model);
     return bind(choice, knowingFluidsOf(choice).fluid(fluid));
+  }
+
+  /**
+   * Binds the {@link #defaultModel} for what {@link #fluid} finds.
+   *
+   * @since 1.1
+   */
+  default BoundFluid bind(String fluid) {
+    Fluid found = fluid(fluid);
+    return bind(defaultModel(found), found);
   }
 
   /**
@@ -151,6 +173,16 @@ public interface PropertyEngine {
     return model.source().isEmpty() ? this : withFluids(model.source().get().fluids());
   }
 
+  /**
+   * Binds the {@link #defaultModel} for what {@link #mixture} finds.
+   *
+   * @since 1.1
+   */
+  default BoundMixture bindMixture(String mixture) {
+    Mixture found = mixture(mixture);
+    return bindMixture(defaultModel(found), found);
+  }
+
   /** Saves a bound fluid's parameters atomically, as JSON that {@link #model} reads back. */
   void save(BoundFluid fluid, Path file);
 
@@ -167,6 +199,15 @@ public interface PropertyEngine {
 
   /** Returns the tables that ship for a fluid; none for most. */
   List<DataSet> bundledData(Fluid fluid);
+
+  /**
+   * Returns the tables that {@link #compare} and {@link #fit} use when given no data: the bundled
+   * ones, or else ones computed now from the {@link #defaultModel}, if that is an equation made for
+   * this fluid alone. Any other fluid has none.
+   *
+   * @since 1.1
+   */
+  List<DataSet> referenceData(Fluid fluid);
 
   /** Reads delimited text, a workbook, a NIST WebBook export or ThermoML. */
   DataSet readData(Path file, Fluid fluid, ReadOptions options);

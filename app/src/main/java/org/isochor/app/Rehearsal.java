@@ -18,6 +18,7 @@ final class Rehearsal {
   private static final List<String> COMMANDS =
       List.of(
           "state -m MODEL -f argon T=120K p=2MPa",
+          "state -f water T=300K p=1bar",
           "state -m MODEL -f argon T=100:300:100K rho=10kg/m3 --format json",
           "state -m MODEL -f Ar p=1bar h=0 --mass",
           "state -m MODEL -f argon --input - --format csv",

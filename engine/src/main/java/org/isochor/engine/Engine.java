@@ -14,6 +14,7 @@ import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.InputRows;
 import org.isochor.api.data.ReadOptions;
+import org.isochor.api.error.MissingParametersException;
 import org.isochor.api.expr.Expr;
 import org.isochor.api.model.Basis;
 import org.isochor.api.model.BinarySet;
@@ -35,6 +36,7 @@ import org.isochor.engine.bind.Functions;
 import org.isochor.engine.bind.OwnValues;
 import org.isochor.engine.bind.mixture.MixtureBinder;
 import org.isochor.engine.check.CheckKit;
+import org.isochor.engine.data.ComputedTables;
 import org.isochor.engine.data.DataFiles;
 import org.isochor.engine.data.binary.BinaryFiles;
 import org.isochor.engine.fluids.Fluids;
@@ -106,6 +108,31 @@ public final class Engine implements PropertyEngine {
   @Override
   public ModelChoice model(String reference) {
     return new ModelReferences(catalogue).find(reference);
+  }
+
+  @Override
+  public ModelChoice defaultModel(Substance substance) {
+    return findDefault(substance)
+        .orElseThrow(
+            () ->
+                new MissingParametersException(
+                    "No installed plugin has a default model for "
+                        + substance.name()
+                        + ": name a model (-m). 'isochor models' lists them",
+                    List.of()));
+  }
+
+  private Optional<ModelChoice> findDefault(Substance substance) {
+    return catalogue.bestDefault(model -> covers(model, substance));
+  }
+
+  private boolean covers(ModelChoice model, Substance substance) {
+    try {
+      bindSubstance(model, substance);
+      return true;
+    } catch (MissingParametersException lacking) {
+      return false;
+    }
   }
 
   @Override
@@ -191,6 +218,17 @@ public final class Engine implements PropertyEngine {
   @Override
   public List<DataSet> bundledData(Fluid fluid) {
     return DataFiles.bundled(fluid);
+  }
+
+  @Override
+  public List<DataSet> referenceData(Fluid fluid) {
+    List<DataSet> bundled = bundledData(fluid);
+    return bundled.isEmpty()
+        ? findDefault(fluid)
+            .filter(model -> model.forFluid(fluid).model().fluid().isPresent())
+            .map(model -> ComputedTables.of(bind(model, fluid)))
+            .orElse(bundled)
+        : bundled;
   }
 
   @Override

@@ -57,8 +57,8 @@ final class CheckCommand extends FormattedCommand {
   int run(Session session) {
     Format format = format();
     if (targets.isEmpty()) {
-      problems.addAll(session.engine().pluginProblems());
       check(session.engine(), session.engine().models(), session);
+      problems.addAll(session.engine().pluginProblems());
     }
     for (String target : targets) {
       if (target.toLowerCase(Locale.ROOT).endsWith(".jar") || isFolderOfJars(target)) {
@@ -97,12 +97,12 @@ final class CheckCommand extends FormattedCommand {
     }
     PropertyEngine base = session.baseEngine();
     PropertyEngine engine = base.withPlugins(jar);
-    List<String> fresh = new ArrayList<>(engine.pluginProblems());
-    fresh.removeAll(base.pluginProblems());
-    problems.addAll(fresh);
     List<Provider> known = base.plugins().stream().map(PluginInfo::provider).toList();
     List<PluginInfo> added =
         engine.plugins().stream().filter(plugin -> !known.contains(plugin.provider())).toList();
+    List<String> fresh = new ArrayList<>(engine.pluginProblems());
+    fresh.removeAll(base.pluginProblems());
+    problems.addAll(fresh);
     if (added.isEmpty() && fresh.isEmpty()) {
       problems.add(jar + " provides no plugin");
     }

@@ -76,7 +76,11 @@ public final class Cli {
     }
     parser.parseArgs(words.toArray(new String[0]));
     session.loadPlugins(command.plugins);
-    return command.run(session);
+    try {
+      return command.run(session);
+    } finally {
+      session.warnOfPluginProblems();
+    }
   }
 
   /** Finds the command, which --plugins and --format may precede. */

@@ -33,7 +33,7 @@ final class ModelDescription {
 
   ModelDescription(ModelChoice choice, @Nullable Fluid fluid, Optional<BoundFluid> bound) {
     this.choice = choice;
-    this.model = choice.model();
+    this.model = bound.map(BoundFluid::choice).orElse(choice).model();
     this.bound = bound;
     this.sets =
         choice.sets().stream()
@@ -145,6 +145,10 @@ final class ModelDescription {
     terminal.paragraph(model.id() + " (" + choice.provider() + ")" + description);
     model.citations().forEach(citation -> terminal.paragraph("Source: " + citation));
     model.limitations().forEach(limitation -> terminal.paragraph(describe(limitation)));
+    if (model.isFamily()) {
+      terminal.paragraph(
+          "Each fluid has an equation, a range and a source of its own; -f FLUID shows them.");
+    }
     terminal.paragraph(MixingDescription.sentence(choice));
     if (!model.terms().isEmpty()) {
       terminal.paragraph("Named terms: " + String.join(", ", model.terms().keySet()));

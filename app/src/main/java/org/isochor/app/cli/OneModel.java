@@ -18,6 +18,8 @@ import picocli.CommandLine.Option;
 
 /** The options that name one model, with its substance and parameter values. */
 final class OneModel {
+  static final String DEFAULT_HELP = " By default, the best installed model for the fluid.";
+
   /**
    * What the options name.
    *
@@ -66,19 +68,18 @@ final class OneModel {
       names = {"-m", "--model"},
       paramLabel = "MODEL",
       order = 1,
-      description = Selection.MODEL_HELP)
+      description = Selection.MODEL_HELP + DEFAULT_HELP)
   private @Nullable String reference;
 
   @Mixin private Selection selection = new Selection();
 
   Chosen choose(Session session) {
-    if (reference == null) {
-      throw Selection.noModel();
-    }
-    PropertyEngine engine = session.engine();
-    List<ModelChoice> model = List.of(ModelLists.one(session, reference));
-    Substance substance = selection.substance(session, model);
-    return new Chosen(session, selection.adjusted(engine, model, substance).get(0), substance);
+    List<ModelChoice> named =
+        reference == null ? List.of() : List.of(ModelLists.one(session, reference));
+    Substance substance = selection.substance(session, named);
+    List<ModelChoice> model = named.isEmpty() ? List.of(session.defaultModel(substance)) : named;
+    return new Chosen(
+        session, selection.adjusted(session.engine(), model, substance).get(0), substance);
   }
 
   Optional<Basis> basis() {

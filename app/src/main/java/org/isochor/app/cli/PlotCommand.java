@@ -66,13 +66,13 @@ final class PlotCommand extends FormattedCommand {
       paramLabel = "MODEL,..",
       hideParamSyntax = true,
       order = 1,
-      description = Selection.MODEL_HELP)
+      description = Selection.MODEL_HELP + OneModel.DEFAULT_HELP)
   private List<String> references = new ArrayList<>();
 
   @Mixin private Selection selection = new Selection();
   @Mixin private DataOptions data = new DataOptions();
 
-  @Option(names = "--no-data", order = 14, description = "Leaves the bundled tables out.")
+  @Option(names = "--no-data", order = 14, description = "Leaves the reference tables out.")
   private boolean noData;
 
   @Mixin private ReferenceOption reference = new ReferenceOption();
@@ -98,14 +98,12 @@ final class PlotCommand extends FormattedCommand {
   @Override
   int run(Session session) {
     PlotKind kind = PlotKind.ofKey(kindKey);
-    if (references.isEmpty()) {
-      throw Selection.noModel();
-    }
     Path file = out == null && format() == Format.TABLE ? defaultFile(kind) : out;
     data.checkOutput(file, ".svg", ".png");
     PropertyEngine engine = session.engine();
-    List<ModelChoice> models = Selection.models(session, references);
-    Substance substance = selection.substance(session, models);
+    List<ModelChoice> named = Selection.models(session, references);
+    Substance substance = selection.substance(session, named);
+    List<ModelChoice> models = named.isEmpty() ? List.of(session.defaultModel(substance)) : named;
     Plots.requireKind(kind, substance);
     Substance drawn =
         kind.isOfMixture() && kind != PlotKind.ENVELOPE
@@ -148,11 +146,12 @@ final class PlotCommand extends FormattedCommand {
             .map(BoundFluid.class::cast)
             .map(each -> bound.size() > 1 ? reference.applyInCommon(each) : reference.applyTo(each))
             .toList();
-    boolean bundled = points.isEmpty() && !noData;
+    // A default model's tables would only repeat its lines.
+    boolean tabulated = points.isEmpty() && !noData && !references.isEmpty();
     return Plots.draw(
         kind,
         models,
-        bundled ? session.engine().bundledData(fluid) : points,
+        tabulated ? session.engine().referenceData(fluid) : points,
         values,
         shown,
         warnings);

@@ -60,6 +60,11 @@ final class RankingTables {
                 points,
                 points == 1 ? "point" : "points",
                 comparison.data().stream().map(DataSet::name).collect(Collectors.joining(", "))));
+    comparison.data().stream()
+        .flatMap(set -> set.notes().stream())
+        .filter(note -> note.startsWith("Computed, not measured"))
+        .distinct()
+        .forEach(terminal::paragraph);
     if (!comparison.generalRanking().isEmpty()) {
       printGeneral(comparison.generalRanking());
     }

@@ -68,10 +68,6 @@ final class Selection {
     return ModelLists.read(session, lists);
   }
 
-  static InvalidInputException noModel() {
-    return new InvalidInputException("Name a model with -m. 'isochor models' lists them.");
-  }
-
   boolean namesFluid() {
     return fluid != null;
   }

@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.Substance;
 import org.isochor.app.cli.output.Terminal;
 import org.jspecify.annotations.Nullable;
 
@@ -41,11 +42,24 @@ final class Session {
 
   PropertyEngine engine() {
     if (loaded == null) {
-      PropertyEngine engine = loading.join();
-      engine.pluginProblems().forEach(terminal::warning);
-      loaded = engine;
+      loaded = loading.join();
+      warnOfPluginProblems();
     }
     return loaded;
+  }
+
+  /** Shows each problem once. A plugin that is loaded only when needed may add one later. */
+  void warnOfPluginProblems() {
+    if (loaded != null) {
+      loaded.pluginProblems().stream().filter(shownNotes::add).forEach(terminal::warning);
+    }
+  }
+
+  /** Finds the model for a user who named none. */
+  ModelChoice defaultModel(Substance substance) {
+    ModelChoice model = engine().defaultModel(substance);
+    terminal.nameModelInCsv(model.label());
+    return model;
   }
 
   /** Finds a model that the user named, shows its notes, and learns the names of its fluids. */

@@ -25,7 +25,7 @@ final class Declarations {
    * A wrong unit is a failure, as every set is converted to it. What is left unsaid is a finding.
    */
   static Result metadata(ModelChoice choice, Fluid fluid, List<String> pluginGaps) {
-    Model model = choice.model();
+    Model model = choice.forFluid(fluid).model();
     List<String> gaps = new ArrayList<>(pluginGaps);
     Set<String> symbols = symbols(model);
     List<Parameter> parameters = new ArrayList<>(model.parameters());

@@ -18,6 +18,19 @@ import org.isochor.engine.fluids.Fluids;
 
 /** The tables that ship with the engine. Only the rows of the fluid asked for are parsed. */
 final class BundledTables {
+  /** The start of each table's note. */
+  static final String COMPUTED = "Computed, not measured: ";
+
+  static final List<Quantity> SINGLE_PHASE =
+      List.of(
+          Quantity.PRESSURE,
+          Quantity.DENSITY,
+          Quantity.RESIDUAL_INTERNAL_ENERGY,
+          Quantity.RESIDUAL_ENTROPY,
+          Quantity.ISOCHORIC_HEAT_CAPACITY,
+          Quantity.ISOBARIC_HEAT_CAPACITY,
+          Quantity.SPEED_OF_SOUND);
+
   private BundledTables() {}
 
   static List<DataSet> of(Fluid asked) {
@@ -26,16 +39,7 @@ final class BundledTables {
       return List.of();
     }
     return Stream.of(
-            table(
-                fluid.get(),
-                "single-phase",
-                Quantity.PRESSURE,
-                Quantity.DENSITY,
-                Quantity.RESIDUAL_INTERNAL_ENERGY,
-                Quantity.RESIDUAL_ENTROPY,
-                Quantity.ISOCHORIC_HEAT_CAPACITY,
-                Quantity.ISOBARIC_HEAT_CAPACITY,
-                Quantity.SPEED_OF_SOUND),
+            table(fluid.get(), "single-phase", SINGLE_PHASE.toArray(Quantity[]::new)),
             table(
                 fluid.get(),
                 "saturation",
@@ -67,8 +71,7 @@ final class BundledTables {
       }
       points.add(point.build());
     }
-    return new DataSet(
-        name, points, List.of("Computed, not measured: " + fluid.source().orElseThrow() + "."));
+    return new DataSet(name, points, List.of(COMPUTED + fluid.source().orElseThrow() + "."));
   }
 
   private static Phase phase(Fluid fluid, double temperature, double density) {

@@ -6,10 +6,14 @@ import org.isochor.api.error.IsochorException;
 
 /** A line for each row, under headings that Isochor's own readers take back. */
 final class CsvLayout implements Layout {
+  static final String MODEL = "model";
+
   private final List<String> passedOn;
   private final List<DisplayUnits.Shown> columns;
+  private final List<String> model;
 
-  CsvLayout(List<String> passedOn, List<DisplayUnits.Shown> columns) {
+  CsvLayout(List<String> passedOn, List<DisplayUnits.Shown> columns, List<String> model) {
+    this.model = model;
     this.passedOn = passedOn;
     this.columns = columns;
   }
@@ -21,6 +25,7 @@ final class CsvLayout implements Layout {
       headings.add(
           shown.column().key() + (shown.unit().isEmpty() ? "" : " (" + shown.unit() + ")"));
     }
+    model.forEach(label -> headings.add(MODEL));
     headings.addAll(List.of("warnings", "error"));
     StringBuilder text = new StringBuilder();
     Csv.appendLine(text, headings);
@@ -45,6 +50,10 @@ final class CsvLayout implements Layout {
     }
     for (int i = 0; i < columns.size(); i++) {
       Csv.append(text, line.shown(i, columns.get(i)));
+      text.append(',');
+    }
+    for (String label : model) {
+      Csv.append(text, label);
       text.append(',');
     }
     Csv.append(text, line.warnings().isEmpty() ? null : String.join(" | ", line.warnings()));

@@ -71,14 +71,17 @@ public final class Grid {
   }
 
   public void printCsv(Terminal terminal) {
-    Consumer<List<?>> print =
-        cells -> {
-          StringBuilder line = new StringBuilder();
-          Csv.appendLine(line, cells);
-          terminal.print(line.toString());
-        };
-    print.accept(headings);
-    forEachRow(print);
+    List<String> model = terminal.csvModel();
+    printCsvLine(terminal, headings, model.isEmpty() ? model : List.of(CsvLayout.MODEL));
+    forEachRow(cells -> printCsvLine(terminal, cells, model));
+  }
+
+  private static void printCsvLine(Terminal terminal, List<?> cells, List<String> last) {
+    List<Object> all = new ArrayList<>(cells);
+    all.addAll(last);
+    StringBuilder line = new StringBuilder();
+    Csv.appendLine(line, all);
+    terminal.print(line.toString());
   }
 
   /**

@@ -146,7 +146,7 @@ public final class RowPrinter {
   private Layout layout(List<Row> first, boolean complete) {
     return switch (format) {
       case TABLE -> new TableLayout(headingsApartFromResults(), columns, first, complete);
-      case CSV -> new CsvLayout(headingsApartFromResults(), columns);
+      case CSV -> new CsvLayout(headingsApartFromResults(), columns, terminal.csvModel());
       case JSON -> new JsonLayout(passedOn, first);
     };
   }
@@ -154,6 +154,7 @@ public final class RowPrinter {
   /** Keeps an input's own "Z" or "cp (J/g/K)" from being taken for the result. */
   private List<String> headingsApartFromResults() {
     Set<String> taken = new HashSet<>(List.of("warnings", "error"));
+    terminal.csvModel().forEach(label -> taken.add(CsvLayout.MODEL));
     columns.forEach(shown -> taken.add(shown.column().key().toLowerCase(Locale.ROOT)));
     return passedOn.stream()
         .map(

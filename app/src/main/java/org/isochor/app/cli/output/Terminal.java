@@ -3,6 +3,7 @@ package org.isochor.app.cli.output;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.isochor.api.study.Progress;
 
@@ -15,10 +16,21 @@ public final class Terminal {
 
   private final Writer out;
   private final PrintWriter err;
+  private volatile List<String> csvModel = List.of();
 
   public Terminal(Writer out, Writer err) {
     this.out = out;
     this.err = new PrintWriter(err);
+  }
+
+  /** Adds a column that names a model which the user did not, as CSV has no other place for it. */
+  public void nameModelInCsv(String label) {
+    csvModel = List.of(label);
+  }
+
+  /** Returns that column's cell, if there is one. */
+  List<String> csvModel() {
+    return csvModel;
   }
 
   public synchronized void print(String text) {

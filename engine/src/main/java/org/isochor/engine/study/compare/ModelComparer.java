@@ -26,6 +26,7 @@ import org.isochor.api.study.Comparison;
 import org.isochor.api.study.Progress;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.BoundSubstance;
+import org.isochor.engine.data.ComputedTables;
 import org.isochor.engine.fluids.Fluids;
 import org.isochor.engine.study.fit.FittedSet;
 import org.isochor.engine.study.scoring.ParallelTasks;
@@ -71,6 +72,9 @@ public final class ModelComparer implements Comparer {
 
   /** A model's scores, with remarks that are warnings; or none, with the reason as its remark. */
   private record Outcome(String label, @Nullable ScoredModel scored, List<String> remarks) {}
+
+  private static final String IS_THE_SOURCE =
+      " is the equation from which these values were computed; it is ranked on data of your own (--data FILE)";
 
   private final PropertyEngine engine;
   private Substance substance;
@@ -204,12 +208,29 @@ public final class ModelComparer implements Comparer {
       }
     }
     try {
-      return new Outcome(choice.label(), scorer.asItStands(choice, warnings::add), warnings);
+      ScoredModel scored = scorer.asItStands(choice, warnings::add);
+      return mayBeTheSource(choice) && scored.reproducesData()
+          ? new Outcome(choice.label(), null, List.of(choice.label() + IS_THE_SOURCE))
+          : new Outcome(choice.label(), scored, warnings);
     } catch (MissingParametersException missing) {
       return new Outcome(choice.label(), null, List.of(withRemedy(missing, choice)));
     } catch (IsochorException unusable) {
       return new Outcome(choice.label(), null, List.of(unusable.getMessage()));
     }
+  }
+
+  /**
+   * Returns whether the data were computed, perhaps by this model. A general model that is named
+   * beside another reference stays in, since that is how two forms of one equation are checked.
+   */
+  private boolean mayBeTheSource(ModelChoice choice) {
+    if (reference == null) {
+      return data.stream().allMatch(ComputedTables::isComputed);
+    }
+    return models.isEmpty()
+        || choice.label().equals(reference.choice().label())
+        || choice.model().isFamily()
+        || choice.model().fluid().isPresent();
   }
 
   /** Offers a refit where that would supply the values, and the sets that it could start from. */

@@ -43,6 +43,12 @@ final class ScoredModel {
   /** The deviation, in percent, beyond which a model no longer describes a point at all. */
   static final int BREAKDOWN = 50;
 
+  /**
+   * In percent. Rounding a table to eight digits costs up to a tenth of this, in a liquid's
+   * pressure; two different equations of one fluid are at least ten times further apart.
+   */
+  private static final double ROUNDING = 1e-3;
+
   /** A mixture's equilibria are slow to solve again, so up to this many deviations are kept. */
   private static final int MAX_KEPT = 5_000;
 
@@ -107,6 +113,14 @@ final class ScoredModel {
   /** Returns whether a model gives no value at a point, or one that is far off. */
   static boolean breaksDown(Deviation deviation) {
     return Math.abs(deviation.percent().orElse(MAX_ERROR)) > BREAKDOWN;
+  }
+
+  /**
+   * Returns whether it gives every property of the data to their rounding, as their source does.
+   */
+  boolean reproducesData() {
+    return !scores.isEmpty()
+        && scores.stream().allMatch(score -> score.overall().aad().orElse(MAX_ERROR) < ROUNDING);
   }
 
   boolean isPartial() {

@@ -106,10 +106,12 @@ public record Selection(
               + substance.name()
               + ": give data of your own (--data FILE)");
     }
-    List<DataSet> tables = engine.bundledData(fluid);
+    List<DataSet> tables = engine.referenceData(fluid);
     if (tables.isEmpty()) {
       throw new InvalidInputException(
-          "No tables are bundled for " + fluid.name() + ": give data of your own (--data FILE)");
+          "No tables are bundled for "
+              + fluid.name()
+              + ", and no installed equation computes them: give data of your own (--data FILE)");
     }
     return tables;
   }
