@@ -133,6 +133,8 @@ final class MieAssociation {
     for (double[] row : MieConstants.KERNEL) {
       coefficients.add(polynomial(t, row));
     }
-    return Expr.N_A.times(volume).times(polynomial(rhoStar, coefficients));
+    Expr kernel = polynomial(rhoStar, coefficients);
+    // It turns negative above rho* = 1.25, where the sites would then have no solution.
+    return Expr.N_A.times(volume).times(ifPositive(kernel, kernel, ZERO));
   }
 }
