@@ -29,6 +29,7 @@ public final class Fluid implements Substance {
   private final OptionalDouble tripleTemperature;
   private final Optional<IdealGas> idealGas;
   private final Optional<MeltingLine> meltingLine;
+  private final Optional<SurfaceTension> surfaceTension;
   private final Optional<Glide> glide;
 
   private Fluid(Builder builder) {
@@ -45,6 +46,7 @@ public final class Fluid implements Substance {
     tripleTemperature = builder.tripleTemperature;
     idealGas = builder.idealGas;
     meltingLine = builder.meltingLine;
+    surfaceTension = builder.surfaceTension;
     glide = builder.glide;
   }
 
@@ -71,6 +73,7 @@ public final class Fluid implements Substance {
     copy.tripleTemperature = tripleTemperature;
     copy.idealGas = idealGas;
     copy.meltingLine = meltingLine;
+    copy.surfaceTension = surfaceTension;
     copy.glide = glide;
     return copy;
   }
@@ -148,6 +151,15 @@ public final class Fluid implements Substance {
   }
 
   /**
+   * Returns the correlation of the surface tension, if one is known.
+   *
+   * @since 1.1
+   */
+  public Optional<SurfaceTension> surfaceTension() {
+    return surfaceTension;
+  }
+
+  /**
    * Returns the bubble and dew pressures, if this is a blend that is treated as one substance.
    *
    * @since 1.1
@@ -183,6 +195,7 @@ public final class Fluid implements Substance {
     private OptionalDouble tripleTemperature = OptionalDouble.empty();
     private Optional<IdealGas> idealGas = Optional.empty();
     private Optional<MeltingLine> meltingLine = Optional.empty();
+    private Optional<SurfaceTension> surfaceTension = Optional.empty();
     private Optional<Glide> glide = Optional.empty();
 
     private Builder(String name, double molarMass) {
@@ -264,6 +277,16 @@ public final class Fluid implements Substance {
      */
     public Builder meltingLine(MeltingLine value) {
       meltingLine = Optional.of(value);
+      return this;
+    }
+
+    /**
+     * Gives the surface tension of saturated states.
+     *
+     * @since 1.1
+     */
+    public Builder surfaceTension(SurfaceTension value) {
+      surfaceTension = Optional.of(value);
       return this;
     }
 

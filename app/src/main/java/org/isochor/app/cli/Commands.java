@@ -31,6 +31,7 @@ final class Commands {
     PLUGINS,
     STATE,
     SATURATION,
+    MELTING,
     CRITICAL,
     ENVELOPE,
     DIAGRAM,
@@ -55,6 +56,7 @@ final class Commands {
       case PLUGINS -> new PluginsCommand();
       case STATE -> new StateCommand();
       case SATURATION -> new SaturationCommand();
+      case MELTING -> new MeltingCommand();
       case CRITICAL -> new CriticalCommand();
       case ENVELOPE -> new EnvelopeCommand();
       case DIAGRAM -> new DiagramCommand();

@@ -36,6 +36,7 @@ final class Catalogue {
 
   private final Map<String, String[]> rows = table("fluids.tsv");
   private final Map<String, String[]> idealGases = table("ideal-gas.tsv");
+  private final Correlations correlations = new Correlations();
   private final Map<String, Fluid> built = new HashMap<>();
 
   private Catalogue() {}
@@ -122,6 +123,7 @@ final class Catalogue {
     for (String alias : aliases(row)) {
       fluid.alias(alias);
     }
+    correlations.addTo(fluid, row[NAME]);
     return fluid.build();
   }
 

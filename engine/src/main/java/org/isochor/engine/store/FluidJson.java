@@ -1,7 +1,9 @@
 package org.isochor.engine.store;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -13,6 +15,8 @@ import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Glide;
 import org.isochor.api.model.IdealGas;
 import org.isochor.api.model.MeltingLine;
+import org.isochor.api.model.PowerTerm;
+import org.isochor.api.model.SurfaceTension;
 import org.isochor.engine.formula.Formulas;
 import org.isochor.engine.json.JsonValue;
 
@@ -63,6 +67,14 @@ final class FluidJson {
             line ->
                 json.put("melting_line", line.segments().stream().map(FluidJson::write).toList()));
     fluid
+        .surfaceTension()
+        .ifPresent(
+            tension -> {
+              Map<String, Object> object = new LinkedHashMap<>();
+              object.put("Tc", tension.criticalTemperature());
+              json.put("surface_tension", withTerms(object, tension.terms()));
+            });
+    fluid
         .glide()
         .ifPresent(
             glide -> {
@@ -88,6 +100,9 @@ final class FluidJson {
     json.find("melting_line")
         .map(all -> new MeltingLine(all.elements().stream().map(FluidJson::readSegment).toList()))
         .ifPresent(fluid::meltingLine);
+    json.find("surface_tension")
+        .map(tension -> new SurfaceTension(tension.get("Tc").number(), readTerms(tension)))
+        .ifPresent(fluid::surfaceTension);
     json.find("p_bubble")
         .map(bubble -> new Glide(expression(bubble), expression(json.get("p_dew"))))
         .ifPresent(fluid::glide);
@@ -98,13 +113,46 @@ final class FluidJson {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("T_from", segment.from());
     json.put("T_to", segment.to());
-    json.put("p", Formulas.write(segment.pressure(), VARIABLES));
+    json.put("form", key(segment.form()));
+    json.put("T0", segment.referenceTemperature());
+    json.put("p0", segment.referencePressure());
+    return withTerms(json, segment.terms());
+  }
+
+  private static String key(MeltingLine.Form form) {
+    return form.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static Map<String, Object> withTerms(Map<String, Object> json, List<PowerTerm> terms) {
+    json.put(
+        "terms", terms.stream().map(term -> List.of(term.coefficient(), term.exponent())).toList());
     return json;
   }
 
+  private static List<PowerTerm> readTerms(JsonValue json) {
+    List<PowerTerm> terms = new ArrayList<>();
+    for (JsonValue term : json.get("terms").elements()) {
+      double[] pair = numbers(term);
+      if (pair.length != 2) {
+        throw term.error("must be a coefficient and an exponent");
+      }
+      terms.add(new PowerTerm(pair[0], pair[1]));
+    }
+    return terms;
+  }
+
   private static MeltingLine.Segment readSegment(JsonValue json) {
+    JsonValue form = json.get("form");
     return new MeltingLine.Segment(
-        json.get("T_from").number(), json.get("T_to").number(), expression(json.get("p")));
+        json.get("T_from").number(),
+        json.get("T_to").number(),
+        Stream.of(MeltingLine.Form.values())
+            .filter(each -> key(each).equals(form.text()))
+            .findFirst()
+            .orElseThrow(() -> form.error("is not a known melting line")),
+        json.get("T0").number(),
+        json.get("p0").number(),
+        readTerms(json));
   }
 
   private static Map<String, Object> write(IdealGas gas) {

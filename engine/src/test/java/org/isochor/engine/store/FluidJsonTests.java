@@ -4,12 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.List;
 import java.util.Map;
 import org.isochor.api.expr.Expr;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Glide;
-import org.isochor.api.model.MeltingLine;
 import org.isochor.api.model.Model;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.thermo.Property;
@@ -27,9 +25,8 @@ class FluidJsonTests {
     Fluid fluid =
         Fluid.builder("mine", 0.04)
             .idealGas(Fluids.find(lender).idealGas().orElseThrow())
-            .meltingLine(
-                new MeltingLine(
-                    List.of(new MeltingLine.Segment(80, 200, Expr.T.pow(1.5).times(1e5)))))
+            .meltingLine(Fluids.find(lender).meltingLine().orElseThrow())
+            .surfaceTension(Fluids.find(lender).surfaceTension().orElseThrow())
             .glide(new Glide(Expr.T.times(2), Expr.T))
             .build();
     Map<String, Object> written = FluidJson.write(fluid);
@@ -37,7 +34,8 @@ class FluidJsonTests {
     for (double temperature : new double[] {300, 9000}) {
       assertEquals(enthalpy(fluid, temperature), enthalpy(read, temperature), 1e-8);
     }
-    assertEquals(200, read.meltingLine().orElseThrow().segments().get(0).to());
+    assertEquals(fluid.meltingLine(), read.meltingLine());
+    assertEquals(fluid.surfaceTension(), read.surfaceTension());
     assertTrue(read.glide().isPresent());
     assertEquals(fluid.idealGas().orElseThrow().range(), read.idealGas().orElseThrow().range());
     assertFalse(read.idealGas().orElseThrow().hasOwnZero());

@@ -108,6 +108,7 @@ final class CoolPropReader implements ModelReader {
 
   private static Fluid fluid(JsonObject file, JsonObject equation, IdealGas idealGas) {
     JsonObject info = file.object("INFO");
+    double triple = equation.object("STATES").object("sat_min_liquid").positive("T");
     JsonObject critical = file.object("STATES").object("critical");
     Fluid.Builder fluid =
         Fluid.builder(info.text("NAME").toLowerCase(Locale.ROOT), equation.positive("molar_mass"))
@@ -115,7 +116,7 @@ final class CoolPropReader implements ModelReader {
             .criticalPressure(critical.positive("p"))
             .criticalDensity(critical.positive("rhomolar"))
             .acentricFactor(equation.number("acentric"))
-            .tripleTemperature(equation.object("STATES").object("sat_min_liquid").positive("T"))
+            .tripleTemperature(triple)
             .idealGas(idealGas);
     info.texts("ALIASES").forEach(fluid::alias);
     info.findText("CAS").ifPresent(fluid::cas);
@@ -126,7 +127,11 @@ final class CoolPropReader implements ModelReader {
     if (file.has("ANCILLARIES")) {
       JsonObject ancillaries = file.object("ANCILLARIES");
       if (ancillaries.has("melting_line")) {
-        fluid.meltingLine(Ancillaries.meltingLine(ancillaries.object("melting_line")));
+        Ancillaries.meltingLine(ancillaries.object("melting_line"), triple)
+            .ifPresent(fluid::meltingLine);
+      }
+      if (ancillaries.has("surface_tension")) {
+        fluid.surfaceTension(Ancillaries.surfaceTension(ancillaries.object("surface_tension")));
       }
       if (equation.isTrue("pseudo_pure")) {
         fluid.glide(Ancillaries.glide(ancillaries));

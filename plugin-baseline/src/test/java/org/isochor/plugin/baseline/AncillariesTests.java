@@ -3,6 +3,7 @@ package org.isochor.plugin.baseline;
 import static org.isochor.api.thermo.Property.PRESSURE;
 import static org.isochor.api.thermo.Property.QUALITY;
 import static org.isochor.api.thermo.Property.TEMPERATURE;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -74,12 +75,25 @@ class AncillariesTests {
     BoundFluid fluid =
         melting(
             "Simon",
-            "{'T_0': 180, 'T_min': 180, 'T_max': 162, 'p_0': 1e6, 'a': -1e8, 'c': 1},"
-                + "{'T_0': 162, 'T_min': 162, 'T_max': 243, 'p_0': 12e6, 'a': 1e8, 'c': 1}");
-    assertTrue(warnings(fluid, 170, 6e6).contains("melts at 171 K"));
-    assertFalse(warnings(fluid, 170, 10e6).contains("solid"));
-    assertTrue(warnings(fluid, 160, 11.5e6).contains("melts at 162 K"));
-    assertTrue(warnings(fluid, 170, 22e6).contains("melts at 178.2 K"));
+            "{'T_0': 120, 'T_min': 120, 'T_max': 108, 'p_0': 1e5, 'a': -1e8, 'c': 1},"
+                + "{'T_0': 108, 'T_min': 108, 'T_max': 162, 'p_0': 12e6, 'a': 1e8, 'c': 1}");
+    assertTrue(warnings(fluid, 113, 5.1e6).contains("melts at 114 K"));
+    assertFalse(warnings(fluid, 113, 10e6).contains("solid"));
+    assertTrue(warnings(fluid, 107, 11.5e6).contains("melts at 108 K"));
+    assertTrue(warnings(fluid, 113, 22e6).contains("melts at 118.8 K"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"126, 1e4", "120, 2e7"})
+  void aLineThatMissesTheTriplePointIsLeftOut(int start, String pressure) throws IOException {
+    String part = "{'T_0': %d, 'T_min': %<d, 'T_max': 160, 'p_0': %s, 'a': 1e8, 'c': 1}";
+    assertTrue(melting("Simon", part.formatted(start, pressure)).fluid().meltingLine().isEmpty());
+  }
+
+  @Test
+  void theSurfaceTensionIsRead() throws IOException {
+    BoundFluid fluid = read("'surface_tension': {'Tc': 200, 'a': [0.04], 'n': [1.5]}", false);
+    assertEquals(0.005, fluid.fluid().surfaceTension().orElseThrow().at(150), 1e-15);
   }
 
   @Test

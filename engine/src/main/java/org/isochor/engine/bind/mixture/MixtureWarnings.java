@@ -15,10 +15,14 @@ import org.isochor.engine.mixture.surface.MixtureEquation;
 import org.isochor.engine.mixture.surface.MixturePoint;
 import org.isochor.engine.mixture.surface.PhasePoint;
 import org.isochor.engine.solve.surface.Messages;
+import org.isochor.engine.solve.warning.FluidWarnings;
 import org.isochor.engine.solve.warning.StateWarnings;
 
 /** Collects what a user should know about one phase of a mixture. */
 final class MixtureWarnings {
+  /** From this mole fraction on, a phase freezes within a few kelvins of its pure component. */
+  private static final double NEARLY_PURE = 0.99;
+
   private MixtureWarnings() {}
 
   static List<String> of(
@@ -51,6 +55,11 @@ final class MixtureWarnings {
     }
     for (int i = 0; i < equation.size; i++) {
       Fluid fluid = equation.components.get(i).equation.fluid;
+      if (phase.x[i] >= NEARLY_PURE) {
+        FluidWarnings.solid(fluid, phase.temperature, phase.pressure, messages)
+            .filter(any -> label != Phase.VAPOUR)
+            .ifPresent(text -> found.add("A phase is nearly pure, and pure " + text));
+      }
       double hottest =
           fluid.idealGas().map(gas -> gas.range().get(Bound.MAX_TEMPERATURE)).orElse(Double.NaN);
       if (phase.x[i] > 0 && phase.temperature > hottest) {

@@ -2,7 +2,6 @@ package org.isochor.engine.solve.warning;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import org.isochor.api.model.Bound;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Glide;
@@ -10,12 +9,11 @@ import org.isochor.api.model.IdealGas;
 import org.isochor.api.model.MeltingLine;
 import org.isochor.api.model.Range;
 import org.isochor.api.thermo.Property;
-import org.isochor.engine.numeric.Roots;
 import org.isochor.engine.solve.surface.Equation;
 import org.isochor.engine.solve.surface.Messages;
 
 /** Warns of what the fluid is known to do, and no equation of one fluid phase can show. */
-final class FluidWarnings {
+public final class FluidWarnings {
   /** A melting temperature that was printed to six digits and typed back is on the line. */
   private static final double MELTING_TOLERANCE = 5e-6;
 
@@ -38,7 +36,9 @@ final class FluidWarnings {
   void addTo(List<String> warnings) {
     // The saturation curve meets the melting line at the triple point, where the range ends.
     if (!saturated) {
-      fluid.meltingLine().flatMap(this::solid).ifPresent(warnings::add);
+      solid(fluid, temperature, pressure, messages)
+          .ifPresent(
+              text -> warnings.add(text + ". The values are those of the supercooled fluid"));
     }
     fluid.glide().flatMap(this::inGlide).ifPresent(warnings::add);
     if (equation.hasCalorics()) {
@@ -46,40 +46,24 @@ final class FluidWarnings {
     }
   }
 
-  private Optional<String> solid(MeltingLine line) {
-    List<MeltingLine.Segment> segments = line.segments();
-    if (segments.stream().allMatch(each -> temperature > Math.max(each.from(), each.to()))) {
+  /** Says that a pure fluid is solid at a state, if its melting line shows that. */
+  public static Optional<String> solid(
+      Fluid fluid, double temperature, double pressure, Messages messages) {
+    MeltingLine line = fluid.meltingLine().orElse(null);
+    if (line == null || !line.isSolid(temperature * (1 + MELTING_TOLERANCE), pressure)) {
       return Optional.empty();
     }
-    for (int i = 0; i < segments.size(); i++) {
-      MeltingLine.Segment segment = segments.get(i);
-      DoubleUnaryOperator melting = equation.ofTemperature(segment.pressure());
-      if (pressure < melting.applyAsDouble(segment.from())) {
-        // Published segments need not meet exactly. Below the first there is no liquid to freeze.
-        return i == 0 ? Optional.empty() : solidBelow(segment.from(), "at ");
-      }
-      if (pressure <= melting.applyAsDouble(segment.to())) {
-        return solidBelow(
-            Roots.between(t -> melting.applyAsDouble(t) - pressure, segment.from(), segment.to()),
-            "at ");
-      }
-    }
-    MeltingLine.Segment last = segments.get(segments.size() - 1);
-    return last.to() > last.from() ? solidBelow(last.to(), "above ") : Optional.empty();
-  }
-
-  private Optional<String> solidBelow(double melting, String relation) {
-    if (!(temperature < melting * (1 - MELTING_TOLERANCE))) {
-      return Optional.empty();
-    }
+    double end = line.highestPressure();
     return Optional.of(
-        "%s is solid at %s and %s: at that pressure it melts %s%s. The values are those of the supercooled fluid"
+        "%s is solid at %s and %s: at that pressure it melts %s %s"
             .formatted(
                 fluid.name(),
                 messages.given(Property.TEMPERATURE, temperature),
                 messages.given(Property.PRESSURE, pressure),
-                relation,
-                messages.amount(Property.TEMPERATURE, melting)));
+                pressure > end ? "above" : "at",
+                messages.amount(
+                    Property.TEMPERATURE,
+                    line.temperature(Math.min(pressure, end)).orElse(Double.NaN))));
   }
 
   private Optional<String> inGlide(Glide glide) {
