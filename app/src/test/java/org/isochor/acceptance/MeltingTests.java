@@ -30,9 +30,9 @@ class MeltingTests {
     for (Fluid fluid : fluids) {
       MeltingLine line = fluid.meltingLine().orElseThrow();
       double triple = fluid.tripleTemperature().orElseThrow();
-      double atmosphere = Math.max(101325, line.lowestPressure());
-      assertTrue(atmosphere == 101325 || fluid.name().equals("carbon-dioxide"), fluid.name());
-      assertClose(triple, line.temperature(atmosphere).orElseThrow(), 2e-3, fluid.name());
+      double boiling = ENGINE.bind("reference", fluid.name()).saturationAtTemperature(triple).pressure();
+      // The lines are so steep that 1 kPa is under 1 mK.
+      assertClose(triple, line.temperature(boiling + 1e3).orElseThrow(), 2e-3, fluid.name());
       MeltingLine.Segment before = null;
       for (MeltingLine.Segment segment : line.segments()) {
         if (before != null) {

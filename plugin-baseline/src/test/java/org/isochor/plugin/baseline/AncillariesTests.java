@@ -1,5 +1,6 @@
 package org.isochor.plugin.baseline;
 
+import org.isochor.api.model.MeltingLine;
 import static org.isochor.api.thermo.Property.PRESSURE;
 import static org.isochor.api.thermo.Property.QUALITY;
 import static org.isochor.api.thermo.Property.TEMPERATURE;
@@ -72,15 +73,20 @@ class AncillariesTests {
 
   @Test
   void aLineMayFallLikeThatOfIceAndHaveAGap() throws IOException {
-    BoundFluid fluid =
+    MeltingLine line =
         melting(
-            "Simon",
-            "{'T_0': 120, 'T_min': 120, 'T_max': 108, 'p_0': 1e5, 'a': -1e8, 'c': 1},"
-                + "{'T_0': 108, 'T_min': 108, 'T_max': 162, 'p_0': 12e6, 'a': 1e8, 'c': 1}");
-    assertTrue(warnings(fluid, 113, 5.1e6).contains("melts at 114 K"));
-    assertFalse(warnings(fluid, 113, 10e6).contains("solid"));
-    assertTrue(warnings(fluid, 107, 11.5e6).contains("melts at 108 K"));
-    assertTrue(warnings(fluid, 113, 22e6).contains("melts at 118.8 K"));
+                "Simon",
+                "{'T_0': 120, 'T_min': 120, 'T_max': 108, 'p_0': 1e5, 'a': -1e8, 'c': 1},"
+                    + "{'T_0': 108, 'T_min': 108, 'T_max': 162, 'p_0': 12e6, 'a': 1e8, 'c': 1}")
+            .fluid()
+            .meltingLine()
+            .orElseThrow();
+    assertEquals(114, line.temperature(5.1e6).orElseThrow(), 1e-9);
+    assertEquals(108, line.temperature(11.5e6).orElseThrow(), 1e-9);
+    assertEquals(118.8, line.temperature(22e6).orElseThrow(), 1e-9);
+    assertTrue(line.isSolid(113, 5.1e6));
+    assertFalse(line.isSolid(113, 10e6));
+    assertTrue(line.isSolid(107, 11.5e6));
   }
 
   @ParameterizedTest

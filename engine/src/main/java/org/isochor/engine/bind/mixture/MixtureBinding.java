@@ -44,6 +44,9 @@ final class MixtureBinding {
 
   /** Returns what a component lacks for a property, or null if all have what it needs. */
   @Nullable String whyUnavailable(Property property) {
+    if (property == Property.SURFACE_TENSION) {
+      return "its correlations are of pure fluids, and no rule mixes them";
+    }
     for (int i = 0; i < equation.size; i++) {
       String lack =
           FluidTransport.gives(property)

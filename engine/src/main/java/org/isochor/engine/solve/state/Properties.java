@@ -1,5 +1,6 @@
 package org.isochor.engine.solve.state;
 
+import org.isochor.api.model.SurfaceTension;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
 import org.isochor.engine.solve.surface.Availability;
@@ -85,7 +86,7 @@ public final class Properties {
       case DENSITY -> solution.density;
       case VOLUME -> 1 / solution.density;
       case QUALITY -> solution.quality;
-      case SURFACE_TENSION -> Double.NaN;
+      case SURFACE_TENSION -> surfaceTension();
       case VISCOSITY, THERMAL_CONDUCTIVITY -> Double.NaN; // The package transport gives these.
       case COMPRESSIBILITY_FACTOR ->
           Double.isNaN(solution.pressure)
@@ -123,8 +124,16 @@ public final class Properties {
     if (lack != null || Double.isFinite(value(property))) {
       return lack;
     }
-    if (property == Property.QUALITY) {
+    boolean tension = property == Property.SURFACE_TENSION;
+    if (property == Property.QUALITY || (tension && Double.isNaN(solution.quality))) {
       return PartialDerivatives.NOT_SATURATED;
+    }
+    if (tension) {
+      double critical = equation.fluid.surfaceTension().orElseThrow().criticalTemperature();
+      return (solution.temperature > critical
+              ? "its correlation ends at the real fluid's critical temperature, "
+              : "its correlation turns negative this near its critical temperature, ")
+          + equation.messages.amount(Property.TEMPERATURE, critical);
     }
     if (solution.phase == Phase.TWO_PHASE) {
       return "it is not defined in two phases; ask the saturated liquid or vapour";
@@ -165,6 +174,15 @@ public final class Properties {
   /** Returns the phase's slope, which is 0 where it is only rounding. */
   double slope() {
     return slope;
+  }
+
+  /** The correlation is of the real fluid, so it is read at the state's own temperature. */
+  private double surfaceTension() {
+    SurfaceTension correlation = equation.fluid.surfaceTension().orElse(null);
+    if (correlation == null || Double.isNaN(solution.quality)) {
+      return Double.NaN;
+    }
+    return solution.liquid == solution.vapour ? 0 : correlation.at(solution.temperature);
   }
 
   private double caloric(Property property) {

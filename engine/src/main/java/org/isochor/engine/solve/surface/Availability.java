@@ -12,7 +12,9 @@ public final class Availability {
   public static @Nullable String whyUnavailable(
       Equation equation, Property property, boolean anchored) {
     if (property == Property.SURFACE_TENSION) {
-      return "there is no correlation of it for " + equation.fluid.name();
+      return equation.fluid.surfaceTension().isPresent()
+          ? null
+          : "there is no correlation of it for " + equation.fluid.name();
     }
     boolean energy =
         isCaloric(property)
