@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -54,7 +55,7 @@ class JavaExampleTests {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"embedding.md", "writing-a-plugin.md", "model-files.md", "mixtures.md"})
+  @ValueSource(strings = {"embedding.md", "cycles.md", "writing-a-plugin.md", "model-files.md", "mixtures.md"})
   void printWhatThePageShows(String page) throws Exception {
     assertFalse(blocks(page, "java").isEmpty());
     Build build = new Build(folder);
@@ -88,6 +89,22 @@ class JavaExampleTests {
     String source = blocks("writing-a-plugin.md", "java").get(0);
     assertTrue(source.contains("implements Plugin"));
     assertTrue(source.lines().filter(line -> !line.isBlank()).count() <= 15);
+  }
+
+  /** The second opinions are IAPWS-IF97, and Lemmon's equation for R407C as one substance. */
+  @Test
+  void theCyclesAreShortAndAgreeWithOtherEquations() throws IOException {
+    blocks("cycles.md", "java").forEach(code -> assertTrue(code.lines().count() < 20));
+    double[] expected = {1068.753, 33.4248, 0.889911, 460.724, 1748.864, 161.884, 3.39171, 74.972};
+    List<String> shown =
+        Pattern.compile("\\d+\\.\\d+")
+            .matcher(String.join("", blocks("cycles.md", "text")))
+            .results()
+            .map(MatchResult::group)
+            .toList();
+    for (int i = 0; i < expected.length; i++) {
+      assertEquals(expected[i], Double.parseDouble(shown.get(i)), 1e-3 * expected[i]);
+    }
   }
 
   @Test
