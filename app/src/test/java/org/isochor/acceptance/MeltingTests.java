@@ -30,7 +30,8 @@ class MeltingTests {
     for (Fluid fluid : fluids) {
       MeltingLine line = fluid.meltingLine().orElseThrow();
       double triple = fluid.tripleTemperature().orElseThrow();
-      double boiling = ENGINE.bind("reference", fluid.name()).saturationAtTemperature(triple).pressure();
+      double boiling =
+          ENGINE.bind("reference", fluid.name()).saturationAtTemperature(triple).pressure();
       // The lines are so steep that 1 kPa is under 1 mK.
       assertClose(triple, line.temperature(boiling + 1e3).orElseThrow(), 2e-3, fluid.name());
       MeltingLine.Segment before = null;

@@ -48,13 +48,19 @@ class SurfaceTensionTests {
   @Test
   void whereThereIsNoneTheStateSaysWhy() {
     BoundFluid water = ENGINE.bind("pc-saft", "water");
-    assertEquals(0, water.state(TEMPERATURE, water.criticalPoint().temperature(), QUALITY, 0).get(SURFACE_TENSION));
+    assertEquals(
+        0,
+        water
+            .state(TEMPERATURE, water.criticalPoint().temperature(), QUALITY, 0)
+            .get(SURFACE_TENSION));
     assertAbsent(water.state(TEMPERATURE, 660, QUALITY, 0), "critical temperature, 647.096 K");
     assertAbsent(water.state(TEMPERATURE, 300, PRESSURE, 1e5), "off the saturation curve");
     assertAbsent(boiling("sulfurdioxide", 425), "turns negative");
     assertAbsent(boiling("r1123", 250), "no correlation");
     assertAbsent(
-        ENGINE.bindMixture("peng-robinson", "ethane:1,propane:1").state(TEMPERATURE, 250, QUALITY, 0),
+        ENGINE
+            .bindMixture("peng-robinson", "ethane:1,propane:1")
+            .state(TEMPERATURE, 250, QUALITY, 0),
         "no rule mixes them");
   }
 

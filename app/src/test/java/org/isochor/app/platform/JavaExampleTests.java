@@ -55,7 +55,14 @@ class JavaExampleTests {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"embedding.md", "cycles.md", "writing-a-plugin.md", "model-files.md", "mixtures.md"})
+  @ValueSource(
+      strings = {
+        "embedding.md",
+        "cycles.md",
+        "writing-a-plugin.md",
+        "model-files.md",
+        "mixtures.md"
+      })
   void printWhatThePageShows(String page) throws Exception {
     assertFalse(blocks(page, "java").isEmpty());
     Build build = new Build(folder);

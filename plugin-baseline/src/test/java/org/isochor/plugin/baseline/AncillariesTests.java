@@ -1,6 +1,5 @@
 package org.isochor.plugin.baseline;
 
-import org.isochor.api.model.MeltingLine;
 import static org.isochor.api.thermo.Property.PRESSURE;
 import static org.isochor.api.thermo.Property.QUALITY;
 import static org.isochor.api.thermo.Property.TEMPERATURE;
@@ -16,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.MeltingLine;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.thermo.BoundFluid;
 import org.junit.jupiter.api.Test;
