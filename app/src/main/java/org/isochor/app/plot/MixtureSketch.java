@@ -137,7 +137,7 @@ final class MixtureSketch {
     // Bubble points take the first colour in every chart, whichever way a curve was traced.
     lines.sort(Comparator.comparing(line -> !line.name().equals(BUBBLE)));
     for (Series line : lines) {
-      for (List<Point> piece : between(bottom, top, line.points())) {
+      for (List<Point> piece : Clipping.between(bottom, top, line.points())) {
         series.add(new Series(line.name(), line.style(), shown.apply(piece), line.caption()));
       }
     }
@@ -150,33 +150,5 @@ final class MixtureSketch {
     }
     String model = isAlone() ? ": " + models.get(0).choice().label() : "";
     return new Chart(title + model, x.axis(false), y.axis(false), series);
-  }
-
-  private static List<List<Point>> between(double bottom, double top, List<Point> line) {
-    List<List<Point>> pieces = new ArrayList<>();
-    List<Point> piece = new ArrayList<>();
-    for (int i = 1; i < line.size(); i++) {
-      Point from = line.get(i - 1);
-      Point to = line.get(i);
-      if (Math.max(from.y(), to.y()) < bottom || Math.min(from.y(), to.y()) > top) {
-        continue;
-      }
-      Point start = pulledIn(from, to, bottom, top);
-      if (piece.isEmpty() || !piece.get(piece.size() - 1).equals(start)) {
-        piece = new ArrayList<>(List.of(start));
-        pieces.add(piece);
-      }
-      piece.add(pulledIn(to, from, bottom, top));
-    }
-    return pieces;
-  }
-
-  private static Point pulledIn(Point point, Point towards, double bottom, double top) {
-    if (point.y() >= bottom && point.y() <= top) {
-      return point;
-    }
-    double edge = point.y() < bottom ? bottom : top;
-    double share = (edge - point.y()) / (towards.y() - point.y());
-    return new Point(point.x() + share * (towards.x() - point.x()), edge);
   }
 }

@@ -228,7 +228,7 @@ final class ComparisonPage {
         note(
             "The stable equilibria of the first "
                 + Parts.count(models.size(), "model")
-                + ", over the data. 'isochor plot' draws any others."),
+                + ", over the data. Curves are traced up to 100 MPa. 'isochor plot' draws any other model."),
         Html.of("div.figures").add(diagrams.charts().stream().map(this::envelope).toList()),
         diagrams.omissions().isEmpty()
             ? Html.group()

@@ -1,5 +1,8 @@
 package org.isochor.app.report;
 
+import org.isochor.app.plot.Clipping;
+import org.isochor.app.chart.Look;
+import org.isochor.api.report.Series;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -24,6 +27,11 @@ import org.isochor.app.plot.Plots;
 final class MixtureDiagrams {
   /** Of each kind; those with the most points are drawn. */
   private static final int MAX_DIAGRAMS = 6;
+
+  /** Curves are cut at this multiple of the highest datum, so that they do not flatten the data. */
+  private static final double HEADROOM = 2;
+
+  private static final Set<String> LANDMARKS = Set.of(Look.CRITICAL_POINT, Look.AZEOTROPE, Look.THREE_PHASES);
 
   private final Mixture mixture;
   private final List<BoundMixture> models;
@@ -96,9 +104,32 @@ final class MixtureDiagrams {
     }
     try {
       ChartUnits molar = new ChartUnits(mixture, false, List.of());
-      charts.add(Plots.drawMixture(kind, models, own, levels, molar, omissions::add));
+      charts.add(trimmed(Plots.drawMixture(kind, models, own, levels, molar, omissions::add)));
     } catch (UnavailableException nothing) {
       omissions.add(nothing.getMessage());
     }
+  }
+
+  /** Leaves out the marks on the curves, which would stay when their model is switched off. */
+  private static Chart trimmed(Chart chart) {
+    List<Series> kept =
+        chart.series().stream().filter(series -> !LANDMARKS.contains(series.name())).toList();
+    double highest =
+        kept.stream()
+            .filter(series -> series.style() == Series.Style.MARKERS)
+            .flatMap(series -> series.points().stream())
+            .mapToDouble(Series.Point::y)
+            .max()
+            .orElse(Double.MAX_VALUE);
+    List<Series> cut = new ArrayList<>();
+    for (Series series : kept) {
+      if (series.style() == Series.Style.MARKERS || series.points().isEmpty()) {
+        cut.add(series);
+      } else {
+        Clipping.between(0, HEADROOM * highest, series.points())
+            .forEach(piece -> cut.add(new Series(series.name(), series.style(), piece, series.caption())));
+      }
+    }
+    return new Chart(chart.title(), chart.x(), chart.y(), cut);
   }
 }

@@ -40,7 +40,7 @@ final class SuspectData {
                     + ScoredModel.BREAKDOWN
                     + " %. Check the units in its heading, "
                     + (quantity.isOfMixtures()
-                        ? "and whose fractions its columns hold."
+                        ? "and whose fractions its columns hold; if they are right, the pair needs a kij (--refit)."
                         : "and that it is of this fluid."))
         .toList();
   }
