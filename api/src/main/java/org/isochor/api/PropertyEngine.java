@@ -203,11 +203,12 @@ public interface PropertyEngine {
   /**
    * Returns the tables that {@link #compare} and {@link #fit} use when given no data: the bundled
    * ones, or else ones computed now from the {@link #defaultModel}, if that is an equation made for
-   * this fluid alone. Any other fluid has none.
+   * this fluid alone. For two components they are tie lines and densities, if that model has
+   * multi-fluid functions that were fitted to measurements of the pair. Anything else has none.
    *
    * @since 1.1
    */
-  List<DataSet> referenceData(Fluid fluid);
+  List<DataSet> referenceData(Substance substance);
 
   /** Reads delimited text, a workbook, a NIST WebBook export or ThermoML. */
   DataSet readData(Path file, Fluid fluid, ReadOptions options);

@@ -49,6 +49,7 @@ import org.isochor.engine.plugin.PluginLoader;
 import org.isochor.engine.store.ModelReferences;
 import org.isochor.engine.store.SavedFits;
 import org.isochor.engine.study.Studies;
+import org.isochor.engine.study.scoring.MixtureTables;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -221,7 +222,12 @@ public final class Engine implements PropertyEngine {
   }
 
   @Override
-  public List<DataSet> referenceData(Fluid fluid) {
+  public List<DataSet> referenceData(Substance substance) {
+    if (!(substance instanceof Fluid fluid)) {
+      return MixtureTables.source(this, (Mixture) substance)
+          .map(MixtureTables::of)
+          .orElse(List.of());
+    }
     List<DataSet> bundled = bundledData(fluid);
     return bundled.isEmpty()
         ? findDefault(fluid)

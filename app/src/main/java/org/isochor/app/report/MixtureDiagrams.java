@@ -1,8 +1,5 @@
 package org.isochor.app.report;
 
-import org.isochor.app.plot.Clipping;
-import org.isochor.app.chart.Look;
-import org.isochor.api.report.Series;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -17,8 +14,11 @@ import org.isochor.api.data.Quantity;
 import org.isochor.api.error.UnavailableException;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.report.Chart;
+import org.isochor.api.report.Series;
 import org.isochor.api.thermo.BoundMixture;
+import org.isochor.app.chart.Look;
 import org.isochor.app.plot.ChartUnits;
+import org.isochor.app.plot.Clipping;
 import org.isochor.app.plot.DataLevel;
 import org.isochor.app.plot.PlotKind;
 import org.isochor.app.plot.Plots;
@@ -31,7 +31,8 @@ final class MixtureDiagrams {
   /** Curves are cut at this multiple of the highest datum, so that they do not flatten the data. */
   private static final double HEADROOM = 2;
 
-  private static final Set<String> LANDMARKS = Set.of(Look.CRITICAL_POINT, Look.AZEOTROPE, Look.THREE_PHASES);
+  private static final Set<String> LANDMARKS =
+      Set.of(Look.CRITICAL_POINT, Look.AZEOTROPE, Look.THREE_PHASES);
 
   private final Mixture mixture;
   private final List<BoundMixture> models;
@@ -127,7 +128,9 @@ final class MixtureDiagrams {
         cut.add(series);
       } else {
         Clipping.between(0, HEADROOM * highest, series.points())
-            .forEach(piece -> cut.add(new Series(series.name(), series.style(), piece, series.caption())));
+            .forEach(
+                piece ->
+                    cut.add(new Series(series.name(), series.style(), piece, series.caption())));
       }
     }
     return new Chart(chart.title(), chart.x(), chart.y(), cut);

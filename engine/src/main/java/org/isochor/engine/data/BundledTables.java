@@ -17,9 +17,10 @@ import org.isochor.api.thermo.Phase;
 import org.isochor.engine.fluids.Fluids;
 
 /** The tables that ship with the engine. Only the rows of the fluid asked for are parsed. */
-final class BundledTables {
+public final class BundledTables {
   /** The start of each table's note. */
-  static final String COMPUTED = "Computed, not measured: ";
+  /** How the note of a computed table starts. */
+  public static final String COMPUTED = "Computed, not measured: ";
 
   static final List<Quantity> SINGLE_PHASE =
       List.of(

@@ -55,7 +55,7 @@ final class BinarySection {
       List<@Nullable Saturation> boiling) {
     this.given = given;
     free = LN_T + LN_P - given;
-    equations = new CoexistenceEquations(solver, CriticalLines.EQUIMOLAR, 2);
+    equations = new CoexistenceEquations(solver, CriticalLines.EQUIMOLAR, 2, given == LN_T);
     curve = new Continuation(equations, given, FRACTION);
     junctions = new Junctions(equations, curve);
     DiagramStarts starts = new DiagramStarts(equations, curve, junctions, given, value, boiling);

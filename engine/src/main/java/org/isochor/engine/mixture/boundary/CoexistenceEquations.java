@@ -37,9 +37,17 @@ final class CoexistenceEquations extends NewtonSystem {
   /** Each equation's derivative by the logarithm of a component's amount in all phases at once. */
   private final double[][] byFeed;
 
+  /** Whether T is always held, so that no derivative by it need be compiled or computed. */
+  private final boolean isothermal;
+
   CoexistenceEquations(PhaseSolver solver, double[] feed, int phases) {
+    this(solver, feed, phases, false);
+  }
+
+  CoexistenceEquations(PhaseSolver solver, double[] feed, int phases, boolean isothermal) {
     super(solver, feed, FRACTION + (phases - 1) * (feed.length + 2));
     this.phases = phases;
+    this.isothermal = isothermal;
     components = feed.length;
     amounts = new double[phases][components];
     relativeK = new double[phases][components];
@@ -206,7 +214,9 @@ final class CoexistenceEquations extends NewtonSystem {
       return false;
     }
     surface.computeGradient(density);
-    surface.computeThermal(density);
+    if (!isothermal) {
+      surface.computeThermal(density);
+    }
     surface.computeHessian(density);
     double z = Math.exp(u[LN_P]) / (density * solver.equation.gasConstant * temperature);
     work[residuals + k] = 1 + surface.a01 - z;

@@ -152,7 +152,7 @@ public final class NearestCoexistence {
         found.add(phases);
       }
     } else {
-      CoexistenceEquations equations = new CoexistenceEquations(solver, data.first, 2);
+      CoexistenceEquations equations = new CoexistenceEquations(solver, data.first, 2, true);
       List<PhasePoint> direct = fromMeasured(equations, data, true, liquids, LN_P, LN_T);
       if (direct != null && fits.test(direct)) {
         if (distance.applyAsDouble(direct) <= NEAR) {
@@ -200,7 +200,7 @@ public final class NearestCoexistence {
 
   private @Nullable List<PhasePoint> direct(
       Measured data, int given, boolean bubble, Predicate<List<PhasePoint>> fits) {
-    CoexistenceEquations equations = new CoexistenceEquations(solver, data.first, 2);
+    CoexistenceEquations equations = new CoexistenceEquations(solver, data.first, 2, given == LN_T);
     List<PhasePoint> pair = fromMeasured(equations, data, bubble, !bubble, TILT, given);
     if ((pair == null || !fits.test(pair)) && isModerate(data.pressure)) {
       DirectSaturation fromWilson =

@@ -1,18 +1,16 @@
 package org.isochor.engine.study.compare;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
-import org.isochor.api.thermo.BoundFluid;
-import org.isochor.api.thermo.BoundMixture;
 import org.isochor.api.thermo.BoundSubstance;
+import org.isochor.engine.study.fit.FittedSet;
 import org.isochor.engine.study.scoring.Measurement;
 import org.isochor.engine.study.scoring.Selection;
 
@@ -46,18 +44,6 @@ record ComparedData(
   }
 
   boolean wereFittedBy(BoundSubstance model) {
-    return fittedTo(model).anyMatch(fingerprints::contains);
-  }
-
-  private static Stream<String> fittedTo(BoundSubstance model) {
-    if (model instanceof BoundFluid pure) {
-      return pure.parameterSet().stream().flatMap(set -> set.fittedTo().stream());
-    }
-    BoundMixture mixture = (BoundMixture) model;
-    return IntStream.range(0, mixture.components().size())
-        .boxed()
-        .flatMap(j -> IntStream.range(0, j).mapToObj(i -> mixture.binarySet(i, j)))
-        .flatMap(pair -> pair.fitted().stream())
-        .flatMap(fit -> fit.fittedTo().stream());
+    return !Collections.disjoint(FittedSet.fingerprints(model), fingerprints);
   }
 }

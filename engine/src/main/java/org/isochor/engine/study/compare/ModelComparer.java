@@ -25,10 +25,12 @@ import org.isochor.api.study.Comparer;
 import org.isochor.api.study.Comparison;
 import org.isochor.api.study.Progress;
 import org.isochor.api.thermo.BoundFluid;
+import org.isochor.api.thermo.BoundMixture;
 import org.isochor.api.thermo.BoundSubstance;
 import org.isochor.engine.data.ComputedTables;
 import org.isochor.engine.fluids.Fluids;
 import org.isochor.engine.study.fit.FittedSet;
+import org.isochor.engine.study.scoring.MixtureTables;
 import org.isochor.engine.study.scoring.ParallelTasks;
 import org.isochor.engine.study.scoring.Selection;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +77,9 @@ public final class ModelComparer implements Comparer {
 
   private static final String IS_THE_SOURCE =
       " is the equation from which these values were computed; it is ranked on data of your own (--data FILE)";
+
+  private static final String SHARES_THE_SOURCE =
+      " has the same binary parameters as the equation from which these values were computed; it is ranked on data of your own (--data FILE)";
 
   private final PropertyEngine engine;
   private Substance substance;
@@ -144,10 +149,11 @@ public final class ModelComparer implements Comparer {
         refit && named.isEmpty()
             ? selection.where(m -> m.quantity() == compared.rankedBy())
             : selection;
+    BoundMixture source = sourceOfMixtureData().orElse(null);
     List<Outcome> outcomes =
         ParallelTasks.run(
             distinctlyLabelled(toldApartAfterAFit(models.isEmpty() ? engine.models() : models)),
-            choice -> outcome(choice, scorer, toFit),
+            choice -> outcome(choice, scorer, toFit, source),
             ModelChoice::label,
             progress);
 
@@ -196,11 +202,10 @@ public final class ModelComparer implements Comparer {
     return computed;
   }
 
-  private Outcome outcome(ModelChoice choice, ModelScorer scorer, Selection toFit) {
+  private Outcome outcome(
+      ModelChoice choice, ModelScorer scorer, Selection toFit, @Nullable BoundMixture source) {
     List<String> warnings = new ArrayList<>();
-    if (refit
-        && substance instanceof Fluid
-        && choice.model().parameters().stream().anyMatch(Parameter::isFree)) {
+    if (refit && canBeRefitted(choice)) {
       try {
         return new Outcome(choice.label(), scorer.refitted(choice, toFit), warnings);
       } catch (IsochorException unfit) {
@@ -209,14 +214,38 @@ public final class ModelComparer implements Comparer {
     }
     try {
       ScoredModel scored = scorer.asItStands(choice, warnings::add);
-      return mayBeTheSource(choice) && scored.reproducesData()
-          ? new Outcome(choice.label(), null, List.of(choice.label() + IS_THE_SOURCE))
-          : new Outcome(choice.label(), scored, warnings);
+      if (mayBeTheSource(choice) && scored.reproducesData()) {
+        return new Outcome(choice.label(), null, List.of(choice.label() + IS_THE_SOURCE));
+      }
+      if (source != null
+          && MixtureTables.sharePairs(source, engine.bindMixture(choice, source.substance()))) {
+        return new Outcome(choice.label(), null, List.of(choice.label() + SHARES_THE_SOURCE));
+      }
+      return new Outcome(choice.label(), scored, warnings);
     } catch (MissingParametersException missing) {
       return new Outcome(choice.label(), null, List.of(withRemedy(missing, choice)));
     } catch (IsochorException unusable) {
       return new Outcome(choice.label(), null, List.of(unusable.getMessage()));
     }
+  }
+
+  /** Of a mixture only kij is refitted, so that every model has the same one freedom. */
+  private boolean canBeRefitted(ModelChoice choice) {
+    return substance instanceof Fluid
+        ? choice.model().parameters().stream().anyMatch(Parameter::isFree)
+        : choice.multiFluid().isEmpty()
+            && choice.binaryParameters().stream().anyMatch(Parameter::isFree);
+  }
+
+  private Optional<BoundMixture> sourceOfMixtureData() {
+    if (reference instanceof BoundMixture named) {
+      // Two forms of one equation may be set against each other by name.
+      return Optional.of(named).filter(unused -> models.isEmpty());
+    }
+    return substance instanceof Mixture mixture
+            && data.stream().allMatch(ComputedTables::isComputed)
+        ? MixtureTables.source(engine, mixture)
+        : Optional.empty();
   }
 
   /**

@@ -33,23 +33,24 @@ final class ModelScorer {
   }
 
   ScoredModel asItStands(ModelChoice choice, Consumer<String> warnings) {
-    if (!(substance instanceof Fluid fluid)) {
-      return score(engine.bindSubstance(choice, substance), point -> !point.isOutside());
-    }
-    BoundFluid bound;
+    BoundSubstance bound;
     ScoredModel scored;
-    if (IsothermSets.describe(choice)) {
+    if (!(substance instanceof Fluid fluid)) {
+      bound = engine.bindSubstance(choice, substance);
+      scored = score(bound, point -> !point.isOutside());
+    } else if (IsothermSets.describe(choice)) {
       IsothermSets isotherms = new IsothermSets(engine, choice, fluid);
       bound = isotherms.representative(data.selection().measurements());
       scored =
           new ScoredModel(bound, data, () -> isotherms::deviation, point -> !point.isOutside());
     } else {
-      bound = engine.bind(choice, fluid);
-      scored = score(bound, ownRange(bound, fluid));
+      BoundFluid pure = engine.bind(choice, fluid);
+      bound = pure;
+      scored = score(pure, ownRange(pure, fluid));
     }
     if (data.wereFittedBy(bound)) {
       try {
-        scored.crossValidate(RepeatedFit.crossValidate(bound, data.sets(), fluid));
+        scored.crossValidate(RepeatedFit.crossValidate(bound, data.sets(), substance));
       } catch (IsochorException unrepeatable) {
         warnings.accept(
             choice.label()
@@ -62,8 +63,13 @@ final class ModelScorer {
 
   /** Fits a model to the points that judge it: its own range if it is partial, or else all. */
   ScoredModel refitted(ModelChoice choice, Selection toFit) {
-    Fluid fluid = (Fluid) substance;
-    ModelFitter fitter = new ModelFitter(engine, choice, fluid);
+    ModelFitter fitter = new ModelFitter(engine, choice, substance);
+    if (!(substance instanceof Fluid fluid)) {
+      FitResult fit = fitter.run(data.sets(), toFit);
+      ScoredModel scored = score(fit.bound(), point -> !point.isOutside());
+      scored.refittedBy(fit);
+      return scored;
+    }
     BoundFluid start = (BoundFluid) fitter.start();
     // The range of the set that is being replaced says nothing about the new one.
     Range declared = FittedSet.declaredRange(engine, start, fluid);

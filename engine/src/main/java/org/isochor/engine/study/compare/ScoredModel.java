@@ -131,7 +131,7 @@ final class ScoredModel {
   void crossValidate(CrossValidation validation) {
     heldOutErrors =
         data.ranked().stream()
-            .map(validation.evaluator((BoundFluid) bound))
+            .map(validation.evaluator(bound))
             .mapToDouble(ScoredModel::error)
             .toArray();
   }

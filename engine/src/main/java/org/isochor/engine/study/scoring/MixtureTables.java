@@ -9,19 +9,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.Composition;
 import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
+import org.isochor.api.error.ConvergenceException;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
+import org.isochor.api.error.MissingParametersException;
+import org.isochor.api.error.UnavailableException;
+import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Mixture;
+import org.isochor.api.model.Range;
 import org.isochor.api.thermo.BinaryDiagram;
 import org.isochor.api.thermo.BinaryDiagram.TieLine;
 import org.isochor.api.thermo.BoundMixture;
 import org.isochor.api.thermo.MixturePhase;
 import org.isochor.api.thermo.MixtureState;
 import org.isochor.api.thermo.Property;
+import org.isochor.engine.bind.mixture.MeasuredEquilibria;
+import org.isochor.engine.data.BundledTables;
 
 /**
  * Tables computed from a model of a mixture, for others to be scored on and fitted to. Their states
@@ -68,6 +76,40 @@ public final class MixtureTables {
     coldest = Math.max(COLDEST * critical, ABOVE_FREEZING * triple);
   }
 
+  /** Returns a multi-fluid model whose functions for this pair were fitted to measurements. */
+  public static Optional<BoundMixture> source(PropertyEngine engine, Mixture mixture) {
+    if (mixture.components().size() != 2) {
+      return Optional.empty();
+    }
+    try {
+      BoundMixture best = engine.bindMixture(engine.defaultModel(mixture), mixture);
+      BinarySet pair = best.binarySet(0, 1);
+      return Optional.of(best)
+          .filter(
+              model ->
+                  model.choice().multiFluid().isPresent()
+                      && !pair.source().isEmpty()
+                      && !pair.isEstimated());
+    } catch (MissingParametersException | UnavailableException none) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns whether two multi-fluid models have the same fitted functions for every pair. */
+  public static boolean sharePairs(BoundMixture one, BoundMixture other) {
+    return one.choice().multiFluid().isPresent()
+        && IntStream.range(0, one.components().size())
+            .allMatch(
+                j ->
+                    IntStream.range(0, j)
+                        .allMatch(
+                            i ->
+                                !one.binarySet(i, j).source().isEmpty()
+                                    && one.binarySet(i, j)
+                                        .values()
+                                        .equals(other.binarySet(i, j).values())));
+  }
+
   /** Returns a pair's tie lines, and then its densities. The order of the two changes nothing. */
   public static List<DataSet> of(BoundMixture model) {
     if (model.components().size() != 2) {
@@ -77,7 +119,14 @@ public final class MixtureTables {
     }
     MixtureTables tables = new MixtureTables(model);
     String label = model.choice().label();
-    List<String> notes = List.of("Computed from " + label + ", not measured.");
+    String pair = model.binarySet(0, 1).source();
+    List<String> notes =
+        List.of(
+            "%s%s, with %s."
+                .formatted(
+                    BundledTables.COMPUTED,
+                    label,
+                    pair.isEmpty() ? "no binary parameters" : "the binary parameters of " + pair));
     return Stream.of(
             new DataSet("tie lines computed from " + label, tables.tieLines(), notes),
             new DataSet("densities computed from " + label, tables.densities(), notes))
@@ -106,9 +155,12 @@ public final class MixtureTables {
           case DEW_PRESSURE, DEW_TEMPERATURE -> List.of(Composition.VAPOUR);
           default -> List.of(Composition.LIQUID, Composition.VAPOUR);
         };
+    // What was held is copied, as the solver's logarithms cost its last bits.
+    boolean isobaric = point.isIsobaric() && condition.kind() != Condition.Kind.LIQUID_SPLIT;
+    boolean movesTemperature = isobaric || condition.kind() == Condition.Kind.CRITICAL;
     DataPoint.Builder restated =
-        DataPoint.at(phases.get(0).temperature())
-            .value(Quantity.PRESSURE, phases.get(0).pressure())
+        DataPoint.at(movesTemperature ? phases.get(0).temperature() : point.temperature())
+            .value(Quantity.PRESSURE, isobaric ? condition.given() : phases.get(0).pressure())
             .equilibrium(point.equilibrium().orElseThrow())
             .line(point.line());
     for (int k = 0; k < Math.min(names.size(), phases.size()); k++) {
@@ -157,25 +209,40 @@ public final class MixtureTables {
   private List<DataPoint> densities() {
     List<DataPoint> points = new ArrayList<>();
     for (double fraction : FRACTIONS) {
-      Mixture sample = withLight(fraction);
-      BoundMixture bound = model.withComposition(sample.moleFractions());
+      double[] x = withLight(fraction).moleFractions();
+      BoundMixture bound = model.withComposition(x);
+      Range range = new MeasuredEquilibria(model).range(x);
       for (double reduced : REDUCED_TEMPERATURES) {
         double temperature = Math.rint(reduced * critical);
-        for (int k = 0; k < PRESSURES.length && temperature >= coldest; k++) {
-          MixtureState state =
-              bound.state(Property.TEMPERATURE, temperature, Property.PRESSURE, PRESSURES[k]);
-          if (state.phases().size() == 1) {
-            points.add(
-                DataPoint.at(temperature)
-                    .value(Quantity.PRESSURE, PRESSURES[k])
-                    .value(Quantity.DENSITY, state.density())
-                    .composition(Composition.OVERALL, sample)
-                    .build());
+        for (double pressure : PRESSURES) {
+          if (temperature >= coldest
+              && range.containsTemperature(temperature)
+              && range.containsPressure(pressure)) {
+            density(bound, temperature, pressure).ifPresent(points::add);
           }
         }
       }
     }
     return points;
+  }
+
+  private static Optional<DataPoint> density(
+      BoundMixture bound, double temperature, double pressure) {
+    MixtureState state;
+    try {
+      state = bound.state(Property.TEMPERATURE, temperature, Property.PRESSURE, pressure);
+    } catch (ConvergenceException unstable) {
+      // The flash had found a second phase, so the state is not wanted.
+      return Optional.empty();
+    }
+    return state.phases().size() > 1
+        ? Optional.empty()
+        : Optional.of(
+            DataPoint.at(temperature)
+                .value(Quantity.PRESSURE, pressure)
+                .value(Quantity.DENSITY, state.density())
+                .composition(Composition.OVERALL, bound.substance())
+                .build());
   }
 
   private double ofLight(double ofFirst) {

@@ -12,7 +12,6 @@ import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.error.InvalidInputException;
-import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.model.Substance;
 
@@ -100,17 +99,20 @@ public record Selection(
   }
 
   public static List<DataSet> bundled(PropertyEngine engine, Substance substance) {
-    if (!(substance instanceof Fluid fluid)) {
+    List<DataSet> tables = engine.referenceData(substance);
+    if (tables.isEmpty() && substance instanceof Mixture) {
       throw new InvalidInputException(
-          "No tables are bundled for "
+          "There are no tables for "
               + substance.name()
+              + (substance.components().size() > 2
+                  ? ", as they are computed for two components only"
+                  : ", as no installed reference equation was fitted to measurements of this pair")
               + ": give data of your own (--data FILE)");
     }
-    List<DataSet> tables = engine.referenceData(fluid);
     if (tables.isEmpty()) {
       throw new InvalidInputException(
           "No tables are bundled for "
-              + fluid.name()
+              + substance.name()
               + ", and no installed equation computes them: give data of your own (--data FILE)");
     }
     return tables;
