@@ -18,7 +18,7 @@ public final class DescentStep {
    */
   public static double @Nullable [] of(double[][] hessian, double[] gradient) {
     int size = gradient.length;
-    double[][] factor = new double[size][size];
+    double[][] factor = Vectors.matrix(size, size);
     double shift = 0;
     while (!factorise(hessian, shift, factor)) {
       shift = Math.max(SMALLEST_SHIFT, shift * SHIFT_FACTOR);
@@ -37,6 +37,11 @@ public final class DescentStep {
       }
     }
     return step;
+  }
+
+  /** Returns whether every eigenvalue of a Hessian exceeds a bound. Reads the lower triangle. */
+  public static boolean exceeds(double[][] hessian, double bound) {
+    return factorise(hessian, -bound, Vectors.matrix(hessian.length, hessian.length));
   }
 
   private static boolean factorise(double[][] matrix, double shift, double[][] factor) {

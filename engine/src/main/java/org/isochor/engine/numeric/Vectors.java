@@ -4,6 +4,15 @@ package org.isochor.engine.numeric;
 public final class Vectors {
   private Vectors() {}
 
+  /** Returns zeros. HotSpot makes {@code new double[m][n]} by a call that is many times slower. */
+  public static double[][] matrix(int rows, int columns) {
+    double[][] matrix = new double[rows][];
+    for (int i = 0; i < rows; i++) {
+      matrix[i] = new double[columns];
+    }
+    return matrix;
+  }
+
   public static double dot(double[] a, double[] b) {
     double sum = 0;
     for (int i = 0; i < a.length; i++) {

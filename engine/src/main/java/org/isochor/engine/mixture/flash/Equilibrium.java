@@ -1,7 +1,5 @@
 package org.isochor.engine.mixture.flash;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.isochor.engine.mixture.surface.PhasePoint;
@@ -16,13 +14,18 @@ public final class Equilibrium {
   private final double[] fractions;
 
   public Equilibrium(List<PhasePoint> unsorted, double[] shares) {
-    List<PhasePoint> sorted = new ArrayList<>(unsorted);
-    sorted.sort(Comparator.comparingDouble(phase -> phase.density));
-    phases = List.copyOf(sorted);
+    PhasePoint[] sorted = new PhasePoint[shares.length];
     fractions = new double[shares.length];
-    for (int j = 0; j < fractions.length; j++) {
-      fractions[j] = shares[unsorted.indexOf(phases.get(j))];
+    for (int j = 0; j < sorted.length; j++) {
+      int place = j;
+      for (; place > 0 && sorted[place - 1].density > unsorted.get(j).density; place--) {
+        sorted[place] = sorted[place - 1];
+        fractions[place] = fractions[place - 1];
+      }
+      sorted[place] = unsorted.get(j);
+      fractions[place] = shares[j];
     }
+    phases = List.of(sorted);
   }
 
   public static Equilibrium of(PhasePoint phase) {
@@ -76,14 +79,12 @@ public final class Equilibrium {
 
   /** Returns G/RT, less that of the pure ideal gases at this temperature and pressure. */
   double gibbs() {
-    return total(
-        phase -> {
-          double sum = 0;
-          for (int i = 0; i < phase.x.length; i++) {
-            sum += phase.x[i] * phase.lnFugacity(i);
-          }
-          return sum;
-        });
+    double sum = 0;
+    for (int j = 0; j < fractions.length; j++) {
+      PhasePoint phase = phases.get(j);
+      sum += fractions[j] * (Vectors.dot(phase.x, phase.lnX) + Vectors.dot(phase.x, phase.lnPhi));
+    }
+    return sum;
   }
 
   /** Returns how much rounding may add to {@link #gibbs}: it grows with the terms that cancel. */
@@ -95,9 +96,10 @@ public final class Equilibrium {
   public double residual() {
     PhasePoint first = phases.get(0);
     double largest = 0;
-    for (PhasePoint phase : phases.subList(1, size())) {
+    for (int j = 1; j < size(); j++) {
+      PhasePoint phase = phases.get(j);
       for (int i = 0; i < first.x.length; i++) {
-        double difference = Math.log(phase.x[i] / first.x[i]) + phase.lnPhi[i] - first.lnPhi[i];
+        double difference = phase.lnFugacity(i) - first.lnFugacity(i);
         boolean underflows = Math.min(phase.x[i], first.x[i]) < 10 * PhaseSplit.LEAST_FRACTION;
         largest = Math.max(largest, underflows ? 0 : Math.abs(difference));
       }

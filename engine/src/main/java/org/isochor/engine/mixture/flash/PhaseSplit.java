@@ -73,7 +73,7 @@ final class PhaseSplit {
     List<PhasePoint> phases = new ArrayList<>(old.phases);
     phases.add(added);
     for (int halving = 0; halving < 2 * MAX_HALVINGS; halving++, amount /= 2) {
-      double[][] amounts = new double[phases.size()][feed.length];
+      double[][] amounts = Vectors.matrix(phases.size(), feed.length);
       for (int i = 0; i < feed.length; i++) {
         amounts[old.size()][i] = amount * added.x[i];
         for (int j = 0; j < old.size(); j++) {
@@ -174,7 +174,7 @@ final class PhaseSplit {
   private @Nullable Equilibrium merged(List<PhasePoint> phases, List<double[]> amounts) {
     for (int j = 0; j < phases.size(); j++) {
       for (int k = 0; k < j; k++) {
-        if (phases.get(j).distanceTo(phases.get(k)) <= MERGED) {
+        if (phases.get(j).isWithin(MERGED, phases.get(k))) {
           double[][] joined = amounts.toArray(double[][]::new);
           double[] first = joined[k];
           double[] second = joined[j];
@@ -185,7 +185,9 @@ final class PhaseSplit {
       }
     }
     double[] fractions = new double[phases.size()];
-    Arrays.setAll(fractions, j -> Vectors.sum(amounts.get(j)));
+    for (int j = 0; j < fractions.length; j++) {
+      fractions[j] = Vectors.sum(amounts.get(j));
+    }
     return new Equilibrium(phases, Vectors.normalised(fractions));
   }
 }

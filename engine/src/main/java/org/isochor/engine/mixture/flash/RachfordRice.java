@@ -28,21 +28,25 @@ final class RachfordRice {
   RachfordRice(double[] feed, List<PhasePoint> phases) {
     this.feed = feed;
     count = phases.size();
-    affinities = new double[count][feed.length];
+    affinities = Vectors.matrix(count, feed.length);
     for (int i = 0; i < feed.length; i++) {
       double least = Double.POSITIVE_INFINITY;
-      for (PhasePoint phase : phases) {
-        least = Math.min(least, phase.lnPhi[i]);
+      for (int j = 0; j < count; j++) {
+        least = Math.min(least, phases.get(j).lnPhi[i]);
       }
       for (int j = 0; j < count; j++) {
-        affinities[j][i] =
-            Math.max(PhaseSplit.LEAST_FRACTION, Math.exp(least - phases.get(j).lnPhi[i]));
+        double gap = least - phases.get(j).lnPhi[i];
+        affinities[j][i] = gap == 0 ? 1 : Math.max(PhaseSplit.LEAST_FRACTION, Math.exp(gap));
       }
     }
   }
 
   /** Returns the phase fractions, from a start that has some of at least one phase. */
   double[] solve(double[] start) {
+    double[] ofTwo = count == 2 ? TwoPhaseBalance.solve(feed, affinities, start) : null;
+    if (ofTwo != null) {
+      return ofTwo;
+    }
     double[] beta = start;
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       double[][] x = compositions(beta);
@@ -67,7 +71,7 @@ final class RachfordRice {
 
   /** Returns each phase's mole fractions; they sum to 1 only for a phase that is in balance. */
   double[][] compositions(double[] beta) {
-    double[][] x = new double[count][feed.length];
+    double[][] x = Vectors.matrix(count, feed.length);
     for (int i = 0; i < feed.length; i++) {
       double share = feed[i] / capacity(beta, i);
       for (int j = 0; j < count; j++) {
@@ -88,7 +92,7 @@ final class RachfordRice {
   /** Newton's step in the free phases, leaving out any absent one that it would make negative. */
   private double[] step(double[] beta, double[][] x, double[] gradient, List<Integer> free) {
     int size = free.size();
-    double[][] hessian = new double[size][size];
+    double[][] hessian = Vectors.matrix(size, size);
     double[] scale = new double[size];
     double[] scaled = new double[size];
     for (int a = 0; a < size; a++) {

@@ -27,8 +27,8 @@ final class SplitStep {
 
   private SplitStep(double[] feed, Equilibrium state) {
     this.feed = feed;
-    amounts = new double[state.size()][feed.length];
-    changes = new double[state.size()][feed.length];
+    amounts = Vectors.matrix(state.size(), feed.length);
+    changes = Vectors.matrix(state.size(), feed.length);
     home = new int[feed.length];
     for (int j = 0; j < state.size(); j++) {
       for (int i = 0; i < feed.length; i++) {
@@ -63,7 +63,7 @@ final class SplitStep {
         }
       }
     }
-    double[][] hessian = new double[size][size];
+    double[][] hessian = Vectors.matrix(size, size);
     for (int j = 0; j < state.size(); j++) {
       double[][] byAmounts = solver.lnPhiByAmounts(state.phases.get(j));
       double[] x = state.phases.get(j).x;
@@ -118,7 +118,7 @@ final class SplitStep {
 
   /** A phase's size moves linearly, and its composition in logarithms, as traces need. */
   double[][] amountsAfter(double part) {
-    double[][] next = new double[amounts.length][feed.length];
+    double[][] next = Vectors.matrix(amounts.length, feed.length);
     double[] left = feed.clone();
     for (int j = 0; j < amounts.length; j++) {
       double growth = growth(j);

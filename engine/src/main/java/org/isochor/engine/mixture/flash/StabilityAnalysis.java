@@ -1,12 +1,7 @@
 package org.isochor.engine.mixture.flash;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import org.isochor.engine.mixture.surface.PhasePoint;
 import org.isochor.engine.mixture.surface.PhaseSolver;
 import org.isochor.engine.numeric.DescentStep;
@@ -15,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Michelsen's test: looks for a phase below the tangent plane to the Gibbs energy, by minimising
- * the tangent-plane distance from many starts. One thread only.
+ * the tangent-plane distance from many starts. Most starts soon meet the path of an earlier one,
+ * and end there. One thread only.
  */
 public final class StabilityAnalysis {
   /** A distance above this, in units of RT, may be rounding in the fugacities. */
@@ -35,8 +31,24 @@ public final class StabilityAnalysis {
 
   private static final double MAJOR = 1e-4;
 
-  /** How much of the feed is left in a nearly pure trial phase. */
-  private static final double IMPURITY = 1e-3;
+  /** Once a step would change the distance by this share of itself, its sign is settled. */
+  private static final double SETTLED = 0.003;
+
+  /** Nearer to zero than this, a small step may be due to a flat valley beside a critical point. */
+  private static final double CLEAR = 1e-3;
+
+  /** A basin about a point of a path reaches this share of its height, and no more than the cap. */
+  private static final double REACH = 0.2;
+
+  private static final double MAX_REACH = 0.15;
+
+  /** The least curvatures that a minimum is tested for; that of an ideal gas is 1. */
+  private static final double[] CURVATURES = {0.4, 0.15, 0.05, 0.01};
+
+  /** About a minimum, the basin's squared radius is this times the square of its curvature. */
+  private static final double QUADRATIC = 0.4;
+
+  private static final double LN_LEAST_FRACTION = Math.log(PhaseSplit.LEAST_FRACTION);
 
   /**
    * A minimum of the tangent-plane distance.
@@ -45,15 +57,20 @@ public final class StabilityAnalysis {
    */
   public record Trial(PhasePoint phase, double distance) {}
 
-  private record Start(IntToDoubleFunction lnAmount, boolean liquid) {}
-
   private final PhaseSolver solver;
   private final int size;
   private final List<PhasePoint> present;
   private final double temperature;
   private final double pressure;
   private final double[] plane;
-  private final Deque<Start> starts = new ArrayDeque<>();
+  private final TrialStarts starts;
+  private final Basins basins = new Basins();
+  private final List<Trial> path = new ArrayList<>();
+  private final double[] residuals;
+
+  // The composition that is to be tried next.
+  private double[] x = {};
+  private double[] lnX = {};
 
   /** Prepares to test phases that have equal fugacities. */
   public StabilityAnalysis(PhaseSolver solver, List<PhasePoint> present) {
@@ -62,120 +79,182 @@ public final class StabilityAnalysis {
     size = solver.equation.size;
     temperature = present.get(0).temperature;
     pressure = present.get(0).pressure;
-    plane = each(i -> richestIn(i).lnFugacity(i));
-    addStarts();
-  }
-
-  private PhasePoint richestIn(int component) {
-    return Collections.max(present, Comparator.comparingDouble(phase -> phase.x[component]));
-  }
-
-  private void addStarts() {
-    double[] wilson = each(i -> solver.equation.components.get(i).wilson(temperature, pressure));
-    for (double power : new double[] {1, 1.0 / 3}) {
-      for (PhasePoint phase : present) {
-        starts.add(new Start(i -> Math.log(phase.x[i]) + power * wilson[i], false));
-        starts.add(new Start(i -> Math.log(phase.x[i]) - power * wilson[i], true));
-      }
-    }
-    // The ideal gas with these fugacities.
-    starts.add(new Start(i -> plane[i], false));
-    // Wilson's estimate knows nothing of liquids that do not mix.
-    for (int k = 0; k < size; k++) {
-      int pure = k;
-      double[] rest = richestIn(k).x;
-      starts.add(new Start(i -> i == pure ? 0 : Math.log(IMPURITY * rest[i]), true));
-    }
+    residuals = new double[size];
+    starts = new TrialStarts(solver.equation, present);
+    plane = starts.plane;
     for (int j = 0; j < present.size(); j++) {
-      double[] x = present.get(j).x;
-      // At an azeotrope the other phase differs in density alone.
-      starts.add(new Start(i -> Math.log(x[i]), true));
-      starts.add(new Start(i -> Math.log(x[i]), false));
-      for (PhasePoint other : present.subList(0, j)) {
-        starts.add(new Start(i -> Math.log(x[i] + other.x[i]), true));
-      }
+      addMinimum(present.get(j));
     }
   }
 
   /** Returns the next phase found that would form; null when every start has been tried. */
   public @Nullable Trial nextUnstable() {
-    while (!starts.isEmpty()) {
-      Trial trial = minimise(starts.pop());
+    for (double[] start = starts.next(); start != null; start = starts.next()) {
+      path.clear();
+      Trial trial = minimise(start, starts.isLiquid());
       if (trial != null && trial.distance() < UNSTABLE) {
         return trial;
+      }
+      for (Trial passed : path) {
+        basins.add(passed.phase(), Math.min(MAX_REACH, REACH * passed.distance()));
       }
     }
     return null;
   }
 
-  private @Nullable Trial minimise(Start start) {
-    PhasePoint phase =
-        solver.preferring(temperature, pressure, fractions(each(start.lnAmount())), start.liquid());
-    if (phase == null) {
-      return null;
+  /** The flatter a minimum is, the nearer another may lie, as beside a critical point. */
+  private void addMinimum(PhasePoint phase) {
+    double[][] hessian = hessian(phase, roots(phase));
+    double mechanical = solver.surface.slope();
+    for (double curvature : CURVATURES) {
+      if (mechanical > curvature && DescentStep.exceeds(hessian, curvature)) {
+        basins.add(phase, QUADRATIC * curvature * curvature);
+        return;
+      }
     }
-    double distance = distance(phase);
-    for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-      if (isPresent(phase)) {
-        return null;
-      }
-      PhasePoint from = phase;
-      double mean = distance;
-      double[] residuals = each(i -> from.lnFugacity(i) - plane[i] - mean);
-      if (largestOfPresent(residuals, from) <= CONVERGED) {
-        break;
-      }
-      double[] substitution = each(i -> -residuals[i]);
-      PhasePoint next =
-          iteration < SUBSTITUTIONS ? null : downhill(from, distance, newton(from, residuals));
-      phase = next != null ? next : downhill(from, distance, substitution);
-      if (phase == null) {
-        return new Trial(from, distance);
-      }
-      distance = distance(phase);
-    }
-    return isPresent(phase) ? null : new Trial(phase, distance);
   }
 
-  private static double largestOfPresent(double[] residuals, PhasePoint phase) {
+  /** Returns null if the trial ends on a phase that is there, or on another trial's path. */
+  private @Nullable Trial minimise(double[] lnAmounts, boolean liquid) {
+    aimAt(lnAmounts);
+    if (basins.contain(x, lnX, liquid ? 1 : 0, Double.NaN)) {
+      return null;
+    }
+    PhasePoint first = solver.preferring(temperature, pressure, x, liquid);
+    Trial trial = first == null ? null : new Trial(first, distance(first));
+    for (int iteration = 0; trial != null && iteration < MAX_ITERATIONS; iteration++) {
+      PhasePoint phase = trial.phase();
+      boolean isAbove = trial.distance() >= UNSTABLE;
+      if (isPresent(phase) || (isAbove && basins.contain(phase))) {
+        return null;
+      }
+      path.add(trial);
+      double largest = findResiduals(trial);
+      // By as much a substitution would lower the distance of an ideal mixture.
+      double gain = aimAt(moved(phase, residuals, -1));
+      if (largest <= CONVERGED || isSettled(trial.distance(), gain)) {
+        return trial;
+      }
+      if (isAbove && basins.contain(x, lnX, phase.packing, phase.density)) {
+        return null;
+      }
+      Trial next = iteration < SUBSTITUTIONS ? lower(trial) : downhill(trial, newton(phase), 1);
+      next =
+          next != null ? next : downhill(trial, residuals, iteration < SUBSTITUTIONS ? -0.5 : -1);
+      if (next == null) {
+        return trial;
+      }
+      trial = next;
+    }
+    return trial == null || isPresent(trial.phase()) ? null : trial;
+  }
+
+  private static boolean isSettled(double distance, double gain) {
+    return Math.abs(distance) > CLEAR && gain < SETTLED * Math.abs(distance);
+  }
+
+  /** Returns the largest residual, but for those of amounts that underflow. */
+  private double findResiduals(Trial trial) {
+    PhasePoint phase = trial.phase();
     double largest = 0;
-    for (int i = 0; i < residuals.length; i++) {
+    for (int i = 0; i < size; i++) {
+      residuals[i] = phase.lnFugacity(i) - plane[i] - trial.distance();
       boolean underflows = phase.x[i] < 10 * PhaseSplit.LEAST_FRACTION && residuals[i] > 0;
       largest = Math.max(largest, underflows ? 0 : Math.abs(residuals[i]));
     }
     return largest;
   }
 
-  /** Returns the step in ln x. In the variables 2 sqrt(x), an ideal mixture's Hessian is unity. */
-  private double @Nullable [] newton(PhasePoint phase, double[] residuals) {
-    double[] scale = each(i -> Math.sqrt(phase.x[i]));
+  private double[] roots(PhasePoint phase) {
+    double[] roots = new double[size];
+    for (int i = 0; i < size; i++) {
+      roots[i] = Math.sqrt(phase.x[i]);
+    }
+    return roots;
+  }
+
+  /** In the variables 2 sqrt(x), an ideal mixture's Hessian is unity. */
+  private double[][] hessian(PhasePoint phase, double[] scale) {
     double[][] hessian = solver.lnPhiByAmounts(phase);
     for (int i = 0; i < size; i++) {
       for (int j = 0; j <= i; j++) {
         hessian[i][j] = hessian[i][j] * scale[i] * scale[j] + (i == j ? 1 : 0);
       }
     }
-    double[] step = DescentStep.of(hessian, each(i -> scale[i] * residuals[i]));
+    return hessian;
+  }
+
+  /** Returns the step in ln x. */
+  private double @Nullable [] newton(PhasePoint phase) {
+    double[] scale = roots(phase);
+    double[] gradient = new double[size];
+    for (int i = 0; i < size; i++) {
+      gradient[i] = scale[i] * residuals[i];
+    }
+    double[] step = DescentStep.of(hessian(phase, scale), gradient);
     if (step == null) {
       return null;
     }
-    double longest = Vectors.largest(each(i -> phase.x[i] > MAJOR ? step[i] / scale[i] : 0));
-    return each(i -> step[i] / scale[i] * Math.min(1, MAX_STEP / longest));
+    double longest = MAX_STEP;
+    for (int i = 0; i < size; i++) {
+      step[i] /= scale[i];
+      longest = phase.x[i] > MAJOR ? Math.max(longest, Math.abs(step[i])) : longest;
+    }
+    for (int i = 0; i < size; i++) {
+      step[i] *= MAX_STEP / longest;
+    }
+    return step;
   }
 
-  private @Nullable PhasePoint downhill(
-      PhasePoint from, double distance, double @Nullable [] step) {
-    for (int halving = 0; step != null && halving <= MAX_HALVINGS; halving++) {
-      double part = Math.scalb(1.0, -halving);
-      double[] x = fractions(each(i -> Math.log(from.x[i]) + part * step[i]));
-      PhasePoint next = solver.following(from, temperature, pressure, x);
-      if (next != null
-          && distance(next)
-              <= distance + ROUNDING * (1 + Math.abs(Vectors.dot(from.x, from.lnPhi)))) {
-        return next;
-      }
+  private @Nullable Trial downhill(Trial from, double @Nullable [] step, double firstPart) {
+    Trial next = null;
+    for (int halving = 0; step != null && next == null && halving <= MAX_HALVINGS; halving++) {
+      aimAt(moved(from.phase(), step, Math.scalb(firstPart, -halving)));
+      next = lower(from);
     }
-    return null;
+    return next;
+  }
+
+  /** Returns the phase at the composition aimed at, unless that is uphill. */
+  private @Nullable Trial lower(Trial from) {
+    PhasePoint old = from.phase();
+    PhasePoint next = solver.following(old, temperature, pressure, x);
+    double distance = next == null ? Double.NaN : distance(next);
+    double rounding = ROUNDING * (1 + Math.abs(Vectors.dot(old.x, old.lnPhi)));
+    return next != null && distance <= from.distance() + rounding
+        ? new Trial(next, distance)
+        : null;
+  }
+
+  private double[] moved(PhasePoint phase, double[] step, double part) {
+    double[] lnAmounts = new double[size];
+    for (int i = 0; i < size; i++) {
+      lnAmounts[i] = phase.lnX[i] + part * step[i];
+    }
+    return lnAmounts;
+  }
+
+  /** Takes the array over for the next composition, and returns the logarithm of the total. */
+  private double aimAt(double[] lnAmounts) {
+    double top = Double.NEGATIVE_INFINITY;
+    for (double value : lnAmounts) {
+      top = value > top ? value : top;
+    }
+    lnX = lnAmounts;
+    x = new double[size];
+    double total = 0;
+    for (int i = 0; i < size; i++) {
+      lnX[i] = Math.max(LN_LEAST_FRACTION, lnX[i] - top);
+      x[i] = lnX[i] == 0 ? 1 : Math.exp(lnX[i]);
+      total += x[i];
+    }
+    double lnTotal = Math.log(total);
+    double share = 1 / total;
+    for (int i = 0; i < size; i++) {
+      x[i] *= share;
+      lnX[i] -= lnTotal;
+    }
+    return top + lnTotal;
   }
 
   private double distance(PhasePoint phase) {
@@ -187,27 +266,11 @@ public final class StabilityAnalysis {
   }
 
   private boolean isPresent(PhasePoint phase) {
-    for (PhasePoint other : present) {
-      if (phase.distanceTo(other) <= TRIVIAL) {
+    for (int j = 0; j < present.size(); j++) {
+      if (phase.isWithin(TRIVIAL, present.get(j))) {
         return true;
       }
     }
     return false;
-  }
-
-  private double[] fractions(double[] lnAmounts) {
-    double largest = Double.NEGATIVE_INFINITY;
-    for (double value : lnAmounts) {
-      largest = Math.max(largest, value);
-    }
-    double top = largest;
-    return Vectors.normalised(
-        each(i -> Math.max(PhaseSplit.LEAST_FRACTION, Math.exp(lnAmounts[i] - top))));
-  }
-
-  private double[] each(IntToDoubleFunction ofComponent) {
-    double[] values = new double[size];
-    Arrays.setAll(values, ofComponent);
-    return values;
   }
 }

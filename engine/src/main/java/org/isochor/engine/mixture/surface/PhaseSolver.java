@@ -97,7 +97,7 @@ public final class PhaseSolver {
     surface.moveTo(phase.temperature, phase.x);
     surface.computeHessian(phase.density);
     int size = equation.size;
-    double[][] result = new double[size][size];
+    double[][] result = Vectors.matrix(size, size);
     for (int i = 0; i < size; i++) {
       double volume = (1 + surface.densityGradient[i]) / surface.slope();
       for (int j = 0; j < size; j++) {
