@@ -36,6 +36,11 @@ public final class KnownFluids {
     return !Catalogue.BUNDLED.matches(name).isEmpty() || other(name).isPresent();
   }
 
+  /** Returns whether one of the other fluids has a name, with its very punctuation. */
+  boolean hasExactly(String name) {
+    return others.get().stream().flatMap(Fluids::identifiers).anyMatch(name::equalsIgnoreCase);
+  }
+
   /** Punctuation is overlooked only where it does not tell two substances apart. */
   private Optional<Fluid> other(String reference) {
     String text = reference.strip();

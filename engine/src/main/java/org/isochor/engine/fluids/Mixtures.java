@@ -31,6 +31,7 @@ public final class Mixtures {
       Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*(.*)");
   private static final Pattern DEFINITION = Pattern.compile("\\[[^\\]]*=[^\\]]*\\]");
   private static final Pattern SEPARATOR = Pattern.compile(",(?![^\\[]*\\])");
+  private static final String LOCANT = "(\\d+\\p{L}?|\\p{L}|alpha|beta|cis|trans)'*";
   private static final Pattern CARBON_NUMBER = Pattern.compile("(?i)([ni]?)-?C([1-9]\\d?)");
   private static final List<String> ALKANES =
       List.of(
@@ -65,6 +66,11 @@ public final class Mixtures {
     }
     if (equals >= 0 || (bare.equals(reference) && !bare.contains(",") && !bare.contains(":"))) {
       return blend(reference, known).orElseGet(() -> known.find(reference));
+    }
+    // A name such as "acetic acid, propyl ester" is no mixture.
+    if (Stream.of(bare.split(",", -1)).anyMatch(part -> named(name(part)).isEmpty())
+        && known.hasExactly(reference)) {
+      return known.find(reference);
     }
     List<Substance> fluids = new ArrayList<>();
     List<String> amounts = new ArrayList<>();
@@ -190,7 +196,7 @@ public final class Mixtures {
     for (int i = 0; i < pieces.length; i++) {
       String part = pieces[i];
       String joined = part;
-      for (int j = i + 1; j < pieces.length && mayContinue(joined); j++) {
+      for (int j = i + 1; j < pieces.length && isWithinName(joined, pieces[j]); j++) {
         joined += "," + pieces[j];
         if (known.knows(name(joined))) {
           part = joined;
@@ -214,8 +220,9 @@ public final class Mixtures {
     return parts;
   }
 
-  /** Within a name, a comma follows a locant: the 1 of 1,2-, the N of N,N- or the 2R of (2R,3S). */
-  private static boolean mayContinue(String before) {
-    return before.matches("([^:]*[^\\p{L}\\d:])?(\\d+\\p{L}?|\\p{L}|alpha|beta|cis|trans)'*");
+  /** Within a name, a comma stands between locants, as in 1,2-, N,N- or (2R,3S). */
+  private static boolean isWithinName(String before, String after) {
+    return before.matches("([^:]*[^\\p{L}\\d:])?" + LOCANT)
+        && after.matches("\\d.*|" + LOCANT + "([-)].*)?");
   }
 }

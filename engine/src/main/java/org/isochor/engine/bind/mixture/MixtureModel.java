@@ -35,6 +35,7 @@ final class MixtureModel implements BoundMixture {
   final QualityFlash.Memory qualityLines = new QualityFlash.Memory();
   private final @Nullable ReferenceState reference;
   private final Mixture mixture;
+  private volatile @Nullable Feed feed;
 
   MixtureModel(
       MixtureBinding binding,
@@ -52,7 +53,12 @@ final class MixtureModel implements BoundMixture {
   }
 
   Feed feed() {
-    return new Feed(equation, mixture.moleFractions());
+    Feed known = feed;
+    if (known == null) {
+      known = new Feed(equation, mixture.moleFractions());
+      feed = known;
+    }
+    return known;
   }
 
   @Override
