@@ -23,8 +23,8 @@ import picocli.CommandLine.Option;
 /** The fluid and the parameter values that a command's models are used with. */
 final class Selection {
   static final String MODEL_HELP =
-      "An id from 'isochor models', id:set, id@version, or a file: a formula, a saved fit or a"
-          + " CoolProp fluid. MODEL,water=OTHER gives one component of a mixture another.";
+      "An id from 'isochor models', id:set, id@version, or a file: a formula, a saved fit, a"
+          + " CoolProp fluid, or parameters of FeOs or Clapeyron.jl. MODEL,water=OTHER gives one component of a mixture another.";
   static final String FLUID_HELP =
       "A name, formula or CAS number; reduced; or your own, as in"
           + " Tc=150.7K,pc=4.86MPa,omega=0,M=39.95g/mol.";
