@@ -111,19 +111,21 @@ public final class Inheritance {
 
   /** A kij means something else once the variant has left its base's way of mixing. */
   private static List<BinarySet> binarySets(Model model, ModelChoice base) {
-    if (model.mixture().isEmpty() || base.model().mixture().isEmpty()) {
-      return model.mixture().isEmpty() && base.model().mixture().isEmpty()
-          ? base.binarySets()
-          : List.of();
+    if (model.mixture().isEmpty() != base.model().mixture().isEmpty()) {
+      return List.of();
     }
+    List<Parameter> parameters = ModelChoice.of(model).binaryParameters();
+    // The errors of a fit describe the base's equation, and stay behind.
     return base.binarySets().stream()
         .map(
             set ->
                 new BinarySet(
                     set.first(),
                     set.second(),
-                    kept(set.values(), model.binaryParameters()),
-                    set.source()))
+                    kept(set.values(), parameters),
+                    set.fitted().isEmpty()
+                        ? set.source()
+                        : "for " + base.model() + ": " + set.source()))
         .toList();
   }
 

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.isochor.api.Analysis;
 import org.isochor.api.ModelReader;
 import org.isochor.api.Plugin;
@@ -220,9 +221,10 @@ public final class LoadedPlugin {
   }
 
   private List<BinarySet> readBinarySets(Model model) {
-    return document(model.id() + ".binary.json")
-        .map(document -> BinaryJson.read(document, model))
-        .orElse(List.of());
+    return Stream.of(".binary.json", ".refitted.binary.json")
+        .flatMap(suffix -> document(model.id() + suffix).stream())
+        .flatMap(document -> BinaryJson.read(document, model).stream())
+        .toList();
   }
 
   /** Returns one of the plugin's JSON resources, if it has it. */

@@ -46,7 +46,10 @@ public record MixtureSets(
     for (int i = 0; i < components.size(); i++) {
       BoundFluid component = components.get(i);
       String name = component.fluid().name();
-      if (!component.choice().model().equals(ownModel(base, component.fluid()))) {
+      if (!component
+          .choice()
+          .model()
+          .equals(ownModel(base, bound.substance().components().get(i)))) {
         others.put(name, alone(component.choice(), SavedFits.fullSet(component)));
       } else if (needsSet.test(component)) {
         sets.put(name, SavedFits.fullSet(component));
@@ -108,7 +111,7 @@ public record MixtureSets(
     ModelChoice choice =
         ModelChoice.of(base.model(), base.provider(), () -> all)
             .labelled(base.label())
-            .withBinarySets(base::binarySets);
+            .withBinarySets(() -> StoredPairs.of(base, fluid -> base));
     choice = base.source().map(choice::withSource).orElse(choice);
     for (String note : base.notes()) {
       choice = choice.withNote(note);

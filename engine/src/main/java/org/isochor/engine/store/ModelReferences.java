@@ -196,7 +196,8 @@ public final class ModelReferences {
       throw document.get("sets").error("there is no set");
     }
     ModelChoice choice =
-        ModelChoice.of(model, base.provider(), () -> sets).withBinarySets(base::binarySets);
+        ModelChoice.of(model, base.provider(), () -> sets)
+            .withBinarySets(() -> StoredPairs.published(base));
     for (String note : base.notes()) {
       choice = choice.withNote(note);
     }

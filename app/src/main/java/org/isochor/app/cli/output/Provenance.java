@@ -14,6 +14,7 @@ import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.Parameter;
 import org.isochor.api.model.ParameterSet;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.BoundMixture;
@@ -140,11 +141,18 @@ public final class Provenance {
   /** Pairs with the same values and source share a line. Those with none have their warning. */
   private static List<String> pairLines(BoundMixture mixture) {
     List<BinarySet> pairs = pairs(mixture);
+    List<Parameter> parameters = mixture.choice().binaryParameters();
+    // Beside a kij, the rarely used parameters that are zero would only be noise.
+    List<String> optional =
+        parameters.stream().anyMatch(each -> each.name().equals(Parameter.kij().name()))
+            ? parameters.stream().filter(each -> !each.isFree()).map(Parameter::name).toList()
+            : List.of();
     Map<String, List<String>> groups = new LinkedHashMap<>();
     for (BinarySet pair : pairs) {
       if (!pair.source().isEmpty()) {
         String values =
             pair.values().entrySet().stream()
+                .filter(value -> value.getValue() != 0 || !optional.contains(value.getKey()))
                 .map(value -> value.getKey() + " = " + Numbers.brief(value.getValue()))
                 .collect(Collectors.joining(", "));
         groups

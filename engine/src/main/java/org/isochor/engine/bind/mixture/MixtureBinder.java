@@ -27,12 +27,13 @@ import org.isochor.api.thermo.BoundMixture;
 import org.isochor.engine.bind.Binder;
 import org.isochor.engine.compile.Kernels;
 import org.isochor.engine.compile.MixtureKernels;
-import org.isochor.engine.fluids.Fluids;
 import org.isochor.engine.graph.LinearKij;
 import org.isochor.engine.mixture.surface.MixtureEquation;
+import org.isochor.engine.mixture.surface.ParameterSlot;
 import org.isochor.engine.mixture.surface.PureComponent;
 import org.isochor.engine.solve.state.ReferenceOffset;
 import org.isochor.engine.solve.surface.Messages;
+import org.isochor.engine.store.StoredPairs;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a model for every component of a mixture, and values for every pair. */
@@ -43,6 +44,7 @@ public final class MixtureBinder {
   private final BiFunction<ModelChoice, Fluid, BoundFluid> pureBinder;
   private final ModelChoice choice;
   private final Mixture mixture;
+  private final MixtureKeys keys;
   private final List<Fluid> fluids;
   private final List<ModelChoice> choices;
   private final List<String> warnings = new ArrayList<>();
@@ -56,8 +58,9 @@ public final class MixtureBinder {
     this.choice = choice;
     this.mixture = mixture;
     fluids = mixture.components();
+    keys = new MixtureKeys(choice, mixture);
     choices = new ArrayList<>(Collections.nCopies(fluids.size(), choice));
-    choice.componentModels().forEach((name, own) -> choices.set(position(name, name), own));
+    choice.componentModels().forEach((name, own) -> choices.set(keys.position(name, name), own));
     choice.mixtureOverrides().forEach(this::apply);
   }
 
@@ -75,13 +78,14 @@ public final class MixtureBinder {
     Parameter parameter = choice.parameter(key);
     String name = parameter.name();
     if (!key.equals(name) && !key.startsWith(name + ".")) {
-      int i = position(key.substring(0, key.length() - name.length() - 1), key);
+      int i = keys.slot(key).first();
       choices.set(i, choices.get(i).with(name, value));
       return;
     }
     Binder.checked(choice.model(), parameter, value);
     if (!key.equals(name)) {
-      List<Integer> pair = pair(key.substring(name.length() + 1), key);
+      ParameterSlot slot = keys.slot(key);
+      List<Integer> pair = List.of(slot.first(), slot.second());
       boolean isSwapped = pair.get(0) > pair.get(1);
       pairOverrides
           .computeIfAbsent(pair.stream().sorted().toList(), any -> new HashMap<>())
@@ -89,43 +93,10 @@ public final class MixtureBinder {
     }
   }
 
-  /** Reads "first.second", where a name may hold a dot itself. */
-  private List<Integer> pair(String names, String key) {
-    for (int dot = names.indexOf('.'); dot >= 0; dot = names.indexOf('.', dot + 1)) {
-      int i = find(names.substring(0, dot));
-      if (i >= 0 || dot == names.lastIndexOf('.')) {
-        i = position(names.substring(0, dot), key);
-        int j = position(names.substring(dot + 1), key);
-        if (i != j) {
-          return List.of(i, j);
-        }
-      }
-    }
-    throw new InvalidInputException(
-        "%s must name two different components, as in %s.%s.%s"
-            .formatted(key, choice.parameter(key), fluids.get(0), fluids.get(1)));
-  }
-
-  private int find(String name) {
-    for (int i = 0; i < fluids.size(); i++) {
-      if (Fluids.isNameOf(fluids.get(i), name)) {
-        return i;
-      }
-    }
-    return -1;
-  }
-
-  private int position(String name, String key) {
-    int i = find(name);
-    if (i < 0) {
-      throw new InvalidInputException(
-          (key.equals(name) ? "" : key + ": ")
-              + "'"
-              + name
-              + "' is not a component of "
-              + mixture.name());
-    }
-    return i;
+  private ModelChoice choiceOf(String fluid) {
+    // Stored pairs use the fluids' own names, and most are of other fluids.
+    int i = fluids.stream().map(Fluid::name).toList().indexOf(fluid);
+    return i < 0 ? choice : choices.get(i);
   }
 
   private MixtureBinding binding() {
@@ -240,7 +211,7 @@ public final class MixtureBinder {
     Map<List<Integer>, BinarySet> sets = byPair(choice.binaryOverrides(), parameters);
     if (oneModel) {
       ModelChoice common = choices.get(0).model().equals(choice.model()) ? choice : choices.get(0);
-      byPair(common.binarySets(), parameters).forEach(sets::putIfAbsent);
+      byPair(StoredPairs.of(common, this::choiceOf), parameters).forEach(sets::putIfAbsent);
     }
     if (form != null) {
       Set<String> names = fluids.stream().map(Fluid::name).collect(Collectors.toSet());
@@ -293,8 +264,8 @@ public final class MixtureBinder {
     Map<String, Integer> positions = new HashMap<>();
     Map<List<Integer>, BinarySet> found = new HashMap<>();
     for (BinarySet set : sets) {
-      int i = positions.computeIfAbsent(set.first(), this::find);
-      int j = positions.computeIfAbsent(set.second(), this::find);
+      int i = positions.computeIfAbsent(set.first(), keys::find);
+      int j = positions.computeIfAbsent(set.second(), keys::find);
       if (i >= 0 && i == j) {
         throw new InvalidInputException(
             "A binary set needs two different fluids, but %s and %s are both %s"

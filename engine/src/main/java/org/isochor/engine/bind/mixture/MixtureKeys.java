@@ -10,6 +10,7 @@ import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Parameter;
 import org.isochor.api.model.TransportParameters;
 import org.isochor.engine.fluids.Fluids;
+import org.isochor.engine.fluids.Mixtures;
 import org.isochor.engine.mixture.surface.ParameterSlot;
 
 /** Reads and writes the keys of a mixture's values: kij.methane.ethane and methane.sigma. */
@@ -104,7 +105,8 @@ public final class MixtureKeys {
         return i;
       }
     }
-    return -1;
+    // The shorthand of -f, such as C3.
+    return Mixtures.named(name).map(fluids::indexOf).orElse(-1);
   }
 
   int position(String name, String key) {

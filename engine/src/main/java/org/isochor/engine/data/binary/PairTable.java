@@ -16,6 +16,7 @@ import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Parameter;
 import org.isochor.engine.fluids.Fluids;
+import org.isochor.engine.fluids.Mixtures;
 
 /** Collects a file's values by pair, whichever of its names each fluid is given. */
 final class PairTable {
@@ -136,7 +137,7 @@ final class PairTable {
             components.stream()
                 .filter(fluid -> Fluids.isNameOf(fluid, written))
                 .findFirst()
-                .or(() -> Fluids.named(written))
+                .or(() -> Mixtures.named(written))
                 .map(Fluid::name)
                 .orElse(written.toLowerCase(Locale.ROOT)));
   }

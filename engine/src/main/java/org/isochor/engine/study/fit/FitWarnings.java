@@ -58,6 +58,16 @@ final class FitWarnings {
     return warnings;
   }
 
+  static List<String> ofHoldingBack(List<Measurement> measurements) {
+    return measurements.isEmpty()
+        ? List.of()
+        : List.of(
+            "The fit stopped short so as not to lose "
+                + list(measurements)
+                + ", and its standard errors do not show that. The other points would fit better"
+                + " if these were left out of the data.");
+  }
+
   static List<String> ofHeldOut(List<PointDeviation> heldOut, List<PointDeviation> fitted) {
     if (heldOut.isEmpty()) {
       return List.of("There are too few points to cross-validate.");

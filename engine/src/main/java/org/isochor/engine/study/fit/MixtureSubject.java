@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Parameter;
 import org.isochor.api.thermo.BoundMixture;
 import org.isochor.api.thermo.BoundSubstance;
+import org.isochor.engine.bind.Binder;
 import org.isochor.engine.bind.mixture.MixtureKeys;
 import org.isochor.engine.graph.LinearKij;
 import org.isochor.engine.mixture.surface.ParameterSlot;
@@ -85,9 +87,31 @@ final class MixtureSubject implements FitSubject {
 
   @Override
   public BoundMixture start(PropertyEngine engine, List<FreeParameter> free) {
-    BoundMixture given = engine.bindMixture(choice, mixture);
+    BoundMixture given = engine.bindMixture(withEstimates(free), mixture);
     double[] values = free.stream().mapToDouble(p -> p.clamp(value(given, p.name()))).toArray();
     return with(given, free, values);
+  }
+
+  /** A component that is being fitted may lack values, and then starts as its pure fit would. */
+  private ModelChoice withEstimates(List<FreeParameter> free) {
+    ModelChoice estimated = choice;
+    for (ParameterSlot slot : free.stream().map(parameter -> slot(parameter.name())).toList()) {
+      ModelChoice own = keys.choiceOf(slot.first());
+      Fluid fluid = mixture.components().get(slot.first());
+      if (!slot.isBinary() && own.setFor(fluid).isEmpty() && isUnset(slot)) {
+        Double estimate = Binder.startingValues(own, fluid).get(slot.name());
+        estimated = estimate == null ? estimated : estimated.with(keys.of(slot), estimate);
+      }
+    }
+    return estimated;
+  }
+
+  private boolean isUnset(ParameterSlot slot) {
+    Parameter declared = keys.declared(slot);
+    return declared.defaultValue().isEmpty()
+        && declared.start().isPresent()
+        && choice.mixtureOverrides().keySet().stream()
+            .noneMatch(key -> keys.slots(key).contains(slot));
   }
 
   /** Sets the values beside each free one too, so that none follows it or is dropped unseen. */

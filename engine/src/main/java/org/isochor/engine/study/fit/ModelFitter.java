@@ -187,6 +187,9 @@ public final class ModelFitter implements Fitter {
     List<PointDeviation> deviations = PointDeviation.of(measurements, found);
     List<String> warnings = new ArrayList<>(selection.warnings());
     warnings.addAll(FitWarnings.of(deviations, problem.failedInTrials(), solution));
+    if (problem.isOfMixture() && !problem.failedInTrials().isEmpty()) {
+      warnings.addAll(FitWarnings.ofHoldingBack(regression.holdingBack(solution)));
+    }
     warnings.addAll(uncertainty.warnings());
     Optional<CrossValidation> validation =
         folds == 0

@@ -1,11 +1,18 @@
 package org.isochor.engine.study.fit;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 import org.isochor.api.study.Loss;
@@ -22,6 +29,9 @@ final class Regression {
 
   /** Enough for the digits that a score shows. */
   private static final double SCORE_TOLERANCE = 1e-6;
+
+  /** A step that would move the residuals by this share of their size shows in the scores. */
+  private static final double CLEAR_GAIN = 0.1;
 
   private static final int MAX_RESIZINGS = 12;
   private static final double SETTLED_CORNER = 0.02;
@@ -79,6 +89,34 @@ final class Regression {
   /** Finds the minimum nearest to values that are thought to be one already. */
   Solution refine(double[] values, Loss kind) {
     return solution(settle(residuals.relative(values), kind, SCORE_TOLERANCE));
+  }
+
+  /**
+   * Returns the measurements that hold a solution back: those that would fail at the values which
+   * suit the others best, if these are clearly better.
+   */
+  List<Measurement> holdingBack(Solution solution) {
+    Trial relative = residuals.relative(solution.trial().values());
+    Trial here = weighted(relative, 0, solution.loss());
+    RealMatrix jacobian = new Array2DRowRealMatrix(here.jacobian());
+    double[] lengths = new double[here.values().length];
+    for (int k = 0; k < lengths.length; k++) {
+      lengths[k] = Math.max(Double.MIN_NORMAL, jacobian.getColumnVector(k).getNorm());
+      jacobian.setColumnVector(k, jacobian.getColumnVector(k).mapDivide(lengths[k]));
+    }
+    RealVector step =
+        new SingularValueDecomposition(jacobian)
+            .getSolver()
+            .solve(new ArrayRealVector(here.residuals()));
+    if (!(jacobian.operate(step).getNorm() > CLEAR_GAIN * Math.sqrt(here.cost()))) {
+      return List.of();
+    }
+    double[] values = here.values().clone();
+    Arrays.setAll(
+        values, k -> residuals.free().get(k).clamp(values[k] - step.getEntry(k) / lengths[k]));
+    BitSet lost = residuals.relative(values).failed();
+    lost.andNot(relative.failed());
+    return lost.stream().mapToObj(residuals.measurements()::get).toList();
   }
 
   /** Returns the root mean square of what is minimised, a failed point counting as 100 %. */
