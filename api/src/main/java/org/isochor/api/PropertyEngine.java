@@ -14,6 +14,7 @@ import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.ParameterSet;
 import org.isochor.api.model.Substance;
 import org.isochor.api.report.Report;
 import org.isochor.api.study.CheckReport;
@@ -209,6 +210,15 @@ public interface PropertyEngine {
    * @since 1.1
    */
   List<DataSet> referenceData(Substance substance);
+
+  /**
+   * Returns a fluid's bundled {@linkplain org.isochor.api.model.TransportParameters transport
+   * constants}: a set for each property that it has them of, named by the property's key. A set's
+   * deviation, if it has one, was measured on states left out of the fit.
+   *
+   * @since 1.1
+   */
+  List<ParameterSet> transportSets(Fluid fluid);
 
   /** Reads delimited text, a workbook, a NIST WebBook export or ThermoML. */
   DataSet readData(Path file, Fluid fluid, ReadOptions options);

@@ -21,6 +21,7 @@ import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.ParameterSet;
 import org.isochor.api.model.Provider;
 import org.isochor.api.model.Substance;
 import org.isochor.api.report.Report;
@@ -50,6 +51,7 @@ import org.isochor.engine.store.ModelReferences;
 import org.isochor.engine.store.SavedFits;
 import org.isochor.engine.study.Studies;
 import org.isochor.engine.study.scoring.MixtureTables;
+import org.isochor.engine.transport.BundledConstants;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -214,6 +216,11 @@ public final class Engine implements PropertyEngine {
   public DoubleUnaryOperator function(String formula, String variable) {
     Expr symbol = Expr.symbol(variable);
     return Functions.compile(Formulas.expression(formula, Map.of(variable, symbol)), symbol);
+  }
+
+  @Override
+  public List<ParameterSet> transportSets(Fluid fluid) {
+    return BundledConstants.sets(fluid);
   }
 
   @Override

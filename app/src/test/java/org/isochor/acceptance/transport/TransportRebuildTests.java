@@ -15,6 +15,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.Quantity;
@@ -28,6 +29,7 @@ import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.State;
+import org.isochor.api.unit.Constants;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -38,8 +40,8 @@ class TransportRebuildTests {
   private static final String HEADING =
       """
       # Written by TransportRebuildTests. docs/transport.md explains the constants, which are in SI units.
-      # fitted: to transport.csv, with the AAD in percent on states left out. published, group: by Yang et al. 2022,
-      # doi:10.1007/s10765-022-03096-9. liquid: the reference equation at pc, and compressed to 8 pc.
+      # fitted, doubtful: to transport.csv, with the AAD in percent on states left out. published, group: by Yang et al. 2022,
+      # doi:10.1007/s10765-022-03096-9. liquid, supercritical: the reference equation, to which other models are matched.
       name\tkind\torigin\tvalues
       """;
   private static final List<String> FREE = List.of("n1", "n2", "n3", "n4", "m1", "m2", "d1", "d2");
@@ -48,6 +50,20 @@ class TransportRebuildTests {
 
   /** Many a published series dips in the gas; one that falls above this s has left its data. */
   private static final double LIQUID_ENTROPY = 2;
+
+  /** So does one that rises by less than this for each unit of s; most rise by 0.5 to 1. */
+  private static final double MIN_SLOPE = 0.2;
+
+  // At 0.75 Tc, eta/(n^(2/3) sqrt(m kB T)) is between 0.87 and 4.0 for every tabulated liquid.
+  // Published constants that put it far outside are misprinted, or are for another kind of fluid.
+  private static final double MIN_REDUCED_VISCOSITY = 0.8;
+  private static final double MAX_REDUCED_VISCOSITY = 5.5;
+
+  /**
+   * Their tabulated liquids lie 20 to 30 % below the published constants. CoolProp estimates the
+   * last two by Chung's method, and its pentane falls out of line between butane and hexane.
+   */
+  private static final Set<String> DOUBTFUL = Set.of("pentane", "isopentane", "cyclopentane");
 
   private final PropertyEngine engine = PropertyEngine.load();
   private final StringBuilder text = new StringBuilder(HEADING);
@@ -71,7 +87,7 @@ class TransportRebuildTests {
       }
       if (isTabulated(fluid, Quantity.VISCOSITY)) {
         addFitted(fluid, own);
-      } else {
+      } else if (isPlausible(fluid, own)) {
         addPublished(fluid, reference, own);
       }
     }
@@ -111,6 +127,29 @@ class TransportRebuildTests {
       values.put("s_compressed", round(entropy(reference, compressed), 5));
       addRow(fluid, "liquid", "reference", values);
     }
+    State hot =
+        reference.state(TEMPERATURE, round(1.1 * critical, 4), PRESSURE, round(1.5 * pressure, 4));
+    Map<String, Double> values = new LinkedHashMap<>();
+    values.put("T", hot.temperature());
+    values.put("p", hot.pressure());
+    values.put("rho", round(hot.density(), 5));
+    values.put("s", round(entropy(reference, hot), 5));
+    addRow(fluid, "supercritical", "reference", values);
+  }
+
+  private boolean isPlausible(Fluid fluid, PublishedViscosity published) {
+    double temperature = 0.75 * fluid.criticalTemperature().orElseThrow();
+    State liquid =
+        engine
+            .bind(published.on(engine.model("reference"), ""), fluid)
+            .saturationAtTemperature(temperature)
+            .liquid();
+    double momentum =
+        Math.sqrt(fluid.molarMass() * Constants.GAS_CONSTANT * temperature) / Constants.AVOGADRO;
+    double reduced =
+        liquid.find(Property.VISCOSITY).orElse(0)
+            / (Math.pow(liquid.density() * Constants.AVOGADRO, 2.0 / 3) * momentum);
+    return reduced > MIN_REDUCED_VISCOSITY && reduced < MAX_REDUCED_VISCOSITY;
   }
 
   /** Each fit starts from values of its own, so that the old table does not shape the new one. */
@@ -158,7 +197,8 @@ class TransportRebuildTests {
         fitted = fitted.with(value.getKey(), rounded);
       }
     }
-    addRow(fluid, quantity.key(), "fitted", values);
+    boolean doubtful = quantity == Quantity.VISCOSITY && DOUBTFUL.contains(fluid.name());
+    addRow(fluid, quantity.key(), doubtful ? "doubtful" : "fitted", values);
     return fitted;
   }
 
@@ -173,7 +213,8 @@ class TransportRebuildTests {
     double densest =
         entropy(reference, liquid(reference, Math.max(lowest, 0.3 * critical), pressure));
     double limit = LIQUID_ENTROPY;
-    while (limit < densest && published.series(limit + 0.01) > published.series(limit)) {
+    while (limit < densest
+        && published.series(limit + 0.01) - published.series(limit) > 0.01 * MIN_SLOPE) {
       limit += 0.01;
     }
     Map<String, Double> values = new LinkedHashMap<>();

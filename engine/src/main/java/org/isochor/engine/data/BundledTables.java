@@ -18,7 +18,6 @@ import org.isochor.engine.fluids.Fluids;
 
 /** The tables that ship with the engine. Only the rows of the fluid asked for are parsed. */
 public final class BundledTables {
-  /** The start of each table's note. */
   /** How the note of a computed table starts. */
   public static final String COMPUTED = "Computed, not measured: ";
 
@@ -31,6 +30,8 @@ public final class BundledTables {
           Quantity.ISOCHORIC_HEAT_CAPACITY,
           Quantity.ISOBARIC_HEAT_CAPACITY,
           Quantity.SPEED_OF_SOUND);
+
+  private static final String TRANSPORT = "transport";
 
   private BundledTables() {}
 
@@ -53,8 +54,39 @@ public final class BundledTables {
         .toList();
   }
 
-  /** Reads rows of a fluid's name, T and the given quantities. */
+  /**
+   * Returns the viscosities and conductivities of a fluid, if there are any. Their densities only
+   * tell the phase, so that a comparison of density is the same with this table as without it.
+   */
+  public static Optional<DataSet> transport(Fluid asked) {
+    return Fluids.identified(asked.name())
+        .map(
+            fluid ->
+                points(
+                    fluid,
+                    TRANSPORT,
+                    Quantity.PRESSURE,
+                    Quantity.DENSITY,
+                    Quantity.VISCOSITY,
+                    Quantity.THERMAL_CONDUCTIVITY))
+        .filter(points -> !points.isEmpty())
+        .map(
+            points ->
+                new DataSet(
+                    TRANSPORT,
+                    points,
+                    List.of(
+                        COMPUTED
+                            + "the transport correlations of CoolProp 8.0.0. The bundled transport constants were fitted to these values.")));
+  }
+
   private static DataSet table(Fluid fluid, String name, Quantity... columns) {
+    return new DataSet(
+        name, points(fluid, name, columns), List.of(COMPUTED + fluid.source().orElseThrow() + "."));
+  }
+
+  /** Reads rows of a fluid's name, T and the given quantities. A cell may be empty. */
+  private static List<DataPoint> points(Fluid fluid, String name, Quantity... columns) {
     String text = resource(name + ".csv");
     String start = "\n" + fluid.name() + ",";
     List<DataPoint> points = new ArrayList<>();
@@ -64,15 +96,20 @@ public final class BundledTables {
       double temperature = Double.parseDouble(cells[0]);
       DataPoint.Builder point = DataPoint.at(temperature);
       for (int i = 0; i < columns.length; i++) {
+        if (cells[i + 1].isEmpty()) {
+          continue;
+        }
         double value = Double.parseDouble(cells[i + 1]);
-        point.value(columns[i], value);
+        if (columns[i] != Quantity.DENSITY || !name.equals(TRANSPORT)) {
+          point.value(columns[i], value);
+        }
         if (columns[i] == Quantity.DENSITY) {
           point.phase(phase(fluid, temperature, value));
         }
       }
       points.add(point.build());
     }
-    return new DataSet(name, points, List.of(COMPUTED + fluid.source().orElseThrow() + "."));
+    return points;
   }
 
   private static Phase phase(Fluid fluid, double temperature, double density) {

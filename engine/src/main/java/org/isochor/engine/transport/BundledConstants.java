@@ -32,14 +32,39 @@ public final class BundledConstants {
   final @Nullable Fluid fluid;
 
   final List<Calibration.Anchor> anchors = new ArrayList<>();
+
+  /** The reference equation at a state just above the critical point. */
+  @Nullable ReferenceValues supercritical;
+
   private final Map<Property, Row> rows = new EnumMap<>(Property.class);
+
+  record ReferenceValues(double temperature, double pressure, double density, double entropy) {}
 
   /** How a row's constants were found. */
   enum Origin {
-    FITTED,
-    PUBLISHED,
+    FITTED("Fitted to the correlation of CoolProp 8.0.0"),
+    /** Fitted, but to values that the published constants contradict. */
+    DOUBTFUL(
+        "Fitted to the correlation of CoolProp 8.0.0, which lies well below Yang et al. 2022 in the liquid"),
+    PUBLISHED("Yang et al. 2022, doi:10.1007/s10765-022-03096-9"),
     /** Published for a group of fluids, with nothing that is this fluid's own. */
-    GROUP
+    GROUP("Yang et al. 2022, doi:10.1007/s10765-022-03096-9, for a group of similar fluids");
+
+    private final String source;
+
+    Origin(String source) {
+      this.source = source;
+    }
+
+    /** Unlike valueOf, this needs no reflection, which a cold start would pay for. */
+    static Origin of(String word) {
+      for (Origin origin : values()) {
+        if (origin.name().equalsIgnoreCase(word)) {
+          return origin;
+        }
+      }
+      throw new IllegalArgumentException(word);
+    }
   }
 
   /**
@@ -73,18 +98,14 @@ public final class BundledConstants {
   }
 
   private static ParameterSet set(Fluid fluid, Property property, Row row) {
-    boolean fitted = row.origin() == Origin.FITTED;
+    boolean fitted = !Double.isNaN(row.error());
     ParameterSet.Builder set =
         ParameterSet.builder(
                 property.key(),
                 fitted ? ParameterSet.Origin.REFITTED : ParameterSet.Origin.PUBLISHED)
             .fluid(fluid.name())
             .range(row.range())
-            .source(
-                fitted
-                    ? "Fitted to the correlation of CoolProp 8.0.0"
-                    : "Yang et al. 2022, doi:10.1007/s10765-022-03096-9"
-                        + (row.origin() == Origin.GROUP ? ", for a group of similar fluids" : ""));
+            .source(row.origin().source);
     row.values().forEach((name, value) -> set.value(Correlation.prefix(property) + name, value));
     if (fitted) {
       set.deviation(property.key(), row.error());
@@ -119,17 +140,20 @@ public final class BundledConstants {
               take(values, "s_compressed")));
       return;
     }
+    if (cells[KIND].equals("supercritical")) {
+      supercritical =
+          new ReferenceValues(
+              take(values, "T"), take(values, "p"), take(values, "rho"), take(values, "s"));
+      return;
+    }
     Range range =
         new Range(
             Map.of(
                 Bound.MIN_TEMPERATURE, take(values, "T_min"),
                 Bound.MAX_TEMPERATURE, take(values, "T_max"),
                 Bound.MAX_PRESSURE, take(values, "p_max")));
-    Origin origin =
-        cells[ORIGIN].equals("fitted")
-            ? Origin.FITTED
-            : cells[ORIGIN].equals("group") ? Origin.GROUP : Origin.PUBLISHED;
-    double error = origin == Origin.FITTED ? take(values, "aad") : Double.NaN;
+    Origin origin = Origin.of(cells[ORIGIN]);
+    double error = values.containsKey("aad") ? take(values, "aad") : Double.NaN;
     rows.put(Property.ofKey(cells[KIND]), new Row(origin, values, range, error));
   }
 

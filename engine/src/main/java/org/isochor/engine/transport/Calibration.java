@@ -15,6 +15,7 @@ import org.isochor.engine.solve.state.Solution;
 import org.isochor.engine.solve.surface.Equation;
 import org.isochor.engine.solve.surface.HelmholtzPoint;
 import org.isochor.engine.solve.surface.SurfacePoint;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries a model's entropy and density over to those of the reference equation, to which the
@@ -67,21 +68,12 @@ final class Calibration {
 
   private static Calibration of(
       PhaseDiagram model, List<Anchor> anchors, double pressure, boolean compressed) {
-    FlashSolver solver = new FlashSolver(model, true, new NoOffset());
-    InputPair pair = new InputPair(Property.TEMPERATURE, Property.PRESSURE, Branch.LIQUID);
-    SurfacePoint point = new SurfacePoint(model.equation);
     List<Match> matches = new ArrayList<>();
     double last = 0;
     for (Anchor anchor : anchors) {
-      Solution liquid;
-      try {
-        liquid = solver.solve(pair, anchor.temperature(), pressure);
-      } catch (IsochorException noLiquid) {
-        continue; // The other anchors must serve.
-      }
-      point.moveTo(liquid.temperature, liquid.density);
-      double s = entropy(point);
-      if (liquid.phase == Phase.LIQUID && s > last) {
+      SurfacePoint liquid = solve(model, anchor.temperature(), pressure, Phase.LIQUID);
+      if (liquid != null && entropy(liquid) > last) {
+        double s = entropy(liquid);
         last = s;
         matches.add(
             new Match(
@@ -91,6 +83,24 @@ final class Calibration {
       }
     }
     return new Calibration(matches, !matches.isEmpty());
+  }
+
+  /** Returns the model at a state, or null if it has no liquid there and one is wanted. */
+  static @Nullable SurfacePoint solve(
+      PhaseDiagram model, double temperature, double pressure, Phase wanted) {
+    boolean liquid = wanted == Phase.LIQUID;
+    InputPair pair =
+        new InputPair(
+            Property.TEMPERATURE, Property.PRESSURE, liquid ? Branch.LIQUID : Branch.STABLE);
+    try {
+      Solution state =
+          new FlashSolver(model, true, new NoOffset()).solve(pair, temperature, pressure);
+      SurfacePoint point = new SurfacePoint(model.equation);
+      point.moveTo(temperature, state.density);
+      return liquid && state.phase != Phase.LIQUID ? null : point;
+    } catch (IsochorException none) {
+      return null;
+    }
   }
 
   /** Returns s, the residual entropy over -R. */

@@ -22,8 +22,8 @@ final class Correlation {
   /** Where the bundled series holds; unbounded for the user's, whose set states its own range. */
   final Range range;
 
-  /** Whether nothing in the series was fitted to this fluid. */
-  final boolean isOfGroup;
+  /** Where the series comes from; null if the user has changed it. */
+  final BundledConstants.@Nullable Origin origin;
 
   /** Whether the series is the bundled one, which was fitted with the reference equation. */
   final boolean isBundled;
@@ -61,8 +61,10 @@ final class Correlation {
     maxEntropy = get("smax", Double.POSITIVE_INFINITY);
     isBundled = row != null && hasSeriesOf(row);
     range = row != null && isBundled ? row.range() : Range.UNBOUNDED;
-    isOfGroup =
-        row != null && isBundled && row.origin() == BundledConstants.Origin.GROUP && xi == 1;
+    origin =
+        row != null && isBundled && xi == row.values().getOrDefault("xi", 1.0)
+            ? row.origin()
+            : null;
   }
 
   static String prefix(Property property) {

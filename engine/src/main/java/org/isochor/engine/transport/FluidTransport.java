@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import org.isochor.api.expr.Expr;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
 import org.isochor.engine.solve.flash.PhaseDiagram;
 import org.isochor.engine.solve.saturation.CriticalPoint;
 import org.isochor.engine.solve.surface.Availability;
 import org.isochor.engine.solve.surface.Equation;
+import org.isochor.engine.solve.surface.SurfacePoint;
 import org.jspecify.annotations.Nullable;
 
 /** All that entropy scaling needs of one bound fluid, alone or in a mixture. Thread-safe. */
@@ -33,6 +35,7 @@ public final class FluidTransport {
 
   private final PhaseDiagram diagram;
   private final List<Calibration.Anchor> anchors;
+  private final BundledConstants.@Nullable ReferenceValues supercritical;
   private final Correlation viscosity;
   private final Correlation conductivity;
   private final double sigma;
@@ -40,6 +43,7 @@ public final class FluidTransport {
 
   private volatile @Nullable Calibration calibration;
   private volatile @Nullable Calibration compressed;
+  private volatile @Nullable Double supercriticalError;
 
   /** Takes the bound fluid's parameters, among which may be constants of the user's. */
   public FluidTransport(PhaseDiagram diagram, Map<String, Double> parameters) {
@@ -48,6 +52,7 @@ public final class FluidTransport {
     avogadro = equation.symbol(Expr.N_A.name());
     BundledConstants bundled = new BundledConstants(equation.fluid);
     anchors = bundled.anchors;
+    supercritical = bundled.supercritical;
     critical = criticalConstants(bundled.fluid == null ? equation.fluid : bundled.fluid);
     viscosity = new Correlation(Property.VISCOSITY, bundled.row(Property.VISCOSITY), parameters);
     conductivity =
@@ -142,13 +147,9 @@ public final class FluidTransport {
         1.16145 * Math.pow(t, -0.14874)
             + 0.52487 * Math.exp(-0.77320 * t)
             + 2.16178 * Math.exp(-2.43787 * t);
-    double momentum =
-        Math.sqrt(equation.fluid.molarMass() * equation.gasConstant * temperature / Math.PI)
-            / avogadro;
-    return 5.0
-        / 16
-        * momentum
-        / (sigma * sigma * omega)
+    return 5
+        * momentum(temperature)
+        / (16 * Math.sqrt(Math.PI) * sigma * sigma * omega)
         * viscosity.diluteFactor(critical.temperature() / temperature);
   }
 
@@ -171,6 +172,37 @@ public final class FluidTransport {
       compressed = known;
     }
     return known;
+  }
+
+  /** Returns the relative error in viscosity that the model adds just above the critical point. */
+  double supercriticalError() {
+    Double known = supercriticalError;
+    if (known == null) {
+      known = supercritical == null || !calibration().changesValues() ? 0 : errorAt(supercritical);
+      supercriticalError = known;
+    }
+    return known;
+  }
+
+  private double errorAt(BundledConstants.ReferenceValues reference) {
+    double temperature = reference.temperature();
+    SurfacePoint own =
+        Calibration.solve(diagram, temperature, reference.pressure(), Phase.SUPERCRITICAL);
+    if (own == null) {
+      return Double.NaN;
+    }
+    double root = Math.cbrt(reference.density() * avogadro / reference.entropy());
+    double series = viscosity.series(reference.entropy(), critical.temperature() / temperature);
+    double expected =
+        diluteViscosity(temperature) + Math.expm1(series) * root * root * momentum(temperature);
+    return new TransportPoint(this).moveTo(temperature, own.density).value(Property.VISCOSITY)
+            / expected
+        - 1;
+  }
+
+  /** Returns the square root of m kB T. */
+  private double momentum(double temperature) {
+    return Math.sqrt(equation.fluid.molarMass() * equation.gasConstant * temperature) / avogadro;
   }
 
   private CriticalPoint criticalConstants(Fluid fluid) {

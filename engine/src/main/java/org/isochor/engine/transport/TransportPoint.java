@@ -18,6 +18,9 @@ public final class TransportPoint {
   /** An s this small is the ideal gas's: the dense term goes as s, and rounding sets its sign. */
   private static final double NEGLIGIBLE_ENTROPY = 1e-12;
 
+  /** Below this share of the critical density, the dense term is around 1 % of either property. */
+  private static final double DILUTE_DENSITY = 0.02;
+
   /** An isotherm this level is at a critical point or a spinodal, within rounding. */
   private static final double LEVEL_SLOPE = 1e-9;
 
@@ -32,8 +35,10 @@ public final class TransportPoint {
   /** The model's residual entropy over -R. */
   double entropy;
 
-  /** The components' mean, as are the critical density and the molar mass. */
+  /** The components' mean, as are the other critical constants and the molar mass. */
   double criticalPressure;
+
+  double criticalTemperature;
 
   private final @Nullable SurfacePoint pure;
   private final @Nullable MixtureSurface mixed;
@@ -42,7 +47,6 @@ public final class TransportPoint {
   private final double[] diluteViscosities;
   private final double[] wilkeWeights;
   private final double[][] idealGasWork;
-  private double criticalTemperature;
   private double criticalDensity;
   private double molarMass;
   private double density;
@@ -50,7 +54,8 @@ public final class TransportPoint {
   private double thermalSlope;
   private double residualHeatCapacity;
 
-  /** The critical enhancement in the conductivity that was computed last. */
+  // The dilute gas's part of the value that was computed last, and a conductivity's enhancement.
+  double dilute;
   double enhancement;
 
   public TransportPoint(FluidTransport fluid) {
@@ -123,7 +128,7 @@ public final class TransportPoint {
    * 0, and the whole way for 1.
    */
   double value(Property property, double compression) {
-    if (!(entropy > -NEGLIGIBLE_ENTROPY)) {
+    if (!isScalable()) {
       return Double.NaN;
     }
     double value = viscosity(compression);
@@ -135,7 +140,7 @@ public final class TransportPoint {
 
   /** Says why {@link #value} is NaN. */
   public String whyUndefined(Property property) {
-    if (entropy < 0) {
+    if (!isScalable()) {
       return "entropy scaling needs a residual entropy below zero, and the equation's is above zero here";
     }
     if (property == Property.THERMAL_CONDUCTIVITY && slope <= LEVEL_SLOPE) {
@@ -149,8 +154,14 @@ public final class TransportPoint {
     return TransportWarnings.of(this, property);
   }
 
+  /** A cubic whose attraction grows with T has s below zero in the gas, where s hardly matters. */
+  private boolean isScalable() {
+    return entropy > -NEGLIGIBLE_ENTROPY
+        || (entropy < 0 && density < DILUTE_DENSITY * criticalDensity);
+  }
+
   private double viscosity(double compression) {
-    double dilute = 0;
+    dilute = 0;
     for (int i = 0; i < x.length; i++) {
       dilute += wilkeWeights[i] * diluteViscosities[i];
     }
@@ -164,7 +175,7 @@ public final class TransportPoint {
     if (slope <= LEVEL_SLOPE) {
       return Double.NaN;
     }
-    double dilute = 0;
+    dilute = 0;
     double cv = residualHeatCapacity;
     for (int i = 0; i < x.length; i++) {
       FluidTransport component = components[i];

@@ -3,6 +3,7 @@ package org.isochor.engine.transport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.isochor.api.model.Bound;
 import org.isochor.api.model.Range;
 import org.isochor.api.thermo.Property;
@@ -14,11 +15,27 @@ final class TransportWarnings {
   /** Below this s a fluid is a gas, whose properties come mostly from kinetic theory. */
   private static final double DENSE_ENTROPY = 0.5;
 
+  /** A gas counts as dense too if density changes its value by this share. */
+  private static final double DENSE_SHARE = 0.1;
+
+  /** The mixing rule knows nothing of the hydrogen bonds that these form or lose in a mixture. */
+  private static final Set<String> ASSOCIATING =
+      Set.of("water", "heavywater", "methanol", "ethanol", "propyleneglycol", "ammonia");
+
+  // Where a model's own critical point decides its density, in T/Tc and p/pc.
+  private static final double MIN_NEAR_CRITICAL_TEMPERATURE = 0.9;
+  private static final double MAX_NEAR_CRITICAL_TEMPERATURE = 1.3;
+  private static final double MIN_NEAR_CRITICAL_PRESSURE = 0.7;
+  private static final double MAX_NEAR_CRITICAL_PRESSURE = 5;
+
   /** An s this far beyond the fit, weighted by mole fraction, moves viscosity by about 5 %. */
   private static final double NOTICEABLE_EXCESS_ENTROPY = 0.05;
 
   /** Components that make up less than this together do not decide a mixture's value. */
   private static final double MINOR_FRACTION = 0.05;
+
+  /** A solvent with less than this dissolved in it keeps its own hydrogen bonds. */
+  private static final double MINOR_SOLUTE = 0.01;
 
   /** An error that is several times that of the constants. */
   private static final double LARGE_ERROR = 0.1;
@@ -30,6 +47,7 @@ final class TransportWarnings {
   private final Property property;
   private final String subject;
   private final double value;
+  private final boolean dense;
   private final List<String> found = new ArrayList<>();
 
   private TransportWarnings(TransportPoint point, Property property) {
@@ -37,6 +55,7 @@ final class TransportWarnings {
     this.property = property;
     subject = property == Property.VISCOSITY ? "The viscosity" : "The thermal conductivity";
     value = point.value(property);
+    dense = point.entropy > DENSE_ENTROPY || Math.abs(value / point.dilute - 1) > DENSE_SHARE;
   }
 
   static List<String> of(TransportPoint point, Property property) {
@@ -50,8 +69,10 @@ final class TransportWarnings {
           " is rough near the critical point: over a quarter of it is the critical enhancement, which is estimated");
     }
     warnings.addRange();
-    if (point.entropy > DENSE_ENTROPY) {
+    if (warnings.dense) {
       warnings.addOrigin();
+      warnings.addAssociation();
+      warnings.addNearCritical();
       warnings.addCompression();
     }
     return List.copyOf(warnings.found);
@@ -89,7 +110,6 @@ final class TransportWarnings {
                 Bound.MIN_TEMPERATURE, coldest,
                 Bound.MAX_TEMPERATURE, hottest,
                 Bound.MAX_PRESSURE, highest));
-    boolean dense = point.entropy > DENSE_ENTROPY;
     if (!range.containsTemperature(point.temperature) && (dense || point.temperature < coldest)) {
       boolean cold = point.temperature < coldest;
       outside(cold ? "below" : "above", Property.TEMPERATURE, cold ? coldest : hottest);
@@ -115,32 +135,75 @@ final class TransportWarnings {
   }
 
   private void addOrigin() {
-    List<String> ofGroup = new ArrayList<>();
-    List<String> unmatched = new ArrayList<>();
-    double groupFraction = 0;
-    double unmatchedFraction = 0;
+    for (BundledConstants.Origin origin : BundledConstants.Origin.values()) {
+      List<String> names = new ArrayList<>();
+      double fraction = 0;
+      for (int i = 0; i < point.x.length; i++) {
+        if (point.components[i].of(property).origin == origin && point.x[i] > 0) {
+          names.add(point.components[i].equation.fluid.name());
+          fraction += point.x[i];
+        }
+      }
+      if (fraction > MINOR_FRACTION && origin != BundledConstants.Origin.FITTED) {
+        add(doubt(origin, String.join(", ", names)));
+      }
+    }
     for (int i = 0; i < point.x.length; i++) {
       FluidTransport component = point.components[i];
-      if (component.of(property).isOfGroup) {
-        ofGroup.add(component.equation.fluid.name());
-        groupFraction += point.x[i];
-      }
-      if (component.of(property).isBundled && !component.calibration().isMatched) {
-        unmatched.add(component.equation.messages.subject());
-        unmatchedFraction += point.x[i];
+      if (point.x[i] > MINOR_FRACTION
+          && component.of(property).isBundled
+          && !component.calibration().isMatched) {
+        add(
+            " may be far off: its constants belong to the reference equation, and "
+                + component.equation.messages.subject()
+                + " has no liquid at which to match that");
       }
     }
-    if (groupFraction > MINOR_FRACTION) {
-      add(
-          " is an estimate of unknown error: the constants of "
-              + String.join(", ", ofGroup)
-              + " are those of a group of similar fluids");
+  }
+
+  private static String doubt(BundledConstants.Origin origin, String names) {
+    if (origin == BundledConstants.Origin.DOUBTFUL) {
+      return " may be 20 to 30 % too low: the published correlations for " + names + " disagree";
     }
-    if (unmatchedFraction > MINOR_FRACTION) {
+    return origin == BundledConstants.Origin.GROUP
+        ? " is only an estimate: the constants of "
+            + names
+            + " are those of a group of similar fluids"
+        : " comes from published constants for " + names + ", whose error has not been measured";
+  }
+
+  private void addAssociation() {
+    double associating = 0;
+    double largest = 0;
+    for (int i = 0; i < point.x.length; i++) {
+      largest = Math.max(largest, point.x[i]);
+      if (ASSOCIATING.contains(point.components[i].equation.fluid.name())) {
+        associating += point.x[i];
+      }
+    }
+    if (associating > MINOR_FRACTION && largest < 1 - MINOR_SOLUTE) {
       add(
-          " may be far off: its constants belong to the reference equation, and "
-              + String.join(", ", unmatched)
-              + " has no liquid at which to match that");
+          (property == Property.VISCOSITY ? " may be off by a factor of two or more" : " is rough")
+              + ": the mixing rule does not describe hydrogen bonds");
+    }
+  }
+
+  private void addNearCritical() {
+    double temperature = point.temperature / point.criticalTemperature;
+    double pressure = point.pressure / point.criticalPressure;
+    if (temperature < MIN_NEAR_CRITICAL_TEMPERATURE
+        || temperature > MAX_NEAR_CRITICAL_TEMPERATURE
+        || pressure < MIN_NEAR_CRITICAL_PRESSURE
+        || pressure > MAX_NEAR_CRITICAL_PRESSURE) {
+      return;
+    }
+    double error = 0;
+    for (int i = 0; i < point.x.length; i++) {
+      error += point.x[i] * point.components[i].supercriticalError();
+    }
+    if (!(Math.abs(error) < LARGE_ERROR)) {
+      add(
+          " may be far off: around the critical point this model departs from the reference equation");
     }
   }
 

@@ -33,6 +33,7 @@ import org.isochor.engine.study.fit.FittedSet;
 import org.isochor.engine.study.scoring.MixtureTables;
 import org.isochor.engine.study.scoring.ParallelTasks;
 import org.isochor.engine.study.scoring.Selection;
+import org.isochor.engine.study.scoring.TransportData;
 import org.jspecify.annotations.Nullable;
 
 /** Scores models on the same measurements and ranks them. */
@@ -194,7 +195,7 @@ public final class ModelComparer implements Comparer {
 
   private List<DataSet> dataToScore(List<String> warnings) {
     if (reference == null) {
-      return data.isEmpty() ? Selection.bundled(engine, substance) : data;
+      return data.isEmpty() ? TransportData.bundled(engine, substance, named) : data;
     }
     ReferenceData values = new ReferenceData(reference, substance, named);
     List<DataSet> computed = data.isEmpty() ? values.onGrid() : values.atStatesOf(data);
@@ -205,7 +206,7 @@ public final class ModelComparer implements Comparer {
   private Outcome outcome(
       ModelChoice choice, ModelScorer scorer, Selection toFit, @Nullable BoundMixture source) {
     List<String> warnings = new ArrayList<>();
-    if (refit && canBeRefitted(choice)) {
+    if (refit && (TransportData.areAll(toFit.quantities()) || canBeRefitted(choice))) {
       try {
         return new Outcome(choice.label(), scorer.refitted(choice, toFit), warnings);
       } catch (IsochorException unfit) {

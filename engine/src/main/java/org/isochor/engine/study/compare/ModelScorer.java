@@ -19,6 +19,7 @@ import org.isochor.engine.study.fit.RepeatedFit;
 import org.isochor.engine.study.scoring.IsothermSets;
 import org.isochor.engine.study.scoring.PointDeviation;
 import org.isochor.engine.study.scoring.Selection;
+import org.isochor.engine.study.scoring.TransportData;
 
 /** Scores one model of a comparison, as it stands or after a fit. */
 final class ModelScorer {
@@ -64,6 +65,9 @@ final class ModelScorer {
   /** Fits a model to the points that judge it: its own range if it is partial, or else all. */
   ScoredModel refitted(ModelChoice choice, Selection toFit) {
     ModelFitter fitter = new ModelFitter(engine, choice, substance);
+    if (TransportData.areAll(toFit.quantities())) {
+      fitter.properties(toFit.quantities());
+    }
     if (!(substance instanceof Fluid fluid)) {
       FitResult fit = fitter.run(data.sets(), toFit);
       ScoredModel scored = score(fit.bound(), point -> !point.isOutside());

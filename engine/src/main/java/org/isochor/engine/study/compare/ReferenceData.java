@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.isochor.api.data.Composition;
 import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
@@ -30,6 +31,7 @@ import org.isochor.engine.study.scoring.MixturePredictor;
 import org.isochor.engine.study.scoring.MixtureTables;
 import org.isochor.engine.study.scoring.PointReader;
 import org.isochor.engine.study.scoring.Predictor;
+import org.isochor.engine.study.scoring.TransportData;
 
 /** Makes data from a model that others are scored against. */
 final class ReferenceData {
@@ -85,6 +87,9 @@ final class ReferenceData {
     BoundFluid pure = (BoundFluid) reference.substance();
     State critical = criticalPoint(pure);
     Range range = pure.range();
+    List<Quantity> wanted =
+        Stream.concat(GRID_QUANTITIES.stream(), named.stream().filter(TransportData::includes))
+            .toList();
     List<DataPoint> points = new ArrayList<>();
     for (double reducedTemperature : REDUCED_TEMPERATURES) {
       double temperature = reducedTemperature * critical.temperature();
@@ -96,7 +101,7 @@ final class ReferenceData {
         Condition condition = Condition.atPressure(temperature, pressure, List.of(Branch.STABLE));
         DataPoint.Builder point = DataPoint.at(temperature).value(Quantity.PRESSURE, pressure);
         if (range.containsPressure(pressure)
-            && fill(point, GRID_QUANTITIES, unused -> Optional.of(condition))) {
+            && fill(point, wanted, unused -> Optional.of(condition))) {
           points.add(point.build());
         }
       }

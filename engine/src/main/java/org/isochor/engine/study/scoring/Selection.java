@@ -67,6 +67,12 @@ public record Selection(
     Measurements measurements = builder.build();
     List<Quantity> found = quantitiesOf(measurements);
     List<Quantity> absent = named.stream().filter(quantity -> !found.contains(quantity)).toList();
+    if (found.isEmpty() && named.isEmpty()) {
+      List<Quantity> transport = TransportData.scorable(data, substance);
+      if (!transport.isEmpty()) {
+        return of(data, substance, transport);
+      }
+    }
     if (found.isEmpty() || !absent.isEmpty()) {
       throw new InvalidInputException(nothingToScore(data, substance, absent));
     }
@@ -151,7 +157,12 @@ public record Selection(
       return "The data hold no values of "
           + Messages.keys(absent)
           + " at a known state. They hold "
-          + Messages.keys(of(data, substance, List.of()).quantities())
+          + Messages.keys(
+              Stream.concat(
+                      of(data, substance, List.of()).quantities().stream(),
+                      TransportData.scorable(data, substance).stream())
+                  .distinct()
+                  .toList())
           + ".";
     }
     Set<Quantity> held = EnumSet.noneOf(Quantity.class);
