@@ -155,7 +155,8 @@ public final class CheckKit {
       return List.of(model.fluid().get());
     }
     boolean usesFluid =
-        Declarations.symbols(model).stream().anyMatch(name -> name.startsWith("fluid."));
+        model.isFamily()
+            || Declarations.symbols(model).stream().anyMatch(name -> name.startsWith("fluid."));
     List<Fluid> fluids = new ArrayList<>();
     SAMPLES
         .subList(0, usesFluid ? SAMPLES.size() : 1)

@@ -74,6 +74,10 @@ final class CoefficientFile {
     return citations;
   }
 
+  boolean has(String key) {
+    return values.containsKey(key);
+  }
+
   String text(String key) {
     return Objects.requireNonNull(values.get(key), key);
   }

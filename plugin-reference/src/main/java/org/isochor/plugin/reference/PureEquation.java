@@ -68,8 +68,13 @@ final class PureEquation {
     for (Citation citation : file.citations()) {
       model.cite(citation);
     }
+    Fluid.Builder own = fluid.toBuilder().molarMass(molarMass).idealGas(idealGas(delta, tau));
+    if (file.has("T_c")) {
+      // These are the rounded constants that users type when they mean the critical point.
+      own.criticalTemperature(file.number("T_c")).criticalPressure(file.number("p_c"));
+    }
     return model
-        .onlyFor(fluid.toBuilder().molarMass(molarMass).idealGas(idealGas(delta, tau)).build())
+        .onlyFor(own.build())
         .gasConstant(gasConstant)
         .alphar(alphar(file, delta, tau))
         .densityLimit(Expr.of(densityLimit))
