@@ -137,7 +137,7 @@ public final class ModelFitter implements Fitter {
     }
     List<FreeParameter> free = freeParameters();
     BoundSubstance start = start(free);
-    List<DataSet> sets = data.isEmpty() ? Selection.bundled(engine, substance) : data;
+    List<DataSet> sets = data.isEmpty() ? TransportData.bundled(engine, substance, named) : data;
     Selection selection = Selection.of(sets, substance, named);
     if (named.isEmpty()) {
       selection = FitData.usual(selection, data.isEmpty());
