@@ -2,6 +2,7 @@ package org.isochor.engine.bind;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
 import org.isochor.api.error.UnavailableException;
@@ -11,16 +12,22 @@ import org.isochor.api.thermo.BoundMixture;
 import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.State;
 import org.isochor.api.thermo.Variable;
+import org.isochor.engine.bind.mixture.DensityShortcut;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A batch of a mixture. A flash costs far more than its objects, so each point is a single call.
+ * A batch of a mixture. A flash costs far more than its objects, so each point is a single call,
+ * unless a {@link DensityShortcut} serves.
  */
 public final class MixtureBatch extends ArrayBatch {
   /** A flash takes tens of microseconds or more, and two phases far longer than one. */
   private static final int POINTS_WORTH_A_THREAD = 8;
 
+  /** A density takes about a microsecond. */
+  private static final int DENSITIES_WORTH_A_THREAD = 1024;
+
   private final BoundMixture owner;
+  private final boolean hasShortcut;
 
   /** A column for each component; null if every point has the mixture's own composition. */
   private final double @Nullable [][] amounts;
@@ -30,6 +37,10 @@ public final class MixtureBatch extends ArrayBatch {
     super(request, parallel);
     this.owner = owner;
     this.amounts = amounts;
+    hasShortcut =
+        amounts == null
+            && DensityShortcut.serves(
+                owner, List.of(request.first, request.second), pair.branch, wanted);
   }
 
   public static Batch of(
@@ -76,7 +87,7 @@ public final class MixtureBatch extends ArrayBatch {
 
   @Override
   int pointsWorthAThread() {
-    return POINTS_WORTH_A_THREAD;
+    return hasShortcut ? DENSITIES_WORTH_A_THREAD : POINTS_WORTH_A_THREAD;
   }
 
   @Override
@@ -91,13 +102,29 @@ public final class MixtureBatch extends ArrayBatch {
 
   @Override
   void fill(double[] firsts, double[] seconds, int from, int to, BatchOutput output) {
+    DensityShortcut shortcut = hasShortcut ? new DensityShortcut(owner, pair.branch, wanted) : null;
     for (int i = from; i < to; i++) {
+      if (shortcut != null && shortcut.write(firsts[i], seconds[i], output.values, i)) {
+        continue;
+      }
       try {
         write(state(i, firsts[i], seconds[i]), i, output);
       } catch (IsochorException failure) {
         output.fail(i, failure);
       }
     }
+  }
+
+  /** The shortcut leaves the phases until they are asked for. */
+  @Override
+  @SuppressWarnings("EnumOrdinal")
+  byte[] phases(double[] firsts, double[] seconds, byte[] written, Set<Integer> failed) {
+    for (int i = 0; hasShortcut && i < written.length; i++) {
+      if (!failed.contains(i)) {
+        written[i] = (byte) state(i, firsts[i], seconds[i]).phase().ordinal();
+      }
+    }
+    return written;
   }
 
   @SuppressWarnings("EnumOrdinal")

@@ -35,6 +35,9 @@ final class EnergyParts {
   /** Compiled code for a part, in the temperature and density of a component. */
   record Compiled(int part, int component, Function<List<Derivative>, BoundKernel> kernels) {}
 
+  /** Whether no component's density limit depends on the temperature. */
+  final boolean hasFixedLimits;
+
   final int count;
   final Departure[] departures;
   final Compiled[] compiled;
@@ -72,6 +75,8 @@ final class EnergyParts {
         }
       }
     }
+    hasFixedLimits =
+        equation.components.stream().allMatch(each -> each.equation.newLimitWork().length == 0);
     count = energies.size();
     departures = pairs.toArray(Departure[]::new);
     compiled = code.toArray(Compiled[]::new);

@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class MultiFluidSurface extends MixtureSurface {
   private final List<PureComponent> components;
   private final boolean byCorrespondingStates;
+  private final boolean hasFixedLimits;
   private final ReducingMeans means;
   private final PartValues parts;
   private final @Nullable BranchStarts starts;
@@ -54,6 +55,7 @@ final class MultiFluidSurface extends MixtureSurface {
     super(equation.size);
     components = equation.components;
     byCorrespondingStates = !equation.isMultiFluid();
+    hasFixedLimits = equation.parts().hasFixedLimits;
     means = equation.newMeans();
     parts = new PartValues(equation.parts(), means);
     starts = parts.hasTerms() ? new BranchStarts(equation, this, means, parts) : null;
@@ -73,10 +75,12 @@ final class MultiFluidSurface extends MixtureSurface {
         byW[k] = means.byW(k);
       }
       parts.setComposition(x);
+      limit = Double.NaN;
+    } else if (!hasFixedLimits) {
+      limit = Double.NaN;
     }
     parts.moved();
     secondOrderDensity = Double.NaN;
-    limit = Double.NaN;
   }
 
   @Override
