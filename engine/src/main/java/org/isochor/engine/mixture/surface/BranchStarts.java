@@ -16,6 +16,9 @@ final class BranchStarts {
    */
   private static final double LEAST_SLOPE = 0.4;
 
+  /** The part of Z that the third virial coefficient may be, for it to correct a start. */
+  private static final double MAX_CUBIC = 0.08;
+
   /** How far the slope may lie from 2 Z - 1, which it equals while B alone counts. */
   private static final double GAS_LIKE = 0.4;
 
@@ -64,6 +67,11 @@ final class BranchStarts {
     double slope = Math.sqrt(Math.max(1 + 4 * virial * target, 0));
     double density =
         slope > LEAST_SLOPE ? 2 * target / (1 + slope) : (LEAST_SLOPE - 1) / virial / 2;
+    // One of Newton's steps brings in C, which often saves an evaluation.
+    double cubic = parts.terms.thirdVirial() * volume * volume * density * density;
+    if (slope > LEAST_SLOPE && Math.abs(cubic) < MAX_CUBIC) {
+      density -= density * cubic / (slope + 3 * cubic);
+    }
     density = Math.min(density, MAX_VAPOUR_START / volume);
     for (int i = 0; i < MAX_TRIALS; i++) {
       surface.computeIsotherm(density);

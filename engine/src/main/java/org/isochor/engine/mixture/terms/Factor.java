@@ -35,6 +35,15 @@ record Factor(double power, Decay decay) {
     }
   }
 
+  /** Returns the first or second derivative at y = 0, for whole powers of 1 or more. */
+  double atZero(int order) {
+    double exponential = Math.exp(-decay.a - decay.b);
+    if (power == order) {
+      return order * exponential;
+    }
+    return power < order && decay.l == 1 ? order * decay.a * exponential : 0;
+  }
+
   /**
    * Writes a factor and y^k times its first three derivatives.
    *

@@ -72,7 +72,7 @@ final class PowerChain {
   void raise(double base, double[] into) {
     double logarithm = Math.log(base);
     for (int seed : seeds) {
-      into[seed] = Math.exp(powers[seed] * logarithm);
+      into[seed] = InlineExp.exp(powers[seed] * logarithm);
     }
     for (int k = 0; k < products.length; k += 3) {
       into[products[k]] = into[products[k + 1]] * into[products[k + 2]];

@@ -3,6 +3,7 @@ package org.isochor.engine.mixture.terms;
 import java.util.Arrays;
 import org.isochor.engine.mixture.terms.Factor.Decay;
 import org.isochor.engine.mixture.terms.TermTable.Bell;
+import org.isochor.engine.mixture.terms.TermTable.Run;
 
 /**
  * Evaluates a {@link TermTable}. What depends on the weights or on tau is done when it is first
@@ -24,7 +25,6 @@ public final class TermSums {
   private final double[] cells;
   private final double[] tauFactors;
   private final double[] deltaPowers;
-  private final double[] exponentials;
 
   /** The coefficient of each factor in delta, on the present isotherm. */
   private final double[] isotherm;
@@ -32,7 +32,8 @@ public final class TermSums {
   private double[] tauDerivatives = {};
   private double[] deltaDerivatives = {};
   private double tau = Double.NaN;
-  private double exponentialsDelta = Double.NaN;
+  private double second;
+  private double third;
   private boolean hasCells;
   private boolean hasIsotherm;
   private boolean hasTauDerivatives;
@@ -45,7 +46,6 @@ public final class TermSums {
     tauFactors = new double[table.tauPowers.size() + table.bells.length];
     deltaPowers = new double[table.highestDeltaPower + 1];
     deltaPowers[0] = 1;
-    exponentials = new double[table.decays.length];
     isotherm = new double[table.deltaPowers.length];
   }
 
@@ -67,7 +67,7 @@ public final class TermSums {
       Decay decay = bell.decay();
       double exponent =
           decay.a() * (tauFactors[bell.l()] - 1) + decay.b() * (tauFactors[bell.m()] - 1);
-      tauFactors[at++] = tauFactors[bell.power()] * Math.exp(exponent);
+      tauFactors[at++] = tauFactors[bell.power()] * InlineExp.exp(exponent);
     }
   }
 
@@ -85,27 +85,26 @@ public final class TermSums {
     for (int k = 0; k < cells.length; k++) {
       isotherm[table.cellDeltas[k]] += cells[k] * tauFactors[table.cellTaus[k]];
     }
+    second = 0;
+    third = 0;
+    for (int k = 0; k < isotherm.length; k++) {
+      second += isotherm[k] * table.secondVirials[k];
+      third += isotherm[k] * table.thirdVirials[k];
+    }
     hasIsotherm = true;
   }
 
-  private void moveToDelta(double delta) {
-    if (delta == exponentialsDelta) {
-      return;
+  private void raise(double delta) {
+    double power = 1;
+    for (int d = 1; d < deltaPowers.length; d++) {
+      power *= delta;
+      deltaPowers[d] = power;
     }
-    exponentialsDelta = delta;
-    deltaPowers[1] = delta;
-    for (int d = 2; d < deltaPowers.length; d++) {
-      deltaPowers[d] = deltaPowers[d / 2] * deltaPowers[d - d / 2];
-    }
-    for (int k = 0; k < exponentials.length; k++) {
-      Decay decay = table.decays[k];
-      exponentials[k] =
-          decay.isNone()
-              ? 1
-              : Math.exp(
-                  decay.a() * (deltaPowers[(int) decay.l()] - 1)
-                      + decay.b() * (deltaPowers[(int) decay.m()] - 1));
-    }
+  }
+
+  private double exponential(Run run) {
+    return InlineExp.exp(
+        run.decay.a() * (deltaPowers[run.l] - 1) + run.decay.b() * (deltaPowers[run.m] - 1));
   }
 
   /** Fills the four fields. The sums are derivatives by ln delta until the last lines. */
@@ -113,38 +112,45 @@ public final class TermSums {
     if (!hasIsotherm) {
       prepareIsotherm();
     }
-    moveToDelta(delta);
+    raise(delta);
     double sum0 = 0;
     double sum1 = 0;
     double sum2 = 0;
     double sum3 = 0;
-    for (int run = 0, k = 0; run < exponentials.length; run++) {
-      double p0 = 0;
-      double p1 = 0;
-      double p2 = 0;
-      double p3 = 0;
-      for (; k < table.decayEnds[run]; k++) {
-        int d = table.deltaPowers[k];
-        double term = isotherm[k] * deltaPowers[d];
-        p0 += term;
-        p1 += term * d;
-        p2 += term * d * d;
-        p3 += term * d * d * d;
+    double p0 = 0;
+    double p1 = 0;
+    double p2 = 0;
+    double p3 = 0;
+    int next = 0;
+    // One flat loop: an inner one of two or three turns would cost more to enter than to run.
+    for (int k = 0; k < isotherm.length; k++) {
+      double d = table.deltaExponents[k];
+      double term = isotherm[k] * deltaPowers[table.deltaPowers[k]];
+      p0 += term;
+      p1 += term * d;
+      p2 += term * d * d;
+      p3 += term * d * d * d;
+      Run run = table.runs[next];
+      if (k + 1 == run.end) {
+        double l = run.decay.l();
+        double m = run.decay.m();
+        double ofL = run.decay.a() * l * deltaPowers[run.l];
+        double ofM = run.decay.b() * m * deltaPowers[run.m];
+        double e1 = ofL + ofM;
+        double bend = ofL * l + ofM * m;
+        double e2 = e1 * e1 + bend;
+        double e3 = e1 * (e2 + 2 * bend) + ofL * l * l + ofM * m * m;
+        double exponential = exponential(run);
+        sum0 += exponential * p0;
+        sum1 += exponential * (p1 + p0 * e1);
+        sum2 += exponential * (p2 + 2 * p1 * e1 + p0 * e2);
+        sum3 += exponential * (p3 + 3 * (p2 * e1 + p1 * e2) + p0 * e3);
+        p0 = 0;
+        p1 = 0;
+        p2 = 0;
+        p3 = 0;
+        next++;
       }
-      Decay decay = table.decays[run];
-      double l = decay.l();
-      double m = decay.m();
-      double ofL = decay.a() * l * deltaPowers[(int) l];
-      double ofM = decay.b() * m * deltaPowers[(int) m];
-      double e1 = ofL + ofM;
-      double bend = ofL * l + ofM * m;
-      double e2 = e1 * e1 + bend;
-      double e3 = e1 * (e2 + 2 * bend) + ofL * l * l + ofM * m * m;
-      double exponential = exponentials[run];
-      sum0 += exponential * p0;
-      sum1 += exponential * (p1 + p0 * e1);
-      sum2 += exponential * (p2 + 2 * p1 * e1 + p0 * e2);
-      sum3 += exponential * (p3 + 3 * (p2 * e1 + p1 * e2) + p0 * e3);
     }
     a00 = sum0;
     a01 = sum1;
@@ -152,16 +158,17 @@ public final class TermSums {
     a03 = sum3 - 3 * sum2 + 2 * sum1;
   }
 
-  /** Returns the weighted sum over delta at zero density: the reduced second virial coefficient. */
+  /** Returns the coefficient of delta in the weighted sum: the reduced second virial one. */
   public double secondVirial() {
     if (!hasIsotherm) {
       prepareIsotherm();
     }
-    double sum = 0;
-    for (int run = 0, k = 0; run < exponentials.length; k = table.decayEnds[run++]) {
-      sum += table.deltaPowers[k] == 1 ? isotherm[k] * table.exponentialsAtZero[run] : 0;
-    }
-    return sum;
+    return second;
+  }
+
+  /** Returns twice that of delta squared, after {@link #secondVirial}. */
+  public double thirdVirial() {
+    return third;
   }
 
   /**
@@ -224,14 +231,14 @@ public final class TermSums {
   }
 
   private void differentiateInDelta(double delta) {
-    moveToDelta(delta);
-    for (int run = 0, k = 0; run < exponentials.length; run++) {
-      Decay decay = table.decays[run];
-      double toL = deltaPowers[(int) decay.l()];
-      double toM = deltaPowers[(int) decay.m()];
-      for (; k < table.decayEnds[run]; k++) {
+    raise(delta);
+    int k = 0;
+    for (Run run : table.runs) {
+      double exponential = exponential(run);
+      for (; k < run.end; k++) {
         int d = table.deltaPowers[k];
-        write(deltaDerivatives, k, deltaPowers[d] * exponentials[run], d, decay, toL, toM);
+        double value = deltaPowers[d] * exponential;
+        write(deltaDerivatives, k, value, d, run.decay, deltaPowers[run.l], deltaPowers[run.m]);
       }
     }
   }

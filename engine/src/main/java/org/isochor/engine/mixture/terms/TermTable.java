@@ -19,16 +19,34 @@ public final class TermTable {
   /** A factor in tau that has an exponential, with the positions of its three powers of tau. */
   record Bell(Decay decay, int power, int l, int m) {}
 
+  /** The factors in delta that share a decay, which are those before {@code end}. */
+  static final class Run {
+    final Decay decay;
+    final int end;
+    final int l;
+    final int m;
+
+    private Run(Decay decay, int end) {
+      this.decay = decay;
+      this.end = end;
+      l = (int) decay.l();
+      m = (int) decay.m();
+    }
+  }
+
   // The factors in tau: the plain powers, then the bells.
   final PowerChain tauPowers;
   final Bell[] bells;
 
   // The factors in delta, in runs that share a decay.
-  final Decay[] decays;
-  final int[] decayEnds;
-  final double[] exponentialsAtZero;
+  final Run[] runs;
   final int[] deltaPowers;
+  final double[] deltaExponents;
   final int highestDeltaPower;
+
+  // What each factor in delta adds to the virial coefficients.
+  final double[] secondVirials;
+  final double[] thirdVirials;
 
   // The terms, in runs that belong to one energy.
   final int[] energyEnds;
@@ -59,13 +77,18 @@ public final class TermTable {
     }
     highestDeltaPower = (int) highest;
     tauPowers = new PowerChain(powers);
-    decays = byDecay.keySet().toArray(Decay[]::new);
-    decayEnds = ends(byDecay.values().stream().mapToInt(own -> own.size()).toArray());
-    exponentialsAtZero =
-        byDecay.keySet().stream().mapToDouble(decay -> Math.exp(-decay.a() - decay.b())).toArray();
     Map<Factor, Integer> deltas = new LinkedHashMap<>();
-    byDecay.forEach((decay, own) -> own.forEach(d -> position(deltas, new Factor(d, decay))));
+    List<Run> foundRuns = new ArrayList<>();
+    byDecay.forEach(
+        (decay, own) -> {
+          own.forEach(d -> position(deltas, new Factor(d, decay)));
+          foundRuns.add(new Run(decay, deltas.size()));
+        });
+    runs = foundRuns.toArray(Run[]::new);
     deltaPowers = deltas.keySet().stream().mapToInt(factor -> (int) factor.power()).toArray();
+    deltaExponents = deltas.keySet().stream().mapToDouble(Factor::power).toArray();
+    secondVirials = deltas.keySet().stream().mapToDouble(factor -> factor.atZero(1)).toArray();
+    thirdVirials = deltas.keySet().stream().mapToDouble(factor -> factor.atZero(2)).toArray();
 
     Map<Factor, Integer> withBells = new LinkedHashMap<>();
     Map<List<Integer>, Integer> cells = new LinkedHashMap<>();
