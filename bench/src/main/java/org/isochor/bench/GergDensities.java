@@ -47,7 +47,8 @@ public class GergDensities extends Defaults {
       for (int i = 0; i < MixtureGrid.SIDE; i++) {
         MixtureState state =
             mixture.state(TEMPERATURE, grid.temperature(i), PRESSURE, grid.pressure(j));
-        if (state.phases().size() == 1 && (state.density() > critical) == (phase == Branch.LIQUID)) {
+        if (state.phases().size() == 1
+            && (state.density() > critical) == (phase == Branch.LIQUID)) {
           states.add(state);
         }
       }
