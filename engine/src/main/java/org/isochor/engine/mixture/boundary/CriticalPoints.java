@@ -3,6 +3,7 @@ package org.isochor.engine.mixture.boundary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.isochor.api.model.Bound;
 import org.isochor.engine.mixture.surface.MixtureEquation;
 import org.isochor.engine.mixture.surface.PhasePoint;
 import org.isochor.engine.mixture.surface.PhaseSolver;
@@ -23,6 +24,12 @@ public final class CriticalPoints {
   /** In parts of the highest critical temperature; gases that do not mix split above that. */
   private static final double HOTTEST = 2;
 
+  // Multiparameter equations have false critical points beside the vapour's spinodal, and far below
+  // their triple points. These bounds, in the same density and in parts of the mean lowest
+  // temperature of the ranges, leave them out.
+  private static final double LEAST_MULTI_FLUID_DENSITY = 0.5;
+  private static final double COLDEST_MULTI_FLUID = 0.8;
+
   private static final double COOLING = 0.9;
 
   /** A root has shrunk this far against the values around it; a jump has not. */
@@ -35,6 +42,7 @@ public final class CriticalPoints {
   private final double[] feed;
   private final double hottest;
   private final double coldest;
+  private final double thinnest;
   private final double volume;
 
   /** Takes mole fractions that are all above zero. */
@@ -43,14 +51,19 @@ public final class CriticalPoints {
     solver = new PhaseSolver(equation);
     criticality = new Criticality(solver.surface);
     hottest = HOTTEST * Window.highestCriticalTemperature(equation);
-    coldest = Window.of(equation, feed).coldest();
+    double lowest = equation.mean(feed, each -> each.equation.range.get(Bound.MIN_TEMPERATURE));
+    coldest =
+        Math.max(
+            Window.of(equation, feed).coldest(),
+            equation.isMultiFluid() ? COLDEST_MULTI_FLUID * lowest : 0);
+    thinnest = equation.isMultiFluid() ? LEAST_MULTI_FLUID_DENSITY : LEAST_DENSITY;
     volume = equation.pseudoCriticalVolume(feed);
   }
 
   /** Returns the critical points at positive pressure, by rising density. */
   public List<PhasePoint> all() {
     List<PhasePoint> found = new ArrayList<>();
-    double[] densities = Roots.linear(LEAST_DENSITY / volume, GREATEST_DENSITY / volume, ISOCHORES);
+    double[] densities = Roots.linear(thinnest / volume, GREATEST_DENSITY / volume, ISOCHORES);
     double[] facing = criticality.anyDirection();
     double before = Double.NaN;
     for (int k = 0; k < densities.length; k++) {

@@ -24,7 +24,14 @@ final class Stability {
   }
 
   static boolean isStable(PhaseSolver solver, List<PhasePoint> phases) {
-    return intruder(solver, phases) == null;
+    return phases.stream().noneMatch(phase -> isOnFalseBranch(solver, phase))
+        && intruder(solver, phases) == null;
+  }
+
+  /** Newton's method in the densities can end there, and no true phase need lie below it. */
+  private static boolean isOnFalseBranch(PhaseSolver solver, PhasePoint phase) {
+    solver.surface.moveTo(phase.temperature, phase.x);
+    return solver.surface.isOnFalseBranch(phase.density);
   }
 
   /** Returns whether no phase has passed its spinodal. */

@@ -43,6 +43,11 @@ final class BranchStarts {
 
   private static final int MIN_STEPS = 4;
 
+  // Where false branches lie, in delta and tau. A root there is verified, at a dozen evaluations.
+  private static final double MIDDLE_FROM = 0.5;
+  private static final double MIDDLE_TO = 1.6;
+  private static final double SUBCRITICAL = 0.97;
+
   private final MixtureSurface surface;
   private final ReducingMeans means;
   private final PartValues parts;
@@ -111,6 +116,15 @@ final class BranchStarts {
         || density >= liquid
         || rises(density, liquid)
         || rises(density, 0);
+  }
+
+  /** Just below the critical temperature a step can clear the narrow gap before a false branch. */
+  boolean isFalseRoot(double density) {
+    double delta = means.delta(density);
+    return delta > MIDDLE_FROM
+        && delta < MIDDLE_TO
+        && means.tau() > SUBCRITICAL
+        && !isOuter(density);
   }
 
   private boolean rises(double from, double to) {

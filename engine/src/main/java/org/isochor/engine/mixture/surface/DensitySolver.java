@@ -96,7 +96,8 @@ final class DensitySolver {
 
   private double fromComputed(double density) {
     excess = density * (1 + surface.a01) - target;
-    return descend(density);
+    double root = descend(density);
+    return starts != null && starts.isFalseRoot(root) ? Double.NaN : root;
   }
 
   private double evaluate(double density) {
