@@ -9,6 +9,7 @@ import java.util.Locale;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.error.IsochorException;
+import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.ParameterSet;
@@ -16,22 +17,31 @@ import org.isochor.app.chart.OutputFile;
 
 /**
  * Rewrites each {@code <model id>.refitted.json} among the arguments with a set for every tabulated
- * fluid. What a file held before plays no part.
+ * fluid, and each {@code <model id>.refitted.binary.json} with a kij for the common pairs. What a
+ * file held before plays no part.
  */
 public final class Refit {
   static final String SUFFIX = ".refitted.json";
+  static final String BINARY_SUFFIX = ".refitted.binary.json";
 
   private Refit() {}
 
   public static void main(String[] files) {
-    if (files.length == 0 || !Arrays.stream(files).allMatch(file -> file.endsWith(SUFFIX))) {
-      System.err.println("Name the files to write, each as FOLDER/<model id>" + SUFFIX);
+    if (files.length == 0
+        || !Arrays.stream(files)
+            .allMatch(file -> file.endsWith(SUFFIX) || file.endsWith(BINARY_SUFFIX))) {
+      System.err.println(
+          "Name the files to write, each as FOLDER/<model id>" + SUFFIX + " or " + BINARY_SUFFIX);
       System.exit(2);
     }
     try {
       PropertyEngine engine = PropertyEngine.load();
+      PairFits pairs = new PairFits(engine);
       for (String file : files) {
-        System.out.println(rebuild(engine, Path.of(file)));
+        System.out.println(
+            file.endsWith(SUFFIX)
+                ? rebuild(engine, Path.of(file))
+                : rebuild(engine, pairs, Path.of(file)));
       }
     } catch (IsochorException failure) {
       System.err.println(failure.getMessage());
@@ -45,9 +55,7 @@ public final class Refit {
 
   /** Writes one file, and returns a line on its errors. */
   static String rebuild(PropertyEngine engine, Path file) {
-    OutputFile.check(file);
-    String name = String.valueOf(file.getFileName());
-    ModelChoice choice = engine.model(name.substring(0, name.length() - SUFFIX.length()));
+    ModelChoice choice = modelOf(engine, file, SUFFIX);
     List<ParameterSet> sets =
         tabulated(engine).parallelStream()
             .map(fluid -> new TableFit(engine, choice.model(), fluid).run())
@@ -65,5 +73,35 @@ public final class Refit {
         errors.getMin(),
         errors.getMax(),
         errors.getAverage());
+  }
+
+  /** Does the same for a file of pairs. */
+  private static String rebuild(PropertyEngine engine, PairFits fits, Path file) {
+    ModelChoice choice = modelOf(engine, file, BINARY_SUFFIX);
+    List<BinarySet> pairs = fits.of(choice);
+    OutputFile.write(
+        file, SetFile.textOfPairs(choice.model(), pairs).getBytes(StandardCharsets.UTF_8));
+    double[] errors =
+        pairs.stream()
+            .map(pair -> pair.fitted().orElseThrow().heldOutDeviations())
+            .mapToDouble(aad -> aad.getOrDefault(Quantity.BUBBLE_PRESSURE.key(), Double.NaN))
+            .sorted()
+            .toArray();
+    return errors.length == 0
+        ? choice.label() + ": no pairs"
+        : String.format(
+            Locale.ROOT,
+            "%s: %d pairs, held-out AAD in bubble pressure %.1f to %.1f %%, median %.1f %%",
+            choice.label(),
+            errors.length,
+            errors[0],
+            errors[errors.length - 1],
+            errors[errors.length / 2]);
+  }
+
+  private static ModelChoice modelOf(PropertyEngine engine, Path file, String suffix) {
+    OutputFile.check(file);
+    String name = String.valueOf(file.getFileName());
+    return engine.model(name.substring(0, name.length() - suffix.length()));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Bound;
 import org.isochor.api.model.Model;
 import org.isochor.api.model.Parameter;
@@ -31,6 +32,42 @@ final class SetFile {
             join(sets.stream().map(set -> set(model, set).indent(4).stripTrailing()), ",\n"));
   }
 
+  /** Lays out fitted values of kij, four lines for each pair. */
+  static String textOfPairs(Model model, List<BinarySet> pairs) {
+    return """
+        {
+          "format": "isochor-binary-parameters",
+          "version": 2,
+          "model": "%s",
+          "pairs": [
+        %s
+          ]
+        }
+        """
+        .formatted(
+            model.id(),
+            join(pairs.stream().map(pair -> pair(pair).indent(4).stripTrailing()), ",\n"));
+  }
+
+  private static String pair(BinarySet pair) {
+    BinarySet.Fitted fit = pair.fitted().orElseThrow();
+    return """
+        {"fluids": [%s, %s], "parameters": {%s},
+         "source": %s,
+         "range": {%s}, "fitted_to": [%s],
+         "aad": {%s}, "aad_held_out": {%s}}
+        """
+        .formatted(
+            quote(pair.first()),
+            quote(pair.second()),
+            parameter(Parameter.kij(), pair.values(), fit.standardErrors()),
+            quote(pair.source()),
+            members(fit.range().bounds(), SetFile::key),
+            join(fit.fittedTo().stream().map(SetFile::quote), ", "),
+            members(fit.deviations(), key -> key),
+            members(fit.heldOutDeviations(), key -> key));
+  }
+
   private static String set(Model model, ParameterSet set) {
     return """
         {
@@ -52,18 +89,22 @@ final class SetFile {
             quote(set.source()),
             members(set.range().bounds(), SetFile::key),
             join(
-                set.values().keySet().stream().map(name -> parameter(model.parameter(name), set)),
+                set.values().keySet().stream()
+                    .map(
+                        name ->
+                            parameter(model.parameter(name), set.values(), set.standardErrors())),
                 ",\n    "),
             join(set.fittedTo().stream().map(SetFile::quote), ", "),
             members(set.deviations(), key -> key));
   }
 
-  private static String parameter(Parameter parameter, ParameterSet set) {
-    Double error = set.standardErrors().get(parameter.name());
+  private static String parameter(
+      Parameter parameter, Map<String, Double> values, Map<String, Double> errors) {
+    Double error = errors.get(parameter.name());
     return "%s: {\"value\": %s, \"unit\": %s%s}"
         .formatted(
             quote(parameter.name()),
-            set.values().get(parameter.name()),
+            values.get(parameter.name()),
             quote(parameter.unit()),
             error == null ? "" : ", \"std_error\": " + error);
   }

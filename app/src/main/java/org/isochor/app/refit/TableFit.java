@@ -34,7 +34,7 @@ final class TableFit {
   private static final double ACCEPTABLE = 5;
 
   private static final int VALUE_DIGITS = 7;
-  private static final int ERROR_DIGITS = 3;
+  static final int ERROR_DIGITS = 3;
 
   /** A part of the tables, in multiples of the critical temperature and pressure. */
   private record Window(double coldest, double hottest, double highestPressure) {
@@ -183,7 +183,7 @@ final class TableFit {
     return set.deviations().getOrDefault(Quantity.DENSITY.key(), Double.POSITIVE_INFINITY);
   }
 
-  private static double round(double value, int digits) {
+  static double round(double value, int digits) {
     return new BigDecimal(value, new MathContext(digits)).doubleValue();
   }
 }
