@@ -82,6 +82,9 @@ class PartialDerivativeTests {
           peng-robinson | decane:0.5,water:0.5                | 330 | 2e6 | 2
           pc-saft       | water:0.7,ethanol:0.3               | 360 | 1e5 | 2
           lee-kesler    | methane:0.5,ethane:0.3,propane:0.2  | 240 | 2e6 | 2
+          reference     | R407C                               | 280 | 64e4 | 2
+          gerg-2008     | methane:0.7,propane:0.3             | 250 | 3e6 | 2
+          saft-vr-mie   | methane:0.7,propane:0.3             | 250 | 3e6 | 2
           """)
   void aMixtureAgreesWithFiniteDifferences(
       String model, String name, double temperature, double pressure, int phases) {
@@ -101,13 +104,15 @@ class PartialDerivativeTests {
           peng-robinson | methane:1,propane:0                | 150
           pc-saft       | water:0.7,ethanol:0.3              | 360
           lee-kesler    | methane:0.2,ethane:0.5,propane:0.3 | 240
+          reference     | R407C                              | 280
+          cpa           | water:0.7,methanol:0.3             | 350
           """)
   void bubbleAndDewLinesAgreeWithFiniteDifferences(String model, String name, double temperature) {
     assertAgreesAlongSaturation(ENGINE.bindMixture(model, name), temperature);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"peng-robinson", "pc-saft", "lee-kesler"})
+  @ValueSource(strings = {"peng-robinson", "pc-saft", "lee-kesler", "reference", "gerg-2008"})
   void aMixtureHasThePropertiesOfItsIsentrope(String model) {
     BoundMixture mixture = ENGINE.bindMixture(model, "methane:0.7,propane:0.3");
     State state = mixture.state(TEMPERATURE, 330, PRESSURE, 15e6);

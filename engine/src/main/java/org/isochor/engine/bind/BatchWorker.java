@@ -31,6 +31,9 @@ final class BatchWorker {
   /** The wanted variables in SI units. */
   private final Variable[] wanted;
 
+  /** Those of them that {@link Properties} gives, with null for the others. */
+  private final @Nullable Property[] plain;
+
   private final FlashSolver solver;
   private final boolean needsOnlyZ;
   private final boolean convertsResults;
@@ -50,6 +53,13 @@ final class BatchWorker {
     this.request = request;
     pair = request.pair;
     wanted = request.wanted.stream().map(Variable::si).toArray(Variable[]::new);
+    plain = new Property[wanted.length];
+    for (int k = 0; k < plain.length; k++) {
+      plain[k] =
+          wanted[k] instanceof Property property && !FluidTransport.gives(property)
+              ? property
+              : null;
+    }
     solver = owner.newSolver();
     needsOnlyZ = needsOnlyZ(request);
     convertsResults = request.wanted.stream().anyMatch(Variables::isConverted);
@@ -147,15 +157,19 @@ final class BatchWorker {
     double[][] results = output.values;
     byte[] phases = output.phases;
     Properties loaded = null;
-    for (int k = 0; k < wanted.length; k++) {
+    for (int k = 0; k < plain.length; k++) {
+      Property property = plain[k];
       double value = Double.NaN;
-      if (wanted[k] instanceof Property property) {
+      if (property != null) {
         value =
             needsOnlyZ && block != null ? results[k][index] : Properties.known(solution, property);
       }
       if (!Double.isFinite(value)) {
         loaded = loaded == null ? load(solution, indexInBlock) : loaded;
-        value = value(wanted[k], solution, loaded);
+        value =
+            property != null
+                ? loaded.valueIfKnown(property)
+                : derivativeOrTransport(wanted[k], solution, loaded);
         if (Double.isNaN(value) && phases == null) {
           output.failures.putIfAbsent(
               index,
@@ -169,13 +183,10 @@ final class BatchWorker {
     }
   }
 
-  private double value(Variable variable, Solution solution, Properties loaded) {
-    if (!(variable instanceof Property property)) {
-      return derivatives().value((PartialDerivative) variable, loaded);
-    }
-    return FluidTransport.gives(property)
+  private double derivativeOrTransport(Variable variable, Solution solution, Properties loaded) {
+    return variable instanceof Property property
         ? transport().value(property, solution)
-        : loaded.valueIfKnown(property);
+        : derivatives().value((PartialDerivative) variable, loaded);
   }
 
   private @Nullable String whyAbsent(Variable variable, Solution solution, Properties loaded) {

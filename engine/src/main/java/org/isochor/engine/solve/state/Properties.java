@@ -79,23 +79,19 @@ public final class Properties {
 
   /** Returns a property, not finite if this state has none. What the model lacks is not checked. */
   public double value(Property property) {
-    double temperature = solution.temperature;
+    // HotSpot inlines this into a batch's loop only while it is under 325 bytes.
     return switch (property) {
-      case TEMPERATURE -> temperature;
+      case TEMPERATURE -> solution.temperature;
       case PRESSURE -> pressure;
       case DENSITY -> solution.density;
       case VOLUME -> 1 / solution.density;
       case QUALITY -> solution.quality;
       case SURFACE_TENSION -> surfaceTension();
       case VISCOSITY, THERMAL_CONDUCTIVITY -> Double.NaN; // The package transport gives these.
-      case COMPRESSIBILITY_FACTOR ->
-          Double.isNaN(solution.pressure)
-              ? 1 + point.a01
-              : pressure / (solution.density * gasConstant * temperature);
+      case COMPRESSIBILITY_FACTOR -> compressibilityFactor();
       case INTERNAL_ENERGY, ENTHALPY, ENTROPY -> caloric(property);
-      case GIBBS_ENERGY -> caloric(Property.ENTHALPY) - temperature * caloric(Property.ENTROPY);
-      case HELMHOLTZ_ENERGY ->
-          caloric(Property.INTERNAL_ENERGY) - temperature * caloric(Property.ENTROPY);
+      case GIBBS_ENERGY -> free(Property.ENTHALPY);
+      case HELMHOLTZ_ENERGY -> free(Property.INTERNAL_ENERGY);
       case FUGACITY -> point.fugacity();
       case FUGACITY_COEFFICIENT -> pressure > 0 ? point.fugacity() / pressure : Double.NaN;
       default ->
@@ -183,6 +179,16 @@ public final class Properties {
       return Double.NaN;
     }
     return solution.liquid == solution.vapour ? 0 : correlation.at(solution.temperature);
+  }
+
+  private double compressibilityFactor() {
+    return Double.isNaN(solution.pressure)
+        ? 1 + point.a01
+        : pressure / (solution.density * gasConstant * solution.temperature);
+  }
+
+  private double free(Property energy) {
+    return caloric(energy) - solution.temperature * caloric(Property.ENTROPY);
   }
 
   private double caloric(Property property) {

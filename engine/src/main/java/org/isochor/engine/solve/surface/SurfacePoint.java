@@ -11,10 +11,9 @@ public final class SurfacePoint extends HelmholtzPoint {
 
   private final Equation equation;
   private final BoundKernel residual;
-  private final double[] work;
+  private double[] work;
   private @Nullable BoundKernel idealGas;
   private double idealTemperature = Double.NaN;
-  private double @Nullable [] thirdOrderWork;
 
   public SurfacePoint(Equation equation) {
     super(equation.gasConstant);
@@ -66,13 +65,14 @@ public final class SurfacePoint extends HelmholtzPoint {
   protected double[] thirdOrder() {
     BoundKernel ofResidual = equation.thirdOrder();
     BoundKernel ofIdealGas = equation.idealGasThirdOrder();
-    if (thirdOrderWork == null) {
-      thirdOrderWork = new double[Math.max(ofResidual.workSize(), ofIdealGas.workSize())];
+    int size = Math.max(ofResidual.workSize(), ofIdealGas.workSize());
+    if (work.length < size) {
+      work = new double[size];
     }
-    ofIdealGas.run(temperature, 1, thirdOrderWork);
-    double idealA30 = thirdOrderWork[0];
-    ofResidual.run(temperature, density, thirdOrderWork);
-    thirdOrderWork[3] += idealA30;
-    return thirdOrderWork;
+    ofIdealGas.run(temperature, 1, work);
+    double idealA30 = work[0];
+    ofResidual.run(temperature, density, work);
+    work[3] += idealA30;
+    return work;
   }
 }
