@@ -125,6 +125,11 @@ final class Cubics {
             "Peng-Robinson with a volume translation and Twu's alpha",
             source,
             9676162.2678864);
+    // The translation corrects the densities, so a fit need not move the critical point.
+    cubic
+        .model
+        .replace(CriticalConstants.TEMPERATURE.fixed())
+        .replace(CriticalConstants.PRESSURE.fixed());
     Expr omega = ifPositive(Expr.OMEGA.minus(MIN_OMEGA), Expr.OMEGA, Expr.of(MIN_OMEGA));
     Expr alpha = cubic.twuAlpha(omega);
     Expr c =
@@ -137,7 +142,12 @@ final class Cubics {
   }
 
   private Expr twuAlpha(Expr omega) {
-    Expr l = model.parameter(ofTwu("L").byDefault(polynomial(omega, 0.0877, 0.6039, 0.1290)));
+    // With a negative L, alpha would grow exponentially in the hot gas.
+    Expr l =
+        model.parameter(
+            ofTwu("L")
+                .between(0, Double.POSITIVE_INFINITY)
+                .byDefault(polynomial(omega, 0.0877, 0.6039, 0.1290)));
     Expr m = model.parameter(ofTwu("M").byDefault(polynomial(omega, 0.8884, -0.2600, 0.1760)));
     Expr n = model.parameter(ofTwu("N").byDefault(2).fixed());
     Expr lnTr = ln(T.over(tc));

@@ -4,6 +4,7 @@ import static org.isochor.api.expr.Component.sum;
 
 import java.util.Optional;
 import org.isochor.api.expr.Expr;
+import org.isochor.api.expr.HardSpheres;
 import org.isochor.api.expr.Terms;
 import org.isochor.api.model.Bound;
 import org.isochor.api.model.Citation;
@@ -85,10 +86,13 @@ final class SaftVrMie {
                     + " G. Jackson, Mol. Phys. 113 (2015) 948, on association",
                 "10.1080/00268976.2015.1029027"))
         .alphar(pureFluid())
-        .densityLimit(Terms.closePackedDensity(d).over(m))
+        // By sigma and not by d, for soon after that the pressure of a soft potential turns down.
+        .densityLimit(Terms.closePackedDensity(mie.sigma()).over(m))
         .mixture(
             new MixtureEnergy(
-                mixture(), Optional.of(segments.spheres().closePackedDensity()), MIXING_RULE))
+                mixture(),
+                Optional.of(new HardSpheres(m, mie.sigma()).closePackedDensity()),
+                MIXING_RULE))
         .range(Bound.MAX_DENSITY, Expr.of(DENSEST).over(segmentVolume))
         .range(Bound.MAX_TEMPERATURE, mie.epsilon().times(sites.greatestReducedTemperature()))
         .pin(PinnedValue.of("ethane", 350, 12000, 24133222.321972).forSet("published"))
