@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.isochor.api.thermo.BoundMixture;
 import org.junit.jupiter.api.DynamicTest;
@@ -100,6 +101,62 @@ class MixtureSweepTests {
               1e4,
               2.5e7),
           new MixtureSweep.Box(
+              "polar",
+              "pc-saft:polar",
+              "acetone:0.4,carbon-dioxide:0.6",
+              "kij=0",
+              240,
+              520,
+              1e4,
+              1.5e7),
+          new MixtureSweep.Box(
+              "cpa",
+              "cpa",
+              "water:0.3,methanol:0.1,methane:0.3,decane:0.3",
+              "kij=0",
+              280,
+              620,
+              1e4,
+              3e7),
+          new MixtureSweep.Box(
+              "translated", "translated-peng-robinson", CONDENSATE, "kij=0", 200, 480, 1e4, 3e7),
+          new MixtureSweep.Box(
+              "1978",
+              "peng-robinson-1978",
+              "methane:0.7,dodecane:0.3",
+              "kij=0.04",
+              270,
+              640,
+              1e4,
+              4e7),
+          new MixtureSweep.Box(
+              "kolafa-nezbeda",
+              "kolafa-nezbeda",
+              "argon:0.5,methane:0.5",
+              "kij=0.03",
+              110,
+              220,
+              1e5,
+              9e6),
+          new MixtureSweep.Box(
+              "mie",
+              "saft-vr-mie",
+              "methane:0.6,butane:0.3,decane:0.1",
+              "kij=0",
+              240,
+              520,
+              1e4,
+              2.5e7),
+          new MixtureSweep.Box(
+              "mie association",
+              "saft-vr-mie",
+              "water:0.4,ethanol:0.3,hexane:0.3",
+              "kij=0",
+              290,
+              560,
+              1e4,
+              1e7),
+          new MixtureSweep.Box(
               "association",
               "pc-saft",
               "methanol:0.5,cyclohexane:0.5",
@@ -111,13 +168,14 @@ class MixtureSweepTests {
 
   @TestFactory
   Stream<DynamicTest> aSampleOfStates() {
-    return sweeps(100);
+    // A flash of SAFT-VR Mie costs as much as ten of another model.
+    return sweeps(system -> system.model().equals("saft-vr-mie") ? 10 : 100);
   }
 
   @Tag("on-demand")
   @TestFactory
   Stream<DynamicTest> aHundredThousandStates() {
-    return sweeps(Integer.getInteger("isochor.states", 100_000) / SYSTEMS.size() + 1);
+    return sweeps(system -> Integer.getInteger("isochor.states", 100_000) / SYSTEMS.size() + 1);
   }
 
   /** Distinct phases with equal fugacities, and nothing below their plane, are the right count. */
@@ -134,10 +192,13 @@ class MixtureSweepTests {
     }
   }
 
-  private static Stream<DynamicTest> sweeps(int states) {
+  private static Stream<DynamicTest> sweeps(ToIntFunction<MixtureSweep.Box> states) {
     return SYSTEMS.stream()
         .filter(system -> system.name().matches(System.getProperty("isochor.systems", ".*")))
-        .map(system -> DynamicTest.dynamicTest(system.name(), () -> sweep(system, states)));
+        .map(
+            system ->
+                DynamicTest.dynamicTest(
+                    system.name(), () -> sweep(system, states.applyAsInt(system))));
   }
 
   private static void sweep(MixtureSweep.Box system, int states) {
