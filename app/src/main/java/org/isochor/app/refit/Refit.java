@@ -17,8 +17,8 @@ import org.isochor.app.chart.OutputFile;
 
 /**
  * Rewrites each {@code <model id>.refitted.json} among the arguments with a set for every tabulated
- * fluid, and each {@code <model id>.refitted.binary.json} with a kij for the common pairs. What a
- * file held before plays no part.
+ * fluid or, after {@code --gaps}, for every fluid that has no published one. What a file held
+ * before plays no part.
  */
 public final class Refit {
   static final String SUFFIX = ".refitted.json";
@@ -26,7 +26,9 @@ public final class Refit {
 
   private Refit() {}
 
-  public static void main(String[] files) {
+  public static void main(String[] arguments) {
+    boolean gaps = arguments.length > 0 && arguments[0].equals("--gaps");
+    String[] files = Arrays.copyOfRange(arguments, gaps ? 1 : 0, arguments.length);
     if (files.length == 0
         || !Arrays.stream(files)
             .allMatch(file -> file.endsWith(SUFFIX) || file.endsWith(BINARY_SUFFIX))) {
@@ -40,7 +42,7 @@ public final class Refit {
       for (String file : files) {
         System.out.println(
             file.endsWith(SUFFIX)
-                ? rebuild(engine, Path.of(file))
+                ? rebuild(engine, Path.of(file), gaps)
                 : rebuild(engine, pairs, Path.of(file)));
       }
     } catch (IsochorException failure) {
@@ -54,12 +56,14 @@ public final class Refit {
   }
 
   /** Writes one file, and returns a line on its errors. */
-  static String rebuild(PropertyEngine engine, Path file) {
+  static String rebuild(PropertyEngine engine, Path file, boolean gaps) {
     ModelChoice choice = modelOf(engine, file, SUFFIX);
     List<ParameterSet> sets =
-        tabulated(engine).parallelStream()
-            .map(fluid -> new TableFit(engine, choice.model(), fluid).run())
-            .toList();
+        gaps
+            ? Gaps.fill(engine, choice)
+            : tabulated(engine).parallelStream()
+                .map(fluid -> new TableFit(engine, choice.model(), fluid).run())
+                .toList();
     OutputFile.write(file, SetFile.text(choice.model(), sets).getBytes(StandardCharsets.UTF_8));
     DoubleSummaryStatistics errors =
         sets.stream()

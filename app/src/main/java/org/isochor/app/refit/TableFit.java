@@ -31,7 +31,7 @@ final class TableFit {
   static final String SET_NAME = "refitted";
 
   /** The density AAD, in percent, above which a narrower window is tried. */
-  private static final double ACCEPTABLE = 5;
+  static final double ACCEPTABLE = 5;
 
   private static final int VALUE_DIGITS = 7;
   static final int ERROR_DIGITS = 3;
@@ -87,7 +87,7 @@ final class TableFit {
     this.fluid = fluid;
     // Every fluid starts from its own constants, so that no earlier fit shapes this one.
     choice = ModelChoice.of(model);
-    tables = engine.bundledData(fluid);
+    tables = engine.referenceData(fluid);
   }
 
   ParameterSet run() {
@@ -140,7 +140,9 @@ final class TableFit {
         ParameterSet.builder(SET_NAME, ParameterSet.Origin.REFITTED)
             .fluid(fluid.name())
             .source(
-                "Least squares on the bundled tables, computed from "
+                (engine.bundledData(fluid).isEmpty()
+                        ? "Least squares on tables computed from "
+                        : "Least squares on the bundled tables, computed from ")
                     + fluid.source().orElseThrow())
             .range(extentOfData(fit, fitted.range()));
     fit.free().forEach(name -> set.value(name, round(fit.value(name), VALUE_DIGITS)));

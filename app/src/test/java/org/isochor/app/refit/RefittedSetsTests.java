@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RefittedSetsTests {
@@ -32,6 +33,7 @@ class RefittedSetsTests {
         "shokouhi",
         "lir",
         "goin",
+        "kolafa-nezbeda",
         "kermanpour",
         "farrokhpour",
         "aim-nezbeda",
@@ -102,6 +104,28 @@ class RefittedSetsTests {
     assertRebuilt(id, folder);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "pc-saft, r134a",
+    "saft-vr-mie, oxygen",
+    "translated-peng-robinson, hydrogen",
+    "translated-peng-robinson, r1123"
+  })
+  void aSetThatFillsAGapIsTheDefaultAndIsWhatTheToolWrites(String id, String name) {
+    ModelChoice choice = ENGINE.model(id);
+    Fluid fluid = ENGINE.fluid(name);
+    ParameterSet shipped = choice.setFor(fluid).orElseThrow();
+    assertSameFit(shipped, Gaps.fit(ENGINE, choice, fluid).orElseThrow(), id + " " + name);
+    Comparison.Entry entry = ENGINE.compare(fluid).models(List.of(choice)).run().ranking().get(0);
+    assertTrue(entry.heldOutError().isPresent());
+  }
+
+  @Test
+  void aGapStaysOpenWhereTheModelDoesNotSuitTheFluid() {
+    assertEquals(
+        Optional.empty(), Gaps.fit(ENGINE, ENGINE.model("pc-saft"), ENGINE.fluid("hydrogen")));
+  }
+
   private static void assertFlaw(String words, BoundFluid model) {
     String flaw = Soundness.flaw(model).orElseThrow();
     assertTrue(flaw.contains(words), flaw);
@@ -109,22 +133,25 @@ class RefittedSetsTests {
 
   private static void assertRebuilt(String id, Path folder) {
     Path file = folder.resolve(id + Refit.SUFFIX);
-    Refit.rebuild(ENGINE, file);
+    Refit.rebuild(ENGINE, file, false);
     ModelChoice rebuilt = ENGINE.model(file.toString());
     for (Fluid fluid : TABULATED) {
       ParameterSet shipped = ENGINE.model(id + ":refitted").setFor(fluid).orElseThrow();
-      ParameterSet fresh = rebuilt.setFor(fluid).orElseThrow();
-      assertEquals(shipped.range(), fresh.range());
-      assertEquals(shipped.values().keySet(), fresh.values().keySet());
-      shipped
-          .values()
-          .forEach(
-              (name, value) ->
-                  assertEquals(
-                      value,
-                      fresh.values().get(name),
-                      shipped.standardErrors().getOrDefault(name, 0.0) / 20,
-                      id + " " + fluid + " " + name));
+      assertSameFit(shipped, rebuilt.setFor(fluid).orElseThrow(), id + " " + fluid);
     }
+  }
+
+  private static void assertSameFit(ParameterSet shipped, ParameterSet fresh, String what) {
+    assertEquals(shipped.range(), fresh.range());
+    assertEquals(shipped.values().keySet(), fresh.values().keySet());
+    shipped
+        .values()
+        .forEach(
+            (name, value) ->
+                assertEquals(
+                    value,
+                    fresh.values().get(name),
+                    shipped.standardErrors().getOrDefault(name, 0.0) / 20,
+                    what + " " + name));
   }
 }
