@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.NoSuchStateException;
@@ -27,6 +28,7 @@ import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
+import org.isochor.api.thermo.BatchResult;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.BoundMixture;
 import org.isochor.api.thermo.Branch;
@@ -86,6 +88,64 @@ class ReferenceMixtureTests {
   }
 
   @Test
+  void noBoundaryHasAPhaseOnAFalseBranch() {
+    assertEquals(1, bind("R463A").states(PRESSURE, 4697850, QUALITY, 1).size());
+    assertFalse(bind("R508B").envelope().warnings().toString().contains("incomplete"));
+    assertThrows(
+        NoSuchStateException.class,
+        () -> bind("CO2:0.101,nitrogen:0.899").state(TEMPERATURE, 114, PRESSURE, 1.02e7, Branch.VAPOUR));
+  }
+
+  /** The values are those of Bell (2022, 2023), as CoolProp's tests list them. */
+  @ParameterizedTest
+  @CsvSource({
+    "r32, r1234yf, 445, 4149, -0.47311064743911",
+    "r125, r1234yf, 445, 3513, -0.46576307479447",
+    "r1234yf, r152a, 469, 3930, -0.48967548916638",
+    "r1234ze(e), r227ea, 470, 3023, -0.45378834770736",
+    "r134a, r1234ze(e), 472, 3639, -0.46245130334193"
+  })
+  void refrigerantPairsGiveTheirCheckValues(
+      String first, String second, double temperature, double density, double alphar) {
+    BoundMixture pair = bind(second + ":0.6," + first + ":0.4");
+    State state = pair.state(TEMPERATURE, temperature, DENSITY, density, Branch.HOMOGENEOUS);
+    double thermal = pair.gasConstant() * temperature;
+    assertClose(alphar, state.get(Property.RESIDUAL_HELMHOLTZ_ENERGY) / thermal, 1e-10, "alphar");
+  }
+
+  /** The pressures are those of Tkaczuk et al. (2020), who take the mean of the gas constants. */
+  @ParameterizedTest
+  @CsvSource({
+    "helium:1;neon:1, 18430775.292601",
+    "helium:1;argon:1, 17128034.388363",
+    "neon:1;argon:1, 15905875.375781"
+  })
+  void cryogenicPairsGiveTheirCheckValues(String fluid, double pressure) {
+    BoundMixture pair = bind(fluid.replace(';', ','));
+    double mean = pair.components().stream().mapToDouble(BoundFluid::gasConstant).sum() / 2;
+    double z = pair.state(TEMPERATURE, 200, DENSITY, 1e4).get(Property.COMPRESSIBILITY_FACTOR);
+    assertClose(pressure, z * 1e4 * mean * 200, 1e-10, "p");
+  }
+
+  @Test
+  void aBatchOfDensitiesHasTheBitsAndTheFailuresOfSingleCalls() {
+    BoundMixture gas = bind("methane:0.9,carbon-dioxide:0.1,ethane:0");
+    double[] temperatures = {300, 250, 150, -1, 300};
+    double[] pressures = {5e6, 5e6, 9e6, 1e5, Double.NaN};
+    List<Property> wanted = List.of(DENSITY, Property.COMPRESSIBILITY_FACTOR);
+    BatchResult result =
+        gas.batch(PRESSURE, TEMPERATURE, Branch.VAPOUR, wanted).compute(pressures, temperatures);
+    assertEquals(Set.of(2, 3, 4), result.failures().keySet());
+    for (int i = 0; i < 2; i++) {
+      State single = gas.state(TEMPERATURE, temperatures[i], PRESSURE, pressures[i], Branch.VAPOUR);
+      assertEquals(single.phase(), result.phase(i).orElseThrow());
+      for (Property property : wanted) {
+        assertEquals(single.get(property), result.values(property)[i]);
+      }
+    }
+  }
+
+  @Test
   void r513aBesideItsCriticalPointHasTwoPhases() {
     BoundMixture blend = bind("R513A");
     MixtureState state = blend.state(TEMPERATURE, 367.4, QUALITY, 0.5);
@@ -94,10 +154,14 @@ class ReferenceMixtureTests {
     assertEquals(List.of(), blend.states(TEMPERATURE, 369, QUALITY, 0.5));
   }
 
+  /** CoolProp gave 355.29 K and 4.503 MPa with an older equation and older pairs of R1234yf. */
   @Test
   void r449aHasItsCriticalPointOnItsEnvelope() {
     BoundMixture blend = bind("R449A");
     State critical = blend.criticalPoint();
+    assertEquals(1, blend.criticalPoints().size());
+    assertEquals(355.29, critical.temperature(), 0.5);
+    assertEquals(4.503e6, critical.pressure(), 2e4);
     assertEquals(blend.envelope().critical().get(0).temperature(), critical.temperature(), 1e-6);
   }
 
@@ -105,6 +169,7 @@ class ReferenceMixtureTests {
   void theEnvelopeOfAirCloses() {
     Envelope envelope = bind("air").envelope();
     assertEquals(1, envelope.critical().size());
+    assertEquals(List.of(), envelope.warnings());
     assertTrue(envelope.cricondenbar().isPresent());
     assertTrue(envelope.points().stream().allMatch(point -> point.pressure() < 4e6));
   }

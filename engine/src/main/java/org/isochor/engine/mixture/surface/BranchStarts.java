@@ -48,6 +48,13 @@ final class BranchStarts {
   private static final double MIDDLE_TO = 1.6;
   private static final double SUBCRITICAL = 0.97;
 
+  /** In parts of the saturated liquid's density: about its spinodal's, when it is cold. */
+  private static final double BELOW_LIQUID = 0.8;
+
+  // In delta, where a cold vapour can run into a false branch with no gap between them.
+  private static final double DILUTE = 0.05;
+  private static final double DENSEST_VAPOUR = 0.8;
+
   private final MixtureSurface surface;
   private final ReducingMeans means;
   private final PartValues parts;
@@ -111,6 +118,10 @@ final class BranchStarts {
 
   /** Returns whether the isotherm rises all the way from a density to the gas or to the liquid. */
   boolean isOuter(double density) {
+    surface.computeIsotherm(density);
+    if (isStiffVapour(means.delta(density))) {
+      return false;
+    }
     double liquid = saturatedLiquid();
     return means.tau() < NO_LOOPS
         || density >= liquid
@@ -118,13 +129,22 @@ final class BranchStarts {
         || rises(density, 0);
   }
 
-  /** Just below the critical temperature a step can clear the narrow gap before a false branch. */
+  /**
+   * A step can clear a narrow gap before a false branch. Takes the root that was last evaluated, or
+   * nearly so.
+   */
   boolean isFalseRoot(double density) {
     double delta = means.delta(density);
-    return delta > MIDDLE_FROM
-        && delta < MIDDLE_TO
-        && means.tau() > SUBCRITICAL
-        && !isOuter(density);
+    return isStiffVapour(delta)
+        || (delta > MIDDLE_FROM
+            && means.tau() > SUBCRITICAL
+            && (delta < MIDDLE_TO || density < BELOW_LIQUID * saturatedLiquid())
+            && !isOuter(density));
+  }
+
+  /** A true vapour gets softer as it is compressed: its slope is below Z. */
+  private boolean isStiffVapour(double delta) {
+    return surface.a01 + surface.a02 > 0 && delta > DILUTE && delta < DENSEST_VAPOUR && hasWildLoops();
   }
 
   private boolean rises(double from, double to) {
