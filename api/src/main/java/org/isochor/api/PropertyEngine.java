@@ -91,6 +91,13 @@ public interface PropertyEngine {
   List<Fluid> fluids();
 
   /**
+   * Returns the mixtures that have names: air and the refrigerant blends.
+   *
+   * @since 1.1
+   */
+  List<Mixture> blends();
+
+  /**
    * Finds a fluid by name, formula or CAS number in any letter case, or {@code reduced}; or defines
    * one, as in {@code Tc=150.7K,pc=4.86MPa,omega=0,M=39.95g/mol}.
    */
@@ -119,7 +126,7 @@ public interface PropertyEngine {
   }
 
   /**
-   * Finds a pure fluid as {@link #fluid} does, or reads a mixture: {@code methane:0.9,ethane:0.1};
+   * Finds a pure fluid as {@link #fluid} does, or reads a mixture: {@code R410A}; {@code methane:0.9,ethane:0.1};
    * {@code methane,ethane}, whose composition is open; or the path of a file of components and
    * amounts. Amounts are by mole unless they say otherwise, as {@code 90wt%} does.
    *

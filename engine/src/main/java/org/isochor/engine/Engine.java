@@ -40,6 +40,7 @@ import org.isochor.engine.check.CheckKit;
 import org.isochor.engine.data.ComputedTables;
 import org.isochor.engine.data.DataFiles;
 import org.isochor.engine.data.binary.BinaryFiles;
+import org.isochor.engine.fluids.Blends;
 import org.isochor.engine.fluids.Fluids;
 import org.isochor.engine.fluids.KnownFluids;
 import org.isochor.engine.fluids.Mixtures;
@@ -141,6 +142,11 @@ public final class Engine implements PropertyEngine {
   @Override
   public List<Fluid> fluids() {
     return Fluids.all();
+  }
+
+  @Override
+  public List<Mixture> blends() {
+    return Blends.all();
   }
 
   @Override

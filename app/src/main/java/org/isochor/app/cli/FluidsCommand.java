@@ -3,17 +3,19 @@ package org.isochor.app.cli;
 import java.util.List;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.model.Fluid;
+import org.isochor.api.model.Mixture;
 import org.isochor.app.cli.output.Format;
 import org.isochor.app.cli.output.Grid;
 import org.isochor.app.cli.output.Json;
 import org.isochor.app.cli.output.Terminal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Lists the fluids and their constants.",
-    footer = {"  isochor fluids", "  isochor fluids CO2"})
+    description = "Lists the fluids and their constants, and the blends.",
+    footer = {"  isochor fluids", "  isochor fluids CO2", "  isochor fluids R410A"})
 final class FluidsCommand extends FormattedCommand {
   private static final List<String> HEADINGS =
       List.of(
@@ -33,11 +35,23 @@ final class FluidsCommand extends FormattedCommand {
   @Parameters(arity = "0..1", paramLabel = "FLUID", description = Selection.FLUID_HELP)
   private @Nullable String name;
 
+  @Option(names = "--blends", description = "List the blends alone. CSV and JSON need this.")
+  private boolean blendsAlone;
+
   @Override
   int run(Session session) {
     Format format = format();
     PropertyEngine engine = session.baseEngine();
-    List<Fluid> fluids = name == null ? engine.fluids() : List.of(engine.fluid(name));
+    Terminal terminal = session.terminal();
+    if (name != null && engine.substance(name) instanceof Mixture mixture) {
+      BlendList.printOne(mixture, format, terminal);
+      return SUCCESS;
+    }
+    if (blendsAlone && name == null) {
+      BlendList.print(engine.blends(), format, terminal);
+      return SUCCESS;
+    }
+    List<Fluid> fluids = name == null ? engine.fluids() : List.of((Fluid) engine.substance(name));
     Grid grid = new Grid(headings(format));
     for (Fluid fluid : fluids) {
       grid.row(
@@ -54,7 +68,6 @@ final class FluidsCommand extends FormattedCommand {
           format == Format.JSON ? fluid.aliases() : String.join("; ", fluid.aliases()),
           fluid.source());
     }
-    Terminal terminal = session.terminal();
     if (name != null && format == Format.JSON) {
       Json.print(grid.objects().get(0), terminal);
     } else {
@@ -62,6 +75,10 @@ final class FluidsCommand extends FormattedCommand {
     }
     if (name != null && format == Format.TABLE) {
       fluids.get(0).source().ifPresent(source -> terminal.paragraph("Source: " + source));
+    }
+    if (name == null && format == Format.TABLE) {
+      terminal.line("");
+      BlendList.print(engine.blends(), format, terminal);
     }
     return SUCCESS;
   }

@@ -242,6 +242,15 @@ class ReferenceMixtureTests {
   }
 
   @Test
+  void everyBlendCondensesAtOneAtmosphere() {
+    assertEquals(135, ENGINE.blends().size());
+    for (Mixture blend : ENGINE.blends()) {
+      BoundMixture bound = ENGINE.bindMixture(ENGINE.model(REFERENCE), blend);
+      Mixtures.assertEquilibrium(bound, bound.state(PRESSURE, 101325, QUALITY, 1));
+    }
+  }
+
+  @Test
   void aPairSaysWhatStandsBehindIt() {
     BoundMixture mixture = bind("methane:1,ethane:1,helium:1,r1234yf:1");
     BinarySet fitted = mixture.binarySet(0, 1);
