@@ -50,6 +50,11 @@
     </dependency>
     <dependency>
       <groupId>org.isochor</groupId>
+      <artifactId>isochor-plugin-reference</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.isochor</groupId>
       <artifactId>isochor-plugin-shokouhi</artifactId>
       <scope>runtime</scope>
     </dependency>

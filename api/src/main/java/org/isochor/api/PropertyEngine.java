@@ -126,9 +126,10 @@ public interface PropertyEngine {
   }
 
   /**
-   * Finds a pure fluid as {@link #fluid} does, or reads a mixture: {@code R410A}; {@code methane:0.9,ethane:0.1};
-   * {@code methane,ethane}, whose composition is open; or the path of a file of components and
-   * amounts. Amounts are by mole unless they say otherwise, as {@code 90wt%} does.
+   * Finds a pure fluid as {@link #fluid} does, or reads a mixture: {@code R410A}; {@code
+   * methane:0.9,ethane:0.1}; {@code methane,ethane}, whose composition is open; or the path of a
+   * file of components and amounts. Amounts are by mole unless they say otherwise, as {@code 90wt%}
+   * does.
    *
    * @since 1.1
    */

@@ -93,7 +93,9 @@ class ReferenceMixtureTests {
     assertFalse(bind("R508B").envelope().warnings().toString().contains("incomplete"));
     assertThrows(
         NoSuchStateException.class,
-        () -> bind("CO2:0.101,nitrogen:0.899").state(TEMPERATURE, 114, PRESSURE, 1.02e7, Branch.VAPOUR));
+        () ->
+            bind("CO2:0.101,nitrogen:0.899")
+                .state(TEMPERATURE, 114, PRESSURE, 1.02e7, Branch.VAPOUR));
   }
 
   /** The values are those of Bell (2022, 2023), as CoolProp's tests list them. */

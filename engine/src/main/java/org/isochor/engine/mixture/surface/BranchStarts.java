@@ -144,7 +144,10 @@ final class BranchStarts {
 
   /** A true vapour gets softer as it is compressed: its slope is below Z. */
   private boolean isStiffVapour(double delta) {
-    return surface.a01 + surface.a02 > 0 && delta > DILUTE && delta < DENSEST_VAPOUR && hasWildLoops();
+    return surface.a01 + surface.a02 > 0
+        && delta > DILUTE
+        && delta < DENSEST_VAPOUR
+        && hasWildLoops();
   }
 
   private boolean rises(double from, double to) {
