@@ -49,9 +49,9 @@ final class CoexistenceEquations extends NewtonSystem {
     this.phases = phases;
     this.isothermal = isothermal;
     components = feed.length;
-    amounts = new double[phases][components];
-    relativeK = new double[phases][components];
-    byFeed = new double[size - 3][components];
+    amounts = Vectors.matrix(phases, components);
+    relativeK = Vectors.matrix(phases, components);
+    byFeed = Vectors.matrix(size - 3, components);
   }
 
   /** Returns the unknowns of phases that are near equilibrium; the first fraction is not read. */
@@ -103,7 +103,11 @@ final class CoexistenceEquations extends NewtonSystem {
 
   /** Returns how far the first two phases are apart: zero at a critical point. */
   double separation(double[] u) {
-    return Vectors.largest(Arrays.copyOfRange(u, LN_DENSITY_RATIO, LN_K + components));
+    double largest = 0;
+    for (int j = LN_DENSITY_RATIO; j < LN_K + components; j++) {
+      largest = Math.max(largest, Math.abs(u[j]));
+    }
+    return largest;
   }
 
   @Override

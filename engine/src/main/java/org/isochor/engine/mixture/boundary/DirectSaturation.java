@@ -25,6 +25,11 @@ final class DirectSaturation {
 
   private static final double MORE_SETTLED = 0.03;
 
+  /** But a substitution costs far less, so those go on while each gains this much, down to a floor. */
+  private static final double RAPID = 0.2;
+
+  private static final double FLOOR = 1e-10;
+
   /** Phases closer than this may be on their way to the trivial solution. */
   private static final double DISTINCT = 0.05;
 
@@ -62,10 +67,14 @@ final class DirectSaturation {
       lnK[i] = solver.equation.components.get(i).wilson(temperature, pressure);
     }
     double settled = SETTLED;
+    double before = Double.POSITIVE_INFINITY;
+    PhasePoint liquid = null;
+    PhasePoint vapour = null;
     for (int iteration = 0; iteration < MAX_SUBSTITUTIONS && balance(); iteration++) {
-      PhasePoint liquid = solver.preferring(temperature, pressure, composition(false), true);
-      PhasePoint vapour = solver.preferring(temperature, pressure, composition(true), false);
-      if (liquid == null || vapour == null || liquid.distanceTo(vapour) < MARGIN) {
+      boolean isNear = before < SETTLED;
+      liquid = phase(isNear ? liquid : null, false);
+      vapour = phase(isNear ? vapour : null, true);
+      if (liquid == null || vapour == null || liquid.isWithin(MARGIN, vapour)) {
         return null;
       }
       double change = 0;
@@ -74,7 +83,9 @@ final class DirectSaturation {
         change = Math.max(change, Math.abs(next - lnK[i]));
         lnK[i] = next;
       }
-      if (change < settled) {
+      boolean isRapid = change < RAPID * before && change > FLOOR;
+      before = change;
+      if (change < settled && !isRapid) {
         double[] start =
             vapourFirst
                 ? equations.unknowns(List.of(vapour, liquid), quality, 1 - quality)
@@ -87,6 +98,13 @@ final class DirectSaturation {
       }
     }
     return null;
+  }
+
+  private @Nullable PhasePoint phase(@Nullable PhasePoint near, boolean isVapour) {
+    double[] x = composition(isVapour);
+    return near == null
+        ? solver.preferring(temperature, pressure, x, !isVapour)
+        : solver.following(near, temperature, pressure, x);
   }
 
   /** Moves p or T until both phases sum to 1, taking K as 1/p or ln K as linear in 1/T. */
@@ -104,7 +122,10 @@ final class DirectSaturation {
       low = Math.min(low, -lnK[i] / slopes[i]);
       high = Math.max(high, -lnK[i] / slopes[i]);
     }
-    double shift = Roots.between(s -> imbalance(slopes, s), low - MARGIN, high + MARGIN);
+    double shift =
+        given == LN_T && (quality == 0 || quality == 1)
+            ? imbalance(slopes, 0)
+            : Roots.between(s -> imbalance(slopes, s), low - MARGIN, high + MARGIN);
     for (int i = 0; i < lnK.length; i++) {
       lnK[i] += slopes[i] * shift;
     }
@@ -131,7 +152,7 @@ final class DirectSaturation {
   private double[] composition(boolean ofVapour) {
     double[] amounts = new double[lnK.length];
     for (int i = 0; i < lnK.length; i++) {
-      double k = bounded(lnK[i]);
+      double k = quality == (ofVapour ? 1 : 0) ? 1 : bounded(lnK[i]);
       amounts[i] = feed[i] * (ofVapour ? k : 1) / (1 - quality + quality * k);
     }
     return Vectors.normalised(amounts);

@@ -1,5 +1,6 @@
 package org.isochor.engine.mixture.flash;
 
+import org.isochor.engine.mixture.surface.PureComponent;
 import java.util.List;
 import org.isochor.engine.mixture.surface.MixtureEquation;
 import org.isochor.engine.mixture.surface.PhasePoint;
@@ -13,9 +14,13 @@ final class TrialStarts {
   /** Wilson's K and its cube root, each for a vapour and for a liquid. */
   private static final double[] WILSON_POWERS = {1, -1, 1.0 / 3, -1.0 / 3};
 
+  /** This far above its critical temperature a component has one root, best reached as a gas. */
+  private static final double ONE_ROOT = 1.2;
+
   /** Each component's ln(f/p), from the phase that is richest in it. */
   final double[] plane;
 
+  private final MixtureEquation equation;
   private final List<PhasePoint> present;
   private final PhasePoint[] richest;
   private final double[] wilson;
@@ -23,6 +28,7 @@ final class TrialStarts {
   private boolean liquid;
 
   TrialStarts(MixtureEquation equation, List<PhasePoint> present) {
+    this.equation = equation;
     this.present = present;
     PhasePoint first = present.get(0);
     plane = new double[equation.size];
@@ -86,7 +92,8 @@ final class TrialStarts {
 
   /** Wilson's estimate knows nothing of liquids that do not mix. */
   private double[] nearlyPure(int component) {
-    liquid = true;
+    PureComponent pure = equation.components.get(component);
+    liquid = richest[component].temperature < ONE_ROOT * pure.temperatureScale();
     double[] lnAmounts = new double[plane.length];
     for (int i = 0; i < lnAmounts.length; i++) {
       lnAmounts[i] = i == component ? 0 : richest[component].lnX[i] + LN_IMPURITY;

@@ -1,5 +1,6 @@
 package org.isochor.engine.mixture.surface;
 
+import java.util.stream.Stream;
 import java.util.List;
 import org.isochor.api.thermo.Derivative;
 import org.isochor.engine.compile.MixtureKernel;
@@ -8,43 +9,38 @@ import org.jspecify.annotations.Nullable;
 
 /** The surface of a model that has its own equation for mixtures. */
 final class CompiledSurface extends MixtureSurface {
-  private static final List<MixtureDerivative> ISOTHERM =
-      List.of(
-          MixtureDerivative.of(0, 0, 0),
-          MixtureDerivative.of(0, 1, 0),
-          MixtureDerivative.of(0, 2, 0));
-  private static final List<MixtureDerivative> GRADIENT = List.of(MixtureDerivative.of(0, 0, 1));
-  private static final List<MixtureDerivative> HESSIAN =
-      List.of(
-          MixtureDerivative.of(0, 1, 0),
-          MixtureDerivative.of(0, 2, 0),
-          MixtureDerivative.of(0, 1, 1),
-          MixtureDerivative.of(0, 0, 2));
-  private static final List<MixtureDerivative> THERMAL =
-      List.of(
-          MixtureDerivative.of(0, 0, 0),
-          MixtureDerivative.of(0, 1, 0),
-          MixtureDerivative.of(0, 2, 0),
-          MixtureDerivative.of(1, 0, 0),
-          MixtureDerivative.of(1, 1, 0),
-          MixtureDerivative.of(2, 0, 0),
-          MixtureDerivative.of(1, 0, 1));
-  private static final List<MixtureDerivative> THIRD =
-      List.of(new MixtureDerivative(Derivative.of(0, 0), 0, 3));
+  /** The derivatives that one kernel computes; the digits are the orders in 1/T, rho and n. */
+  enum Group {
+    ISOTHERM("010", "020", "000"),
+    GRADIENT("001"),
+    HESSIAN("010", "020", "011", "002"),
+    THERMAL("010", "020", "000", "100", "110", "200", "101"),
+    JACOBIAN("010", "020", "011", "002", "001", "110", "101"),
+    THIRD_ORDER("030", "120", "210", "300"),
+    ALONG_DIRECTION(List.of(new MixtureDerivative(Derivative.of(0, 0), 0, 3)));
 
-  private static final List<MixtureDerivative> THIRD_ORDER =
-      List.of(
-          MixtureDerivative.of(0, 3, 0),
-          MixtureDerivative.of(1, 2, 0),
-          MixtureDerivative.of(2, 1, 0),
-          MixtureDerivative.of(3, 0, 0));
+    @SuppressWarnings("ImmutableEnumChecker")
+    final List<MixtureDerivative> derivatives;
+
+    Group(List<MixtureDerivative> derivatives) {
+      this.derivatives = derivatives;
+    }
+
+    Group(String... orders) {
+      this(
+          Stream.of(orders)
+              .map(o -> MixtureDerivative.of(o.charAt(0) - '0', o.charAt(1) - '0', o.charAt(2) - '0'))
+              .toList());
+    }
+  }
 
   private final MixtureEquation equation;
-  private final Part isotherm = new Part(ISOTHERM);
-  private final Part first = new Part(GRADIENT);
-  private final Part second = new Part(HESSIAN);
-  private final Part thermal = new Part(THERMAL);
-  private final Part third = new Part(THIRD);
+  private final Part isotherm = new Part(Group.ISOTHERM);
+  private final Part first = new Part(Group.GRADIENT);
+  private final Part second = new Part(Group.HESSIAN);
+  private final Part thermal = new Part(Group.THERMAL);
+  private final Part jacobian = new Part(Group.JACOBIAN);
+  private final Part third = new Part(Group.ALONG_DIRECTION);
   private long moves;
 
   CompiledSurface(MixtureEquation equation) {
@@ -54,17 +50,17 @@ final class CompiledSurface extends MixtureSurface {
 
   /** One kernel, which is compiled, and brought to the present place, only if it is used. */
   private final class Part {
-    private final List<MixtureDerivative> derivatives;
+    private final Group group;
     private MixtureKernel.@Nullable Evaluation evaluation;
     private long seen = -1;
 
-    Part(List<MixtureDerivative> derivatives) {
-      this.derivatives = derivatives;
+    Part(Group group) {
+      this.group = group;
     }
 
     MixtureKernel.Evaluation here() {
       if (evaluation == null) {
-        evaluation = equation.kernel(derivatives).newEvaluation();
+        evaluation = equation.kernel(group).newEvaluation();
       }
       if (seen != moves) {
         seen = moves;
@@ -93,13 +89,14 @@ final class CompiledSurface extends MixtureSurface {
 
   @Override
   public void computeIsotherm(double density) {
-    takeIsotherm(isotherm.at(density));
+    MixtureKernel.Evaluation results = isotherm.at(density);
+    takeSlopes(results);
+    a00 = results.value(2);
   }
 
-  private void takeIsotherm(MixtureKernel.Evaluation results) {
-    a00 = results.value(0);
-    a01 = results.value(1);
-    a02 = results.value(2);
+  private void takeSlopes(MixtureKernel.Evaluation results) {
+    a01 = results.value(0);
+    a02 = results.value(1);
   }
 
   @Override
@@ -109,9 +106,20 @@ final class CompiledSurface extends MixtureSurface {
 
   @Override
   public void computeHessian(double density) {
-    MixtureKernel.Evaluation results = second.at(density);
-    a01 = results.value(0);
-    a02 = results.value(1);
+    takeHessian(second.at(density));
+  }
+
+  @Override
+  public void computeJacobian(double density) {
+    MixtureKernel.Evaluation results = jacobian.at(density);
+    takeHessian(results);
+    results.copy(4, gradient);
+    a11 = results.value(5);
+    results.copy(6, temperatureGradient);
+  }
+
+  private void takeHessian(MixtureKernel.Evaluation results) {
+    takeSlopes(results);
     results.copy(2, densityGradient);
     results.copy(3, hessian);
   }
@@ -119,7 +127,8 @@ final class CompiledSurface extends MixtureSurface {
   @Override
   public void computeThermal(double density) {
     MixtureKernel.Evaluation results = thermal.at(density);
-    takeIsotherm(results);
+    takeSlopes(results);
+    a00 = results.value(2);
     a10 = results.value(3);
     a11 = results.value(4);
     a20 = results.value(5);
@@ -128,7 +137,7 @@ final class CompiledSurface extends MixtureSurface {
 
   @Override
   public double[] thirdOrder(double density) {
-    MixtureKernel.Evaluation results = new Part(THIRD_ORDER).at(density);
+    MixtureKernel.Evaluation results = new Part(Group.THIRD_ORDER).at(density);
     return new double[] {results.value(0), results.value(1), results.value(2), results.value(3)};
   }
 

@@ -42,7 +42,7 @@ public final class MixtureEquation {
   /** Null, like that equation, for corresponding states. */
   private final @Nullable MultiFluid form;
 
-  private final Map<List<MixtureDerivative>, MixtureKernel> kernels = new ConcurrentHashMap<>();
+  private final Map<CompiledSurface.Group, MixtureKernel> kernels = new ConcurrentHashMap<>();
   private final Map<List<Integer>, MixtureEquation> subsets = new ConcurrentHashMap<>();
   private final Map<Double, MixtureEquation> byGasConstant = new ConcurrentHashMap<>();
 
@@ -202,8 +202,9 @@ public final class MixtureEquation {
     return sum;
   }
 
-  MixtureKernel kernel(List<MixtureDerivative> derivatives) {
-    return kernels.computeIfAbsent(derivatives, key -> kernel(key, false));
+  MixtureKernel kernel(CompiledSurface.Group group) {
+    MixtureKernel known = kernels.get(group);
+    return known != null ? known : kernels.computeIfAbsent(group, key -> kernel(key.derivatives, false));
   }
 
   /** A mixture whose kij are constant does not pay for the slope, unless it asks for it. */

@@ -85,6 +85,13 @@ public abstract class MixtureSurface {
   /** Fills all six Aij, and the temperature gradient. */
   public abstract void computeThermal(double density);
 
+  /** Fills what the Hessian does, the gradient, A11 and the temperature gradient. */
+  public void computeJacobian(double density) {
+    computeGradient(density);
+    computeThermal(density);
+    computeHessian(density);
+  }
+
   /** Returns A03, A12, A21 and A30 in a new array. */
   public abstract double[] thirdOrder(double density);
 
