@@ -217,11 +217,12 @@ final class CoexistenceEquations extends NewtonSystem {
     if (!(density < surface.densityLimit())) {
       return false;
     }
-    surface.computeGradient(density);
-    if (!isothermal) {
-      surface.computeThermal(density);
+    if (isothermal) {
+      surface.computeGradient(density);
+      surface.computeHessian(density);
+    } else {
+      surface.computeJacobian(density);
     }
-    surface.computeHessian(density);
     double z = Math.exp(u[LN_P]) / (density * solver.equation.gasConstant * temperature);
     work[residuals + k] = 1 + surface.a01 - z;
     work[k * size + LN_T] = z - surface.a11;

@@ -25,7 +25,9 @@ final class DirectSaturation {
 
   private static final double MORE_SETTLED = 0.03;
 
-  /** But a substitution costs far less, so those go on while each gains this much, down to a floor. */
+  /**
+   * But a substitution costs far less, so those go on while each gains this much, down to a floor.
+   */
   private static final double RAPID = 0.2;
 
   private static final double FLOOR = 1e-10;

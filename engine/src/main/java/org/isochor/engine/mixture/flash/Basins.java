@@ -41,8 +41,9 @@ final class Basins {
       if (!(packing > SURELY_LIQUID && centre.packing > SURELY_LIQUID)
           && !(packing < SURELY_VAPOUR && centre.packing < SURELY_VAPOUR)) {
         double gap = density - centre.density;
-        // No less than the square of the logarithm of their ratio.
-        room -= gap * gap / (density * centre.density);
+        double product = density * centre.density;
+        // The quotient is no less than the square of the logarithm of their ratio.
+        room = gap * gap < room * product ? room - gap * gap / product : 0;
       }
       for (int i = 0; i < x.length && room > 0; i++) {
         room -= (x[i] - centre.x[i]) * (lnX[i] - centre.lnX[i]);

@@ -1,9 +1,9 @@
 package org.isochor.engine.mixture.flash;
 
-import org.isochor.engine.mixture.surface.PureComponent;
 import java.util.List;
 import org.isochor.engine.mixture.surface.MixtureEquation;
 import org.isochor.engine.mixture.surface.PhasePoint;
+import org.isochor.engine.mixture.surface.PureComponent;
 import org.jspecify.annotations.Nullable;
 
 /** The compositions from which a stability test starts, the likeliest first. One use. */

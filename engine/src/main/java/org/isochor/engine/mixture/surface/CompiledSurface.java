@@ -1,7 +1,7 @@
 package org.isochor.engine.mixture.surface;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.isochor.api.thermo.Derivative;
 import org.isochor.engine.compile.MixtureKernel;
 import org.isochor.engine.graph.MixtureDerivative;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class CompiledSurface extends MixtureSurface {
   /** The derivatives that one kernel computes; the digits are the orders in 1/T, rho and n. */
   enum Group {
-    ISOTHERM("010", "020", "000"),
+    ISOTHERM("010", "020", "030"),
     GRADIENT("001"),
     HESSIAN("010", "020", "011", "002"),
     THERMAL("010", "020", "000", "100", "110", "200", "101"),
@@ -29,7 +29,9 @@ final class CompiledSurface extends MixtureSurface {
     Group(String... orders) {
       this(
           Stream.of(orders)
-              .map(o -> MixtureDerivative.of(o.charAt(0) - '0', o.charAt(1) - '0', o.charAt(2) - '0'))
+              .map(
+                  o ->
+                      MixtureDerivative.of(o.charAt(0) - '0', o.charAt(1) - '0', o.charAt(2) - '0'))
               .toList());
     }
   }
@@ -91,7 +93,7 @@ final class CompiledSurface extends MixtureSurface {
   public void computeIsotherm(double density) {
     MixtureKernel.Evaluation results = isotherm.at(density);
     takeSlopes(results);
-    a00 = results.value(2);
+    a03 = results.value(2);
   }
 
   private void takeSlopes(MixtureKernel.Evaluation results) {

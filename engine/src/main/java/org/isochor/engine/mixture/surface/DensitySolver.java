@@ -1,5 +1,6 @@
 package org.isochor.engine.mixture.surface;
 
+import org.isochor.engine.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,6 +89,12 @@ final class DensitySolver {
         : liquid;
   }
 
+  /** Returns what is left where one branch has no root. */
+  double besides(boolean liquid) {
+    double other = liquid ? vapour() : liquid();
+    return Double.isNaN(other) ? scan(false) : other;
+  }
+
   /** Follows the stable branch on which a density lies. */
   double from(double density) {
     surface.computeIsotherm(density);
@@ -129,8 +136,8 @@ final class DensitySolver {
       if (slope > 0 && Math.abs(excess) <= ROUNDING * density) {
         return density;
       }
-      if (starts != null) {
-        double stiffening = step * surface.curvature() / (slope * density);
+      double stiffening = step * surface.curvature() / (slope * density);
+      if (slope > 0 && Double.isFinite(stiffening)) {
         step *= correction(stiffening);
         double close = CONVERGED_CUBICALLY * density;
         if (step * step < close * close * Math.min(1, slope)
@@ -177,12 +184,12 @@ final class DensitySolver {
     return best;
   }
 
-  /** Returns g/RT, but for a term that is the same for every root. */
+  /** Returns g/RT, at a root, but for a term that is the same for every root. */
   private double gibbs(double density) {
     if (Double.isNaN(density)) {
       return density;
     }
-    surface.computeIsotherm(density);
-    return surface.a00 + Math.log(density) + target / density;
+    surface.computeGradient(density);
+    return Vectors.dot(surface.x, surface.gradient) + Math.log(density);
   }
 }

@@ -204,7 +204,9 @@ public final class MixtureEquation {
 
   MixtureKernel kernel(CompiledSurface.Group group) {
     MixtureKernel known = kernels.get(group);
-    return known != null ? known : kernels.computeIfAbsent(group, key -> kernel(key.derivatives, false));
+    return known != null
+        ? known
+        : kernels.computeIfAbsent(group, key -> kernel(key.derivatives, false));
   }
 
   /** A mixture whose kij are constant does not pay for the slope, unless it asks for it. */

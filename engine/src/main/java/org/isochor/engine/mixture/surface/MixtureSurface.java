@@ -73,7 +73,7 @@ public abstract class MixtureSurface {
 
   public abstract double densityLimit();
 
-  /** Fills A00, A01 and A02. */
+  /** Fills A01 and A02. */
   public abstract void computeIsotherm(double density);
 
   /** Fills the gradient. */

@@ -41,7 +41,7 @@ public final class PhaseSolver {
   public @Nullable PhasePoint preferring(
       double temperature, double pressure, double[] x, boolean liquid) {
     PhasePoint phase = onBranch(temperature, pressure, x, liquid);
-    return phase != null ? phase : stable(temperature, pressure, x);
+    return phase != null ? phase : at(temperature, pressure, densities.besides(liquid), x);
   }
 
   /** Returns the phase into which another turns, staying on its branch while that lasts. */
