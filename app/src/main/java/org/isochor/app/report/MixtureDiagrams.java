@@ -2,6 +2,7 @@ package org.isochor.app.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -28,8 +29,9 @@ final class MixtureDiagrams {
   /** Of each kind; those with the most points are drawn. */
   private static final int MAX_DIAGRAMS = 6;
 
-  /** Curves are cut at this multiple of the highest datum, so that they do not flatten the data. */
-  private static final double HEADROOM = 2;
+  // Curves that would flatten the data are cut this far beyond them, in parts of the highest datum.
+  private static final double PRESSURE_ROOM = 1;
+  private static final double TEMPERATURE_ROOM = 0.08;
 
   private static final Set<String> LANDMARKS =
       Set.of(Look.CRITICAL_POINT, Look.AZEOTROPE, Look.THREE_PHASES);
@@ -105,29 +107,32 @@ final class MixtureDiagrams {
     }
     try {
       ChartUnits molar = new ChartUnits(mixture, false, List.of());
-      charts.add(trimmed(Plots.drawMixture(kind, models, own, levels, molar, omissions::add)));
+      charts.add(
+          trimmed(kind, Plots.drawMixture(kind, models, own, levels, molar, omissions::add)));
     } catch (UnavailableException nothing) {
       omissions.add(nothing.getMessage());
     }
   }
 
   /** Leaves out the marks on the curves, which would stay when their model is switched off. */
-  private static Chart trimmed(Chart chart) {
+  private static Chart trimmed(PlotKind kind, Chart chart) {
     List<Series> kept =
         chart.series().stream().filter(series -> !LANDMARKS.contains(series.name())).toList();
-    double highest =
+    DoubleSummaryStatistics heights =
         kept.stream()
             .filter(series -> series.style() == Series.Style.MARKERS)
             .flatMap(series -> series.points().stream())
             .mapToDouble(Series.Point::y)
-            .max()
-            .orElse(Double.MAX_VALUE);
+            .summaryStatistics();
+    double room =
+        heights.getMax()
+            * (kind == PlotKind.TEMPERATURE_COMPOSITION ? TEMPERATURE_ROOM : PRESSURE_ROOM);
     List<Series> cut = new ArrayList<>();
     for (Series series : kept) {
       if (series.style() == Series.Style.MARKERS || series.points().isEmpty()) {
         cut.add(series);
       } else {
-        Clipping.between(0, HEADROOM * highest, series.points())
+        Clipping.between(heights.getMin() - room, heights.getMax() + room, series.points())
             .forEach(
                 piece ->
                     cut.add(new Series(series.name(), series.style(), piece, series.caption())));

@@ -1,12 +1,9 @@
 package org.isochor.engine.bind.mixture;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.isochor.api.model.Bound;
 import org.isochor.api.model.Range;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.BoundMixture;
@@ -89,16 +86,7 @@ public final class MeasuredEquilibria {
 
   /** Returns the mean of the ranges stated for the components. */
   public Range range(double[] x) {
-    Map<Bound, Double> sides = new EnumMap<>(Bound.class);
-    for (Bound bound : List.of(Bound.MIN_TEMPERATURE, Bound.MAX_TEMPERATURE, Bound.MAX_PRESSURE)) {
-      sides.put(
-          bound,
-          IntStream.range(0, x.length)
-              .filter(i -> x[i] > 0)
-              .mapToDouble(i -> x[i] * model.components().get(i).range().get(bound))
-              .sum());
-    }
-    return new Range(sides);
+    return MixtureWarnings.meanRange(model.equation, x);
   }
 
   private double idealBubblePressure(double temperature, double[] x) {

@@ -107,7 +107,7 @@ final class MixtureWarnings {
     return found;
   }
 
-  private static Range meanRange(MixtureEquation equation, double[] x) {
+  static Range meanRange(MixtureEquation equation, double[] x) {
     Map<Bound, Double> sides = new EnumMap<>(Bound.class);
     for (Bound bound : List.of(Bound.MIN_TEMPERATURE, Bound.MAX_TEMPERATURE, Bound.MAX_PRESSURE)) {
       for (int i = 0; i < x.length; i++) {

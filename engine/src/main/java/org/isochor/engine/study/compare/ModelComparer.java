@@ -148,7 +148,7 @@ public final class ModelComparer implements Comparer {
     ModelScorer scorer = new ModelScorer(engine, substance, compared);
     Selection toFit =
         refit && named.isEmpty()
-            ? selection.where(m -> m.quantity() == compared.rankedBy())
+            ? selection.where(m -> isFittedWith(compared.rankedBy(), m.quantity()))
             : selection;
     BoundMixture source = sourceOfMixtureData().orElse(null);
     List<Outcome> outcomes =
@@ -228,6 +228,13 @@ public final class ModelComparer implements Comparer {
     } catch (IsochorException unusable) {
       return new Outcome(choice.label(), null, List.of(unusable.getMessage()));
     }
+  }
+
+  /** A fit to one end of a liquid's tie line would take no notice of the other. */
+  private static boolean isFittedWith(Quantity ranking, Quantity quantity) {
+    return quantity == ranking
+        || (ranking == Quantity.LIQUID_COMPOSITION
+            && quantity == Quantity.SECOND_LIQUID_COMPOSITION);
   }
 
   /** Of a mixture only kij is refitted, so that every model has the same one freedom. */
