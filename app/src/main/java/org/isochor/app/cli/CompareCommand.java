@@ -32,8 +32,8 @@ import picocli.CommandLine.Option;
     })
 final class CompareCommand extends FormattedCommand {
   static final String PROPERTY_KEYS =
-      "Keys: rho p Z u_residual s_residual cv cp w B p_sat rho_liquid rho_vapour h_vaporisation;"
-          + " of a mixture also p_bubble p_dew T_bubble T_dew y x x_second T_critical p_critical.";
+      "Keys: rho p Z u_residual s_residual cv cp w B p_sat rho_liquid rho_vapour h_vaporisation"
+          + " viscosity thermal_conductivity; of a mixture also p_bubble p_dew T_bubble T_dew y x x_second T_critical p_critical.";
 
   @Option(
       names = {"-m", "--model"},

@@ -237,7 +237,11 @@ public final class NearestCoexistence {
       return null;
     }
     List<PhasePoint> pair = equations.phases(u);
-    return Stability.isMetastable(solver, pair) ? pair : null;
+    return Stability.isMetastable(solver, pair) && isOnTrueBranches(pair) ? pair : null;
+  }
+
+  private boolean isOnTrueBranches(List<PhasePoint> pair) {
+    return pair.stream().noneMatch(phase -> Stability.isOnFalseBranch(solver, phase));
   }
 
   /** Dew pressures and bubble temperatures come in pairs where a component is supercritical. */
@@ -264,7 +268,7 @@ public final class NearestCoexistence {
       Predicate<List<PhasePoint>> fits,
       ToDoubleFunction<List<PhasePoint>> distance) {
     return found.stream()
-        .filter(fits)
+        .filter(fits.and(this::isOnTrueBranches))
         .min(
             Comparator.comparing((List<PhasePoint> pair) -> !Stability.isMetastable(solver, pair))
                 .thenComparingDouble(distance));

@@ -29,7 +29,7 @@ final class Stability {
   }
 
   /** Newton's method in the densities can end there, and no true phase need lie below it. */
-  private static boolean isOnFalseBranch(PhaseSolver solver, PhasePoint phase) {
+  static boolean isOnFalseBranch(PhaseSolver solver, PhasePoint phase) {
     solver.surface.moveTo(phase.temperature, phase.x);
     return solver.surface.isOnFalseBranch(phase.density);
   }
