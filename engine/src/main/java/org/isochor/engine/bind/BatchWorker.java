@@ -3,6 +3,7 @@ package org.isochor.engine.bind;
 import java.util.EnumSet;
 import java.util.Set;
 import org.isochor.api.error.IsochorException;
+import org.isochor.api.error.OutOfDomainException;
 import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.PartialDerivative;
 import org.isochor.api.thermo.Property;
@@ -13,7 +14,6 @@ import org.isochor.engine.solve.flash.InputPair;
 import org.isochor.engine.solve.state.PartialDerivatives;
 import org.isochor.engine.solve.state.Properties;
 import org.isochor.engine.solve.state.Solution;
-import org.isochor.engine.solve.surface.Domain;
 import org.isochor.engine.solve.surface.SurfaceBlock;
 import org.isochor.engine.transport.FluidTransport;
 import org.isochor.engine.transport.PureTransport;
@@ -133,23 +133,29 @@ final class BatchWorker {
         return;
       }
     }
+    fillPoints(firsts, seconds, input, start, count, output);
+  }
+
+  private void fillPoints(
+      double[] firsts, double[] seconds, int input, int start, int count, BatchOutput output) {
     for (int i = 0; i < count; i++) {
       try {
-        fillOne(solve(firsts[input + i], seconds[input + i]), output, start + i, i);
+        fillOne(solver.solve(pair, firsts[input + i], seconds[input + i]), output, start + i, i);
       } catch (IsochorException failure) {
-        output.fail(start + i, failure);
+        output.fail(start + i, asGiven(failure, firsts[input + i], seconds[input + i]));
       }
     }
   }
 
-  private Solution solve(double first, double second) {
-    // An impossible volume is reported as the volume that it was.
-    if (converted != null && request.first.si() == Property.VOLUME) {
-      Domain.requirePositive(owner.equation, Property.VOLUME, 1 / first);
-    } else if (converted != null && request.second.si() == Property.VOLUME) {
-      Domain.requirePositive(owner.equation, Property.VOLUME, 1 / second);
+  /** Reports an impossible volume as the volume that it was, and not as a density. */
+  private IsochorException asGiven(IsochorException failure, double first, double second) {
+    try {
+      InputPair.forSolver(owner.equation, (Property) request.first.si(), 1 / first);
+      InputPair.forSolver(owner.equation, (Property) request.second.si(), 1 / second);
+      return failure;
+    } catch (OutOfDomainException ofVolume) {
+      return ofVolume;
     }
-    return solver.solve(pair, first, second);
   }
 
   @SuppressWarnings("EnumOrdinal")
