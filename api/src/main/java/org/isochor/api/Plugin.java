@@ -14,7 +14,9 @@ import org.isochor.api.report.Reproduction;
  *
  * <ul>
  *   <li><i>provider class name</i>{@code .properties}: the plugin's {@code id}, its {@code
- *       version}, and the {@code api} version that it needs;
+ *       version}, and the {@code api} version that it needs. If {@code models} lists the ids of its
+ *       models, its code runs only when it is needed. {@code default.}<i>model id</i> gives a rank
+ *       for {@link PropertyEngine#defaultModel};
  *   <li><i>model id</i>{@code .json}, then <i>model id</i>{@code .refitted.json}: parameter sets.
  * </ul>
  */

@@ -136,7 +136,7 @@ class LimitsTests {
     BoundFluid water = Subjects.reference("Water");
     String message =
         refusal(() -> water.state(Property.ofKey(one), first, Property.ofKey(other), second));
-    assertTrue(message.contains("below the density limit of 72218.58 mol/m3"), message);
+    assertTrue(message.contains("below the density limit of 72220 mol/m3"), message);
   }
 
   @Test

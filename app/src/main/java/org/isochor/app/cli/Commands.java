@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
     footerHeading = "%nExamples:%n",
     footer = {
       "  isochor compare --fluid argon",
+      "  isochor state -f water T=300K p=1bar",
       "  isochor state -m MODEL -f argon T=120K p=2MPa",
       "  isochor state --help",
       "",

@@ -7,7 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Properties;
+import java.util.stream.Stream;
+import org.isochor.api.PluginInfo;
+import org.isochor.api.model.ModelChoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -55,6 +64,21 @@ class DefaultModelTests {
     assertTrue(model.endsWith("peng-robinson"), model);
     Run.of("state -f " + OWN_FLUID + " T=120K p=2MPa").exits(0).prints(model);
     Run.of("state -m reference T=120K p=2MPa -f " + OWN_FLUID).exits(2).says("has no equation");
+    assertEquals("kolafa-nezbeda", ENGINE.bind("reduced").choice().label());
+  }
+
+  @Test
+  void everyPluginListsItsModelsSoThatItIsLoadedOnlyWhenNeeded() throws IOException {
+    for (PluginInfo plugin : ENGINE.plugins()) {
+      Path folder =
+          Path.of("../plugin-" + plugin.provider().id(), "src/main/resources/META-INF/isochor");
+      List<String> ids = plugin.models().stream().map(ModelChoice::label).sorted().toList();
+      Properties stated = new Properties();
+      try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.properties")) {
+        stated.load(new StringReader(Files.readString(files.iterator().next())));
+      }
+      assertEquals(ids, Stream.of(stated.getProperty("models").split(",", -1)).sorted().toList());
+    }
   }
 
   @Test

@@ -60,6 +60,14 @@ class ReferenceTablesTests {
   }
 
   @Test
+  void theSameResidualEquationWithAnotherIdealGasIsLeftOutToo() {
+    List<ModelChoice> gerg = List.of(ENGINE.model("gerg-2008"));
+    assertEquals(Set.of(), ranked(ENGINE.compare(ENGINE.fluid("decane")).models(gerg).run()));
+    assertEquals(
+        Set.of("gerg-2008"), ranked(ENGINE.compare(ENGINE.fluid("methane")).models(gerg).run()));
+  }
+
+  @Test
   void aModelIsFittedToComputedTables() {
     var fit = ENGINE.fit(ENGINE.model("pc-saft"), ENGINE.fluid("toluene")).run();
     assertTrue(fit.scores().get(0).overall().aad().orElseThrow() < 2);

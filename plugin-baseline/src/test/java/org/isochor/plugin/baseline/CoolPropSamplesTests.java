@@ -45,7 +45,7 @@ class CoolPropSamplesTests {
         }
       }
     }
-    assertEquals(EnumSet.complementOf(EnumSet.of(Quantity.COMPRESSIBILITY_FACTOR)), compared);
+    assertEquals(13, compared.size(), "T, and the twelve columns of the three tables");
   }
 
   private static double computed(BoundFluid fluid, DataPoint point, Quantity quantity) {

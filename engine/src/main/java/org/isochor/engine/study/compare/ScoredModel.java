@@ -44,8 +44,9 @@ final class ScoredModel {
   static final int BREAKDOWN = 50;
 
   /**
-   * In percent. Rounding a table to eight digits costs up to a tenth of this, in a liquid's
-   * pressure; two different equations of one fluid are at least ten times further apart.
+   * In percent. It allows for eight digits in a liquid's density, and for an older gas constant.
+   * The closest different equations that we know, two for carbon dioxide, are five times further
+   * apart.
    */
   private static final double ROUNDING = 1e-3;
 
@@ -116,11 +117,13 @@ final class ScoredModel {
   }
 
   /**
-   * Returns whether it gives every property of the data to their rounding, as their source does.
+   * Returns whether it gives the ranking property to the data's rounding, as their source does.
+   * Other properties may differ, since one residual equation can be paired with two ideal gases.
    */
   boolean reproducesData() {
-    return !scores.isEmpty()
-        && scores.stream().allMatch(score -> score.overall().aad().orElse(MAX_ERROR) < ROUNDING);
+    return scores.stream()
+        .filter(score -> score.quantity() == data.rankedBy())
+        .anyMatch(score -> score.overall().aad().orElse(MAX_ERROR) < ROUNDING);
   }
 
   boolean isPartial() {
