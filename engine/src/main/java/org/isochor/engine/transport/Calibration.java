@@ -32,7 +32,7 @@ final class Calibration {
 
   static final Calibration IDENTITY = new Calibration(List.of(), true);
 
-  /** Whether the model's entropy is known to be on the scale of the constants. */
+  /** Whether the model has a liquid at every anchor, with an s that rises as the reference's does. */
   final boolean isMatched;
 
   private final Match[] matches;
@@ -82,7 +82,7 @@ final class Calibration {
                 (compressed ? anchor.compressedDensity() : anchor.density()) / liquid.density));
       }
     }
-    return new Calibration(matches, !matches.isEmpty());
+    return new Calibration(matches, matches.size() == anchors.size());
   }
 
   /** Returns the model at a state, or null if it has no liquid there and one is wanted. */

@@ -156,7 +156,7 @@ final class TransportWarnings {
         add(
             " may be far off: its constants belong to the reference equation, and "
                 + component.equation.messages.subject()
-                + " has no liquid at which to match that");
+                + " cannot be matched to that throughout the liquid");
       }
     }
   }
