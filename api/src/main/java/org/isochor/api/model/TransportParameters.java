@@ -65,7 +65,10 @@ public final class TransportParameters {
         number(prefix + "d1", "coefficient of Tc/T in the dilute gas").fixed(),
         number(prefix + "d2", "coefficient of (Tc/T)^2 in the dilute gas").fixed(),
         number(prefix + "xi", "divisor of s").positive().fixed(),
-        number(prefix + "smax", "s beyond which the series goes on straight").positive().fixed());
+        number(prefix + "smax", "s beyond which the series goes on straight").positive().fixed(),
+        number(prefix + "taumax", "Tc/T beyond which the dilute gas's factor is held")
+            .positive()
+            .fixed());
   }
 
   private static Parameter number(String name, String description) {

@@ -23,7 +23,8 @@ final class FitSettings {
       hideParamSyntax = true,
       order = 20,
       description =
-          "The parameters to adjust; by default those that the model marks as free."
+          "The parameters to adjust; by default those that the model marks as free,"
+              + " or for viscosity alone viscosity_n1 to viscosity_n4, and likewise conductivity_n1."
               + " Of a mixture: kij, the default; kij,kij_T for a kij linear in T; kij.methane.ethane;"
               + " methane.sigma.")
   private List<String> free = new ArrayList<>();

@@ -69,12 +69,17 @@ final class FluidsCommand extends FormattedCommand {
           fluid.source());
     }
     if (name != null && format == Format.JSON) {
-      Json.print(grid.objects().get(0), terminal);
+      Json.print(
+          grid.objects()
+              .get(0)
+              .with("transport", TransportDescription.json(engine.transportSets(fluids.get(0)))),
+          terminal);
     } else {
       grid.print(format, terminal);
     }
     if (name != null && format == Format.TABLE) {
       fluids.get(0).source().ifPresent(source -> terminal.paragraph("Source: " + source));
+      TransportDescription.print(engine.transportSets(fluids.get(0)), terminal);
     }
     if (name == null && format == Format.TABLE) {
       terminal.line("");

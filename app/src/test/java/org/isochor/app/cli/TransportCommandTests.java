@@ -9,12 +9,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.data.ReadOptions;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.study.Comparison;
 import org.isochor.api.study.Fit;
+import org.isochor.api.study.Loss;
+import org.isochor.api.thermo.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,7 +72,35 @@ class TransportCommandTests {
     String at = " T=100K p=2MPa";
     double expected = Run.json("state" + fluid + series + at).get(0).get("viscosity").asDouble();
     assertEquals(
-        expected, Run.json("state -m {}" + at, saved).get(0).get("viscosity").asDouble(), 1e-7 * expected);
+        expected,
+        Run.json("state -m {}" + at, saved).get(0).get("viscosity").asDouble(),
+        1e-7 * expected);
+  }
+
+  @Test
+  void aFitToTheBundledTableHasTheErrorThatIsStatedAndCanBeSaved(@TempDir Path folder) {
+    Fluid water = Run.ENGINE.fluid("water");
+    Fit fit =
+        Run.ENGINE
+            .fit(Run.ENGINE.model("reference"), water)
+            .properties(List.of(Quantity.VISCOSITY))
+            .free(
+                Stream.of("n1", "n2", "n3", "n4", "m1", "m2", "d1", "d2")
+                    .map("viscosity_"::concat)
+                    .toList())
+            .loss(Loss.HUBER)
+            .run();
+    Double stated = Run.ENGINE.transportSets(water).get(0).deviations().get("viscosity");
+    assertEquals(Objects.requireNonNull(stated), fit.crossValidatedAad().orElseThrow(), 0.02);
+
+    Path saved = folder.resolve("water.json");
+    Run.ENGINE.save(fit.fluid(), saved);
+    assertEquals(
+        fit.fluid()
+            .state(Property.TEMPERATURE, 300, Property.PRESSURE, 1e5)
+            .get(Property.VISCOSITY),
+        Run.json("state -m {} T=300K p=1bar", saved).get(0).get("viscosity").asDouble(),
+        1e-12);
   }
 
   @Test
@@ -102,10 +133,13 @@ class TransportCommandTests {
     String at = " -f hexane:0.5,decane:0.5 T=300K p=1bar";
     double expected =
         Run.json("state -m peng-robinson --set decane.viscosity_xi=1.05" + at)
-            .get(0).get("viscosity")
+            .get(0)
+            .get("viscosity")
             .asDouble();
     assertEquals(
-        expected, Run.json("state -m {}" + at, saved).get(0).get("viscosity").asDouble(), 1e-7 * expected);
+        expected,
+        Run.json("state -m {}" + at, saved).get(0).get("viscosity").asDouble(),
+        1e-7 * expected);
   }
 
   @Test

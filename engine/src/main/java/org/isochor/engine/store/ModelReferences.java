@@ -189,8 +189,12 @@ public final class ModelReferences {
     }
     Optional<Fluid> fluid =
         document.find("fluid").map(json -> json.explain(() -> FluidJson.read(json)));
-    Model model = unpinned(base.model(), fluid);
-    new Provenance(Provenance.of(base.model()).file(), fluid.isPresent()).rememberFor(model);
+    // A fit of a family holds transport constants alone.
+    Model model = base.model();
+    if (!model.isFamily()) {
+      model = unpinned(model, fluid);
+      new Provenance(Provenance.of(base.model()).file(), fluid.isPresent()).rememberFor(model);
+    }
     List<ParameterSet> sets = ParameterJson.read(document, model);
     if (sets.isEmpty()) {
       throw document.get("sets").error("there is no set");

@@ -32,7 +32,9 @@ final class Calibration {
 
   static final Calibration IDENTITY = new Calibration(List.of(), true);
 
-  /** Whether the model has a liquid at every anchor, with an s that rises as the reference's does. */
+  /**
+   * Whether the model has a liquid at every anchor, with an s that rises as the reference's does.
+   */
   final boolean isMatched;
 
   private final Match[] matches;

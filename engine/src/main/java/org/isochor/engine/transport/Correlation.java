@@ -13,9 +13,6 @@ final class Correlation {
   /** The constants that have no default. */
   static final List<String> SERIES = List.of("n1", "n2", "n3", "n4");
 
-  /** Tc/T of the coldest bundled states. Colder than that, the dilute gas's factor is held. */
-  private static final double MAX_DILUTE_TAU = 2.5;
-
   /** By name without the prefix. */
   final Map<String, Double> values = new LinkedHashMap<>();
 
@@ -38,6 +35,7 @@ final class Correlation {
   private final double d1;
   private final double d2;
   private final double xi;
+  private final double maxTau;
 
   Correlation(Property property, BundledConstants.@Nullable Row row, Map<String, Double> given) {
     if (row != null) {
@@ -59,6 +57,7 @@ final class Correlation {
     d2 = get("d2", 0);
     xi = get("xi", 1);
     maxEntropy = get("smax", Double.POSITIVE_INFINITY);
+    maxTau = get("taumax", Double.POSITIVE_INFINITY);
     isBundled = row != null && hasSeriesOf(row);
     range = row != null && isBundled ? row.range() : Range.UNBOUNDED;
     origin =
@@ -97,9 +96,12 @@ final class Correlation {
     return value + Math.max(0, slope) * (entropy / xi - s);
   }
 
-  /** Returns the factor on kinetic theory, which tends to 1 in a hot gas. */
+  /**
+   * Returns the factor on kinetic theory, which tends to 1 in a hot gas and is held below the
+   * coldest one fitted.
+   */
   double diluteFactor(double tau) {
-    double held = Math.min(tau, MAX_DILUTE_TAU);
+    double held = Math.min(tau, maxTau);
     return Math.exp(held * (d1 + d2 * held));
   }
 

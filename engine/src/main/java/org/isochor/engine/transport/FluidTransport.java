@@ -3,10 +3,12 @@ package org.isochor.engine.transport;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.isochor.api.expr.Expr;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
+import org.isochor.api.thermo.State;
 import org.isochor.engine.solve.flash.PhaseDiagram;
 import org.isochor.engine.solve.saturation.CriticalPoint;
 import org.isochor.engine.solve.surface.Availability;
@@ -69,11 +71,6 @@ public final class FluidTransport {
     return property == Property.VISCOSITY || property == Property.THERMAL_CONDUCTIVITY;
   }
 
-  /** Returns the name of the constant at which a property's series ends. */
-  public static String entropyLimit(Property property) {
-    return Correlation.prefix(property) + "smax";
-  }
-
   /** Returns what the model or the fluid lacks for one of the two, or null if nothing. */
   public @Nullable String whyUnavailable(Property property) {
     String lack =
@@ -130,10 +127,28 @@ public final class FluidTransport {
     return named;
   }
 
-  /** Returns the s at which the series are evaluated, for a residual entropy of the model. */
-  public double scaledEntropy(double residualEntropy) {
-    double s = -residualEntropy / equation.gasConstant;
-    return s * calibration().entropyRatio(s);
+  /**
+   * Returns the constants at which the fitted parts of a property end, so that they end with the
+   * data.
+   *
+   * @param free the full names of the constants that are fitted
+   * @param states the model's states at the data
+   */
+  public Map<String, Double> limits(Property property, Set<String> free, List<State> states) {
+    String prefix = Correlation.prefix(property);
+    boolean series = Correlation.SERIES.stream().anyMatch(name -> free.contains(prefix + name));
+    boolean dilute = free.contains(prefix + "d1") || free.contains(prefix + "d2");
+    Map<String, Double> limits = new LinkedHashMap<>();
+    for (State state : states) {
+      double s = -state.get(Property.RESIDUAL_ENTROPY) / equation.gasConstant;
+      if (series && s > 0) {
+        limits.merge(prefix + "smax", s * calibration().entropyRatio(s), Math::max);
+      }
+      if (dilute && s < TransportWarnings.DENSE_ENTROPY) {
+        limits.merge(prefix + "taumax", critical.temperature() / state.temperature(), Math::max);
+      }
+    }
+    return limits;
   }
 
   Correlation of(Property property) {

@@ -13,7 +13,7 @@ import org.isochor.api.thermo.Property;
  */
 final class TransportWarnings {
   /** Below this s a fluid is a gas, whose properties come mostly from kinetic theory. */
-  private static final double DENSE_ENTROPY = 0.5;
+  static final double DENSE_ENTROPY = 0.5;
 
   /** A gas counts as dense too if density changes its value by this share. */
   private static final double DENSE_SHARE = 0.1;

@@ -1,8 +1,11 @@
 package org.isochor.engine.study.fit;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
@@ -16,13 +19,14 @@ import org.isochor.api.model.Substance;
 import org.isochor.api.model.TransportParameters;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.BoundSubstance;
+import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.Property;
+import org.isochor.api.thermo.State;
 import org.isochor.engine.bind.Binder;
 import org.isochor.engine.study.scoring.FluidPredictor;
 import org.isochor.engine.study.scoring.Measurement;
 import org.isochor.engine.study.scoring.Selection;
 import org.isochor.engine.study.scoring.TransportData;
-import org.isochor.engine.transport.FluidTransport;
 
 /** Prepares a fit of the transport constants, which a model does not list among its parameters. */
 final class TransportFit {
@@ -97,25 +101,32 @@ final class TransportFit {
             "%s is free, but no %s is fitted: name it (--properties %s)"
                 .formatted(freed.get(0), property.key(), property.key()));
       }
-      if (freed.stream().anyMatch(Parameter::isFree)) {
-        FluidPredictor model = new FluidPredictor(fluid.exact());
-        data.stream()
-            .mapToDouble(measurement -> scaledEntropy(model, measurement))
-            .filter(s -> s > 0)
-            .max()
-            .ifPresent(s -> limits.put(FluidTransport.entropyLimit(property), s));
+      if (!freed.isEmpty()) {
+        Set<String> names = freed.stream().map(Parameter::name).collect(Collectors.toSet());
+        limits.putAll(Binder.transportOf(fluid).limits(property, names, states(fluid, data)));
       }
     }
     return limits.isEmpty() ? start : fluid.with(limits);
   }
 
-  private static double scaledEntropy(FluidPredictor model, Measurement measurement) {
-    try {
-      return Binder.transportOf(model.fluid())
-          .scaledEntropy(model.value(Quantity.RESIDUAL_ENTROPY, measurement.condition()));
-    } catch (IsochorException failure) {
-      return Double.NaN; // The fit reports this point.
+  private static List<State> states(BoundFluid fluid, List<Measurement> data) {
+    FluidPredictor model = new FluidPredictor(fluid.exact());
+    List<State> states = new ArrayList<>();
+    for (Measurement measurement : data) {
+      try {
+        double density = model.density(measurement.condition());
+        states.add(
+            fluid.state(
+                Property.TEMPERATURE,
+                measurement.temperature(),
+                Property.DENSITY,
+                density,
+                Branch.HOMOGENEOUS));
+      } catch (IsochorException failure) {
+        // The fit reports this point.
+      }
     }
+    return states;
   }
 
   private static List<Parameter> freed(Property property, String prefix, List<FreeParameter> free) {
