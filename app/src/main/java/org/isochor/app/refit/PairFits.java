@@ -8,25 +8,29 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isochor.api.PropertyEngine;
+import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.error.CalculationException;
 import org.isochor.api.error.MissingParametersException;
 import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Bound;
-import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Parameter;
 import org.isochor.api.model.Range;
+import org.isochor.api.study.Deviation;
 import org.isochor.api.study.Fit;
-import org.isochor.api.study.Statistics;
+import org.isochor.api.study.Fitter;
 import org.isochor.api.thermo.BoundMixture;
 
 /** Fits a model's kij for the common pairs to tie lines computed from the reference mixture. */
 final class PairFits {
-  private static final List<String> FLUIDS =
+  private static final List<String> LIGHT =
       List.of(
           "hydrogen",
           "nitrogen",
@@ -40,12 +44,19 @@ final class PairFits {
           "isobutane",
           "butane",
           "isopentane",
-          "pentane",
-          "hexane",
-          "heptane",
-          "octane",
-          "nonane",
-          "decane");
+          "pentane");
+  private static final List<String> HEAVY =
+      List.of("hexane", "heptane", "octane", "nonane", "decane");
+
+  /**
+   * With any other light fluid, the reference's tie lines give values that jump from one heavy
+   * alkane to the next: for nitrogen in Peng-Robinson, 0.32 with heptane and -0.21 with octane.
+   */
+  private static final List<String> PARTNERS_OF_HEAVY =
+      List.of("carbon-dioxide", "hydrogen-sulfide", "methane", "ethane");
+
+  private static final String KIJ = Parameter.kij().name();
+  private static final int MAX_ROUNDS = 4;
 
   /**
    * A model that cannot reach more of the tie lines than this has no kij that describes the pair.
@@ -64,11 +75,12 @@ final class PairFits {
 
   PairFits(PropertyEngine engine) {
     this.engine = engine;
-    List<Fluid> fluids = FLUIDS.stream().map(engine::fluid).toList();
-    for (int i = 0; i < fluids.size(); i++) {
-      for (int j = i + 1; j < fluids.size(); j++) {
-        pairs.add(Mixture.of(List.of(fluids.get(i), fluids.get(j))));
-      }
+    for (int i = 0; i < LIGHT.size(); i++) {
+      String first = LIGHT.get(i);
+      Stream.concat(
+              LIGHT.stream().skip(i + 1L),
+              HEAVY.stream().filter(heavy -> PARTNERS_OF_HEAVY.contains(first)))
+          .forEach(second -> pairs.add(engine.mixture(first + "," + second)));
     }
   }
 
@@ -79,53 +91,76 @@ final class PairFits {
   /** Empty if the model lacks a component, the pair has no table, or no kij suits it. */
   Optional<BinarySet> fit(ModelChoice model, Mixture pair) {
     // Starting from zero, no earlier fit shapes this one.
-    ModelChoice start = model.with(Parameter.kij().name(), 0);
+    ModelChoice start = model.with(KIJ, 0);
     try {
       engine.bindMixture(start, pair);
-    } catch (MissingParametersException lacksAComponent) {
+      return tables.computeIfAbsent(pair, engine::referenceData).stream()
+          .filter(table -> table.points().get(0).equilibrium().isPresent())
+          .findFirst()
+          .flatMap(tieLines -> fit(start, pair, tieLines));
+    } catch (MissingParametersException | CalculationException lacksAComponentOrEveryPoint) {
       return Optional.empty();
     }
-    List<DataSet> tieLines =
-        tables.computeIfAbsent(pair, engine::referenceData).stream()
-            .filter(table -> table.points().get(0).equilibrium().isPresent())
-            .toList();
-    if (tieLines.isEmpty()) {
-      return Optional.empty();
-    }
-    Fit fit;
-    try {
-      fit = engine.fit(start, pair).data(tieLines).free(List.of(Parameter.kij().name())).run();
-    } catch (CalculationException reachesNoPoint) {
-      return Optional.empty();
-    }
-    Statistics pressures = fit.scores().get(0).overall();
-    boolean sound =
-        pressures.failed() <= MAX_FAILED_SHARE * pressures.points()
-            && fit.standardError(Parameter.kij().name()).isPresent()
-            && fit.crossValidatedAad().isPresent();
-    return sound ? Optional.of(toShip(fit, pair)) : Optional.empty();
   }
 
-  private BinarySet toShip(Fit fit, Mixture mixture) {
+  /**
+   * A fit would spoil every isotherm sooner than lose one tie line beside the critical locus. So
+   * the colder isotherms give a first value, and the tie lines that the model misses are left out.
+   */
+  private Optional<BinarySet> fit(ModelChoice start, Mixture pair, DataSet table) {
+    double hottest =
+        table.points().stream().mapToDouble(DataPoint::temperature).max().orElseThrow();
+    DataSet used = table.where(point -> point.temperature() < hottest);
+    double kij = fitter(start, pair, used).folds(0).run().value(KIJ);
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      DataSet reached = reached(start.with(KIJ, kij), pair, table);
+      if (reached.points().equals(used.points())) {
+        break;
+      }
+      used = reached;
+      kij = fitter(start.with(KIJ, kij), pair, used).folds(0).run().value(KIJ);
+    }
+    Fit fit = fitter(start.with(KIJ, kij), pair, used).run();
+    int missed = table.points().size() - fit.scores().get(0).overall().points();
+    boolean sound =
+        missed <= MAX_FAILED_SHARE * table.points().size()
+            && fit.standardError(KIJ).isPresent()
+            && fit.crossValidatedAad().isPresent();
+    return sound ? Optional.of(toShip(fit, pair, table, missed)) : Optional.empty();
+  }
+
+  private Fitter fitter(ModelChoice start, Mixture pair, DataSet tieLines) {
+    return engine.fit(start, pair).data(List.of(tieLines)).free(List.of(KIJ));
+  }
+
+  private DataSet reached(ModelChoice model, Mixture pair, DataSet table) {
+    Set<DataPoint> missed =
+        engine.compare(pair).data(List.of(table)).models(List.of(model)).run().ranking().stream()
+            .flatMap(entry -> entry.scores().get(0).deviations().stream())
+            .filter(deviation -> deviation.computed().isEmpty())
+            .map(Deviation::point)
+            .collect(Collectors.toSet());
+    return missed.size() == table.points().size()
+        ? table
+        : table.where(point -> !missed.contains(point));
+  }
+
+  private BinarySet toShip(Fit fit, Mixture mixture, DataSet table, int missed) {
     BinarySet pair = ((BoundMixture) fit.bound()).binarySet(0, 1);
     BinarySet.Fitted record = pair.fitted().orElseThrow();
-    String name = Parameter.kij().name();
     double kij =
-        BigDecimal.valueOf(fit.value(name))
-            .setScale(DECIMALS, RoundingMode.HALF_EVEN)
-            .doubleValue();
-    Statistics pressures = fit.crossValidatedScores().get(0).overall();
+        BigDecimal.valueOf(fit.value(KIJ)).setScale(DECIMALS, RoundingMode.HALF_EVEN).doubleValue();
+    String reference =
+        engine.bindMixture(engine.defaultModel(mixture), mixture).binarySet(0, 1).source();
     String source =
         String.format(
             Locale.ROOT,
             "fitted to tie lines computed from %s, %.0f-%.0f K; held-out AAD in p %.1f %%%s",
-            engine.bindMixture(engine.defaultModel(mixture), mixture).binarySet(0, 1).source(),
+            reference.replaceFirst(", doi:.*", ""),
             record.range().get(Bound.MIN_TEMPERATURE),
             record.range().get(Bound.MAX_TEMPERATURE),
-            pressures.aad().orElseThrow(),
-            pressures.failed() == 0
-                ? ""
-                : ", " + pressures.failed() + " of " + pressures.points() + " missed");
+            fit.crossValidatedScores().get(0).overall().aad().orElseThrow(),
+            missed == 0 ? "" : "; misses " + missed + " of " + table.points().size());
     Range range =
         record
             .range()
@@ -138,9 +173,9 @@ final class PairFits {
             rounded(record.standardErrors()),
             rounded(record.deviations()),
             rounded(record.heldOutDeviations()),
-            record.fittedTo());
+            List.of(table.fingerprint()));
     return new BinarySet(
-        pair.first(), pair.second(), Map.of(name, kij), source, Optional.of(rounded));
+        pair.first(), pair.second(), Map.of(KIJ, kij), source, Optional.of(rounded));
   }
 
   private static Map<String, Double> rounded(Map<String, Double> errors) {
