@@ -74,6 +74,8 @@ class MixtureTableTests {
         "T,p,x,y~,,methane,methane~K,MPa,,~250,3,0.2,0.5",
         ",,Liquid phase,,Vapour phase,~T (K),p (bar),methane (mol%),ethane (mol%),methane (mol%),ethane (mol%)~250,30,20,80,50,50",
         "T (K),p (bar),liquid mole fraction of methane,mole fraction of methane in the vapour~250,30,0.2,0.5",
+        "T (K),p (bar),Mole % methane in liquid,Mole % methane in vapor~250,30,20,50",
+        "Impurities: nitrogen + oxygen~T (K),p (bar),x_C1,y_C1~# y_C1 is doubtful~250,30,0.2,0.5",
         "Methane (1) + ethane (2)~T/K,p/MPa,x₁,y₁~250,3,0.2,0.5",
         "Table 2. VLE of ethane (1) + methane (2) at 250 K~p/MPa,x2,y2~3,0.2,0.5",
         "# ethane(1)-methane(2), T/K = 250~p/MPa x1 y1~3 0.8 0.5",
@@ -135,6 +137,12 @@ class MixtureTableTests {
           T (K),p (bar),x_methane,HE (J/mol)~250,30,0.2,12                         | 'HE (J/mol)' was measured
           T (K),p (bar),x_methane,n~250,30,0.2,1.1~250,30,0.3,1.2~250,30,0.4,1.3   | share one T and p
           Bubble and dew points~T (K),p (bar),x_methane~250,30,0.2                 | of several kinds
+          Solid-liquid equilibrium~T (K),p (bar),x_methane~80,1,0.2                | of another kind
+          T (K),p (bar),x_methane,VE~250,30,0.2,-0.5                               | 'VE' was measured
+          ,,10^3~T (K),p (bar),x_methane~250,30,0.2                                | speaks of percentages
+          T (K),p (bar),x_methane,unit~250,30,0.2,wt%                              | amounts by mass
+          T (K),p (bar),x_C1,y_C1~250,30,0.2,0.5~# y_C1 x_C1~250,31,0.5,0.2        | line 3: it seems to name other
+          T (K),p (bar),x_C1~250,30,0.2~# now x is ethane's~250,31,0.8             | line 3: it seems to name other
           T (K),p (bar),x_methane,type~250,30,0.2,BP~250,30,0.2,SLV                | no kind of point
           T (K),p (bar),x_methane,liquid density (kg/m3)~250,30,0.2,400            | at saturation or at any
           T (K),p (bar),x_methane,x_propane~250,30,0.2,0.8                         | only of 'methane + propane'
@@ -164,6 +172,7 @@ class MixtureTableTests {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "Temperature K,Pressure MPa,Mole Fraction Methane,Density Mol L~300,1,0.9,0.4~300,1,0.5,0.5",
         "T (K),p (MPa),x_methane,rho (mol/L)~300,1,0.9,0.4~300,1,0.5,0.5",
         "C1 (1) + C2 (2)~T (K),p (MPa),rho (mol/L)~x1 = 0.9~300,1,0.4~x1 = 0.5~300,1,0.5",
         "x_methane = 0.9, T = 300 K~p (MPa) rho (mol/L)~1 0.4~x_methane = 0.5~1 0.5",

@@ -11,10 +11,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.isochor.api.data.Composition;
 import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.data.ReadOptions;
+import org.isochor.api.model.Mixture;
 import org.isochor.api.unit.Unit;
 import org.isochor.engine.fluids.Fluids;
 import org.junit.jupiter.api.Test;
@@ -51,6 +53,7 @@ class SampleTests {
     "thermoml/argon_density.s10765-006-0114-6.xml, argon, rho, 43, 107.17 kg/m3",
     "thermoml/propane_psat_density.s10765-006-0088-4.xml, propane, p_sat, 8, 583.1 kPa",
     "thermoml/propane_psat_density.s10765-006-0088-4.xml, propane, rho, 63, 521.92 kg/m3",
+    "thermoml/argon_density.s10765-006-0114-6.xml, argon, viscosity, 43, .02744",
     "thermoml/nonane_sound.s10765-006-0079-5.xml, nonane, w, 65, 1226.379",
     "thermoml/co2_density_with_mixtures.j.tca.2011.01.039.xml, CO2, rho, 15, 714.84 kg/m3"
   })
@@ -63,6 +66,37 @@ class SampleTests {
         Unit.read(first, Unit.parse(quantity.unit()), Fluids.find(fluid).molarMass()),
         points.get(0),
         quantity);
+  }
+
+  /** The last three are T (K), p (MPa) and the first fluid's mole fraction, in the first point. */
+  @ParameterizedTest
+  @CsvSource({
+    "vle_methane_ethane_280K.csv, ethane, methane, 15 vapour-liquid tie lines., VAPOUR, 280, 2.888, 0.9721",
+    "vle_helium_argon.csv, helium, argon, 654 vapour-liquid tie lines., LIQUID, 85.0154, 5.06625, 0.00334",
+    "vle_propane_dodecane.csv, dodecane, propane, 20 vapour-liquid tie lines., LIQUID, 419.15, 0.453, 0.9245",
+    "density_hydrogen_binaries.csv, hydrogen, methane, 40 one-phase states., OVERALL, 240.069, 1, 0.50032",
+    "critical_loci_six_binaries.csv, CO2, butane, 11 critical points., OVERALL, 321.8, 7.736, 0.8609",
+    "j.fluid.2006.10.021.xml, CO2, R123, 18 vapour-liquid tie lines., VAPOUR, 333.15, 1.083, 0.7352",
+    "s10765-012-1370-2.xml, CO2, propane, 281 one-phase states., OVERALL, 280, 200, 0.1744"
+  })
+  void aMixtureIsRead(
+      String name,
+      String first,
+      String second,
+      String found,
+      Composition of,
+      double t,
+      double p,
+      double x) {
+    assumeSamples();
+    Mixture mixture = Mixture.of(List.of(Fluids.find(first), Fluids.find(second)));
+    DataSet data =
+        DataFiles.read(SAMPLES.resolve("mixtures").resolve(name), mixture, ReadOptions.DEFAULT);
+    Reading.assertNoted("Found " + found, data);
+    DataPoint point = data.points().get(0);
+    assertValue(t, point, Quantity.TEMPERATURE);
+    assertValue(p * 1e6, point, Quantity.PRESSURE);
+    assertEquals(x, point.moleFractions(of, mixture)[0], 1e-12);
   }
 
   @ParameterizedTest

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.UnknownNameException;
 import org.isochor.api.model.BinarySet;
@@ -18,9 +17,9 @@ import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Parameter;
 import org.isochor.engine.data.cell.Cells;
 import org.isochor.engine.data.cell.Numerals;
-import org.isochor.engine.data.cell.Separator;
 import org.isochor.engine.data.io.Content;
-import org.isochor.engine.data.io.LineReader;
+import org.isochor.engine.data.io.Limits;
+import org.isochor.engine.data.text.Splitting;
 
 /** Reads delimited text that lists pairs, or that is a square matrix of one binary parameter. */
 public final class BinaryFiles {
@@ -57,40 +56,26 @@ public final class BinaryFiles {
     }
   }
 
-  /** The first line that is no comment decides the separator. */
   private static List<Cells> rows(Content content) {
     if (content.format() != Content.Format.TEXT) {
       throw new InvalidInputException(
           "binary parameters are read from delimited text only. Save it as CSV");
     }
-    List<Cells> rows = new ArrayList<>();
-    Separator separator = null;
-    LineReader lines = content.lines();
-    for (LineReader.Line line = lines.next(); line != null; line = lines.next()) {
-      String text = line.text();
-      if (line.tooLong()) {
-        throw new InvalidInputException("line " + line.number() + " is too long");
-      }
-      if (!text.isBlank() && !text.strip().startsWith("#")) {
-        separator = separator == null ? separator(text) : separator;
-        List<String> cells = new ArrayList<>();
-        separator.split(text, cells);
-        Cells row = Cells.ofText(line.number(), cells, false, text);
-        if (row.fault() != null) {
-          throw PairTable.error(line.number(), row.fault());
-        }
-        rows.add(row);
+    List<Cells> rows =
+        Splitting.best(content.lines(), Limits.MAX_POINTS, BinaryFiles::score).rows().stream()
+            .filter(row -> !row.comment())
+            .toList();
+    for (Cells row : rows) {
+      if (row.fault() != null) {
+        throw PairTable.error(row.line(), row.fault());
       }
     }
-    rows.removeIf(Cells::isBlank);
     return rows;
   }
 
-  private static Separator separator(String line) {
-    return Stream.of(Separator.TAB, Separator.SEMICOLON)
-        .filter(each -> each.occursIn(line))
-        .findFirst()
-        .orElse(Separator.COMMA);
+  /** A row of a list, and the heading of a matrix, has at least three cells. */
+  private static int score(Cells row) {
+    return row.comment() || row.texts().size() < 3 ? 0 : 1 + Math.min(1, row.numbers());
   }
 
   private List<BinarySet> read(List<Cells> rows) {

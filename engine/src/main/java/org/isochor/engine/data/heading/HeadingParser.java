@@ -118,7 +118,7 @@ public final class HeadingParser {
     return CoverageFactor.removedFrom(text)
         .replaceAll("\\( ?[,;] ?", "(")
         .replace("()", "")
-        .replaceFirst("(?<=[/(\\[] ?)K90\\b", "K") // kelvins of ITS-90
+        .replaceFirst("(?<=[/(\\[] ?)[Kk]90\\b", "K") // kelvins of ITS-90
         .strip();
   }
 
@@ -148,6 +148,10 @@ public final class HeadingParser {
     }
     String spelt = terms.isEmpty() ? unit : TransportUnits.respelt(terms.get(0).kind(), unit);
     Heading heading = withUnit(written, name, terms, spelt);
+    if (!announced && (heading == null || heading.fault() != null) && spelt.contains(" ")) {
+      // In "Density kg m3", as in "density_kg_m3", the gap stands for a slash.
+      heading = withUnit(written, name, terms, spelt.replace(' ', '/'));
+    }
     if (heading != null && heading.fault() != null && isDivisor(stated)) {
       return null;
     }

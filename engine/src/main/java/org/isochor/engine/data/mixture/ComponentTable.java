@@ -21,6 +21,7 @@ import org.isochor.engine.data.cell.Numerals;
 import org.isochor.engine.data.heading.Brackets;
 import org.isochor.engine.data.io.LineReader;
 import org.isochor.engine.data.io.Messages;
+import org.isochor.engine.data.table.Layout;
 import org.isochor.engine.data.text.Splitting;
 import org.isochor.engine.fluids.AmountUnit;
 import org.isochor.engine.fluids.Fluids;
@@ -85,7 +86,8 @@ public final class ComponentTable {
   /** Takes the basis that the user named, if any. */
   public static Substance read(
       String name, LineReader lines, Optional<Basis> basis, KnownFluids known) {
-    return new ComponentTable(Splitting.best(lines, ComponentTable::score), known)
+    return new ComponentTable(
+            Splitting.best(lines, Layout.SAMPLE_ROWS, ComponentTable::score), known)
         .substance(name, basis);
   }
 

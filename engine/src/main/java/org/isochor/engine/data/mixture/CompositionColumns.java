@@ -249,7 +249,7 @@ public final class CompositionColumns {
                 + "; or head"
             : "Head";
     throw new InvalidInputException(
-        "%s may hold a composition, but of no known component. %s each amount as in x_%s, in the file or with --columns (- skips one)"
+        "%s may hold a composition, but of no known component. %s each amount as in x_%s (y_ for a vapour, x2_ for a second liquid), in the file or with --columns (- skips one)"
             .formatted(Messages.quotedList(doubtful), byOrder, all.get(0)));
   }
 

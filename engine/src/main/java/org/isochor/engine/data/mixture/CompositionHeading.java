@@ -32,6 +32,10 @@ record CompositionHeading(
   private static final Pattern MEASURED =
       Pattern.compile(
           "(?i)[,^]?(?<!\\p{L})(?:exp(?:t|tl|erimental)?|meas(?:ured)?|obs)\\.?(?!\\p{L})");
+
+  /** Names are matched without their punctuation, in which these must not be lost. */
+  private static final Pattern SCALES = Pattern.compile("[%‰*×^]");
+
   private static final String BOUNDARIES = " _([/,%";
   private static final int MAX_LENGTH = 100;
 
@@ -148,6 +152,7 @@ record CompositionHeading(
     for (int end = 1; end <= text.length(); end++) {
       String name = text.substring(0, end);
       if ((end == text.length() || BOUNDARIES.indexOf(text.charAt(end)) >= 0)
+          && !SCALES.matcher(name).find()
           && isName.test(name)) {
         Optional<AmountUnit> unit = AmountUnit.parse(text.substring(end));
         if (unit.isPresent()) {

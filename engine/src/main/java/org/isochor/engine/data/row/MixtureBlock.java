@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isochor.api.data.Composition;
@@ -16,10 +15,7 @@ import org.isochor.api.data.DataPoint;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.engine.data.cell.Cells;
 import org.isochor.engine.data.column.Column;
-import org.isochor.engine.data.column.Columns;
 import org.isochor.engine.data.heading.Boundary;
-import org.isochor.engine.data.heading.Heading;
-import org.isochor.engine.data.heading.HeadingParser;
 import org.isochor.engine.data.heading.Kind;
 import org.isochor.engine.data.heading.PhaseLabel;
 import org.isochor.engine.data.heading.Role;
@@ -29,17 +25,13 @@ import org.isochor.engine.data.mixture.CompositionColumns;
 import org.isochor.engine.data.mixture.MixtureValues;
 import org.isochor.engine.data.mixture.Sample;
 import org.isochor.engine.data.substance.Substance;
-import org.isochor.engine.data.table.LaterHeaders;
 import org.isochor.engine.data.table.Layout;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a mixture that stand under one header. */
 final class MixtureBlock implements MeasurementBlock {
-  /** Two liquids of a binary may boil at one T and p, either side of an azeotrope, but no third. */
-  private static final int MAX_BOILING_TOGETHER = 2;
-
-  private static final Pattern NO_PROPERTY =
-      Pattern.compile("(?i)^(?:u[(_]|[Δδ∆]|d?[tp](?!\\p{L})|time|dev|err|unc)");
+  private static final Pattern OF_UNITS =
+      Pattern.compile("(?i)(?:.*[ _])?(?:units?|basis)(?:[ _].*)?");
 
   private final Layout layout;
   private final CompositionColumns compositions;
@@ -52,7 +44,8 @@ final class MixtureBlock implements MeasurementBlock {
   private final SubstanceColumns substances;
   private final Memo<Substance> systems = new Memo<>(names -> Substance.ofSystem(List.of(names)));
   private final List<String> notes = new ArrayList<>();
-  private final @Nullable String whyNotBoundary;
+  private final RowBoundaries boundaries;
+  private final int[] unitColumns;
 
   MixtureBlock(
       Layout layout,
@@ -81,7 +74,11 @@ final class MixtureBlock implements MeasurementBlock {
     sets = BoundaryColumns.of(layout, rest, phases, context, unusable);
     substances = new SubstanceColumns(named, sets.get(0).columns(), context.wanted());
     sets.forEach(this::requireState);
-    whyNotBoundary = whyNotBoundary(rest, sets.get(0).columns());
+    boundaries = new RowBoundaries(rest, sets.get(0).columns(), phases, kinds, remarks);
+    unitColumns =
+        IntStream.range(0, layout.headings().size())
+            .filter(i -> OF_UNITS.matcher(layout.headings().get(i)).matches())
+            .toArray();
     Stream.of(
             sets.stream().flatMap(set -> set.columns().notes().stream()).distinct().toList(),
             phases.notes(),
@@ -131,6 +128,10 @@ final class MixtureBlock implements MeasurementBlock {
       context.skipped().add("row", "of a solid", row.line());
       return;
     }
+    for (int column : unitColumns) {
+      remarks.readUnits(
+          "in " + row.get(column).replaceFirst("(?i)^(mass|weight)$", "$1 basis"), row);
+    }
     List<DataPoint> points = sets.stream().flatMap(set -> point(row, set).stream()).toList();
     if (!points.isEmpty()) {
       collector.accept(points);
@@ -159,65 +160,8 @@ final class MixtureBlock implements MeasurementBlock {
     }
   }
 
-  /**
-   * A table of T, p and x may be of a property that is not read, and then holds no bubble points.
-   */
-  private @Nullable String whyNotBoundary(Layout rest, Columns columns) {
-    Set<Integer> read = columns.all().stream().map(Column::index).collect(Collectors.toSet());
-    for (int i = 0; i < rest.headings().size(); i++) {
-      String text = rest.headings().get(i);
-      Heading heading = rest.meaning(i);
-      boolean property =
-          heading == null
-              ? LaterHeaders.hasUnit(text)
-                  || (!text.equals("-") && HeadingParser.isUnit(rest.unit(i)))
-              : !heading.isUncertainty();
-      if (property && !read.contains(i) && !NO_PROPERTY.matcher(text).find()) {
-        return "states at which " + Messages.quoted(text) + " was measured";
-      }
-    }
-    Map<List<String>, Long> together =
-        layout.data().stream()
-            .collect(
-                Collectors.groupingBy(
-                    row -> read.stream().map(row::get).toList(), Collectors.counting()));
-    long crowded =
-        together.values().stream().filter(n -> n > MAX_BOILING_TOGETHER).mapToLong(n -> n).sum();
-    return phases.mixture().components().size() == 2 && 2 * crowded > layout.data().size()
-        ? "other states, as many share one T and p"
-        : null;
-  }
-
-  /** A heading decides before a cell of the row, and that before a caption. */
-  private @Nullable Boundary boundary(Cells row, BoundaryColumns set) {
-    Boundary headed = set.boundary();
-    Boundary own = kinds == null ? null : kinds.boundary(row, set.hasProperty(), phases.isSingle());
-    if (headed != null && headed != Boundary.VAPOUR_LIQUID) {
-      return headed;
-    }
-    if (own != null || headed != null) {
-      return own != null ? own : headed;
-    }
-    Set<Boundary> captioned = remarks.boundaries(set.hasProperty());
-    Boundary only = captioned.size() == 1 ? captioned.iterator().next() : null;
-    if (!phases.isSingle()) {
-      return only == Boundary.CRITICAL ? null : only;
-    }
-    boolean ofPhase = phases.single() != Composition.OVERALL && !set.hasProperty();
-    if (ofPhase && only == null && (captioned.size() > 1 || whyNotBoundary != null)) {
-      throw new InvalidInputException(
-          "the rows may be bubble or dew points, or "
-              + (captioned.size() > 1
-                  ? "of several kinds, as the text above them says"
-                  : whyNotBoundary)
-              + ". If they are of one kind, head the pressure p_bubble or p_dew, in the file or with --columns");
-    }
-    // An earlier block's caption does not make a liquid of y.
-    return only == Boundary.BUBBLE && phases.single() == Composition.VAPOUR ? null : only;
-  }
-
   private Optional<DataPoint> point(Cells row, BoundaryColumns set) {
-    Boundary boundary = boundary(row, set);
+    Boundary boundary = boundaries.of(row, set);
     Map<Composition, Sample> samples = new EnumMap<>(Composition.class);
     samples.putAll(phases.read(row, boundary, set.hasProperty()));
     if (sets.size() > 1 && !phases.isSingle()) {

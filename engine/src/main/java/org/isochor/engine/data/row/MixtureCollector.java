@@ -12,6 +12,7 @@ import org.isochor.engine.data.mixture.CompositionColumns;
 import org.isochor.engine.data.mixture.MixturePoints;
 import org.isochor.engine.data.substance.WantedMixture;
 import org.isochor.engine.data.table.Layout;
+import org.isochor.engine.data.table.Setting;
 import org.isochor.engine.data.table.TableScanner;
 
 /** Gathers the points of a mixture, and follows what the text around its rows says of them. */
@@ -49,6 +50,12 @@ final class MixtureCollector implements PointCollector {
     if (!entry.text().isEmpty()) {
       numbers.read(entry.text(), wanted);
       remarks.read(entry.text());
+      Layout layout = entry.layout();
+      entry.text().stream()
+          .filter(row -> entry.row() != null && row.line() >= layout.firstLine())
+          .filter(row -> Setting.of(row, layout.separator()).isEmpty())
+          .filter(row -> wanted.systemsIn(row.text()).isEmpty())
+          .forEach(row -> MixtureRemarks.checkAmongData(row, layout));
     }
   }
 

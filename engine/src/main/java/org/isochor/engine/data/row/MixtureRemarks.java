@@ -11,6 +11,8 @@ import org.isochor.engine.data.cell.Cells;
 import org.isochor.engine.data.heading.Boundary;
 import org.isochor.engine.data.io.Messages;
 import org.isochor.engine.data.mixture.AmountColumns;
+import org.isochor.engine.data.table.KnownNames;
+import org.isochor.engine.data.table.Layout;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +24,8 @@ final class MixtureRemarks {
           "(?i)\\b(?:mass|weight|wt)\\.?[ -]?(?:frac|%|per ?cent|basis)|\\bby (?:mass|weight)|% ?(?:w/w|wt)");
   private static final Pattern IN_PERCENT =
       Pattern.compile(
-          "(?i)(?<!\\d ?)\\b(?:mole?|molar|mass|weight|wt)\\.?[ -]?(?:%|per ?cent)|\\bin (?:%|per ?cent|ppm)");
+          "(?i)(?<!\\d ?)\\b(?:mole?|molar|mass|weight|wt)\\.?[ -]?(?:%|per ?cent)|\\bin (?:%|per ?cent|ppm)"
+              + "|(?<![\\d.])10(?:\\^-?\\d|⁻?[²³⁴⁵⁶]) ?(?:$|[,;\\t]|[xyzw])");
   private static final Pattern OF_SOMETHING_ELSE =
       Pattern.compile("(?i)purit|\\bpure\\b|water content|uncertaint|deviation|error");
 
@@ -31,8 +34,16 @@ final class MixtureRemarks {
    */
   private static final int MAX_WORDS_IN_A_LABEL = 3;
 
+  private static final Pattern OF_ANOTHER_KIND =
+      Pattern.compile(
+          "(?i)\\b(?:solid|hydrate|frost|freezing|melting|sublimation|eutectic|S[LV]V?E\\b|excess|refractive|surface tension)");
+  private static final Pattern REDEFINES =
+      Pattern.compile("(?<!\\S)[xyz]\\d? (?:is|are|now|refers|means)\\b");
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s,;|\"]+");
+
   private Set<Boundary> boundaries = Set.of();
   private boolean isLabel;
+  private @Nullable String otherKind;
   private @Nullable Cells byMass;
   private @Nullable Cells inPercent;
 
@@ -42,13 +53,46 @@ final class MixtureRemarks {
       Set<Boundary> named = Boundary.in(line);
       if (!named.isEmpty()) {
         boundaries = named;
+        otherKind = null;
         isLabel = line.split("[^\\p{L}]+", 0).length <= MAX_WORDS_IN_A_LABEL;
+      } else if (OF_ANOTHER_KIND.matcher(line).find()) {
+        boundaries = Set.of();
+        otherKind = line;
       }
       if (!OF_SOMETHING_ELSE.matcher(line).find()) {
-        byMass = byMass == null && BY_MASS.matcher(line).find() ? row : byMass;
-        inPercent = inPercent == null && IN_PERCENT.matcher(line).find() ? row : inPercent;
+        readUnits(line, row);
       }
     }
+  }
+
+  /** Takes a line, or a row's cell in a column of units. */
+  void readUnits(String text, Cells row) {
+    byMass = byMass == null && BY_MASS.matcher(text).find() ? row : byMass;
+    inPercent = inPercent == null && IN_PERCENT.matcher(text).find() ? row : inPercent;
+  }
+
+  /** Fails on a line among the data that gives the amounts another meaning or order. */
+  static void checkAmongData(Cells row, Layout layout) {
+    List<String> rest = layout.headings();
+    boolean agrees = !REDEFINES.matcher(row.text()).find();
+    for (String word :
+        BETWEEN_WORDS.splitAsStream(row.text()).filter(KnownNames::isAmount).toList()) {
+      rest = rest.stream().dropWhile(heading -> !heading.contains(word)).toList();
+      agrees &= !rest.isEmpty();
+    }
+    if (!agrees) {
+      throw Messages.at(
+          layout.place(),
+          row.line(),
+          new InvalidInputException(
+              "it seems to name other amounts than the heading does. Write the whole heading again"
+                  + " there, or remove the remark"));
+    }
+  }
+
+  /** Returns a caption by which the rows may be of a solid, or of a property that is not read. */
+  Optional<String> otherKind() {
+    return Optional.ofNullable(otherKind);
   }
 
   /**

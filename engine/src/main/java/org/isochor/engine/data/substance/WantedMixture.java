@@ -3,6 +3,7 @@ package org.isochor.engine.data.substance;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Mixture;
 import org.isochor.engine.data.io.Memo;
@@ -15,6 +16,9 @@ public final class WantedMixture {
   public static final String REMEDY =
       "Name the components of one of these with -f A,B. Define a substance that is not bundled under"
           + " the file's name for it, as in -f 'A,[name=B,Tc=..,pc=..,omega=..,M=..]'";
+
+  private static final Pattern OF_THE_APPARATUS =
+      Pattern.compile("(?i)impurit|calibrat|\\bbath\\b|coolant");
 
   private final Mixture mixture;
   private final List<String> ownNames;
@@ -35,7 +39,7 @@ public final class WantedMixture {
   }
 
   public List<SystemCaption> systemsIn(String text) {
-    return SystemCaption.in(text, ownNames);
+    return OF_THE_APPARATUS.matcher(text).find() ? List.of() : SystemCaption.in(text, ownNames);
   }
 
   /** Returns whether a substance is the mixture, or is made of some of its components. */
@@ -60,6 +64,9 @@ public final class WantedMixture {
     Substance subject = single == null ? null : single.subject();
     if (single == null || subject == null) {
       return Optional.ofNullable(single);
+    }
+    if (OF_THE_APPARATUS.matcher(text).find()) {
+      return Optional.of(new Caption(null, Strength.IN_PASSING, List.of(subject)));
     }
     Strength most = covers(subject) ? Strength.DOUBTFUL : Strength.IN_A_SENTENCE;
     Strength strength =

@@ -23,6 +23,11 @@ public enum KnownNames {
     return substance instanceof Mixture ? OF_A_MIXTURE : OF_A_FLUID;
   }
 
+  /** Returns whether a word is the symbol of an amount, with its component. */
+  public static boolean isAmount(String word) {
+    return AMOUNT.matcher(word).matches();
+  }
+
   /** Counts the known names among cells, up to the number that makes them surely a heading. */
   int countIn(List<String> cells) {
     int count = 0;
@@ -37,7 +42,7 @@ public enum KnownNames {
   private boolean includes(String cell) {
     Heading heading = HeadingParser.parse(cell);
     if (heading == null && this == OF_A_MIXTURE) {
-      if (AMOUNT.matcher(cell).matches()) {
+      if (isAmount(cell)) {
         return true;
       }
       heading = BoundaryHeading.parse(cell, "").map(BoundaryHeading::heading).orElse(null);

@@ -14,7 +14,7 @@ import org.isochor.engine.data.io.LineReader;
 import org.isochor.engine.data.table.Layout;
 
 /**
- * A short text under one separator, for a table whose headings are not those of properties.
+ * A text under one separator, for a table whose headings are not those of properties.
  *
  * @param rows those that are not blank
  */
@@ -22,21 +22,22 @@ public record Splitting(Separator separator, List<Cells> rows) {
   private static final List<Separator> MARKS =
       List.of(Separator.TAB, Separator.SEMICOLON, Separator.BAR, Separator.COMMA);
 
-  /** Reads all the lines, and splits them so that their rows score highest. */
-  public static Splitting best(LineReader reader, ToIntFunction<Cells> score) {
+  /** Reads all the lines, and splits them so that their first rows score highest. */
+  public static Splitting best(LineReader reader, int maxLines, ToIntFunction<Cells> score) {
     List<LineReader.Line> lines = new ArrayList<>();
     for (LineReader.Line line = reader.next(); line != null; line = reader.next()) {
-      if (lines.size() == Layout.SAMPLE_ROWS) {
-        throw new InvalidInputException("it has more than " + Layout.SAMPLE_ROWS + " lines");
+      if (lines.size() == maxLines) {
+        throw new InvalidInputException("it has more than " + maxLines + " lines");
       }
       lines.add(line);
     }
+    List<LineReader.Line> head = lines.subList(0, Math.min(lines.size(), Layout.SAMPLE_ROWS));
     ToIntFunction<Splitting> total = each -> each.rows.stream().mapToInt(score).sum();
     Splitting best =
         Collections.max(
-            MARKS.stream().map(mark -> of(lines, mark)).toList(), Comparator.comparingInt(total));
+            MARKS.stream().map(mark -> of(head, mark)).toList(), Comparator.comparingInt(total));
     // Titles and names hold spaces too, so those separate only where nothing else does.
-    return total.applyAsInt(best) > 0 ? best : of(lines, Separator.GAPS);
+    return of(lines, total.applyAsInt(best) > 0 ? best.separator : Separator.GAPS);
   }
 
   private static Splitting of(List<LineReader.Line> lines, Separator separator) {
