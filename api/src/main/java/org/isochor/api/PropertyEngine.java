@@ -235,8 +235,8 @@ public interface PropertyEngine {
   DataSet readData(String name, InputStream content, Fluid fluid, ReadOptions options);
 
   /**
-   * Reads data on a pure fluid or a mixture. Of a mixture it reads T, p and the compositions, from
-   * delimited text or a workbook whose headings say whose fraction each column holds.
+   * Reads data on a pure fluid or a mixture. Of a file that holds several mixtures it reads this
+   * one, in whichever order the file has its components, and lists the others in the notes.
    *
    * @since 1.1
    */

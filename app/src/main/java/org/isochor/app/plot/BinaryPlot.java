@@ -148,7 +148,7 @@ final class BinaryPlot {
     }
     if (left > 0) {
       sketch.warnings.accept(
-          "Left out %d of the %d points of %s, which are at another %s or have no composition"
+          "Left out %d of the %d points of %s, which are at another %s or have no pressure"
               .formatted(left, set.points().size(), set.name(), level.symbol()));
     }
   }

@@ -157,14 +157,15 @@ final class BoundaryPlots {
 
   private static void drawData(MixtureSketch sketch, Predicate<DataPoint> belongs, String others) {
     for (DataSet set : sketch.data) {
-      List<DataPoint> points = set.where(belongs).points();
+      List<DataPoint> points =
+          set.where(belongs.and(point -> point.has(Quantity.PRESSURE))).points();
       points.forEach(
           point ->
               sketch.data("", set, new Point(point.temperature(), point.get(Quantity.PRESSURE))));
       int left = set.points().size() - points.size();
       if (left > 0) {
         sketch.warnings.accept(
-            "Left out %d of the %d points of %s, which are of %s"
+            "Left out %d of the %d points of %s, which are of %s or have no pressure"
                 .formatted(left, set.points().size(), set.name(), others));
       }
     }

@@ -178,6 +178,25 @@ class PhaseBoundaryCommandTests {
   }
 
   @Test
+  void optionsSayWhatAFileDoesNot() throws IOException {
+    Path file = data("p (bar),x1,y1\n30,0.2,0.5");
+    Run.of(
+            "plot p-xy"
+                + PAIR
+                + "--format csv --components ethane,methane --given T=-23.15degC --data {}",
+            file)
+        .exits(0)
+        .prints("markers,0.8,");
+  }
+
+  @Test
+  void aPointWithNoPressureIsCountedAndNotDrawn() throws IOException {
+    Run.of("plot envelope" + GAS + "--format json --data {}", data("z_methane,Tc (K)\n0.9,210"))
+        .exits(0)
+        .says("have no pressure");
+  }
+
+  @Test
   void anEnvelopeShowsOnlyDataOfItsOwnComposition() throws IOException {
     Path file = data("T (K),p (bar),x_methane,y_methane\n200,50,0.9,0.99\n200,30,0.5,0.98");
     Run run =

@@ -203,44 +203,13 @@ public final class Columns {
     return codes;
   }
 
-  /** Exports carry transport properties along, and a fault in those must not cost the rest. */
-  private void leaveOutFaultyTransport() {
-    boolean alone =
-        columns.stream()
-                .map(Column::kind)
-                .filter(kind -> kind.quantity() != null && !kind.isTransport())
-                .filter(kind -> kind != Kind.PRESSURE)
-                .distinct()
-                .count()
-            < 2;
-    for (Column column : columns) {
-      String fault = alone || !column.kind().isTransport() ? null : transportFault(column);
-      if (fault != null) {
-        remarks.add(column.name() + " is not read: " + Messages.sentence(fault));
-        keep(other -> !other.equals(column));
-      }
-    }
-  }
-
-  private @Nullable String transportFault(Column column) {
-    String fault = rules.fault(column);
-    if (fault != null) {
-      return fault;
-    }
-    if (hasDuplicate(column, other -> other.index() < column.index() && isMeasured(other))) {
-      return "an earlier column holds the same";
-    }
-    return layout.data().stream()
-        .map(row -> Numerals.estimate(row.get(column.index())).value())
-        .filter(cell -> !Numerals.isNoValue(cell))
-        .filter(cell -> !(Numerals.parse(cell, '.') > 0 || Numerals.parse(cell, ',') > 0))
-        .map(cell -> Messages.quoted(cell) + " is not a number above 0")
-        .findFirst()
-        .orElse(null);
-  }
-
   private void keepData() {
-    leaveOutFaultyTransport();
+    TransportColumns.faults(columns, layout, rules)
+        .forEach(
+            (column, fault) -> {
+              remarks.add(column.name() + " is not read: " + Messages.sentence(fault));
+              keep(other -> !other.equals(column));
+            });
     keep(column -> column.kind() != Kind.PHASE || !holdsCodes(column));
     boolean bothEnthalpies =
         has(new Role(Kind.ENTHALPY, Phase.LIQUID)) && has(new Role(Kind.ENTHALPY, Phase.VAPOUR));
@@ -320,7 +289,7 @@ public final class Columns {
     return columns.stream().anyMatch(column -> column.role().equals(role));
   }
 
-  private static boolean isMeasured(Column column) {
+  static boolean isMeasured(Column column) {
     return !column.term().is(Qualifier.CALCULATED);
   }
 
