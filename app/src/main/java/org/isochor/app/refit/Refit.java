@@ -17,8 +17,8 @@ import org.isochor.app.chart.OutputFile;
 
 /**
  * Rewrites each {@code <model id>.refitted.json} among the arguments with a set for every tabulated
- * fluid or, after {@code --gaps}, for every fluid that has no published one. What a file held
- * before plays no part.
+ * fluid or, after {@code --gaps}, for every fluid that has no published one. Each {@code <model
+ * id>.refitted.binary.json} gets a kij for the common pairs. What a file held before plays no part.
  */
 public final class Refit {
   static final String SUFFIX = ".refitted.json";

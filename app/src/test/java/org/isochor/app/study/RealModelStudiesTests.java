@@ -164,7 +164,11 @@ class RealModelStudiesTests {
   }
 
   @ParameterizedTest
-  @CsvSource({"goin, 4.84241, 25.12004", "kermanpour, 12.94154, 16.48332"})
+  @CsvSource({
+    "goin, 4.84241, 25.12004",
+    "kermanpour, 12.94154, 16.48332",
+    "kolafa-nezbeda, 0.178636, 0.347183"
+  })
   void lennardJonesSimulationsInOnePhase(String model, double pressure, double energy) {
     ReadOptions columns = ReadOptions.DEFAULT.withColumns(List.of("rho", "T", "p", "u_residual"));
     DataSet data =
@@ -175,7 +179,11 @@ class RealModelStudiesTests {
   }
 
   @ParameterizedTest
-  @CsvSource({"goin, 6.29799, 0.98556, 7.21287", "kermanpour, 29.07003, 5.14145, 25.52954"})
+  @CsvSource({
+    "goin, 6.29799, 0.98556, 7.21287",
+    "kermanpour, 29.07003, 5.14145, 25.52954",
+    "kolafa-nezbeda, 0.366403, 0.0564704, 0.532865"
+  })
   void lennardJonesSimulationsAtSaturation(
       String model, double pressure, double liquid, double vapour) {
     DataSet data =
