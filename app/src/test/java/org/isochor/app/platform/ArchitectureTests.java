@@ -1,6 +1,7 @@
 package org.isochor.app.platform;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,10 +15,12 @@ import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReader;
 import java.lang.module.ModuleReference;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.isochor.api.Plugin;
 import org.isochor.api.PluginInfo;
 import org.junit.jupiter.api.Test;
@@ -55,6 +58,21 @@ class ArchitectureTests {
     assertEquals(8, Command.ENGINE.plugins().size());
     for (PluginInfo plugin : Command.ENGINE.plugins()) {
       assertEquals(List.of(), faults(Path.of(plugin.provider().location())), plugin.toString());
+    }
+  }
+
+  /** The readers of data are let off, since a column of sources may have that heading. */
+  @Test
+  void neitherEngineNorAppNamesTheReferenceModel() throws IOException {
+    Path readers = Path.of("../engine/src/main/java/org/isochor/engine/data");
+    for (String module : List.of("engine", "app")) {
+      try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          assertFalse(
+              !file.startsWith(readers) && Files.readString(file).contains("\"reference\""),
+              file::toString);
+        }
+      }
     }
   }
 

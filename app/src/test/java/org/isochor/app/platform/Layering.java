@@ -187,6 +187,8 @@ enum Layering {
             Command.ENGINE.models().stream()
                 .map(choice -> choice.model().id())
                 .filter(id -> !id.equals(ReferenceState.IDEAL_GAS.toString()))
+                // An everyday word, which ArchitectureTests looks for as a whole string.
+                .filter(id -> !id.equals("reference"))
                 .collect(Collectors.joining("|", "(?:", ")(?![a-z])")));
     return new ArchCondition<>("name a model") {
       @Override
