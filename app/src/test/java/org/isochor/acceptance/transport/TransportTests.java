@@ -94,6 +94,7 @@ class TransportTests {
       value = {
         "reference     | water                  | 275 | 1e5    | extrapolated below 291.2 K",
         "reference     | hydrogen               | 300 | 7e7    | extrapolated above",
+        "reference     | helium                 | 3   | 1e6    | dense helium poorly",
         "reference     | acetone                | 300 | 1e5    | has not been measured",
         "reference     | r161                   | 250 | 1e6    | group of similar fluids",
         "reference     | cyclopentane           | 280 | 1e5    | too low",

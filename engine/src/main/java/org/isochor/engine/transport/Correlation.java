@@ -25,6 +25,9 @@ final class Correlation {
   /** Whether the series is the bundled one, which was fitted with the reference equation. */
   final boolean isBundled;
 
+  /** The measured AAD in percent; NaN if there is none, or the series is the user's. */
+  final double error;
+
   final double maxEntropy;
   private final double n1;
   private final double n2;
@@ -59,6 +62,7 @@ final class Correlation {
     maxEntropy = get("smax", Double.POSITIVE_INFINITY);
     maxTau = get("taumax", Double.POSITIVE_INFINITY);
     isBundled = row != null && hasSeriesOf(row);
+    error = row != null && isBundled ? row.error() : Double.NaN;
     range = row != null && isBundled ? row.range() : Range.UNBOUNDED;
     origin =
         row != null && isBundled && xi == row.values().getOrDefault("xi", 1.0)

@@ -37,6 +37,9 @@ final class TransportWarnings {
   /** A solvent with less than this dissolved in it keeps its own hydrogen bonds. */
   private static final double MINOR_SOLUTE = 0.01;
 
+  /** An AAD in percent above which single states are off by tens of percent. */
+  private static final double POOR_FIT = 5;
+
   /** An error that is several times that of the constants. */
   private static final double LARGE_ERROR = 0.1;
 
@@ -150,6 +153,9 @@ final class TransportWarnings {
     }
     for (int i = 0; i < point.x.length; i++) {
       FluidTransport component = point.components[i];
+      if (point.x[i] > MINOR_FRACTION && component.of(property).error > POOR_FIT) {
+        add(" is rough: entropy scaling describes dense " + component.equation.fluid.name() + " poorly");
+      }
       if (point.x[i] > MINOR_FRACTION
           && component.of(property).isBundled
           && !component.calibration().isMatched) {
