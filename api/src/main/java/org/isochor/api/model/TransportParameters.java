@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.isochor.api.thermo.Property;
 
 /**
  * The constants of entropy scaling, which every model takes beside its own parameters. They are
@@ -31,11 +30,14 @@ public final class TransportParameters {
 
   private TransportParameters() {}
 
-  /** Returns the constants of viscosity or of thermal conductivity; none for another property. */
-  public static List<Parameter> of(Property property) {
-    return property == Property.VISCOSITY
-        ? VISCOSITY
-        : property == Property.THERMAL_CONDUCTIVITY ? CONDUCTIVITY : List.of();
+  /** Returns the constants of viscosity. */
+  public static List<Parameter> viscosity() {
+    return VISCOSITY;
+  }
+
+  /** Returns the constants of thermal conductivity. */
+  public static List<Parameter> conductivity() {
+    return CONDUCTIVITY;
   }
 
   /** Returns the names to offer for an unknown one: these constants only if it may mean one. */

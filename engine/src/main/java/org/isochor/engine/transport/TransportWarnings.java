@@ -154,7 +154,10 @@ final class TransportWarnings {
     for (int i = 0; i < point.x.length; i++) {
       FluidTransport component = point.components[i];
       if (point.x[i] > MINOR_FRACTION && component.of(property).error > POOR_FIT) {
-        add(" is rough: entropy scaling describes dense " + component.equation.fluid.name() + " poorly");
+        add(
+            " is rough: entropy scaling describes dense "
+                + component.equation.fluid.name()
+                + " poorly");
       }
       if (point.x[i] > MINOR_FRACTION
           && component.of(property).isBundled

@@ -45,7 +45,7 @@ final class TransportFit {
   static List<String> usualKeys(List<Quantity> quantities, Substance substance) {
     List<String> keys =
         quantities.stream()
-            .flatMap(quantity -> TransportParameters.of(Property.ofKey(quantity.key())).stream())
+            .flatMap(quantity -> constants(Property.ofKey(quantity.key())).stream())
             .filter(Parameter::isFree)
             .map(Parameter::name)
             .toList();
@@ -129,8 +129,14 @@ final class TransportFit {
     return states;
   }
 
+  private static List<Parameter> constants(Property property) {
+    return property == Property.VISCOSITY
+        ? TransportParameters.viscosity()
+        : TransportParameters.conductivity();
+  }
+
   private static List<Parameter> freed(Property property, String prefix, List<FreeParameter> free) {
-    return TransportParameters.of(property).stream()
+    return constants(property).stream()
         .filter(constant -> free.stream().anyMatch(p -> p.name().equals(prefix + constant.name())))
         .toList();
   }
