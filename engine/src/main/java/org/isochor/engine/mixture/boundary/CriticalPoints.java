@@ -3,7 +3,6 @@ package org.isochor.engine.mixture.boundary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.isochor.api.model.Bound;
 import org.isochor.engine.mixture.surface.MixtureEquation;
 import org.isochor.engine.mixture.surface.PhasePoint;
 import org.isochor.engine.mixture.surface.PhaseSolver;
@@ -24,11 +23,8 @@ public final class CriticalPoints {
   /** In parts of the highest critical temperature; gases that do not mix split above that. */
   private static final double HOTTEST = 2;
 
-  // Multiparameter equations have false critical points beside the vapour's spinodal, and far below
-  // their triple points. These bounds, in the same density and in parts of the mean lowest
-  // temperature of the ranges, leave them out.
+  /** Multiparameter equations have false critical points on the vapour's spinodal, below this. */
   private static final double LEAST_MULTI_FLUID_DENSITY = 0.5;
-  private static final double COLDEST_MULTI_FLUID = 0.8;
 
   private static final double COOLING = 0.9;
 
@@ -51,11 +47,7 @@ public final class CriticalPoints {
     solver = new PhaseSolver(equation);
     criticality = new Criticality(solver.surface);
     hottest = HOTTEST * Window.highestCriticalTemperature(equation);
-    double lowest = equation.mean(feed, each -> each.equation.range.get(Bound.MIN_TEMPERATURE));
-    coldest =
-        Math.max(
-            Window.of(equation, feed).coldest(),
-            equation.isMultiFluid() ? COLDEST_MULTI_FLUID * lowest : 0);
+    coldest = Window.of(equation, feed).coldest();
     thinnest = equation.isMultiFluid() ? LEAST_MULTI_FLUID_DENSITY : LEAST_DENSITY;
     volume = equation.pseudoCriticalVolume(feed);
   }

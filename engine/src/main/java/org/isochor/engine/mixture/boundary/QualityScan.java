@@ -124,7 +124,7 @@ final class QualityScan {
       return null;
     } catch (CalculationException e) {
       boolean frozen =
-          goal.given() == LN_P && place < FROZEN * Window.highestCriticalTemperature(equation);
+          goal.given() == LN_P && place < Math.max(FROZEN * Window.highestCriticalTemperature(equation), Window.endOfRange(equation, flash.feed));
       lapse = frozen ? lapse : e;
       return null;
     }

@@ -1,5 +1,6 @@
 package org.isochor.engine.mixture.boundary;
 
+import org.isochor.api.model.Bound;
 import org.isochor.engine.mixture.surface.MixtureEquation;
 import org.isochor.engine.mixture.surface.PureComponent;
 
@@ -11,13 +12,23 @@ record Window(double coldest, double lowestPressure, double highestPressure) {
   /** Of the mean critical temperature. Nearly every fluid has frozen by then. */
   private static final double COLDEST = 0.25;
 
+  /** Of the end of a multi-fluid range. Colder still, such equations split in senseless ways. */
+  private static final double EXTRAPOLATED = 0.8;
+
   Window(double coldest, double lowestPressure) {
     this(coldest, lowestPressure, HIGHEST_PRESSURE);
   }
 
   static Window of(MixtureEquation equation, double[] feed) {
-    return new Window(
-        COLDEST * equation.mean(feed, PureComponent::temperatureScale), LOWEST_PRESSURE);
+    double coldest = COLDEST * equation.mean(feed, PureComponent::temperatureScale);
+    return new Window(Math.max(coldest, EXTRAPOLATED * endOfRange(equation, feed)), LOWEST_PRESSURE);
+  }
+
+  /** Returns the mean lowest temperature of the components of the multi-fluid form; else 0. */
+  static double endOfRange(MixtureEquation equation, double[] feed) {
+    return equation.isMultiFluid()
+        ? equation.mean(feed, each -> each.equation.range.get(Bound.MIN_TEMPERATURE))
+        : 0;
   }
 
   static double highestCriticalTemperature(MixtureEquation equation) {
