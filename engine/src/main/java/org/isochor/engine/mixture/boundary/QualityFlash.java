@@ -146,7 +146,8 @@ public final class QualityFlash {
           u = equations.solve(u, TILT, FRACTION, goal.given());
           state = u == null ? null : goal.stateOf(equations, u);
         }
-        if (state == null && Stability.isStable(solver, phases)) {
+        if (state == null
+ && !Window.isBeyondRange(equation, equations.feed, phases.get(0).temperature) && Stability.isStable(solver, phases)) {
           throw goal.unconverged(equation, phases.get(0));
         }
         consider(state);

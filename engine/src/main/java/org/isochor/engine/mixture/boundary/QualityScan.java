@@ -223,7 +223,8 @@ final class QualityScan {
             .filter(member -> member.phase().distanceTo(vapour.phase()) < CRITICAL)
             .count()
         == 1) {
-      failure = goal.unconverged(equation, vapour.phase());
+      boolean counts = !Window.isBeyondRange(equation, flash.feed, vapour.phase().temperature);
+      failure = counts ? goal.unconverged(equation, vapour.phase()) : failure;
     }
   }
 }

@@ -24,6 +24,11 @@ record Window(double coldest, double lowestPressure, double highestPressure) {
     return new Window(Math.max(coldest, EXTRAPOLATED * endOfRange(equation, feed)), LOWEST_PRESSURE);
   }
 
+  /** A state that will not converge there lies below the window that a refusal states. */
+  static boolean isBeyondRange(MixtureEquation equation, double[] feed, double temperature) {
+    return temperature < EXTRAPOLATED * endOfRange(equation, feed);
+  }
+
   /** Returns the mean lowest temperature of the components of the multi-fluid form; else 0. */
   static double endOfRange(MixtureEquation equation, double[] feed) {
     return equation.isMultiFluid()
