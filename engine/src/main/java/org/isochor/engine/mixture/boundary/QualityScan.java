@@ -124,7 +124,11 @@ final class QualityScan {
       return null;
     } catch (CalculationException e) {
       boolean frozen =
-          goal.given() == LN_P && place < Math.max(FROZEN * Window.highestCriticalTemperature(equation), Window.endOfRange(equation, flash.feed));
+          goal.given() == LN_P
+              && place
+                  < Math.max(
+                      FROZEN * Window.highestCriticalTemperature(equation),
+                      Window.endOfRange(equation, flash.feed));
       lapse = frozen ? lapse : e;
       return null;
     }

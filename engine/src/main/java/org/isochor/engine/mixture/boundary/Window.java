@@ -21,7 +21,8 @@ record Window(double coldest, double lowestPressure, double highestPressure) {
 
   static Window of(MixtureEquation equation, double[] feed) {
     double coldest = COLDEST * equation.mean(feed, PureComponent::temperatureScale);
-    return new Window(Math.max(coldest, EXTRAPOLATED * endOfRange(equation, feed)), LOWEST_PRESSURE);
+    return new Window(
+        Math.max(coldest, EXTRAPOLATED * endOfRange(equation, feed)), LOWEST_PRESSURE);
   }
 
   /** A state that will not converge there lies below the window that a refusal states. */
