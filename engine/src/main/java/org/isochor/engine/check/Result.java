@@ -1,5 +1,6 @@
 package org.isochor.engine.check;
 
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.isochor.api.error.AmbiguousStateException;
 import org.isochor.api.error.InvalidInputException;
@@ -42,7 +43,7 @@ record Result(Outcome outcome, String message) {
       return check.get();
     } catch (OutOfDomainException e) {
       return failure(e.getMessage());
-    } catch (InvalidInputException e) {
+    } catch (InvalidInputException | CancellationException e) {
       throw e;
     } catch (UnavailableException e) {
       return skipped(e.getMessage());

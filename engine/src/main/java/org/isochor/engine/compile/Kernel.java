@@ -1,6 +1,7 @@
 package org.isochor.engine.compile;
 
 import org.isochor.api.error.InvalidInputException;
+import org.isochor.engine.numeric.Cancellation;
 import org.isochor.engine.numeric.Quadrature;
 
 /**
@@ -66,6 +67,7 @@ public abstract class Kernel {
   /** Finds a root by Newton's method inside a shrinking bracket; NaN if the bounds hold none. */
   final double root(
       double lower, double upper, double[] constants, double[] work, int loop, int slot) {
+    Cancellation.check();
     iterate(constants, lower, loop, work);
     double atLower = work[slot];
     if (atLower == 0 || Double.isNaN(atLower)) {
@@ -108,6 +110,7 @@ public abstract class Kernel {
 
   final double integral(
       double lower, double upper, double[] constants, double[] work, int loop, int slot) {
+    Cancellation.check();
     return Quadrature.integrate(
         x -> {
           iterate(constants, x, loop, work);

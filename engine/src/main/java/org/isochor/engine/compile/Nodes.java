@@ -9,6 +9,7 @@ import java.util.Set;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.engine.graph.Indices;
 import org.isochor.engine.graph.Stage;
+import org.isochor.engine.numeric.Cancellation;
 
 /** Makes nodes, merging common subexpressions and reducing powers to cheap operations. */
 final class Nodes {
@@ -234,6 +235,7 @@ final class Nodes {
 
   private Node create(
       List<Object> key, Op op, List<Node> operands, int stage, long dependence, int indices) {
+    Cancellation.check();
     if (count == MAX_NODES) {
       throw new InvalidInputException(
           "The equation is too large: these derivatives need over " + MAX_NODES + " operations");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.expr.Expr;
+import org.isochor.engine.numeric.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,6 +106,7 @@ public final class Algebra {
         List.of(kind.name(), arguments, unknown == null ? -1 : unknown.id, subscripts);
     Atom known = interned.get(key);
     if (known == null) {
+      Cancellation.check();
       known = new Atom(atoms++, kind, arguments, unknown, subscripts);
       interned.put(key, known);
     }

@@ -1,5 +1,6 @@
 package org.isochor.engine.mixture.surface;
 
+import org.isochor.engine.numeric.Cancellation;
 import org.isochor.engine.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -109,6 +110,7 @@ public final class PhaseSolver {
   }
 
   private double aim(double temperature, double pressure, double[] x) {
+    Cancellation.check();
     surface.moveTo(temperature, x);
     return densities.aimAt(pressure / (equation.gasConstant * temperature));
   }

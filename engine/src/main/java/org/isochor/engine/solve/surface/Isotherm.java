@@ -1,6 +1,7 @@
 package org.isochor.engine.solve.surface;
 
 import org.isochor.engine.compile.BoundKernel;
+import org.isochor.engine.numeric.Cancellation;
 import org.isochor.engine.numeric.Roots;
 
 /** A cursor on one isotherm. Pressures here are over RT, so they are densities. One thread only. */
@@ -63,6 +64,7 @@ public final class Isotherm {
 
   public Isotherm at(double newTemperature) {
     if (newTemperature != temperature) {
+      Cancellation.check();
       temperature = newTemperature;
       limit = equation.densityLimit(newTemperature, limitWork);
       kernel.prepare(newTemperature, work);

@@ -12,6 +12,7 @@ import org.isochor.api.study.Deviation;
 import org.isochor.api.study.Region;
 import org.isochor.api.thermo.BoundSubstance;
 import org.isochor.engine.mixture.boundary.BeyondCriticalLocusException;
+import org.isochor.engine.numeric.Cancellation;
 
 /**
  * One model at one measurement.
@@ -35,6 +36,7 @@ public record PointDeviation(
   }
 
   static PointDeviation of(Measurement measurement, Predictor model, Range range) {
+    Cancellation.check();
     boolean outside = !measurement.liesIn(range);
     try {
       double value = model.value(measurement.quantity(), measurement.condition());
