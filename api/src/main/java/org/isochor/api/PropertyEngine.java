@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.function.DoubleUnaryOperator;
+import org.isochor.api.data.DataColumn;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.InputRows;
 import org.isochor.api.data.ReadOptions;
@@ -59,6 +60,14 @@ public interface PropertyEngine {
    */
   PropertyEngine withFluids(List<Fluid> fluids);
 
+  /**
+   * Returns an engine that takes no reference for a path, so that {@link #model} and {@link
+   * #substance} may be given text from strangers. Methods that take a {@code Path} work as before.
+   *
+   * @since 1.1
+   */
+  PropertyEngine withoutFiles();
+
   /** Returns the plugins that were loaded. */
   List<PluginInfo> plugins();
 
@@ -77,6 +86,15 @@ public interface PropertyEngine {
    * parameters of FeOs or Clapeyron.jl, of which {@code +} joins several.
    */
   ModelChoice model(String reference);
+
+  /**
+   * Reads the text of a formula file, a saved fit or a format that a plugin reads, and touches no
+   * file. The name stands for the file's in the label and in messages. Keep the result: it holds
+   * the compiled code.
+   *
+   * @since 1.1
+   */
+  ModelChoice formula(String name, String text);
 
   /**
    * Returns the best model for a substance: of those that plugins declare as defaults, the one with
@@ -203,6 +221,13 @@ public interface PropertyEngine {
    */
   void save(BoundSubstance bound, Path file);
 
+  /**
+   * Returns the text that {@code save} writes, which {@link #formula} reads back.
+   *
+   * @since 1.1
+   */
+  String savedText(BoundSubstance bound);
+
   /** Compiles a formula in one variable, in the arithmetic of formula files. */
   DoubleUnaryOperator function(String formula, String variable);
 
@@ -248,6 +273,15 @@ public interface PropertyEngine {
    * @since 1.1
    */
   DataSet readData(String name, InputStream content, Substance substance, ReadOptions options);
+
+  /**
+   * Returns the columns of a table of data, as {@code readData} takes them, even if it refuses a
+   * heading or a row. ThermoML has none.
+   *
+   * @since 1.1
+   */
+  List<DataColumn> readColumns(
+      String name, InputStream content, Substance substance, ReadOptions options);
 
   /** Streams delimited text of states to compute. A column headed by a bare symbol is SI. */
   InputRows readInputs(String name, InputStream content, Fluid fluid, ReadOptions options);

@@ -11,6 +11,7 @@ import org.isochor.api.Analysis;
 import org.isochor.api.Plugin;
 import org.isochor.api.PluginInfo;
 import org.isochor.api.PropertyEngine;
+import org.isochor.api.data.DataColumn;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.InputRows;
 import org.isochor.api.data.ReadOptions;
@@ -61,31 +62,39 @@ import org.jspecify.annotations.Nullable;
 public final class Engine implements PropertyEngine {
   private final Catalogue catalogue;
   private final List<Fluid> addedFluids;
+  private final boolean findsFiles;
   private final KnownFluids known = new KnownFluids(this::otherFluids);
 
   /** Finds the plugins on the module path and the class path. */
   public Engine() {
-    this(new PluginLoader(Catalogue.EMPTY).discover(), List.of());
+    this(new PluginLoader(Catalogue.EMPTY).discover(), List.of(), /* findsFiles= */ true);
   }
 
-  private Engine(Catalogue catalogue, List<Fluid> addedFluids) {
+  private Engine(Catalogue catalogue, List<Fluid> addedFluids, boolean findsFiles) {
+    this.findsFiles = findsFiles;
     this.addedFluids = addedFluids;
     this.catalogue = catalogue;
   }
 
   @Override
   public PropertyEngine withPlugins(Path jarOrFolder) {
-    return new Engine(new PluginLoader(catalogue).add(jarOrFolder), addedFluids);
+    return new Engine(new PluginLoader(catalogue).add(jarOrFolder), addedFluids, findsFiles);
   }
 
   @Override
   public PropertyEngine withPlugin(Plugin plugin) {
-    return new Engine(new PluginLoader(catalogue).add(plugin), addedFluids);
+    return new Engine(new PluginLoader(catalogue).add(plugin), addedFluids, findsFiles);
   }
 
   @Override
   public PropertyEngine withFluids(List<Fluid> fluids) {
-    return new Engine(catalogue, Stream.concat(fluids.stream(), addedFluids.stream()).toList());
+    return new Engine(
+        catalogue, Stream.concat(fluids.stream(), addedFluids.stream()).toList(), findsFiles);
+  }
+
+  @Override
+  public PropertyEngine withoutFiles() {
+    return new Engine(catalogue, addedFluids, /* findsFiles= */ false);
   }
 
   private List<Fluid> otherFluids() {
@@ -111,7 +120,13 @@ public final class Engine implements PropertyEngine {
 
   @Override
   public ModelChoice model(String reference) {
-    return new ModelReferences(catalogue).find(reference);
+    ModelReferences models = new ModelReferences(catalogue);
+    return findsFiles ? models.find(reference) : models.installed(reference);
+  }
+
+  @Override
+  public ModelChoice formula(String name, String text) {
+    return new ModelReferences(catalogue).read(name, text);
   }
 
   @Override
@@ -171,7 +186,7 @@ public final class Engine implements PropertyEngine {
   }
 
   private Substance substance(String reference, Optional<Basis> basis) {
-    return Mixtures.namesFile(reference)
+    return findsFiles && Mixtures.namesFile(reference)
         ? DataFiles.components(Path.of(reference), basis, known)
         : Mixtures.find(reference, basis, known);
   }
@@ -216,6 +231,11 @@ public final class Engine implements PropertyEngine {
   @Override
   public void save(BoundSubstance bound, Path file) {
     SavedFits.save(bound, file);
+  }
+
+  @Override
+  public String savedText(BoundSubstance bound) {
+    return SavedFits.text(bound);
   }
 
   @Override
@@ -269,6 +289,12 @@ public final class Engine implements PropertyEngine {
   public DataSet readData(
       String name, InputStream content, Substance substance, ReadOptions options) {
     return DataFiles.read(name, content, substance, options);
+  }
+
+  @Override
+  public List<DataColumn> readColumns(
+      String name, InputStream content, Substance substance, ReadOptions options) {
+    return DataFiles.columns(name, content, substance, options);
   }
 
   @Override
@@ -346,7 +372,7 @@ public final class Engine implements PropertyEngine {
   }
 
   private Engine seenBy(LoadedPlugin plugin) {
-    return new Engine(catalogue.favouring(plugin), addedFluids);
+    return new Engine(catalogue.favouring(plugin), addedFluids, findsFiles);
   }
 
   private final class Info implements PluginInfo {

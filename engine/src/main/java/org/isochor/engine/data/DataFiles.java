@@ -10,7 +10,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.isochor.api.data.DataColumn;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.InputRows;
 import org.isochor.api.data.ReadOptions;
@@ -62,6 +64,27 @@ public final class DataFiles {
   /** Reads a stream in whichever format it is, and leaves it open. */
   public static DataSet read(
       String name, InputStream content, Substance substance, ReadOptions options) {
+    return read(
+        name,
+        content,
+        substance,
+        options,
+        xml -> ThermoMlReader.read(name, xml, substance, options),
+        table -> table.read(name));
+  }
+
+  public static List<DataColumn> columns(
+      String name, InputStream content, Substance substance, ReadOptions options) {
+    return read(name, content, substance, options, xml -> List.of(), MeasurementReader::columns);
+  }
+
+  private static <T> T read(
+      String name,
+      InputStream content,
+      Substance substance,
+      ReadOptions options,
+      Function<XmlCursor, T> ofXml,
+      Function<MeasurementReader, T> ofTable) {
     try {
       byte[] bytes = new SequentialInput(content).readNBytes(Limits.MAX_FILE_BYTES + 1);
       if (bytes.length > Limits.MAX_FILE_BYTES) {
@@ -74,8 +97,7 @@ public final class DataFiles {
       Fluid fluid = CompositionColumns.standIn(substance);
       requireFitting(options, substance);
       if (format == Content.Format.XML) {
-        return ThermoMlReader.read(
-            name, new XmlCursor(content(bytes, options).xml()), substance, options);
+        return ofXml.apply(new XmlCursor(content(bytes, options).xml()));
       }
       WantedSubstance wanted =
           substance instanceof Mixture mixture
@@ -87,7 +109,7 @@ public final class DataFiles {
                   DelimitedText.of(
                       content(bytes, options).lines(), options, KnownNames.of(substance))
               : workbook(bytes, options, wanted);
-      return new MeasurementReader(table, substance, options, wanted).read(name);
+      return ofTable.apply(new MeasurementReader(table, substance, options, wanted));
     } catch (IOException | InvalidInputException e) {
       throw unreadable(name, e);
     }

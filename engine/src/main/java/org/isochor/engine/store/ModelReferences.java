@@ -51,10 +51,8 @@ public final class ModelReferences {
         return joined.get();
       }
     }
-    String[] parts = reference.strip().split(":", 2);
-    String[] name = parts[0].split("@", 2);
-    name[0] = name[0].toLowerCase(Locale.ROOT);
-    if (!catalogue.hasModel(name[0])) {
+    String id = reference.strip().split("[:@]", 2)[0].toLowerCase(Locale.ROOT);
+    if (!catalogue.hasModel(id)) {
       if (isFile(reference)) {
         return open(reference);
       }
@@ -62,13 +60,21 @@ public final class ModelReferences {
       if (colon > 0 && isFile(reference.substring(0, colon))) {
         return open(reference.substring(0, colon)).withSet(reference.substring(colon + 1));
       }
-      if (name[0].contains(".") || reference.contains("/") || reference.contains("\\")) {
+      if (id.contains(".") || reference.contains("/") || reference.contains("\\")) {
         throw new InvalidInputException(
             isFolder(reference)
                 ? reference + " is a folder: name a file in it"
                 : "There is no model file " + reference);
       }
     }
+    return installed(reference);
+  }
+
+  /** Finds a plugin's model, and looks for no file. */
+  public ModelChoice installed(String reference) {
+    String[] parts = reference.strip().split(":", 2);
+    String[] name = parts[0].split("@", 2);
+    name[0] = name[0].toLowerCase(Locale.ROOT);
     ModelChoice choice = catalogue.model(String.join("@", name));
     return parts.length == 1 ? choice : choice.withSet(parts[1]);
   }
@@ -116,9 +122,23 @@ public final class ModelReferences {
     if (ForeignFiles.recognises(file.text(), json)) {
       return foreign(Optional.empty(), List.of(path)).labelled(name);
     }
+    return model(name, file, json, path.toString());
+  }
+
+  /** Reads a file's text, and looks for no file. */
+  public ModelChoice read(String name, String text) {
+    Object json = parseIfJson(name, text);
+    if (ForeignFiles.recognises(text, json)) {
+      throw new InvalidInputException(
+          name + " holds parameters of FeOs or Clapeyron.jl, which are read only from a file");
+    }
+    return model(name, new ModelFile(name, text), json, "");
+  }
+
+  private ModelChoice model(String name, ModelFile file, @Nullable Object json, String location) {
     return (json != null && ParameterJson.recognises(json)
-            ? parameterFile(JsonValue.root(name, json), path)
-            : equation(name, file, json, path, false))
+            ? parameterFile(JsonValue.root(name, json), location)
+            : equation(name, file, json, location, false))
         .labelled(name);
   }
 
@@ -129,10 +149,10 @@ public final class ModelReferences {
 
   /** Reads a file that defines an equation: a formula, or JSON in a format that a plugin knows. */
   private ModelChoice equation(
-      String name, ModelFile file, @Nullable Object json, Path path, boolean isFitted) {
+      String name, ModelFile file, @Nullable Object json, String location, boolean isFitted) {
     ModelChoice choice;
     if (json == null) {
-      Provider provider = new Provider(FORMULA_PROVIDER, "", path.toString());
+      Provider provider = new Provider(FORMULA_PROVIDER, "", location);
       Formulas.Formula formula =
           Formulas.read(
               name,
@@ -142,13 +162,13 @@ public final class ModelReferences {
       // A saved fit names its fluid, even if its formula does not.
       choice = isFitted ? formula.choice() : formula.withNote(name);
     } else {
-      choice = readByPlugin(name, json, path);
+      choice = readByPlugin(name, json, location);
     }
     new Provenance(Optional.of(file), false).rememberFor(choice.model());
     return choice;
   }
 
-  private ModelChoice readByPlugin(String name, Object json, Path path) {
+  private ModelChoice readByPlugin(String name, Object json, String location) {
     List<String> formats = new ArrayList<>(List.of("saved fit", "FeOs parameters"));
     IsochorException firstFailure = null;
     for (LoadedPlugin plugin : catalogue.plugins()) {
@@ -158,7 +178,7 @@ public final class ModelReferences {
           if (model.isPresent()) {
             Provider by = plugin.provider();
             return ModelChoice.of(
-                model.get(), new Provider(by.id(), by.version(), path.toString()), List::of);
+                model.get(), new Provider(by.id(), by.version(), location), List::of);
           }
           formats.add(plugin.call("naming its format", reader::format));
         } catch (IsochorException e) {
@@ -175,17 +195,17 @@ public final class ModelReferences {
             + String.join(", ", formats));
   }
 
-  private ModelChoice parameterFile(JsonValue document, Path path) {
+  private ModelChoice parameterFile(JsonValue document, String location) {
     String id = ParameterJson.modelId(document);
     Optional<JsonValue> embedded = document.find("model_file");
     ModelChoice base =
         document.explain(
             () ->
                 embedded.isPresent()
-                    ? embeddedEquation(embedded.get(), path)
+                    ? embeddedEquation(embedded.get(), location)
                     : pluginModel(id, document));
     if (ParameterJson.isOfMixture(document)) {
-      return mixtureFit(document, base, path);
+      return mixtureFit(document, base, location);
     }
     Optional<Fluid> fluid =
         document.find("fluid").map(json -> json.explain(() -> FluidJson.read(json)));
@@ -210,7 +230,7 @@ public final class ModelReferences {
         sets.stream().filter(ParameterSet::isPreferred).findFirst().orElse(sets.get(0)).name());
   }
 
-  private ModelChoice mixtureFit(JsonValue document, ModelChoice base, Path path) {
+  private ModelChoice mixtureFit(JsonValue document, ModelChoice base, String location) {
     Model model = base.model();
     // A family has no parameters that a fit could have changed.
     if (!model.isFamily()) {
@@ -223,12 +243,12 @@ public final class ModelReferences {
     for (String note : base.notes()) {
       main = main.withNote(note);
     }
-    return SavedMixtures.read(document, main, component -> parameterFile(component, path));
+    return SavedMixtures.read(document, main, component -> parameterFile(component, location));
   }
 
-  private ModelChoice embeddedEquation(JsonValue json, Path path) {
+  private ModelChoice embeddedEquation(JsonValue json, String location) {
     ModelFile file = new ModelFile(json.get("name").text(), json.get("text").text());
-    return equation(file.name(), file, parseIfJson(file.name(), file.text()), path, true);
+    return equation(file.name(), file, parseIfJson(file.name(), file.text()), location, true);
   }
 
   private ModelChoice pluginModel(String id, JsonValue document) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.MissingParametersException;
 import org.isochor.api.model.Fluid;
@@ -30,16 +31,28 @@ public final class SavedFits {
   private SavedFits() {}
 
   public static void save(BoundSubstance bound, Path file) {
-    Map<String, Object> document =
-        bound instanceof BoundMixture mixture
-            ? SavedMixtures.document(mixture, file)
-            : document((BoundFluid) bound, file);
-    TextFiles.writeAtomically(file, Json.format(document));
+    Stream<? extends BoundSubstance> parts =
+        bound instanceof BoundMixture mixture ? mixture.components().stream() : Stream.empty();
+    if (Files.isRegularFile(file)
+        && Stream.concat(Stream.of(bound), parts)
+            .flatMap(part -> Provenance.of(part.choice().model()).file().stream())
+            .anyMatch(source -> isSame(file, source))) {
+      throw new InvalidInputException(
+          "Cannot save to " + file + ": it is the model's own file. Choose another name");
+    }
+    TextFiles.writeAtomically(file, text(bound));
   }
 
-  static Map<String, Object> document(BoundFluid bound, Path file) {
+  public static String text(BoundSubstance bound) {
+    return Json.format(
+        bound instanceof BoundMixture mixture
+            ? SavedMixtures.document(mixture)
+            : document((BoundFluid) bound));
+  }
+
+  static Map<String, Object> document(BoundFluid bound) {
     Model model = bound.choice().model();
-    Map<String, Object> heading = heading(bound.choice(), file);
+    Map<String, Object> heading = heading(bound.choice());
     if (Provenance.of(model).fluidAdded()
         || (model.fluid().isEmpty() && !isBundled(bound.fluid()))) {
       heading.put("fluid", FluidJson.write(bound.fluid()));
@@ -47,17 +60,13 @@ public final class SavedFits {
     return ParameterJson.document(model, heading, fullSet(bound));
   }
 
-  static Map<String, Object> heading(ModelChoice choice, Path file) {
+  static Map<String, Object> heading(ModelChoice choice) {
     Provider provider = choice.provider();
     Map<String, Object> heading = new LinkedHashMap<>();
     heading.put(
         "provider", new TreeMap<>(Map.of("id", provider.id(), "version", provider.version())));
     ModelFile source = Provenance.of(choice.model()).file().orElse(null);
     if (source != null) {
-      if (Files.isRegularFile(file) && isSame(file, source)) {
-        throw new InvalidInputException(
-            "Cannot save to " + file + ": it is the model's own file. Choose another name");
-      }
       heading.put(
           "model_file", new TreeMap<>(Map.of("name", source.name(), "text", source.text())));
     }

@@ -1,6 +1,5 @@
 package org.isochor.engine.store;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,17 +24,17 @@ final class SavedMixtures {
   private SavedMixtures() {}
 
   /** Every value is written, defaults too, so that the file means the same to a later release. */
-  static Map<String, Object> document(BoundMixture bound, Path file) {
+  static Map<String, Object> document(BoundMixture bound) {
     ModelChoice choice = bound.choice();
     MixtureSets sets = MixtureSets.of(bound, component -> !component.parameters().isEmpty());
-    Map<String, Object> heading = SavedFits.heading(choice, file);
+    Map<String, Object> heading = SavedFits.heading(choice);
     choice.setName().ifPresent(name -> heading.put(OTHER_SET, name));
     List<Object> fluids = new ArrayList<>();
     Map<String, Object> others = new LinkedHashMap<>();
     for (BoundFluid component : bound.components()) {
       Fluid fluid = component.fluid();
       if (sets.others().containsKey(fluid.name())) {
-        others.put(fluid.name(), SavedFits.document(component, file));
+        others.put(fluid.name(), SavedFits.document(component));
       } else if (component.choice().model().fluid().isEmpty() && !SavedFits.isBundled(fluid)) {
         fluids.add(FluidJson.write(fluid));
       }

@@ -1,6 +1,7 @@
 package org.isochor.engine.data.column;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -101,6 +102,19 @@ public final class Columns {
   /** Returns the columns that are read, labels included, in the file's order. */
   public List<Column> all() {
     return columns;
+  }
+
+  /** Returns what each column that is read is taken for, by its index. */
+  public Map<Integer, String> meanings() {
+    Map<Integer, String> meanings = new HashMap<>();
+    for (Column column : columns) {
+      if (!column.kind().hasArbitraryZero()) {
+        meanings.put(column.index(), column.role().key());
+      }
+    }
+    uncertainties.forEach(
+        (column, its) -> meanings.put(its.index(), "uncertainty of " + column.role().key()));
+    return meanings;
   }
 
   public Optional<Column> find(Kind kind) {

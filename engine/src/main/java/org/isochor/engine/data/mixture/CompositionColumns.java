@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,7 +23,6 @@ import org.isochor.api.model.Mixture;
 import org.isochor.api.model.Substance;
 import org.isochor.engine.data.cell.Cells;
 import org.isochor.engine.data.cell.DecimalMark;
-import org.isochor.engine.data.heading.Brackets;
 import org.isochor.engine.data.heading.Heading;
 import org.isochor.engine.data.io.Messages;
 import org.isochor.engine.data.mixture.AmountColumns.Amount;
@@ -77,7 +78,7 @@ public final class CompositionColumns {
     }
     Set<Integer> read = indices();
     for (int i = 0; i < layout.headings().size() && !substance.isReduced(); i++) {
-      String text = text(layout, i);
+      String text = layout.headingWithUnit(i);
       if (!read.contains(i)
           && !attachUncertainty(i, text)
           && ((layout.meaning(i) == null && suggestsAmounts(text, substance))
@@ -127,7 +128,7 @@ public final class CompositionColumns {
 
   /** A label above or below the column may add the phase or the substance, or be neither. */
   private static Optional<Amount> amount(Layout layout, int index, Substance substance) {
-    String text = text(layout, index);
+    String text = layout.headingWithUnit(index);
     String label = layout.label(index);
     Heading property = layout.meaning(index);
     return Stream.of(text + " " + label, label + " " + text, text)
@@ -140,11 +141,6 @@ public final class CompositionColumns {
                     || property.fault() != null
                     || !amount.heading().subject().isEmpty())
         .findFirst();
-  }
-
-  private static String text(Layout layout, int index) {
-    String unit = Brackets.strip(layout.unit(index));
-    return layout.headings().get(index) + (unit.matches("[-–1]?") ? "" : " (" + unit + ")");
   }
 
   /** "x2_water" is of the second liquid if another column gives the water in the first. */
@@ -282,6 +278,19 @@ public final class CompositionColumns {
     }
     groups.values().forEach(group -> all.addAll(group.indices()));
     return all;
+  }
+
+  /** Returns what each of the {@link #indices} is taken for. */
+  public Map<Integer, String> meanings() {
+    Map<Integer, String> meanings = new HashMap<>();
+    indices()
+        .forEach(i -> meanings.put(i, uncertainties.contains(i) ? "uncertainty" : "component"));
+    groups.forEach(
+        (of, group) -> {
+          String phase = of.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+          group.indices().forEach(i -> meanings.put(i, phase + " composition"));
+        });
+    return meanings;
   }
 
   /** Says which columns are read, and which are not although they may hold amounts. */

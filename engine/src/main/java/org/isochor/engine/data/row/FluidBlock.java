@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -60,6 +61,11 @@ final class FluidBlock implements MeasurementBlock {
   @Override
   public List<String> notes() {
     return columns.notes();
+  }
+
+  @Override
+  public Map<Integer, String> meanings() {
+    return columns.meanings();
   }
 
   @Override

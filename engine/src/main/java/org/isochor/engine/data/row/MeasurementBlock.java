@@ -1,6 +1,7 @@
 package org.isochor.engine.data.row;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.isochor.engine.data.cell.Cells;
 import org.isochor.engine.data.substance.Substance;
@@ -12,6 +13,9 @@ interface MeasurementBlock {
 
   /** Says what each column was taken for. */
   List<String> notes();
+
+  /** Returns the same in a word or two, for each column that is read, by its index. */
+  Map<Integer, String> meanings();
 
   /** Returns the substance that a row names, if it names one. */
   Optional<Substance> substanceOf(Cells row);

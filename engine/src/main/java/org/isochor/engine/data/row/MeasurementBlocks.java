@@ -25,7 +25,7 @@ final class MeasurementBlocks {
   private final CaptionColumns captionColumns;
   private final Function<Layout, MeasurementBlock> factory;
   private final Set<String> notes = new LinkedHashSet<>();
-  private @Nullable Layout firstLayout;
+  private @Nullable MeasurementBlock first;
   private @Nullable MeasurementBlock block;
 
   /**
@@ -57,7 +57,11 @@ final class MeasurementBlocks {
     return captionColumns.clause()
         + mark.clause()
         + "; "
-        + Objects.requireNonNull(firstLayout).note();
+        + Objects.requireNonNull(first).layout().note();
+  }
+
+  @Nullable MeasurementBlock first() {
+    return first;
   }
 
   Set<String> notes() {
@@ -76,8 +80,8 @@ final class MeasurementBlocks {
     } catch (InvalidInputException e) {
       throw isLater ? Messages.at(start.place(), layout.headerLine(), e) : e;
     }
-    if (firstLayout == null) {
-      firstLayout = layout;
+    if (first == null) {
+      first = next;
       notes.addAll(next.notes());
       settleDecimalMark(next);
     } else if (notes.size() < MAX_NOTES) {
@@ -95,7 +99,7 @@ final class MeasurementBlocks {
     return next;
   }
 
-  private void settleDecimalMark(MeasurementBlock first) {
+  private void settleDecimalMark(MeasurementBlock reader) {
     if (mark.isKnown()) {
       return;
     }
@@ -105,7 +109,7 @@ final class MeasurementBlocks {
         row != null && !mark.isKnown() && count++ < Limits.MAX_POINTS;
         row = ahead.get()) {
       if (row.line() >= start.firstLine() && start.holdsNumbers(row)) {
-        first.learnDecimalMark(captionColumns.padded(row));
+        reader.learnDecimalMark(captionColumns.padded(row));
       }
     }
   }

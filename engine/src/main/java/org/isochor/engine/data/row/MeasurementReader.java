@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.isochor.api.data.DataColumn;
 import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.ReadOptions;
@@ -81,6 +82,17 @@ public final class MeasurementReader {
     } catch (InvalidInputException e) {
       throw table.explained(e);
     }
+  }
+
+  /** Reads as far as it can, and says what the columns under the first header are. */
+  public List<DataColumn> columns() {
+    try {
+      table.layout().requireHeadings();
+      scan();
+    } catch (InvalidInputException expected) {
+      // Reading the data reports it.
+    }
+    return ColumnPreview.of(table.layout(), blocks.first());
   }
 
   private void scan() {

@@ -2,6 +2,7 @@ package org.isochor.engine.data.row;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -97,6 +98,16 @@ final class MixtureBlock implements MeasurementBlock {
   @Override
   public List<String> notes() {
     return notes;
+  }
+
+  @Override
+  public Map<Integer, String> meanings() {
+    Map<Integer, String> meanings = new HashMap<>(compositions.meanings());
+    sets.forEach(set -> meanings.putAll(set.columns().meanings()));
+    if (kinds != null) {
+      meanings.put(kinds.index(), "kind of point");
+    }
+    return meanings;
   }
 
   @Override

@@ -198,6 +198,12 @@ public final class Layout {
     return given != null || header == null ? "" : header.columns().get(column).unit();
   }
 
+  /** Returns a column's heading, joined with its cell in a row of units. */
+  public String headingWithUnit(int column) {
+    String unit = Brackets.strip(unit(column));
+    return headings.get(column) + (unit.matches("[-–1]?") ? "" : " (" + unit + ")");
+  }
+
   /** Returns the text above a column that is no part of its heading. */
   public String label(int column) {
     return given != null || header == null ? "" : header.columns().get(column).label();
