@@ -1,6 +1,8 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The command line, with its charts and reports. It uses the engine through the API alone. */
+/**
+ * The command line, with its charts, reports and server. It uses the engine through the API alone.
+ */
 @NullMarked
 module org.isochor.app {
   requires com.fasterxml.jackson.core;
@@ -9,6 +11,7 @@ module org.isochor.app {
   requires java.desktop;
   // The engine reads workbooks only where some other module has resolved this one.
   requires org.dhatim.fastexcel.reader;
+  requires org.eclipse.jetty.server;
   requires org.isochor.api;
   requires static org.jspecify;
 

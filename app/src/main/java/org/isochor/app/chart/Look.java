@@ -36,6 +36,9 @@ public record Look(String colour, Symbol symbol, List<Integer> dashes) {
   public static final String AZEOTROPE = "azeotrope";
   public static final String THREE_PHASES = "three phases";
 
+  /** The name of the states that a user asked for. */
+  public static final String STATE = "state";
+
   /** Six of Okabe and Ito's colours and two of Paul Tol's, both made for colour-blind readers. */
   private static final List<String> COLOURS =
       List.of(
@@ -46,6 +49,7 @@ public record Look(String colour, Symbol symbol, List<Integer> dashes) {
   private static final List<List<Integer>> LINES =
       List.of(List.of(), List.of(10, 2, 2, 2), List.of(1, 2), List.of(10, 2, 1, 2, 1, 2));
   private static final Look DATA = new Look("#1b1f24", Symbol.RING, List.of());
+  private static final Look ASKED = new Look("#d55e00", Symbol.DIAMOND, List.of());
   private static final Look KEY = new Look("#6b7280", Symbol.CIRCLE, List.of());
 
   private static final Map<String, Symbol> LANDMARKS =
@@ -78,7 +82,7 @@ public record Look(String colour, Symbol symbol, List<Integer> dashes) {
     List<String> names = chart.series().stream().map(Series::name).distinct().toList();
     List<String> markersOnly =
         names.stream()
-            .filter(name -> !LANDMARKS.containsKey(name))
+            .filter(name -> !LANDMARKS.containsKey(name) && !name.equals(STATE))
             .filter(
                 name ->
                     named(chart, name).stream()
@@ -90,6 +94,8 @@ public record Look(String colour, Symbol symbol, List<Integer> dashes) {
     for (String name : names) {
       if (named(chart, name).stream().allMatch(s -> s.points().isEmpty())) {
         looks.put(name, KEY);
+      } else if (name.equals(STATE)) {
+        looks.put(name, ASKED);
       } else if (LANDMARKS.containsKey(name)) {
         looks.put(name, new Look(DATA.colour(), LANDMARKS.get(name), List.of()));
       } else if (name.equals(SATURATION) || (oneDataSet && markersOnly.contains(name))) {

@@ -3,6 +3,7 @@ package org.isochor.app.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.isochor.api.Analysis;
@@ -79,8 +80,8 @@ final class AnalyseCommand extends FormattedCommand {
       list(engine, format, terminal);
       return SUCCESS;
     }
-    data.checkOutput(out, ".json");
-    data.checkOutput(page, ".html", ".htm");
+    data.checkOutput(session, Objects.toString(out, null), ".json");
+    data.checkOutput(session, Objects.toString(page, null), ".html", ".htm");
     Fluid fluid = fluidName == null ? null : Selection.pure(engine.substance(fluidName));
     if (fluid == null && data.isGiven()) {
       throw new InvalidInputException("Name the fluid of the data, as in -f argon or -f reduced");

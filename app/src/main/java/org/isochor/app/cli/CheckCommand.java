@@ -1,12 +1,10 @@
 package org.isochor.app.cli;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import org.isochor.api.PluginInfo;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.error.InvalidInputException;
@@ -61,7 +59,7 @@ final class CheckCommand extends FormattedCommand {
       problems.addAll(session.engine().pluginProblems());
     }
     for (String target : targets) {
-      if (target.toLowerCase(Locale.ROOT).endsWith(".jar") || isFolderOfJars(target)) {
+      if (session.workspace().isPlugin(target)) {
         checkJar(session, Path.of(target));
       } else {
         check(session.engine(), List.of(ModelLists.one(session, target)), session);
@@ -82,12 +80,6 @@ final class CheckCommand extends FormattedCommand {
     }
     problems.forEach(terminal::error);
     return passed ? SUCCESS : FAILED;
-  }
-
-  /** A plugin's project is often named like its model, and holds no jar at its top. */
-  private static boolean isFolderOfJars(String target) {
-    String[] jars = new File(target).list((folder, name) -> name.endsWith(".jar"));
-    return jars != null && jars.length > 0;
   }
 
   /** Loads the jar apart from the plugin folders, which may hold a copy of it. */

@@ -1,25 +1,28 @@
 package org.isochor.app.cli;
 
-import java.io.File;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletionException;
+import java.util.function.IntSupplier;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
 import org.isochor.api.error.UnknownNameException;
 import org.isochor.app.cli.input.Assignment;
 import org.isochor.app.cli.input.Names;
+import org.isochor.app.cli.input.Workspace;
 import org.isochor.app.cli.output.OutputException;
 import org.isochor.app.cli.output.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs one command line, and turns every failure into a message and an exit code. */
@@ -44,16 +47,52 @@ public final class Cli {
       InputStream in,
       Writer out,
       Writer err) {
-    Terminal terminal = new Terminal(out, err);
+    Session session = new Session(engine, in, new Terminal(out, err), new Disk());
+    return reporting(
+        session,
+        () -> {
+          session.loadPlugins(pluginPlaces);
+          return dispatch(session, args);
+        });
+  }
+
+  /**
+   * Runs a command for the server. It loads no jar, and an option that takes a path of the machine
+   * cannot even be parsed.
+   */
+  static int runConfined(
+      PropertyEngine engine,
+      String name,
+      List<String> words,
+      Workspace workspace,
+      Terminal terminal) {
+    Session session =
+        new Session(engine.withoutFiles(), InputStream.nullInputStream(), terminal, workspace);
+    return reporting(
+        session,
+        () -> {
+          Subcommand command =
+              name.equals(ReadCommand.NAME) ? new ReadCommand() : Commands.create(name);
+          Commands.parser(command)
+              .setCommandName("isochor " + name)
+              .registerConverter(
+                  Path.class,
+                  path -> {
+                    throw new TypeConversionException("a request cannot name a path");
+                  })
+              .parseArgs(words.toArray(new String[0]));
+          return command.run(session);
+        });
+  }
+
+  private static int reporting(Session session, IntSupplier command) {
     int exitCode;
     try {
-      Session session = new Session(engine, in, terminal);
-      session.loadPlugins(pluginPlaces);
-      exitCode = dispatch(session, args);
+      exitCode = command.getAsInt();
     } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
-      exitCode = report(failure, terminal);
+      exitCode = report(failure, session);
     }
-    terminal.flush();
+    session.terminal().flush();
     return exitCode;
   }
 
@@ -110,7 +149,8 @@ public final class Cli {
     return Subcommand.BAD_INPUT;
   }
 
-  private static int report(Throwable thrown, Terminal terminal) {
+  private static int report(Throwable thrown, Session session) {
+    Terminal terminal = session.terminal();
     Throwable failure =
         thrown instanceof CompletionException && thrown.getCause() != null
             ? thrown.getCause()
@@ -124,7 +164,7 @@ public final class Cli {
       terminal.note(trace.toString());
     }
     if (failure instanceof ParameterException usage) {
-      terminal.error(explain(usage));
+      terminal.error(explain(usage, session.workspace()));
       terminal.note("See '" + usage.getCommandLine().getCommandName() + " --help'.");
       return Subcommand.BAD_INPUT;
     }
@@ -145,11 +185,11 @@ public final class Cli {
     return Subcommand.FAILED;
   }
 
-  private static String explain(ParameterException usage) {
+  private static String explain(ParameterException usage, Workspace workspace) {
     if (usage instanceof UnmatchedArgumentException unmatched) {
       String word = unmatched.getUnmatched().get(0);
       if (!unmatched.isUnknownOption()) {
-        String option = new File(word).isFile() ? "--data" : "--fluid";
+        String option = workspace.isFile(word) ? "--data" : "--fluid";
         boolean offered = usage.getCommandLine().getCommandSpec().findOption(option) != null;
         return "Unexpected argument '"
             + word

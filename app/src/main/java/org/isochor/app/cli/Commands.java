@@ -44,6 +44,7 @@ final class Commands {
     ANALYSE,
     REPRODUCE,
     CHECK,
+    SERVE,
     NEW_PLUGIN,
     COMPLETION
   }
@@ -69,6 +70,7 @@ final class Commands {
       case ANALYSE -> new AnalyseCommand();
       case REPRODUCE -> new ReproduceCommand();
       case CHECK -> new CheckCommand();
+      case SERVE -> new ServeCommand();
       case NEW_PLUGIN -> new NewPluginCommand();
       case COMPLETION -> new CompletionCommand(all());
     };

@@ -1,6 +1,5 @@
 package org.isochor.app.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -84,7 +83,7 @@ final class CompareCommand extends FormattedCommand {
       paramLabel = "FILE",
       order = 40,
       description = "Also writes one HTML page, with charts, that works offline.")
-  private @Nullable Path report;
+  private @Nullable String report;
 
   static List<Quantity> quantities(List<String> keys) {
     for (String key : keys) {
@@ -101,9 +100,10 @@ final class CompareCommand extends FormattedCommand {
   @Override
   int run(Session session) {
     Format format = format();
-    data.checkOutput(report, ".html", ".htm");
+    data.checkOutput(session, report, ".html", ".htm");
     Terminal terminal = session.terminal();
     Comparison comparison = comparer(session).progress(terminal.progress()).run();
+    session.workspace().compared(comparison);
     switch (format) {
       case TABLE -> new ComparisonTables(comparison, terminal).print(detail, deviations);
       case CSV -> ComparisonRecords.grid(comparison, deviations).printCsv(terminal);
@@ -114,7 +114,7 @@ final class CompareCommand extends FormattedCommand {
     }
     comparison.warnings().forEach(terminal::warning);
     if (report != null) {
-      HtmlReports.comparison(comparison, report);
+      session.workspace().write(report, HtmlReports.comparison(comparison));
       terminal.note("Wrote " + report);
     }
     if (comparison.ranking().isEmpty()) {

@@ -2,14 +2,12 @@ package org.isochor.app.cli;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Stack;
-import java.util.stream.Stream;
+import org.isochor.api.data.DataColumn;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.data.ReadOptions;
@@ -18,7 +16,6 @@ import org.isochor.api.model.Basis;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Substance;
 import org.isochor.api.unit.Unit;
-import org.isochor.app.chart.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
@@ -98,18 +95,35 @@ final class DataOptions {
             (sheet != null ? "--sheet" : "--given") + " needs a file: add --data");
       }
     }
-    ReadOptions stated = sheet == null ? layout.options() : layout.options().withSheet(sheet);
-    ReadOptions options = withGiven(basis.map(stated::withBasis).orElse(stated));
+    ReadOptions options = options(basis);
     List<DataSet> data = new ArrayList<>();
     for (String file : files) {
       DataSet set =
           file.equals("-")
               ? session.engine().readData("standard input", session.in(), substance, options)
-              : session.engine().readData(Path.of(file), substance, options);
+              : session.workspace().readData(session.engine(), file, substance, options);
       set.notes().forEach(note -> session.terminal().note(set.name() + ": " + note));
       data.add(set);
     }
     return data;
+  }
+
+  /** Returns the columns of the only file. */
+  List<DataColumn> columns(Session session, Substance substance, Optional<Basis> basis) {
+    if (files.size() != 1) {
+      throw new InvalidInputException("Name one file of data");
+    }
+    String name = files.get(0);
+    try (InputStream content = session.workspace().open(name)) {
+      return session.engine().readColumns(name, content, substance, options(basis));
+    } catch (IOException e) {
+      throw new InvalidInputException("Cannot read " + name + ": " + e.getMessage(), e);
+    }
+  }
+
+  private ReadOptions options(Optional<Basis> basis) {
+    ReadOptions stated = sheet == null ? layout.options() : layout.options().withSheet(sheet);
+    return withGiven(basis.map(stated::withBasis).orElse(stated));
   }
 
   private ReadOptions withGiven(ReadOptions stated) {
@@ -130,39 +144,9 @@ final class DataOptions {
   }
 
   /** Fails, before any long work, if an output cannot be written or would replace the data. */
-  void checkOutput(@Nullable Path output, String... endings) {
-    if (output == null) {
-      return;
-    }
-    for (String file : files) {
-      if (isSameFile(output, Path.of(file))) {
-        throw new InvalidInputException("Cannot write " + output + ": it is one of the data files");
-      }
-    }
-    checkReplaceable(output, endings);
-  }
-
-  /** Keeps a slip, such as a data file named after --report, from destroying a file. */
-  static void checkReplaceable(Path output, String... endings) {
-    OutputFile.check(output);
-    String name = output.toString().toLowerCase(Locale.ROOT);
-    if (Files.isRegularFile(output)
-        && output.toFile().length() > 0
-        && Stream.of(endings).noneMatch(name::endsWith)) {
-      throw new InvalidInputException(
-          "Cannot write "
-              + output
-              + ": it exists, and only a "
-              + String.join(" or ", endings)
-              + " file is replaced");
-    }
-  }
-
-  private static boolean isSameFile(Path first, Path second) {
-    try {
-      return Files.isSameFile(first, second);
-    } catch (IOException oneIsMissing) {
-      return false;
+  void checkOutput(Session session, @Nullable String output, String... endings) {
+    if (output != null) {
+      session.workspace().checkOutput(output, files, endings);
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.isochor.app.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -47,12 +46,12 @@ final class FitCommand extends FormattedCommand {
       paramLabel = "FILE",
       order = 40,
       description = "Saves the fit as JSON, which -m takes back.")
-  private @Nullable Path out;
+  private @Nullable String out;
 
   @Override
   int run(Session session) {
     Format format = format();
-    data.checkOutput(out, ".json");
+    data.checkOutput(session, out, ".json");
     OneModel.Chosen chosen = model.choose(session);
     Terminal terminal = session.terminal();
     Fitter fitter = settings.fitter(chosen).progress(terminal.progress());
@@ -65,7 +64,7 @@ final class FitCommand extends FormattedCommand {
     }
     fit.warnings().forEach(terminal::warning);
     if (out != null) {
-      session.engine().save(fit.bound(), out);
+      session.workspace().save(session.engine(), fit.bound(), out);
       terminal.note("Wrote " + out);
     }
     return SUCCESS;

@@ -103,7 +103,7 @@ final class ModelDescription {
         .with("description", model.description())
         .with("citations", model.citations())
         .with("limitations", model.limitations().stream().map(Names::key).toList())
-        .with("parameters", parameters().objects())
+        .with("parameters", parametersWithBounds())
         .with("terms", List.copyOf(model.terms().keySet()))
         .with("set", bound.flatMap(BoundFluid::parameterSet).map(ParameterSet::name))
         .with("range", bound.map(fluid -> json(fluid.range())))
@@ -125,6 +125,15 @@ final class ModelDescription {
       case MAX_DENSITY -> "rho_max";
       case MAX_PRESSURE -> "p_max";
     };
+  }
+
+  private List<Json> parametersWithBounds() {
+    List<Json> objects = parameters().objects();
+    for (int i = 0; i < objects.size(); i++) {
+      Parameter parameter = model.parameters().get(i);
+      objects.get(i).with("lower", parameter.lowerBound()).with("upper", parameter.upperBound());
+    }
+    return objects;
   }
 
   private Grid parameters() {

@@ -29,7 +29,7 @@ final class ModelLists {
 
   /** Finds the model of a command that takes one. */
   static ModelChoice one(Session session, String reference) {
-    if (!isForComponent(reference)) {
+    if (!isForComponent(session, reference)) {
       return session.model(reference);
     }
     List<ModelChoice> models = read(session, reference);
@@ -41,9 +41,10 @@ final class ModelLists {
 
   private static List<ModelChoice> read(Session session, String list) {
     List<ModelChoice> models = new ArrayList<>();
-    for (String written : new File(list).isFile() ? new String[] {list} : list.split(",", -1)) {
+    for (String written :
+        session.workspace().isFile(list) ? new String[] {list} : list.split(",", -1)) {
       String reference = written.strip();
-      if (!isForComponent(reference)) {
+      if (!isForComponent(session, reference)) {
         models.add(session.model(reference));
         continue;
       }
@@ -62,9 +63,9 @@ final class ModelLists {
   }
 
   /** The name of a file may hold an equals sign too, as that of a saved fit with a set may. */
-  private static boolean isForComponent(String reference) {
+  private static boolean isForComponent(Session session, String reference) {
     return reference.matches("[^/\\\\:=]*=.*|[^=]*,[^/\\\\:=]*=.*")
-        && !new File(reference).isFile();
+        && !session.workspace().isFile(reference);
   }
 
   private static ModelChoice labelledWithComponents(ModelChoice model) {

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.data.DataSet;
@@ -99,7 +100,7 @@ final class PlotCommand extends FormattedCommand {
   int run(Session session) {
     PlotKind kind = PlotKind.ofKey(kindKey);
     Path file = out == null && format() == Format.TABLE ? defaultFile(kind) : out;
-    data.checkOutput(file, ".svg", ".png");
+    data.checkOutput(session, Objects.toString(file, null), ".svg", ".png");
     PropertyEngine engine = session.engine();
     List<ModelChoice> named = Selection.models(session, references);
     Substance substance = selection.substance(session, named);
@@ -118,6 +119,7 @@ final class PlotCommand extends FormattedCommand {
     if (title != null) {
       chart = new Chart(title, chart.x(), chart.y(), chart.series());
     }
+    session.workspace().drawn(chart, substance);
     if (file != null) {
       ChartFiles.write(chart, file);
       terminal.note("Wrote " + file);

@@ -65,7 +65,7 @@ final class ReproduceCommand extends FormattedCommand {
           "--claims leaves out the values that --detail shows: give one of them");
     }
     if (page != null) {
-      DataOptions.checkReplaceable(page, ".html", ".htm");
+      session.workspace().checkOutput(page.toString(), List.of(), ".html", ".htm");
     }
     Terminal terminal = session.terminal();
     Map<Provider, Reproduction> papers = new LinkedHashMap<>();

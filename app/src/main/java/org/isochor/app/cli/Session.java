@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Substance;
+import org.isochor.app.cli.input.Workspace;
 import org.isochor.app.cli.output.Terminal;
 import org.jspecify.annotations.Nullable;
 
@@ -18,12 +19,14 @@ final class Session {
   private final PropertyEngine base;
   private final InputStream in;
   private final Terminal terminal;
+  private final Workspace workspace;
   private final Set<String> shownNotes = ConcurrentHashMap.newKeySet();
   private final Set<Path> places = new HashSet<>();
   private CompletableFuture<PropertyEngine> loading;
   private @Nullable PropertyEngine loaded;
 
-  Session(PropertyEngine base, InputStream in, Terminal terminal) {
+  Session(PropertyEngine base, InputStream in, Terminal terminal, Workspace workspace) {
+    this.workspace = workspace;
     this.base = base;
     this.in = in;
     this.terminal = terminal;
@@ -64,7 +67,7 @@ final class Session {
 
   /** Finds a model that the user named, shows its notes, and learns the names of its fluids. */
   ModelChoice model(String reference) {
-    ModelChoice model = engine().model(reference);
+    ModelChoice model = workspace.model(engine(), reference);
     showNotes(model);
     model.source().ifPresent(source -> loaded = engine().withFluids(source.fluids()));
     return model;
@@ -82,6 +85,10 @@ final class Session {
 
   InputStream in() {
     return in;
+  }
+
+  Workspace workspace() {
+    return workspace;
   }
 
   Terminal terminal() {

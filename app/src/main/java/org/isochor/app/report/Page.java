@@ -68,6 +68,10 @@ final class Page {
   }
 
   void write(Path file) {
+    OutputFile.write(file, html().getBytes(StandardCharsets.UTF_8));
+  }
+
+  String html() {
     boolean drawn = !figures.isEmpty() || data.size() > 1;
     List<String> code =
         drawn
@@ -88,11 +92,9 @@ final class Page {
                 code.stream()
                     .map(s -> "<script>" + s + "</script>\n")
                     .collect(Collectors.joining()));
-    String html =
-        SLOT.matcher(resource("page.html"))
-            .replaceAll(
-                slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
-    OutputFile.write(file, html.getBytes(StandardCharsets.UTF_8));
+    return SLOT.matcher(resource("page.html"))
+        .replaceAll(
+            slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
   }
 
   /** Returns the data with no "<" left, so that no text can end the element that holds them. */

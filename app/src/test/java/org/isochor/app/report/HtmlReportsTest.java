@@ -21,7 +21,7 @@ class HtmlReportsTest {
   void aComparisonRecordsScoresProvenanceAndHowTheDataWereRead() throws IOException {
     Comparison comparison = Samples.comparison();
     Path file = folder.resolve("report.html");
-    HtmlReports.comparison(comparison, file);
+    ComparisonPage.of(comparison).write(file);
     String text = textOf(file);
     Comparison.Entry second = comparison.ranking().get(1);
     assertContains(

@@ -52,7 +52,7 @@ final class Samples {
 
   static Path comparison(Path folder) {
     Path file = folder.resolve("comparison.html");
-    HtmlReports.comparison(comparison(), file);
+    ComparisonPage.of(comparison()).write(file);
     return file;
   }
 

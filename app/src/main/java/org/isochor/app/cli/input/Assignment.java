@@ -1,10 +1,10 @@
 package org.isochor.app.cli.input;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.thermo.Property;
 
@@ -26,6 +26,8 @@ public record Assignment(String name, String value) {
           Property.ENTROPY,
           Property.INTERNAL_ENERGY,
           Property.QUALITY);
+
+  private static final Pattern FILE_NAME = Pattern.compile("[^=]+\\.\\p{Alpha}\\w{1,3}");
 
   /** Reads an assignment; the example is shown if the text is not one. */
   public static Assignment parse(String text, String example) {
@@ -54,7 +56,7 @@ public record Assignment(String name, String value) {
       List<String> texts, List<Property> allowed, String example) {
     Map<Property, String> values = new LinkedHashMap<>();
     for (String text : rejoined(texts)) {
-      if (!text.contains("=") && new File(text).isFile()) {
+      if (FILE_NAME.matcher(text).matches()) {
         throw new InvalidInputException("To read the file " + text + ", put --input before it");
       }
       Assignment assignment = parse(text, example);

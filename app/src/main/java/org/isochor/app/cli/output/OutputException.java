@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 
 /** Standard output can no longer be written, so there is no point in going on. */
 public final class OutputException extends UncheckedIOException {
-  OutputException(IOException cause) {
+  public OutputException(IOException cause) {
     super(cause.getMessage(), cause);
   }
 }

@@ -12,8 +12,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.isochor.api.error.IsochorException;
@@ -168,7 +170,8 @@ public final class RowPrinter {
   private <Q> @Nullable IsochorException printRest(
       QuestionSource<Q> questions, Function<Q, List<Row>> answer, Layout layout) {
     int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
-    ExecutorService workers = Executors.newFixedThreadPool(threads);
+    // The engine stops its work when a pool of this kind is shut down.
+    ExecutorService workers = new ForkJoinPool(threads);
     Deque<CompletableFuture<Block>> pending = new ArrayDeque<>();
     try {
       while (true) {
@@ -181,7 +184,7 @@ public final class RowPrinter {
                 },
                 workers));
         while (pending.size() > (batch.end() == QuestionSource.End.FULL ? 2 * threads : 0)) {
-          Block done = pending.remove().join();
+          Block done = await(pending.remove());
           terminal.print(done.text());
           messages.take(done.rows());
         }
@@ -192,6 +195,18 @@ public final class RowPrinter {
       }
     } finally {
       workers.shutdownNow();
+    }
+  }
+
+  /** Waits for a block, unless the command is cancelled; its workers are then stopped too. */
+  private static Block await(CompletableFuture<Block> block) {
+    try {
+      return block.get();
+    } catch (ExecutionException e) {
+      throw new CompletionException(e.getCause());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CompletionException(e);
     }
   }
 

@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.isochor.api.study.Progress;
 
 /** Standard output, for results, and standard error, for everything else. */
-public final class Terminal {
+public class Terminal {
   /** The width that tables and paragraphs keep to. */
   static final int WIDTH = 120;
 
