@@ -138,10 +138,13 @@ class RealModelStudiesTests {
   @MethodSource("modelsWithASaturationCurve")
   void aFitThatStartsOutsideTheDomainGoesOnAndNamesTheFailedPoints(ModelChoice choice) {
     BoundFluid truth = ENGINE.bind(choice, ARGON);
+    // The parameter that sets the critical temperature.
     String name =
-        truth.parameters().containsKey("Tc")
-            ? "Tc"
-            : choice.model().id().equals("shokouhi") ? "a1" : "epsilon";
+        switch (choice.model().id()) {
+          case "shokouhi" -> "a1";
+          case "cpa" -> "a0";
+          default -> truth.parameters().containsKey("Tc") ? "Tc" : "epsilon";
+        };
     double value = truth.parameters().get(name);
     List<DataSet> data =
         ENGINE.compare(ARGON).models(List.of(choice)).reference(truth).run().data();
