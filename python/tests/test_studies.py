@@ -50,6 +50,7 @@ def test_a_mistake_in_a_formula_is_placed():
 def test_a_fit_to_a_dataframe_finds_the_value_and_is_a_model(table, tmp_path, monkeypatch):
     fit = isochor.fit(isochor.formula(VAN_DER_WAALS), "argon", table, free=["a"], folds=0)
     assert fit.parameters == {"a": pytest.approx(0.15, rel=1e-8)}
+    assert "16 rows" in fit.notes[0]
     monkeypatch.chdir(tmp_path)
     fit.model.save("saved.json")
     for model in (fit.model, "saved.json", Path("saved.json")):
@@ -75,11 +76,11 @@ def test_bad_data_are_refused_with_the_cause(table):
         isochor.compare("argon", table.to_numpy(), "goin")
 
 
-def test_a_skipped_row_is_a_warning(table):
-    spoilt = table.astype(object)
-    spoilt.iloc[3, 2] = "lost"
-    with pytest.warns(isochor.IsochorWarning, match="lost"):
-        isochor.compare("argon", spoilt, "goin")
+def test_a_row_that_is_left_out_is_a_warning(table):
+    spoilt = table.assign(remark=1.0)
+    spoilt.iloc[3, 1] = np.nan
+    with pytest.warns(isochor.IsochorWarning, match="Left out 1 point"):
+        assert "Left out 'remark'." in isochor.compare("argon", spoilt, "goin").notes
 
 
 def test_a_further_plugin_jar_adds_its_models(tmp_path):

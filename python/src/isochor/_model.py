@@ -67,7 +67,4 @@ def choice(model: AnyModel) -> Any:
     with translated:
         if not isinstance(model, Model):
             return engine().model(located(os.fspath(model)))
-        if model.file_name.endswith(".eos"):
-            return engine().formula(model.file_name, model.text)
-        with tempfile.TemporaryDirectory() as folder:
-            return engine().model(reference(model, Path(folder))).labelled(model.file_name)
+        return engine().formula(model.file_name, model.text)

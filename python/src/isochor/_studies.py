@@ -22,12 +22,22 @@ _BAD_INPUT = 2
 _REPORT_HEIGHT = 900
 
 
-class Comparison:
+class _Study:
+    def __init__(self, results: Dict[str, Any]) -> None:
+        self.results = results
+        """What the command prints with `--format json`."""
+
+    @property
+    def notes(self) -> List[str]:
+        """How the data were read, and what of them was left out."""
+        return [note for table in self.results["data"] for note in table["notes"]]
+
+
+class Comparison(_Study):
     """A ranking of models. In a notebook it shows as the report."""
 
     def __init__(self, results: Dict[str, Any], report: str) -> None:
-        self.results = results
-        """What `isochor compare --format json` prints."""
+        super().__init__(results)
         self.report = report
         """The report, as one HTML page that works offline."""
 
@@ -55,12 +65,11 @@ class Comparison:
         return f"<Comparison of {len(self.ranking)} models by {self.results['ranked_by']}: {best}>"
 
 
-class Fit:
+class Fit(_Study):
     """Fitted parameters, with their errors."""
 
     def __init__(self, results: Dict[str, Any], model: Model) -> None:
-        self.results = results
-        """What `isochor fit --format json` prints."""
+        super().__init__(results)
         self.model = model
         """The fitted model, for `isochor.fluid` and `isochor.compare`; it can be saved."""
 
