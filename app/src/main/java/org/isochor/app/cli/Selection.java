@@ -92,7 +92,7 @@ final class Selection {
     throw new InvalidInputException(
         substance.name()
             + " is a mixture, and this command takes only a pure fluid. Mixtures work in state,"
-            + " saturation, critical, envelope, diagram, plot, compare, models and check.");
+            + " saturation, critical, envelope, diagram, plot, compare, fit, models and check.");
   }
 
   /** Does as {@link #substance}, for a command that takes a pure fluid. */

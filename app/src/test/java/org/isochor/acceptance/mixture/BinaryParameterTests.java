@@ -42,7 +42,9 @@ class BinaryParameterTests {
         ",methane,CO2,butane/methane/CO2,0.1/butane,-0.02"
       })
   void listsAndMatricesAreReadByAnyName(String text) throws IOException {
-    BoundMixture gas = ENGINE.bindMixture(CUBIC.withBinaryOverrides(read(text)), GAS);
+    // The model alone, without the values that its plugin stores.
+    ModelChoice bare = ModelChoice.of(CUBIC.model());
+    BoundMixture gas = ENGINE.bindMixture(bare.withBinaryOverrides(read(text)), GAS);
     assertEquals(Map.of("kij", 0.1), gas.binarySet(0, 1).values());
     assertEquals(Map.of("kij", -0.02), gas.binarySet(2, 0).values());
     assertEquals("pairs.csv", gas.binarySet(0, 1).source());

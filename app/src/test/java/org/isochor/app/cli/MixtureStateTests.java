@@ -194,14 +194,7 @@ class MixtureStateTests {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "compare",
-        "fit -m goin",
-        "virial -m goin",
-        "curve boyle -m goin",
-        "analyse goin-improvement"
-      })
+  @ValueSource(strings = {"virial -m goin", "curve boyle -m goin", "analyse goin-improvement"})
   void commandsForPureFluidsSaySo(String command) {
     Run.of(command + " -f methane,argon")
         .exits(2)

@@ -61,7 +61,8 @@ class JavaExampleTests {
         "cycles.md",
         "writing-a-plugin.md",
         "model-files.md",
-        "mixtures.md"
+        "mixtures.md",
+        "fitting-mixtures.md"
       })
   void printWhatThePageShows(String page) throws Exception {
     assertFalse(blocks(page, "java").isEmpty());

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ModelChoice;
@@ -28,7 +31,7 @@ final class SavedMixtures {
     ModelChoice choice = bound.choice();
     MixtureSets sets = MixtureSets.of(bound, component -> !component.parameters().isEmpty());
     Map<String, Object> heading = SavedFits.heading(choice);
-    choice.setName().ifPresent(name -> heading.put(OTHER_SET, name));
+    setOfOtherFluids(bound).ifPresent(name -> heading.put(OTHER_SET, name));
     List<Object> fluids = new ArrayList<>();
     Map<String, Object> others = new LinkedHashMap<>();
     for (BoundFluid component : bound.components()) {
@@ -49,6 +52,26 @@ final class SavedMixtures {
         sets.pairs().stream().map(pair -> BinaryJson.writePair(sourced(pair), choice)).toList();
     return ParameterJson.document(
         choice.model(), heading, List.copyOf(sets.sets().values()), pairs);
+  }
+
+  /**
+   * The choice that a fit makes names no set, but holds only those of the name that it was given.
+   */
+  private static Optional<String> setOfOtherFluids(BoundMixture bound) {
+    Set<String> own =
+        bound.components().stream().map(each -> each.fluid().name()).collect(Collectors.toSet());
+    List<ParameterSet> others =
+        bound.choice().sets().stream()
+            .filter(set -> set.fluid().filter(own::contains).isEmpty())
+            .toList();
+    boolean ofOneName =
+        !others.isEmpty()
+            && others.stream()
+                .allMatch(set -> set.isPreferred() && set.name().equals(others.get(0).name()));
+    return bound
+        .choice()
+        .setName()
+        .or(() -> ofOneName ? Optional.of(others.get(0).name()) : Optional.empty());
   }
 
   private static BinarySet sourced(BinarySet pair) {
@@ -80,10 +103,13 @@ final class SavedMixtures {
             COMPONENT_MODELS,
             "sets",
             "pairs"));
+    // The set may have come from a file of the user's, which the model does not have.
     ModelChoice base =
         document
             .find(OTHER_SET)
-            .map(name -> name.explain(() -> main.withSet(name.text())))
+            .map(JsonValue::text)
+            .filter(name -> main.sets().stream().anyMatch(set -> set.name().equals(name)))
+            .map(main::withSet)
             .orElse(main);
     Map<String, ParameterSet> sets = new LinkedHashMap<>();
     for (ParameterSet set : ParameterJson.read(document, main.model())) {
