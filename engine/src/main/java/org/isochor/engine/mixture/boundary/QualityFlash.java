@@ -147,7 +147,7 @@ public final class QualityFlash {
           state = u == null ? null : goal.stateOf(equations, u);
         }
         if (state == null
-            && !Window.isBeyondRange(equation, equations.feed, phases.get(0).temperature)
+            && !Window.isFrozen(equation, phases.get(0).temperature)
             && Stability.isStable(solver, phases)) {
           throw goal.unconverged(equation, phases.get(0));
         }

@@ -125,10 +125,8 @@ final class QualityScan {
     } catch (CalculationException e) {
       boolean frozen =
           goal.given() == LN_P
-              && place
-                  < Math.max(
-                      FROZEN * Window.highestCriticalTemperature(equation),
-                      Window.endOfRange(equation, flash.feed));
+              && (place < FROZEN * Window.highestCriticalTemperature(equation)
+                  || Window.isFrozen(equation, place));
       lapse = frozen ? lapse : e;
       return null;
     }
@@ -227,7 +225,7 @@ final class QualityScan {
             .filter(member -> member.phase().distanceTo(vapour.phase()) < CRITICAL)
             .count()
         == 1) {
-      boolean counts = !Window.isBeyondRange(equation, flash.feed, vapour.phase().temperature);
+      boolean counts = !Window.isFrozen(equation, vapour.phase().temperature);
       failure = counts ? goal.unconverged(equation, vapour.phase()) : failure;
     }
   }

@@ -15,6 +15,9 @@ record Window(double coldest, double lowestPressure, double highestPressure) {
   /** Of the end of a multi-fluid range. Colder still, such equations split in senseless ways. */
   private static final double EXTRAPOLATED = 0.8;
 
+  /** Of a component's lowest temperature. For water it is 238 K, just above its liquid's end. */
+  private static final double SUPERCOOLED = 0.87;
+
   Window(double coldest, double lowestPressure) {
     this(coldest, lowestPressure, HIGHEST_PRESSURE);
   }
@@ -25,13 +28,18 @@ record Window(double coldest, double lowestPressure, double highestPressure) {
         Math.max(coldest, EXTRAPOLATED * endOfRange(equation, feed)), LOWEST_PRESSURE);
   }
 
-  /** A state that will not converge there lies below the window that a refusal states. */
-  static boolean isBeyondRange(MixtureEquation equation, double[] feed, double temperature) {
-    return temperature < EXTRAPOLATED * endOfRange(equation, feed);
+  /**
+   * Returns whether a component of the multi-fluid form would long have frozen. Its equation may
+   * have no liquid there, so a search that fails has missed no state of the model.
+   */
+  static boolean isFrozen(MixtureEquation equation, double temperature) {
+    return equation.isMultiFluid()
+        && equation.components.stream()
+            .anyMatch(each -> temperature < SUPERCOOLED * each.equation.range.get(Bound.MIN_TEMPERATURE));
   }
 
   /** Returns the mean lowest temperature of the components of the multi-fluid form; else 0. */
-  static double endOfRange(MixtureEquation equation, double[] feed) {
+  private static double endOfRange(MixtureEquation equation, double[] feed) {
     return equation.isMultiFluid()
         ? equation.mean(feed, each -> each.equation.range.get(Bound.MIN_TEMPERATURE))
         : 0;
