@@ -95,7 +95,8 @@ class BoundarySweepTests {
         new BoundarySweep(
             Mixtures.bind(system.model(), system.fluid(), system.settings()),
             Long.getLong("seed", 1));
-    sweep.run(rounds);
+    // The multiparameter systems are several times slower.
+    sweep.run(List.of(REFERENCE, GERG).contains(system.model()) ? rounds / 3 : rounds);
     System.out.printf(
         "%s: %d requests, %d with several states; %d states of three or more phases; %d failed%n",
         system.name(), sweep.requests, sweep.multiple, sweep.multiphase, sweep.failures.size());

@@ -35,7 +35,8 @@ record Window(double coldest, double lowestPressure, double highestPressure) {
   static boolean isFrozen(MixtureEquation equation, double temperature) {
     return equation.isMultiFluid()
         && equation.components.stream()
-            .anyMatch(each -> temperature < SUPERCOOLED * each.equation.range.get(Bound.MIN_TEMPERATURE));
+            .anyMatch(
+                each -> temperature < SUPERCOOLED * each.equation.range.get(Bound.MIN_TEMPERATURE));
   }
 
   /** Returns the mean lowest temperature of the components of the multi-fluid form; else 0. */
