@@ -55,7 +55,7 @@ class UsageTests {
           stat                                              | Did you mean: state?
           state -m peng-robinsn -f argon T=120 p=1e6        | peng-robinson
           state -m peng-robinson -f argn T=120 p=1e6        | Did you mean: argon
-          state -f argon T=120 p=1e6                        | Name a model
+          state T=120 p=1e6                                 | Name a fluid
           state -m peng-robinson T=120 p=1e6                | Name a fluid
           state -m goin -f methane --set sigm=1 T=120 p=1e6 | Did you mean: sigma
           state -m goin:prnted -f methane T=120 p=1e6       | Unknown parameter set

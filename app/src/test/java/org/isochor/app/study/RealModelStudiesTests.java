@@ -226,13 +226,14 @@ class RealModelStudiesTests {
   }
 
   @Test
-  void aCoolPropFileIsExactOnItsOwnGrid() {
+  void aCoolPropFileIsNotRankedOnItsOwnGrid() {
     String file = sample("coolprop/Argon.json").toString();
     Comparison comparison =
         comparing(ARGON, "peng-robinson", file)
             .reference(ENGINE.bind(ENGINE.model(file), ARGON))
             .run();
-    assertEquals(0, comparison.ranking().get(0).rankingError(), 1e-8);
-    assertTrue(comparison.ranking().get(1).rankingError() > 1);
+    assertTrue(comparison.skipped().get(file).contains("from which these values were computed"));
+    assertEquals(1, comparison.ranking().size());
+    assertTrue(comparison.ranking().get(0).rankingError() > 1);
   }
 }
