@@ -18,8 +18,12 @@ import org.isochor.api.data.DataPoint;
 import org.isochor.api.data.DataSet;
 import org.isochor.api.data.Quantity;
 import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.expr.Expr;
 import org.isochor.api.model.Mixture;
+import org.isochor.api.model.MixtureEnergy;
+import org.isochor.api.model.Model;
 import org.isochor.api.model.ModelChoice;
+import org.isochor.api.model.Parameter;
 import org.isochor.api.study.Deviation;
 import org.isochor.api.study.Fit;
 import org.isochor.api.study.Fitter;
@@ -192,6 +196,20 @@ class MixtureFitTests {
     assertEquals(0, fit.scores().get(0).overall().failed());
     assertEquals(KIJ / 2, fit.value("kij"), 1e-3);
     assertWarns(fit, "stopped short so as not to lose 2 values");
+  }
+
+  @Test
+  void aValueThatAllComponentsShareCannotBeFreedForOne() {
+    Model.Builder builder = ENGINE.model("peng-robinson").model().variant("scaled");
+    MixtureEnergy cubic = ENGINE.model("peng-robinson").model().mixture().orElseThrow();
+    Expr scale = builder.parameter(Parameter.of("scale", "1").byDefault(1));
+    Model scaled =
+        builder.mixture(cubic.alphar().times(scale), cubic.densityLimit().orElseThrow()).build();
+    Fitter fitter =
+        fitter(ModelChoice.of(scaled), PAIR, tieLines(truth("peng-robinson", 0), TEMPERATURE, 250))
+            .free(List.of("methane.scale"));
+    String message = assertThrows(InvalidInputException.class, fitter::run).getMessage();
+    assertTrue(message.contains("reads scale for no component in particular"), message);
   }
 
   @Test

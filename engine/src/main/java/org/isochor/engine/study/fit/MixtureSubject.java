@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.isochor.api.PropertyEngine;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Fluid;
@@ -89,7 +90,26 @@ final class MixtureSubject implements FitSubject {
   public BoundMixture start(PropertyEngine engine, List<FreeParameter> free) {
     BoundMixture given = engine.bindMixture(withEstimates(free), mixture);
     double[] values = free.stream().mapToDouble(p -> p.clamp(value(given, p.name()))).toArray();
-    return with(given, free, values);
+    BoundMixture start = with(given, free, values);
+    free.forEach(parameter -> requireSeparate(start, parameter));
+    return start;
+  }
+
+  /**
+   * An equation refuses different values of a parameter that it reads for no component in
+   * particular. It should say so now, and not by failing every trial.
+   */
+  private void requireSeparate(BoundMixture start, FreeParameter parameter) {
+    double value = value(start, parameter.name());
+    // Moving from zero could switch on a term that lacks its other values.
+    if (!slot(parameter.name()).isBinary() && value != 0) {
+      double[] moved = {parameter.clamp(Math.nextUp(value))};
+      double[] equalAmounts =
+          DoubleStream.generate(() -> 1).limit(mixture.components().size()).toArray();
+      with(start, List.of(parameter), moved)
+          .withComposition(equalAmounts)
+          .densityLimit(LinearKij.ORIGIN);
+    }
   }
 
   /** A component that is being fitted may lack values, and then starts as its pure fit would. */
