@@ -64,7 +64,7 @@ final class FileLayout {
   ReadOptions options() {
     ReadOptions options = ReadOptions.DEFAULT;
     if (!columns.isEmpty()) {
-      options = options.withColumns(columns.stream().map(String::strip).toList());
+      options = options.withColumns(columns.stream().map(FileLayout::heading).toList());
     }
     if (encoding != null) {
       options = options.withEncoding(charset(encoding));
@@ -85,6 +85,11 @@ final class FileLayout {
       case ",", "comma" -> options.withDecimalMark(',');
       default -> throw new UnknownNameException("decimal mark", decimal, List.of("point", "comma"));
     };
+  }
+
+  /** Takes off the quotes that keep a heading with a comma whole. */
+  private static String heading(String written) {
+    return written.strip().replaceFirst("^\"(.*)\"$", "$1");
   }
 
   private static Charset charset(String name) {

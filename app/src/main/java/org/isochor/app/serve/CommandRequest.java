@@ -157,6 +157,9 @@ record CommandRequest(
       return;
     }
     List<String> values = texts(key, value);
+    if (key.equals("columns") && value.isArray()) {
+      values = values.stream().map(each -> each.contains(",") ? '"' + each + '"' : each).toList();
+    }
     if (!values.isEmpty()) {
       // Every other option that takes several values takes them with commas.
       options.put(key, key.equals("data") ? values : List.of(String.join(",", values)));

@@ -2,9 +2,12 @@ package org.isochor.app.serve;
 
 import static org.eclipse.jetty.http.HttpStatus.METHOD_NOT_ALLOWED_405;
 import static org.eclipse.jetty.http.HttpStatus.NOT_FOUND_404;
+import static org.eclipse.jetty.http.HttpStatus.OK_200;
 import static org.eclipse.jetty.http.HttpStatus.PAYLOAD_TOO_LARGE_413;
 import static org.eclipse.jetty.http.HttpStatus.TEMPORARY_REDIRECT_307;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +17,8 @@ import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
+import org.isochor.api.thermo.Property;
+import org.isochor.app.cli.output.Column;
 
 /** Takes each request that the guard admits to the page's files, a command or a job. */
 final class Routes extends Handler.Abstract {
@@ -49,6 +54,8 @@ final class Routes extends Handler.Abstract {
         require("GET", request);
         String name = String.join("/", path);
         reply.resource(name.isEmpty() ? "index.html" : name);
+      } else if (path.equals(List.of("api", "properties"))) {
+        reply.json(propertyNames());
       } else if (path.size() == 2) {
         answerDirectly(request, path.get(1), reply);
       } else if (path.size() > 2 && path.get(1).equals("jobs")) {
@@ -103,6 +110,16 @@ final class Routes extends Handler.Abstract {
       require("GET", request);
       reply.json(jobs.status(name));
     }
+  }
+
+  /** Gives the page the names that the command line's tables have for the keys. */
+  private static Answer propertyNames() {
+    ObjectNode body = Answer.JSON.createObjectNode();
+    ArrayNode names = body.putArray("result");
+    for (Property property : Property.values()) {
+      names.addObject().put("key", property.key()).put("name", Column.of(property).description());
+    }
+    return new Answer(OK_200, body);
   }
 
   private byte[] body(Request request) throws IOException {

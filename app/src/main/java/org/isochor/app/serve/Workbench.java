@@ -2,7 +2,9 @@ package org.isochor.app.serve;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.ServerSocket;
 import java.net.URI;
+import java.nio.channels.ServerSocketChannel;
 import java.util.Objects;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -58,10 +60,9 @@ public final class Workbench implements AutoCloseable {
           return true;
         });
     LifeCycle.start(server);
-    return new Workbench(
-        server,
-        URI.create(
-            "http://" + LOOPBACK + ":" + connector.getLocalPort() + "/" + guard.token() + "/"));
+    ServerSocket socket = ((ServerSocketChannel) connector.getTransport()).socket();
+    String address = socket.getInetAddress().getHostAddress() + ":" + socket.getLocalPort();
+    return new Workbench(server, URI.create("http://" + address + "/" + guard.token() + "/"));
   }
 
   /** Returns the page's address, which holds the token. */

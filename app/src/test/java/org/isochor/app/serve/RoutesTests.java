@@ -100,9 +100,7 @@ class RoutesTests {
   @Test
   void aParameterHasWhatASliderNeeds() {
     Map<String, String> files =
-        Map.of(
-            "my.eos",
-            CUBIC.replace("32 [cm3/mol]", "32 [cm3/mol] in 10 [cm3/mol] .. 50 [cm3/mol]"));
+        Map.of("my.eos", CUBIC.replace("32 [cm3/mol]", "32 [cm3/mol] in 10..50"));
     Reply reply =
         CLIENT.post("models", Map.of("arguments", "my.eos", "fluid", "argon", "files", files));
     JsonNode b = reply.json().at("/result/parameters/1");
@@ -281,6 +279,22 @@ class RoutesTests {
     assertEquals(
         List.of("T", "p", "liquid composition", "vapour composition"),
         read("methane,ethane", tieLines, List.of()).json().findValuesAsText("meaning"));
+  }
+
+  @Test
+  void aHeadingWithACommaCanBeSentBack() {
+    String data = "T, K;p, MPa;rho, mol/L\n200;1;0.619\n250;5;2.55\n";
+    List<String> headings = read("argon", data, List.of()).json().findValuesAsText("heading");
+    assertEquals(List.of("T, K", "p, MPa", "rho, mol/L"), headings);
+    Reply again = read("argon", data, headings);
+    assertEquals(200, again.status(), again::toString);
+    assertEquals(List.of("T", "p", "rho"), again.json().findValuesAsText("meaning"));
+  }
+
+  @Test
+  void propertiesHaveTheirNamesInWords() {
+    assertTrue(
+        CLIENT.get("api/properties").json().findValuesAsText("name").contains("speed of sound"));
   }
 
   private static Reply read(String fluid, Object file, List<String> columns) {
