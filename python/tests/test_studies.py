@@ -80,7 +80,7 @@ def test_a_row_that_is_left_out_is_a_warning(table):
     spoilt = table.assign(remark=1.0)
     spoilt.iloc[3, 1] = np.nan
     with pytest.warns(isochor.IsochorWarning, match="Left out 1 point"):
-        assert "Left out 'remark'." in isochor.compare("argon", spoilt, "goin").notes
+        assert "table-1.csv: Left out 'remark'." in isochor.compare("argon", spoilt, "goin").notes
 
 
 def test_a_further_plugin_jar_adds_its_models(tmp_path):

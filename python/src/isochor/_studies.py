@@ -5,7 +5,7 @@ import json
 import os
 import tempfile
 from pathlib import Path
-from typing import Any, Dict, List, Mapping, Optional, Sequence, Union
+from typing import Any, Dict, List, Mapping, NamedTuple, Optional, Sequence, Union
 
 from ._engine import FilePath, engine
 from ._errors import CalculationError, InputError, warn
@@ -22,22 +22,24 @@ _BAD_INPUT = 2
 _REPORT_HEIGHT = 900
 
 
-class _Study:
-    def __init__(self, results: Dict[str, Any]) -> None:
-        self.results = results
-        """What the command prints with `--format json`."""
+class _Output(NamedTuple):
+    results: Dict[str, Any]
+    notes: List[str]
 
-    @property
-    def notes(self) -> List[str]:
+
+class _Study:
+    def __init__(self, output: _Output) -> None:
+        self.results = output.results
+        """What the command prints with `--format json`."""
+        self.notes = output.notes
         """How the data were read, and what of them was left out."""
-        return [note for table in self.results["data"] for note in table["notes"]]
 
 
 class Comparison(_Study):
     """A ranking of models. In a notebook it shows as the report."""
 
-    def __init__(self, results: Dict[str, Any], report: str) -> None:
-        super().__init__(results)
+    def __init__(self, output: _Output, report: str) -> None:
+        super().__init__(output)
         self.report = report
         """The report, as one HTML page that works offline."""
 
@@ -68,8 +70,8 @@ class Comparison(_Study):
 class Fit(_Study):
     """Fitted parameters, with their errors."""
 
-    def __init__(self, results: Dict[str, Any], model: Model) -> None:
-        super().__init__(results)
+    def __init__(self, output: _Output, model: Model) -> None:
+        super().__init__(output)
         self.model = model
         """The fitted model, for `isochor.fluid` and `isochor.compare`; it can be saved."""
 
@@ -99,8 +101,8 @@ def compare(
     listed = [models] if isinstance(models, (str, os.PathLike, Model)) else models or []
     with tempfile.TemporaryDirectory() as name:
         report = Path(name) / "report.html"
-        results = _run("compare", substance, data, listed, options, "--report", report)
-        return Comparison(results, report.read_text(encoding="utf-8"))
+        output = _run("compare", substance, data, listed, options, "--report", report)
+        return Comparison(output, report.read_text(encoding="utf-8"))
 
 
 def fit(model: AnyModel, substance: AnySubstance, data: Data = None, **options: Option) -> Fit:
@@ -110,8 +112,8 @@ def fit(model: AnyModel, substance: AnySubstance, data: Data = None, **options: 
     """
     with tempfile.TemporaryDirectory() as name:
         saved = Path(name) / "fit.json"
-        results = _run("fit", substance, data, [model], options, "--out", saved)
-        return Fit(results, Model(saved.name, saved.read_text(encoding="utf-8")))
+        output = _run("fit", substance, data, [model], options, "--out", saved)
+        return Fit(output, Model(saved.name, saved.read_text(encoding="utf-8")))
 
 
 def _run(
@@ -122,7 +124,7 @@ def _run(
     options: Mapping[str, Option],
     output_option: str,
     output: Path,
-) -> Dict[str, Any]:
+) -> _Output:
     folder = output.parent
     words = [command, "--format=json", f"{output_option}={output}"]
     words.append("--fluid=" + substance_text(substance))
@@ -138,8 +140,8 @@ def _run(
     warn(line[len("warning: ") :] for line in said.splitlines() if line.startswith("warning: "))
     if failed or code != 0:
         raise (InputError if code == _BAD_INPUT else CalculationError)((cause or said).strip())
-    results: Dict[str, Any] = json.loads(str(out.toString()))
-    return results
+    notes = [line for line in said.splitlines() if not line.startswith(("warning: ", "progress: "))]
+    return _Output(json.loads(str(out.toString())), notes)
 
 
 def _file(table: Any, folder: Path, number: int) -> str:
