@@ -3,6 +3,7 @@ package org.isochor.engine.bind;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
 import org.isochor.api.error.UnavailableException;
@@ -12,7 +13,7 @@ import org.isochor.api.thermo.BoundMixture;
 import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.State;
 import org.isochor.api.thermo.Variable;
-import org.isochor.engine.bind.mixture.DensityShortcut;
+import org.isochor.engine.mixture.surface.BranchDensities;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,35 +28,47 @@ public final class MixtureBatch extends ArrayBatch {
   private static final int DENSITIES_WORTH_A_THREAD = 1024;
 
   private final BoundMixture owner;
-  private final boolean hasShortcut;
+
+  /** Makes one thread's solver for the given branch; null unless the shortcut serves. */
+  private final @Nullable Supplier<BranchDensities> densities;
 
   /** A column for each component; null if every point has the mixture's own composition. */
   private final double @Nullable [][] amounts;
 
   private MixtureBatch(
-      BoundMixture owner, BatchRequest request, boolean parallel, double @Nullable [][] amounts) {
+      BoundMixture owner,
+      BatchRequest request,
+      boolean parallel,
+      double @Nullable [][] amounts,
+      @Nullable Supplier<BranchDensities> densities) {
     super(request, parallel);
     this.owner = owner;
     this.amounts = amounts;
-    hasShortcut =
-        amounts == null
-            && DensityShortcut.serves(
-                owner, List.of(request.first, request.second), pair.branch, wanted);
+    this.densities =
+        DensityShortcut.serves(List.of(request.first, request.second), pair.branch, wanted)
+            ? densities
+            : null;
   }
 
+  /** Takes a source of densities on that branch, unless the composition is pure or missing. */
   public static Batch of(
       BoundMixture owner,
       Variable first,
       Variable second,
       Branch branch,
-      List<? extends Variable> wanted) {
+      List<? extends Variable> wanted,
+      @Nullable Supplier<BranchDensities> densities) {
     return new MixtureBatch(
-        owner, new BatchRequest(owner.substance(), first, second, branch, wanted), true, null);
+        owner,
+        new BatchRequest(owner.substance(), first, second, branch, wanted),
+        true,
+        null,
+        densities);
   }
 
   @Override
   public Batch sequential() {
-    return new MixtureBatch(owner, request, false, amounts);
+    return new MixtureBatch(owner, request, false, amounts, densities);
   }
 
   @Override
@@ -67,7 +80,7 @@ public final class MixtureBatch extends ArrayBatch {
               .formatted(mixture, mixture.components().size(), columns.length));
     }
     double[][] copies = Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new);
-    return new MixtureBatch(owner, request, parallel, copies);
+    return new MixtureBatch(owner, request, parallel, copies, null);
   }
 
   @Override
@@ -87,7 +100,7 @@ public final class MixtureBatch extends ArrayBatch {
 
   @Override
   int pointsWorthAThread() {
-    return hasShortcut ? DENSITIES_WORTH_A_THREAD : POINTS_WORTH_A_THREAD;
+    return densities != null ? DENSITIES_WORTH_A_THREAD : POINTS_WORTH_A_THREAD;
   }
 
   @Override
@@ -102,7 +115,10 @@ public final class MixtureBatch extends ArrayBatch {
 
   @Override
   void fill(double[] firsts, double[] seconds, int from, int to, BatchOutput output) {
-    DensityShortcut shortcut = hasShortcut ? new DensityShortcut(owner, pair.branch, wanted) : null;
+    DensityShortcut shortcut =
+        densities == null
+            ? null
+            : new DensityShortcut(densities.get(), owner.gasConstant(), wanted);
     for (int i = from; i < to; i++) {
       if (shortcut != null && shortcut.write(firsts[i], seconds[i], output.values, i)) {
         continue;
@@ -119,7 +135,7 @@ public final class MixtureBatch extends ArrayBatch {
   @Override
   @SuppressWarnings("EnumOrdinal")
   byte[] phases(double[] firsts, double[] seconds, byte[] written, Set<Integer> failed) {
-    for (int i = 0; hasShortcut && i < written.length; i++) {
+    for (int i = 0; densities != null && i < written.length; i++) {
       if (!failed.contains(i)) {
         written[i] = (byte) state(i, firsts[i], seconds[i]).phase().ordinal();
       }

@@ -2,6 +2,7 @@ package org.isochor.engine.bind.mixture;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Mixture;
@@ -21,6 +22,7 @@ import org.isochor.api.thermo.Variable;
 import org.isochor.engine.bind.MixtureBatch;
 import org.isochor.engine.bind.Variables;
 import org.isochor.engine.mixture.boundary.QualityFlash;
+import org.isochor.engine.mixture.surface.BranchDensities;
 import org.isochor.engine.mixture.surface.MixtureEquation;
 import org.isochor.engine.mixture.surface.MixtureSurface;
 import org.isochor.engine.solve.state.ReferenceOffset;
@@ -218,7 +220,10 @@ final class MixtureModel implements BoundMixture {
     for (Variable variable : results) {
       binding.components.forEach(each -> Variables.requireAvailable(each, variable, false));
     }
-    return MixtureBatch.of(this, first, second, branch, results);
+    Supplier<BranchDensities> densities =
+        () -> new BranchDensities(feed().equation, feed().x, branch == Branch.LIQUID);
+    boolean isMixed = mixture.hasComposition() && feed().present.size() > 1;
+    return MixtureBatch.of(this, first, second, branch, results, isMixed ? densities : null);
   }
 
   void require(Property property, double value, Branch branch) {
