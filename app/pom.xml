@@ -128,6 +128,28 @@
               <outputDirectory>${project.build.outputDirectory}/org/isochor/app/report</outputDirectory>
             </configuration>
           </execution>
+          <!-- The workbench's editor. Version 6 would need a bundler. -->
+          <execution>
+            <id>unpack-codemirror</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>codemirror</artifactId>
+                  <overWrite>true</overWrite>
+                  <includes>**/lib/codemirror.*,**/mode/simple.js,**/edit/matchbrackets.js,**/LICENSE</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.outputDirectory}/org/isochor/app/serve/codemirror</outputDirectory>
+            </configuration>
+          </execution>
           <!-- What a plugin or a program builds against; see contents.xml. -->
           <execution>
             <id>repository</id>

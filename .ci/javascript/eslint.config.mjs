@@ -14,4 +14,5 @@ export default [
       eqeqeq: 'error',
     },
   },
+  { files: ['**/app/serve/**/*.js'], languageOptions: { sourceType: 'module' } },
 ];

@@ -2,7 +2,8 @@
 
 // What every chart shares. Text reaches the page only through textContent or a canvas, never as markup.
 
-const pageData = JSON.parse(document.getElementById('page-data').textContent);
+// A report embeds its data. The workbench has none, and asks its server.
+const pageData = JSON.parse(document.getElementById('page-data')?.textContent ?? '{}');
 const INK = '#1b1f24';
 const MUTED = '#59626e';
 const GRID = 'rgba(27, 41, 66, 0.08)';

@@ -38,8 +38,11 @@ function legendItems(figure) {
   return items;
 }
 
-function drawFigure(node, figure) {
-  const items = legendItems(figure);
+/** Returns a function that draws a figure in the node, in place of the one before. */
+function figureIn(node) {
+  let figure;
+  let items = new Map();
+  let key = element('div');
   const plot = new Plot(() => {
     const shown = figure.series.filter(series => items.get(series.name).on);
     const points = shown.flatMap(series => series.points);
@@ -55,7 +58,7 @@ function drawFigure(node, figure) {
         points.map(point => point[1]),
       ),
       series: shown.map(series =>
-        series.line ? lineSeries(series) : markers(series.look, series.points),
+        series.line ? lineSeries(series) : markers(series.look, series.points, series.size),
       ),
       key: [...items.values()].filter(item => item.on),
       describe: ({ seriesIndex, value }) =>
@@ -65,12 +68,18 @@ function drawFigure(node, figure) {
         ]),
     };
   });
-  node.append(
-    plot.node,
-    legend([...items.values()], () => plot.redraw()),
-  );
+  return next => {
+    if (!figure) node.append(plot.node, key);
+    const switchedOff = [...items.values()].filter(item => !item.on).map(item => item.name);
+    figure = next;
+    items = legendItems({ ...next, off: [...next.off, ...switchedOff] });
+    const buttons = legend([...items.values()], () => plot.redraw());
+    key.replaceWith(buttons);
+    key = buttons;
+    plot.redraw();
+  };
 }
 
 for (const node of document.querySelectorAll('[data-figure]')) {
-  drawFigure(node, pageData.figures[node.getAttribute('data-figure')]);
+  figureIn(node)(pageData.figures[node.getAttribute('data-figure')]);
 }

@@ -8,6 +8,7 @@ import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Headless Chromium, driven by its DevTools protocol over a pipe. */
-final class Browser {
+public final class Browser {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String FLAGS =
       "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
@@ -30,9 +31,10 @@ final class Browser {
   private final InputStream replies;
   private final List<String> problems = new ArrayList<>();
   private String session;
+  private String address = "about:blank";
   private int calls;
 
-  Browser(Path chromium, Path profile) throws IOException {
+  public Browser(Path chromium, Path profile) throws IOException {
     // Chromium will not start as root inside its sandbox.
     String flags = FLAGS + (System.getProperty("user.name").equals("root") ? " --no-sandbox" : "");
     String script = "exec \"$0\" " + flags + " --user-data-dir=\"$1\" 3<&0 4>&1 >/dev/null";
@@ -54,7 +56,7 @@ final class Browser {
   }
 
   /** Finds the browser that the variable CHROMIUM names, or else one on the PATH. */
-  static Optional<Path> find() {
+  public static Optional<Path> find() {
     Stream<Path> onPath =
         Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
             .flatMap(
@@ -67,20 +69,26 @@ final class Browser {
   }
 
   void open(Path page) throws IOException {
+    open(page.toUri());
+  }
+
+  /** Opens a page, which may ask only for what is under its own address. */
+  public void open(URI page) throws IOException {
     problems.clear();
-    call("Page.navigate", Map.of("url", page.toUri().toString()));
+    address = page.toString();
+    call("Page.navigate", Map.of("url", address));
     while (!read().path("method").asText().equals("Page.loadEventFired")) {
       // Events before the load are only searched for problems.
     }
   }
 
   /** Returns script errors, breaches of the page's policy, dialogs and requests to a network. */
-  List<String> problems() {
+  public List<String> problems() {
     return problems;
   }
 
   /** Lets the page draw, and returns the value of an expression. */
-  JsonNode evaluate(String expression) throws IOException {
+  public JsonNode evaluate(String expression) throws IOException {
     String frame = "await new Promise(done => requestAnimationFrame(() => setTimeout(done)));";
     JsonNode reply =
         call(
@@ -99,15 +107,15 @@ final class Browser {
   }
 
   /** Moves the mouse to the [x, y] that an expression gives. */
-  void hover(String position) throws IOException {
+  public void hover(String position) throws IOException {
     mouse("mouseMoved", evaluate(position));
   }
 
-  void scrollTo(String selector) throws IOException {
+  public void scrollTo(String selector) throws IOException {
     evaluate(find(selector) + ".scrollIntoView({block: 'center'})");
   }
 
-  void click(String selector) throws IOException {
+  public void click(String selector) throws IOException {
     scrollTo(selector);
     JsonNode centre =
         evaluate(
@@ -118,11 +126,11 @@ final class Browser {
     mouse("mouseReleased", centre);
   }
 
-  static String find(String selector) {
+  public static String find(String selector) {
     return "document.querySelector('" + selector + "')";
   }
 
-  void close() throws IOException, InterruptedException {
+  public void close() throws IOException, InterruptedException {
     List<ProcessHandle> children = process.descendants().toList();
     process.getOutputStream().close();
     if (!process.waitFor(10, TimeUnit.SECONDS)) {
@@ -138,7 +146,8 @@ final class Browser {
         Map.of("type", type, "x", at.get(0), "y", at.get(1), "button", button, "clickCount", 1));
   }
 
-  private JsonNode call(String method, Map<String, Object> parameters) throws IOException {
+  /** Calls a method of the DevTools protocol. */
+  public JsonNode call(String method, Map<String, Object> parameters) throws IOException {
     var request = JSON.createObjectNode().put("id", ++calls).put("method", method);
     request.putPOJO("params", parameters);
     if (session != null) {
@@ -172,13 +181,18 @@ final class Browser {
     return message;
   }
 
-  private static boolean isProblem(JsonNode message) {
+  private boolean isProblem(JsonNode message) {
     return switch (message.path("method").asText()) {
       case "Runtime.exceptionThrown", "Page.javascriptDialogOpening" -> true;
       case "Runtime.consoleAPICalled" -> message.at("/params/type").asText().equals("error");
-      case "Log.entryAdded" -> message.at("/params/entry/level").asText().equals("error");
-      case "Network.requestWillBeSent" ->
-          !message.at("/params/request/url").asText().matches("(?s)(file|data):.*");
+      // The workbench's routes refuse bad input with a status that the browser logs as an error.
+      case "Log.entryAdded" ->
+          message.at("/params/entry/level").asText().equals("error")
+              && !message.at("/params/entry/url").asText().startsWith(address + "api/");
+      case "Network.requestWillBeSent" -> {
+        String url = message.at("/params/request/url").asText();
+        yield !url.matches("(?s)(file|data|blob):.*") && !url.startsWith(address);
+      }
       default -> false;
     };
   }
