@@ -94,7 +94,9 @@ class FitReportingTests {
               point.temperature(),
               Property.PRESSURE,
               point.get(Quantity.PRESSURE));
-      assertEquals(List.of(), state.warnings());
+      // The coldest, densest points lie beyond argon's melting line, whatever the model.
+      assertEquals(
+          List.of(), state.warnings().stream().filter(text -> !text.contains("is solid")).toList());
     }
   }
 
