@@ -118,7 +118,7 @@ class UsageTests {
     Path script = Files.writeString(folder.resolve("c.bash"), Run.of("completion").exits(0).out());
     assertEquals("saturation", completed(script, "isochor sat"));
     assertEquals("--spinodals", completed(script, "isochor saturation --spi"));
-    assertEquals("peng-robinson", completed(script, "isochor state -m peng-r"));
+    assertEquals("soave-redlich-kwong", completed(script, "isochor state -m soave-r"));
     assertEquals("inversion", completed(script, "isochor curve inv"));
   }
 
