@@ -11,7 +11,7 @@ import org.isochor.api.study.Comparison.Entry;
 import org.isochor.api.study.Score;
 
 /** The properties of a comparison. */
-final class Quantities {
+public final class Quantities {
   private Quantities() {}
 
   /** Returns every property that was asked of the models, the ranking one first. */
@@ -28,7 +28,7 @@ final class Quantities {
     return entry.scores().stream().filter(score -> score.quantity() == quantity).findFirst();
   }
 
-  static String name(Quantity quantity) {
+  public static String name(Quantity quantity) {
     return quantity.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }

@@ -9,6 +9,7 @@ import static org.eclipse.jetty.http.HttpStatus.TEMPORARY_REDIRECT_307;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,8 +18,10 @@ import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
+import org.isochor.api.data.Quantity;
 import org.isochor.api.thermo.Property;
 import org.isochor.app.cli.output.Column;
+import org.isochor.app.report.Quantities;
 
 /** Takes each request that the guard admits to the page's files, a command or a job. */
 final class Routes extends Handler.Abstract {
@@ -114,11 +117,16 @@ final class Routes extends Handler.Abstract {
 
   /** Gives the page the names that the command line's tables have for the keys. */
   private static Answer propertyNames() {
-    ObjectNode body = Answer.JSON.createObjectNode();
-    ArrayNode names = body.putArray("result");
+    Map<String, String> names = new LinkedHashMap<>();
     for (Property property : Property.values()) {
-      names.addObject().put("key", property.key()).put("name", Column.of(property).description());
+      names.put(property.key(), Column.of(property).description());
     }
+    for (Quantity quantity : Quantity.values()) {
+      names.putIfAbsent(quantity.key(), Quantities.name(quantity));
+    }
+    ObjectNode body = Answer.JSON.createObjectNode();
+    ArrayNode result = body.putArray("result");
+    names.forEach((key, name) -> result.addObject().put("key", key).put("name", name));
     return new Answer(OK_200, body);
   }
 

@@ -6,6 +6,7 @@ import static org.isochor.app.serve.Client.commandLine;
 import static org.isochor.app.serve.Client.parse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -16,6 +17,8 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.isochor.api.model.ModelChoice;
 import org.isochor.app.serve.Client.Reply;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -279,6 +282,29 @@ class RoutesTests {
     assertEquals(
         List.of("T", "p", "liquid composition", "vapour composition"),
         read("methane,ethane", tieLines, List.of()).json().findValuesAsText("meaning"));
+  }
+
+  @Test
+  void columnsThatAreUsedButNotScoredHaveAMeaning() {
+    String data =
+        "gas,T (K),p_sat (bar),h_liquid (J/mol),h_vapour (J/mol)\nargon,100,3.2,-4000,2000\nneon,30,2.2,0,1600\n";
+    List<String> meanings = read("argon", data, List.of()).json().findValuesAsText("meaning");
+    assertEquals(5, meanings.size());
+    assertFalse(meanings.contains(""), meanings::toString);
+    List<String> headings = read("argon", data, List.of()).json().findValuesAsText("heading");
+    Reply again = read("argon", data, headings);
+    assertEquals(1, again.json().at("/result/points").asInt(), again::toString);
+  }
+
+  @Test
+  void theSameTextIsTheSameModelAndSoIsNotCompiledAgain() {
+    byte[] body = Client.JSON.valueToTree(Map.of("files", FORMULA)).toString().getBytes(UTF_16);
+    Cache<List<String>, ModelChoice> models = new Cache<>(1);
+    Supplier<ModelChoice> request =
+        () ->
+            new RequestFiles(CommandRequest.parse("check", body), models)
+                .model(Client.ENGINE, "my.eos");
+    assertSame(request.get().model(), request.get().with("a", 0.14).model());
   }
 
   @Test

@@ -107,11 +107,7 @@ public final class Columns {
   /** Returns what each column that is read is taken for, by its index. */
   public Map<Integer, String> meanings() {
     Map<Integer, String> meanings = new HashMap<>();
-    for (Column column : columns) {
-      if (!column.kind().hasArbitraryZero()) {
-        meanings.put(column.index(), column.role().key());
-      }
-    }
+    columns.forEach(column -> meanings.put(column.index(), column.role().key()));
     uncertainties.forEach(
         (column, its) -> meanings.put(its.index(), "uncertainty of " + column.role().key()));
     return meanings;

@@ -2,6 +2,7 @@ package org.isochor.engine.data.row;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.isochor.api.data.DataColumn;
 import org.isochor.engine.data.cell.Cells;
 import org.isochor.engine.data.heading.Heading;
@@ -24,17 +25,26 @@ final class ColumnPreview {
             : layout.headings().size();
     // A caption such as "T = 300 K" puts a column in front of the file's own.
     int added = block == null ? 0 : block.layout().headings().size() - width;
+    Map<Integer, String> meanings = block == null ? Map.of() : block.meanings();
     List<DataColumn> columns = new ArrayList<>();
     for (int i = 0; i < width; i++) {
       int index = i;
+      String meaning = block == null ? alone(layout, i) : meanings.getOrDefault(i + added, "");
       columns.add(
           new DataColumn(
               cell(layout.written(), i),
-              layout.headings().isEmpty() ? "" : layout.headingWithUnit(i),
-              block == null ? alone(layout, i) : block.meanings().getOrDefault(i + added, ""),
+              heading(layout, i, meaning, block instanceof MixtureBlock),
+              meaning,
               rows.stream().map(row -> cell(row, index)).toList()));
     }
     return columns;
+  }
+
+  /** Returns a heading that, if it is given back, has the column read as it is now. */
+  private static String heading(Layout layout, int index, String meaning, boolean ofMixture) {
+    String own = layout.headings().isEmpty() ? "" : layout.headingWithUnit(index);
+    boolean accepted = ofMixture && SubstanceColumns.isHeadingOfMixture(own);
+    return meaning.equals(SubstanceColumns.MEANING) && !accepted ? meaning : own;
   }
 
   private static String alone(Layout layout, int index) {

@@ -3,6 +3,7 @@ package org.isochor.engine.data.row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,7 +66,9 @@ final class FluidBlock implements MeasurementBlock {
 
   @Override
   public Map<Integer, String> meanings() {
-    return columns.meanings();
+    Map<Integer, String> meanings = new HashMap<>(substances.meanings(layout));
+    meanings.putAll(columns.meanings());
+    return meanings;
   }
 
   @Override

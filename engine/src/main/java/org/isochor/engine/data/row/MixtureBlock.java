@@ -102,7 +102,8 @@ final class MixtureBlock implements MeasurementBlock {
 
   @Override
   public Map<Integer, String> meanings() {
-    Map<Integer, String> meanings = new HashMap<>(compositions.meanings());
+    Map<Integer, String> meanings = new HashMap<>(substances.meanings(layout));
+    meanings.putAll(compositions.meanings());
     sets.forEach(set -> meanings.putAll(set.columns().meanings()));
     if (kinds != null) {
       meanings.put(kinds.index(), "kind of point");

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.engine.data.cell.Cells;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the substance of a row in its cells of text. */
 final class SubstanceColumns {
+  /** What such a column is taken for, and a heading for it that --columns always accepts. */
+  static final String MEANING = "substance";
+
   private static final Pattern OF_SUBSTANCES =
       Pattern.compile(
           "(?i)(?:(?:test|working)[ _])?(?:gas|species|component|chemical|material"
@@ -201,5 +205,19 @@ final class SubstanceColumns {
         .flatMap(wanted::captionOf)
         .filter(caption -> caption.strength().compareTo(Caption.Strength.IN_A_SENTENCE) >= 0)
         .map(Caption::subject);
+  }
+
+  /** Returns the columns that say whose each row is, by their index. A pure fluid needs one. */
+  Map<Integer, String> meanings(Layout layout) {
+    if (declared >= 0) {
+      return Map.of();
+    }
+    return naming.stream()
+        .filter(
+            i ->
+                onlyNames.contains(i)
+                    || cellsOf(layout, i).stream().anyMatch(cell -> subjectOf(cell).isPresent()))
+        .limit(wanted.isMixture() ? naming.size() : 1)
+        .collect(Collectors.toMap(i -> i, i -> MEANING));
   }
 }
