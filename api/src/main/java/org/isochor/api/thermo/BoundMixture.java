@@ -80,6 +80,16 @@ public interface BoundMixture extends BoundSubstance {
   @Override
   List<MixtureState> states(Variable first, double firstValue, Variable second, double secondValue);
 
+  /**
+   * Writes each component's ln phi to the start of {@code results}, for one homogeneous phase that
+   * need not be stable. It makes no state, and is meant for the inner loop of your own solver.
+   *
+   * @param moleFractions in the order of the components, summing to 1 within 1e-10; the mixture's
+   *     own composition is ignored
+   * @throws org.isochor.api.error.UnavailableException if the pressure there is not positive
+   */
+  void lnPhi(double temperature, double density, double[] moleFractions, double[] results);
+
   /** Returns the curves on which a second phase appears, with their critical points and peaks. */
   Envelope envelope();
 

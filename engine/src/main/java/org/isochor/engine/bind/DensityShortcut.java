@@ -2,10 +2,10 @@ package org.isochor.engine.bind;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
 import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.Variable;
-import org.isochor.engine.mixture.surface.BranchDensities;
 
 /**
  * Gives a batch the density and Z of a named phase at T and p, as in gas metering. They cost far
@@ -16,11 +16,11 @@ final class DensityShortcut {
   private static final Set<Variable> OFFERED =
       Set.of(Property.DENSITY, Property.COMPRESSIBILITY_FACTOR);
 
-  private final BranchDensities densities;
+  private final DoubleBinaryOperator densities;
   private final double gasConstant;
   private final boolean[] isDensity;
 
-  DensityShortcut(BranchDensities densities, double gasConstant, List<Variable> wanted) {
+  DensityShortcut(DoubleBinaryOperator densities, double gasConstant, List<Variable> wanted) {
     this.densities = densities;
     this.gasConstant = gasConstant;
     isDensity = new boolean[wanted.size()];
@@ -38,7 +38,7 @@ final class DensityShortcut {
   /** Writes one point into each column. If it cannot, a single call will say why. */
   boolean write(double temperature, double pressure, double[][] columns, int index) {
     boolean isPossible = temperature > 0 && pressure > 0 && Double.isFinite(temperature + pressure);
-    double density = isPossible ? densities.at(temperature, pressure) : Double.NaN;
+    double density = isPossible ? densities.applyAsDouble(temperature, pressure) : Double.NaN;
     for (int k = 0; k < columns.length; k++) {
       columns[k][index] =
           isDensity[k] ? density : pressure / (density * (gasConstant * temperature));

@@ -3,6 +3,7 @@ package org.isochor.engine.bind;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.IsochorException;
@@ -13,7 +14,6 @@ import org.isochor.api.thermo.BoundMixture;
 import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.State;
 import org.isochor.api.thermo.Variable;
-import org.isochor.engine.mixture.surface.BranchDensities;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +29,8 @@ public final class MixtureBatch extends ArrayBatch {
 
   private final BoundMixture owner;
 
-  /** Makes one thread's solver for the given branch; null unless the shortcut serves. */
-  private final @Nullable Supplier<BranchDensities> densities;
+  /** Makes one thread's density from T and p; null unless the shortcut serves. */
+  private final @Nullable Supplier<DoubleBinaryOperator> densities;
 
   /** A column for each component; null if every point has the mixture's own composition. */
   private final double @Nullable [][] amounts;
@@ -40,7 +40,7 @@ public final class MixtureBatch extends ArrayBatch {
       BatchRequest request,
       boolean parallel,
       double @Nullable [][] amounts,
-      @Nullable Supplier<BranchDensities> densities) {
+      @Nullable Supplier<DoubleBinaryOperator> densities) {
     super(request, parallel);
     this.owner = owner;
     this.amounts = amounts;
@@ -57,7 +57,7 @@ public final class MixtureBatch extends ArrayBatch {
       Variable second,
       Branch branch,
       List<? extends Variable> wanted,
-      @Nullable Supplier<BranchDensities> densities) {
+      @Nullable Supplier<DoubleBinaryOperator> densities) {
     return new MixtureBatch(
         owner,
         new BatchRequest(owner.substance(), first, second, branch, wanted),

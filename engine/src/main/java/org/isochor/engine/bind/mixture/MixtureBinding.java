@@ -25,6 +25,9 @@ final class MixtureBinding {
   final String rule;
   final List<String> warnings;
 
+  /** By ordinal: the properties that are known to be available. A race only repeats the check. */
+  private final boolean[] available = new boolean[Property.values().length];
+
   MixtureBinding(
       BiFunction<ModelChoice, Fluid, BoundFluid> pureBinder,
       ModelChoice choice,
@@ -43,7 +46,11 @@ final class MixtureBinding {
   }
 
   /** Returns what a component lacks for a property, or null if all have what it needs. */
+  @SuppressWarnings("EnumOrdinal")
   @Nullable String whyUnavailable(Property property) {
+    if (available[property.ordinal()]) {
+      return null;
+    }
     if (property == Property.SURFACE_TENSION) {
       return "its correlations are of pure fluids, and no rule mixes them";
     }
@@ -56,6 +63,7 @@ final class MixtureBinding {
         return lack;
       }
     }
+    available[property.ordinal()] = true;
     return null;
   }
 

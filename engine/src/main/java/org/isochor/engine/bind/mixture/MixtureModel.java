@@ -2,7 +2,7 @@ package org.isochor.engine.bind.mixture;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.DoubleBinaryOperator;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.Mixture;
@@ -22,9 +22,9 @@ import org.isochor.api.thermo.Variable;
 import org.isochor.engine.bind.MixtureBatch;
 import org.isochor.engine.bind.Variables;
 import org.isochor.engine.mixture.boundary.QualityFlash;
-import org.isochor.engine.mixture.surface.BranchDensities;
 import org.isochor.engine.mixture.surface.MixtureEquation;
 import org.isochor.engine.mixture.surface.MixtureSurface;
+import org.isochor.engine.mixture.surface.PhaseSolver;
 import org.isochor.engine.solve.state.ReferenceOffset;
 import org.isochor.engine.solve.surface.Domain;
 import org.jspecify.annotations.Nullable;
@@ -142,7 +142,17 @@ final class MixtureModel implements BoundMixture {
   @Override
   public MixtureState state(
       Property first, double firstValue, Property second, double secondValue, Branch branch) {
-    return new StateRequest(this, first, firstValue, second, secondValue, branch).only();
+    MixtureState quick = null;
+    if (branch == Branch.LIQUID || branch == Branch.VAPOUR) {
+      if (first == Property.TEMPERATURE && second == Property.PRESSURE) {
+        quick = BranchState.find(this, firstValue, secondValue, branch);
+      } else if (first == Property.PRESSURE && second == Property.TEMPERATURE) {
+        quick = BranchState.find(this, secondValue, firstValue, branch);
+      }
+    }
+    return quick != null
+        ? quick
+        : new StateRequest(this, first, firstValue, second, secondValue, branch).only();
   }
 
   @Override
@@ -172,6 +182,11 @@ final class MixtureModel implements BoundMixture {
         Variables.given(second, mixture),
         second.toSi(secondValue, molarMass()),
         branch);
+  }
+
+  @Override
+  public void lnPhi(double temperature, double density, double[] moleFractions, double[] results) {
+    FugacityCoefficients.write(this, temperature, density, moleFractions, results);
   }
 
   @Override
@@ -220,10 +235,20 @@ final class MixtureModel implements BoundMixture {
     for (Variable variable : results) {
       binding.components.forEach(each -> Variables.requireAvailable(each, variable, false));
     }
-    Supplier<BranchDensities> densities =
-        () -> new BranchDensities(feed().equation, feed().x, branch == Branch.LIQUID);
     boolean isMixed = mixture.hasComposition() && feed().present.size() > 1;
-    return MixtureBatch.of(this, first, second, branch, results, isMixed ? densities : null);
+    return MixtureBatch.of(
+        this,
+        first,
+        second,
+        branch,
+        results,
+        isMixed ? () -> densities(branch == Branch.LIQUID) : null);
+  }
+
+  private DoubleBinaryOperator densities(boolean liquid) {
+    PhaseSolver solver = new PhaseSolver(feed().equation);
+    double[] x = feed().x;
+    return (temperature, pressure) -> solver.density(temperature, pressure, x, liquid);
   }
 
   void require(Property property, double value, Branch branch) {

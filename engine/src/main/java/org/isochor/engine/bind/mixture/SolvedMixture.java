@@ -68,8 +68,16 @@ final class SolvedMixture extends MixedState implements MixtureState {
 
   /** Returns the one phase that holds everything, if there is one, as at a bubble point. */
   private @Nullable SolvedPhase whole() {
-    List<MixturePhase> filled = phases.stream().filter(phase -> phase.fraction() > 0).toList();
-    return filled.size() == 1 ? (SolvedPhase) filled.get(0) : null;
+    SolvedPhase whole = null;
+    for (MixturePhase phase : phases) {
+      if (phase.fraction() > 0) {
+        if (whole != null) {
+          return null;
+        }
+        whole = (SolvedPhase) phase;
+      }
+    }
+    return whole;
   }
 
   @Override

@@ -20,6 +20,7 @@ import org.isochor.engine.mixture.boundary.QualityFlash;
 import org.isochor.engine.mixture.flash.Equilibrium;
 import org.isochor.engine.mixture.flash.MixtureFlash;
 import org.isochor.engine.mixture.surface.PhasePoint;
+import org.isochor.engine.mixture.surface.PhaseSolver;
 import org.isochor.engine.solve.flash.InputPair;
 import org.isochor.engine.solve.surface.Availability;
 import org.isochor.engine.solve.surface.Domain;
@@ -89,8 +90,8 @@ final class StateRequest {
     }
   }
 
-  MixtureState only() {
-    List<MixtureState> states = solve();
+  SolvedMixture only() {
+    List<SolvedMixture> states = solve();
     if (states.size() == 1) {
       return states.get(0);
     }
@@ -111,30 +112,33 @@ final class StateRequest {
 
   List<MixtureState> all() {
     try {
-      return solve();
+      return List.copyOf(solve());
     } catch (NoSuchStateException e) {
       return List.of();
     }
   }
 
   /** Returns at least one state, or throws a {@code NoSuchStateException} that says why not. */
-  private List<MixtureState> solve() {
+  private List<SolvedMixture> solve() {
     double ownFirst = withoutOffset(pair.first, first);
     double ownSecond = withoutOffset(pair.second, second);
     if (feed.present.size() == 1) {
       return List.of(pure(ownFirst, ownSecond));
     }
-    if (pair.second == Property.QUALITY) {
-      return new QualityFlash(feed.equation, feed.x, pair.first, first, second)
-          .solve(owner.qualityLines).stream().map(this::solved).toList();
-    }
-    Equilibrium state =
-        new MixtureFlash(feed.equation, feed.x, pair.branch)
-            .solve(pair.first, ownFirst, pair.second, ownSecond);
-    return List.of(solved(state));
+    PhaseSolver solver = feed.equation.solvers.take();
+    List<Equilibrium> states =
+        pair.second == Property.QUALITY
+            ? new QualityFlash(solver, feed.x, pair.first, first, second).solve(owner.qualityLines)
+            : List.of(
+                new MixtureFlash(solver, feed.x, pair.branch)
+                    .solve(pair.first, ownFirst, pair.second, ownSecond));
+    feed.equation.solvers.giveBack(solver);
+    return states.size() == 1
+        ? List.of(solved(states.get(0)))
+        : states.stream().map(this::solved).toList();
   }
 
-  private MixtureState solved(Equilibrium state) {
+  private SolvedMixture solved(Equilibrium state) {
     return new SolvedMixture(owner, feed.widened(state), given, pair.branch, null);
   }
 
@@ -143,7 +147,7 @@ final class StateRequest {
   }
 
   /** One component alone boils at one temperature, which its own solvers know best. */
-  private MixtureState pure(double ownFirst, double ownSecond) {
+  private SolvedMixture pure(double ownFirst, double ownSecond) {
     BoundFluid fluid = owner.components().get(feed.present.get(0));
     State state = fluid.state(pair.first, ownFirst, pair.second, ownSecond, pair.branch);
     DoubleFunction<PhasePoint> phase =

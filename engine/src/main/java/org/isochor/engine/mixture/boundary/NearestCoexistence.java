@@ -278,7 +278,7 @@ public final class NearestCoexistence {
       Measured data, Property held, boolean bubble, boolean needed) {
     double value = held == Property.TEMPERATURE ? data.temperature : data.pressure;
     try {
-      return new QualityFlash(equation, data.first, held, value, bubble ? 0 : 1)
+      return new QualityFlash(new PhaseSolver(equation), data.first, held, value, bubble ? 0 : 1)
           .solve(new QualityFlash.Memory()).stream()
               .filter(state -> state.size() == 2)
               .map(

@@ -64,9 +64,9 @@ public final class QualityFlash {
 
   /** Takes mole fractions that are all above zero, and T or p. */
   public QualityFlash(
-      MixtureEquation equation, double[] feed, Property given, double value, double quality) {
-    this.equation = equation;
-    solver = new PhaseSolver(equation);
+      PhaseSolver solver, double[] feed, Property given, double value, double quality) {
+    this.solver = solver;
+    equation = solver.equation;
     equations = new CoexistenceEquations(solver, feed, 2);
     goal = new QualityGoal(given == Property.TEMPERATURE ? LN_T : LN_P, value, quality);
   }

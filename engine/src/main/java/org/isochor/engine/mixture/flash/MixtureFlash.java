@@ -47,11 +47,11 @@ public final class MixtureFlash {
   private final double pressureScale;
 
   /** Takes mole fractions that are all above zero. */
-  public MixtureFlash(MixtureEquation equation, double[] feed, Branch branch) {
-    this.equation = equation;
+  public MixtureFlash(PhaseSolver solver, double[] feed, Branch branch) {
+    this.solver = solver;
     this.feed = feed;
     this.branch = branch;
-    solver = new PhaseSolver(equation);
+    equation = solver.equation;
     flash = new TpFlash(solver, feed);
     point = new MixturePoint(solver);
     temperatureScale = equation.mean(feed, PureComponent::temperatureScale);

@@ -13,6 +13,7 @@ final class CompiledSurface extends MixtureSurface {
   enum Group {
     ISOTHERM("010", "020", "030"),
     GRADIENT("001"),
+    FUGACITIES("001", "010"),
     HESSIAN("010", "020", "011", "002"),
     THERMAL("010", "020", "000", "100", "110", "200", "101"),
     JACOBIAN("010", "020", "011", "002", "001", "110", "101"),
@@ -39,6 +40,7 @@ final class CompiledSurface extends MixtureSurface {
   private final MixtureEquation equation;
   private final Part isotherm = new Part(Group.ISOTHERM);
   private final Part first = new Part(Group.GRADIENT);
+  private final Part fugacities = new Part(Group.FUGACITIES);
   private final Part second = new Part(Group.HESSIAN);
   private final Part thermal = new Part(Group.THERMAL);
   private final Part jacobian = new Part(Group.JACOBIAN);
@@ -104,6 +106,14 @@ final class CompiledSurface extends MixtureSurface {
   @Override
   public void computeGradient(double density) {
     first.at(density).copy(0, gradient);
+  }
+
+  @Override
+  public boolean computeFugacities(double density) {
+    MixtureKernel.Evaluation results = fugacities.at(density);
+    results.copy(0, gradient);
+    a01 = results.value(1);
+    return density < results.densityLimit();
   }
 
   @Override

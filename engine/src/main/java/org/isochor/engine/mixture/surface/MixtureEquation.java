@@ -33,6 +33,7 @@ public final class MixtureEquation {
   public final int size;
   public final double gasConstant;
   public final Messages messages;
+  public final SpareSolvers solvers = new SpareSolvers(this);
   final Pairs pairs;
   final boolean hasKijSlope;
 

@@ -79,6 +79,9 @@ public abstract class MixtureSurface {
   /** Fills the gradient. */
   public abstract void computeGradient(double density);
 
+  /** Fills the gradient and A01, and returns whether the density is below the limit. */
+  public abstract boolean computeFugacities(double density);
+
   /** Fills A01, A02, the density gradient and the Hessian. */
   public abstract void computeHessian(double density);
 

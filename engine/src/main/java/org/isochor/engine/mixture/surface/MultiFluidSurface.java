@@ -136,6 +136,12 @@ final class MultiFluidSurface extends MixtureSurface {
   }
 
   @Override
+  public boolean computeFugacities(double density) {
+    computeThermal(density);
+    return density < densityLimit();
+  }
+
+  @Override
   public void computeThermal(double density) {
     if (density == secondOrderDensity) {
       return;

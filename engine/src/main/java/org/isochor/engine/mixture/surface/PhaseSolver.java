@@ -34,8 +34,13 @@ public final class PhaseSolver {
   /** Returns the liquid or the vapour, as far as its spinodal; with no loop, the one fluid. */
   public @Nullable PhasePoint onBranch(
       double temperature, double pressure, double[] x, boolean liquid) {
+    return at(temperature, pressure, density(temperature, pressure, x, liquid), x);
+  }
+
+  /** Returns that phase's density alone; NaN if there is none. */
+  public double density(double temperature, double pressure, double[] x, boolean liquid) {
     aim(temperature, pressure, x);
-    return at(temperature, pressure, liquid ? densities.liquid() : densities.vapour(), x);
+    return liquid ? densities.liquid() : densities.vapour();
   }
 
   /** Returns the phase on a branch, or else whichever there is. */
