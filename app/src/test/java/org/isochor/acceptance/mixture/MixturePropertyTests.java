@@ -7,19 +7,25 @@ import static org.isochor.api.thermo.Property.ENTROPY;
 import static org.isochor.api.thermo.Property.GIBBS_ENERGY;
 import static org.isochor.api.thermo.Property.PRESSURE;
 import static org.isochor.api.thermo.Property.TEMPERATURE;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.OutOfDomainException;
+import org.isochor.api.error.UnavailableException;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.BoundMixture;
 import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.MixturePhase;
+import org.isochor.api.thermo.MixtureState;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.State;
 import org.junit.jupiter.api.Test;
@@ -43,6 +49,49 @@ class MixturePropertyTests {
             .forComponent("methane", ENGINE.model("peng-robinson"));
     return Stream.concat(Mixtures.modelsThatMix(FLUID), Stream.of(several))
         .map(choice -> ENGINE.bindMixture(Mixtures.withKij(choice, 0.03), mixture));
+  }
+
+  @ParameterizedTest
+  @MethodSource("mixtures")
+  void lnPhiAtADensityIsThatOfTheState(BoundMixture mixture) {
+    MixturePhase phase = phase(mixture.withComposition(0, 1, 3), T, P);
+    double[] lnPhi = new double[3];
+    mixture.lnPhi(T, phase.density(), phase.moleFractions(), lnPhi);
+    assertArrayEquals(phase.lnPhi(), lnPhi, 1e-10);
+  }
+
+  @Test
+  void lnPhiRefusesWhatHasNone() {
+    BoundMixture mixture = ENGINE.bindMixture("peng-robinson", FLUID);
+    double[] x = mixture.substance().moleFractions();
+    double[] lnPhi = new double[3];
+    assertThrows(InvalidInputException.class, () -> mixture.lnPhi(T, 1, new double[] {1}, lnPhi));
+    assertThrows(InvalidInputException.class, () -> mixture.lnPhi(T, 1, x, new double[2]));
+    assertThrows(
+        InvalidInputException.class, () -> mixture.lnPhi(T, 1, new double[] {1, 1, 1}, lnPhi));
+    assertThrows(
+        InvalidInputException.class, () -> mixture.lnPhi(T, 1, new double[] {1, 1, -1}, lnPhi));
+    assertThrows(OutOfDomainException.class, () -> mixture.lnPhi(-T, 1, x, lnPhi));
+    assertThrows(OutOfDomainException.class, () -> mixture.lnPhi(T, Double.NaN, x, lnPhi));
+    assertThrows(OutOfDomainException.class, () -> mixture.lnPhi(T, 1e6, x, lnPhi));
+    assertThrows(UnavailableException.class, () -> mixture.lnPhi(100, 15e3, x, lnPhi));
+    mixture.lnPhi(T, 0, x, lnPhi);
+    assertArrayEquals(new double[3], lnPhi, 1e-15);
+  }
+
+  @ParameterizedTest
+  @MethodSource("mixtures")
+  void aNamedPhaseHasTheSameBitsWhateverWasAskedBefore(BoundMixture mixture) {
+    MixtureState first =
+        mixture.state(Property.TEMPERATURE, T, Property.PRESSURE, P, Branch.LIQUID);
+    phase(mixture, 2 * T, P / 10);
+    MixturePhase again = first.phases().get(0);
+    for (Property property : List.of(Property.DENSITY, Property.COMPRESSIBILITY_FACTOR, ENTHALPY)) {
+      assertEquals(again.get(property), first.get(property));
+    }
+    assertEquals(
+        first.density(),
+        mixture.state(Property.PRESSURE, P, Property.TEMPERATURE, T, Branch.LIQUID).density());
   }
 
   @ParameterizedTest

@@ -157,6 +157,10 @@ final class CoexistenceEquations extends NewtonSystem {
     work[residuals + 1] = pressureGap(u) / unit;
     double[] moved = u.clone();
     for (int j = 0; j < size; j++) {
+      if (j == LN_P || isConstant(j)) {
+        work[size + j] = 0;
+        continue;
+      }
       double step = j >= LN_DENSITY_RATIO ? 10 * DIFFERENCE * separation : DIFFERENCE;
       moved[j] = u[j] + step;
       double above = pressureGap(moved);
@@ -171,10 +175,12 @@ final class CoexistenceEquations extends NewtonSystem {
     if (!distribute(u, feedAt(u))) {
       return Double.NaN;
     }
-    double[][] concentrations = new double[2][];
+    double[][] concentrations = Vectors.matrix(2, components);
     for (int k = 0; k < 2; k++) {
       double factor = density(u, k) / Vectors.sum(amounts[k]);
-      concentrations[k] = Arrays.stream(amounts[k]).map(amount -> factor * amount).toArray();
+      for (int i = 0; i < components; i++) {
+        concentrations[k][i] = factor * amounts[k][i];
+      }
     }
     return Criticality.pressureGap(
         solver.surface, Math.exp(u[LN_T]), concentrations[0], concentrations[1]);

@@ -6,6 +6,7 @@ import static org.isochor.engine.mixture.boundary.NewtonSystem.LN_T;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -25,6 +26,9 @@ final class Continuation {
 
   /** A correction beyond this share of its step may have landed on another curve. */
   private static final double MAX_CORRECTION = 0.25;
+
+  /** The cubic between neighbours is much closer to the curve than this. */
+  private static final double MAX_INTERPOLATION_ERROR = 0.01;
 
   /** The held unknown must keep this share of the fastest rate, to serve for interpolation. */
   private static final double LEAST_RATE = 0.4;
@@ -163,6 +167,15 @@ final class Continuation {
 
   /** Returns the solution a share of the way between neighbours, starting from Hermite's cubic. */
   @Nullable Node between(Node a, Node b, double t) {
+    Node guess = interpolated(a, b, t);
+    if (system.clearance(guess.u, b.along) < SINGULAR) {
+      return guess;
+    }
+    Node node = solve(guess.u, b.along, b.tangent[b.along]);
+    return node != null && b.bridged ? new Node(node.u, node.tangent, b.along, true) : node;
+  }
+
+  private Node interpolated(Node a, Node b, double t) {
     int along = b.along;
     double width = b.u[along] - a.u[along];
     double[] u = new double[a.u.length];
@@ -177,11 +190,7 @@ final class Continuation {
     for (int k = 0; k < held.length - 1; k++) {
       u[held[k]] = a.u[held[k]];
     }
-    if (system.clearance(u, along) < SINGULAR) {
-      return new Node(u, tangent, along, true);
-    }
-    Node node = solve(u, along, b.tangent[along]);
-    return node != null && b.bridged ? new Node(node.u, node.tangent, along, true) : node;
+    return new Node(u, tangent, along, true);
   }
 
   /** Returns the solution between neighbours at which a function changes sign, if it does. */
@@ -199,12 +208,48 @@ final class Continuation {
     return Double.isNaN(share) ? null : between(a, b, share - 1);
   }
 
+  /** Does the same for an unknown's value: by one solution with it held, if that stays between. */
+  private @Nullable Node where(Node a, Node b, int unknown, double value) {
+    if (!b.bridged && (a.u[unknown] - value) * (b.u[unknown] - value) < 0) {
+      double share = Roots.between(t -> interpolated(a, b, t - 1).u[unknown] - value, 1, 2) - 1;
+      double[] guess = interpolated(a, b, share).u;
+      guess[unknown] = value;
+      Node node = solve(guess, unknown, b.u[unknown] - a.u[unknown]);
+      if (node != null && isNear(node.u, guess, a, b)) {
+        return new Node(node.u, node.tangent, b.along, false);
+      }
+    }
+    return where(a, b, node -> node.u[unknown] - value);
+  }
+
+  /** Returns whether a solution is the one that was guessed between neighbours, and no other. */
+  private boolean isNear(double[] u, double[] guess, Node a, Node b) {
+    double[] scale = system.scale(guess);
+    double[] correction = new double[u.length];
+    Arrays.setAll(correction, j -> u[j] - guess[j]);
+    return (u[b.along] - a.u[b.along]) * (u[b.along] - b.u[b.along]) < 0
+        && NewtonSystem.norm(correction, scale) <= MAX_INTERPOLATION_ERROR;
+  }
+
   /** Returns every solution along a curve at which a function changes sign. */
   List<Node> everywhere(List<Node> nodes, ToDoubleFunction<Node> function) {
+    return everywhere(nodes, function, (a, b) -> where(a, b, function));
+  }
+
+  /** Returns every solution along a curve at which an unknown has a value. */
+  List<Node> everywhere(List<Node> nodes, int unknown, double value) {
+    return everywhere(
+        nodes, node -> node.u[unknown] - value, (a, b) -> where(a, b, unknown, value));
+  }
+
+  private List<Node> everywhere(
+      List<Node> nodes,
+      ToDoubleFunction<Node> function,
+      BiFunction<Node, Node, @Nullable Node> search) {
     List<Node> found = new ArrayList<>();
     for (int k = 1; k < nodes.size(); k++) {
       Node before = nodes.get(k - 1);
-      Node zero = where(before, nodes.get(k), function);
+      Node zero = search.apply(before, nodes.get(k));
       if (zero != null) {
         found.add(zero);
       } else if (function.applyAsDouble(before) * function.applyAsDouble(nodes.get(k)) < 0) {
@@ -282,9 +327,16 @@ final class Continuation {
       double[] spans,
       int depth,
       List<Node> all) {
-    Node middle = depth == 0 || b.bridged ? null : between(a, b, 0.5);
-    if (middle != null
-        && isCoarse(coordinates.apply(a), coordinates.apply(middle), coordinates.apply(b), spans)) {
+    boolean isCoarse =
+        depth > 0
+            && !b.bridged
+            && isCoarse(
+                coordinates.apply(a),
+                coordinates.apply(interpolated(a, b, 0.5)),
+                coordinates.apply(b),
+                spans);
+    Node middle = isCoarse ? between(a, b, 0.5) : null;
+    if (middle != null) {
       subdivide(a, middle, coordinates, spans, depth - 1, all);
       subdivide(middle, b, coordinates, spans, depth - 1, all);
     } else {

@@ -1,8 +1,10 @@
 package org.isochor.engine.mixture.boundary;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import org.isochor.engine.mixture.surface.MixtureEquation;
 import org.isochor.engine.mixture.surface.PhasePoint;
 import org.isochor.engine.mixture.surface.PhaseSolver;
@@ -56,10 +58,19 @@ public final class CriticalPoints {
   public List<PhasePoint> all() {
     List<PhasePoint> found = new ArrayList<>();
     double[] densities = Roots.linear(thinnest / volume, GREATEST_DENSITY / volume, ISOCHORES);
+    double[] spinodal =
+        onCooling(
+            densities.length,
+            k -> t -> criticality.margin(t, densities[k], feed),
+            hottest,
+            coldest);
     double[] facing = criticality.anyDirection();
     double before = Double.NaN;
     for (int k = 0; k < densities.length; k++) {
-      Criticality.Mode mode = onSpinodal(densities[k], facing);
+      Criticality.Mode mode =
+          Double.isNaN(spinodal[k])
+              ? null
+              : criticality.mode(spinodal[k], densities[k], feed, facing);
       double cubic = mode == null ? Double.NaN : mode.cubic;
       if (before * cubic < 0 || cubic == 0) {
         PhasePoint point =
@@ -120,14 +131,29 @@ public final class CriticalPoints {
 
   /** Returns the highest temperature at which a margin turns negative as it cools, or NaN. */
   static double onCooling(DoubleUnaryOperator margin, double hottest, double coldest) {
-    double above = Double.NaN;
+    return onCooling(1, k -> margin, hottest, coldest)[0];
+  }
+
+  /** Cools several margins together, so that a surface does the work of each temperature once. */
+  private static double[] onCooling(
+      int count, IntFunction<DoubleUnaryOperator> margins, double hottest, double coldest) {
+    double[] above = new double[count];
+    double[] roots = new double[count];
+    boolean[] isPassed = new boolean[count];
+    Arrays.fill(roots, Double.NaN);
     for (double t = hottest; t > COOLING * coldest; t *= COOLING) {
-      double here = margin.applyAsDouble(t);
-      if (above > 0 && here <= 0) {
-        return Roots.between(margin, t, here, t / COOLING, above);
+      for (int k = 0; k < count; k++) {
+        if (!isPassed[k]) {
+          DoubleUnaryOperator margin = margins.apply(k);
+          double here = margin.applyAsDouble(t);
+          if (above[k] > 0 && here <= 0) {
+            isPassed[k] = true;
+            roots[k] = Roots.between(margin, t, here, t / COOLING, above[k]);
+          }
+          above[k] = here;
+        }
       }
-      above = here;
     }
-    return Double.NaN;
+    return roots;
   }
 }

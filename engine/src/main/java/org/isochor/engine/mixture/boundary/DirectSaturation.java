@@ -73,6 +73,10 @@ final class DirectSaturation {
     PhasePoint liquid = null;
     PhasePoint vapour = null;
     for (int iteration = 0; iteration < MAX_SUBSTITUTIONS && balance(); iteration++) {
+      if (iteration == 0 && given == LN_T) {
+        // Wilson's K overshoots for a dissolved gas, and from above the phases tend to merge.
+        pressure = Math.min(pressure, solver.equation.mean(feed, PureComponent::pressureScale));
+      }
       boolean isNear = before < SETTLED;
       liquid = phase(isNear ? liquid : null, false);
       vapour = phase(isNear ? vapour : null, true);
@@ -92,14 +96,18 @@ final class DirectSaturation {
             vapourFirst
                 ? equations.unknowns(List.of(vapour, liquid), quality, 1 - quality)
                 : equations.unknowns(List.of(liquid, vapour), 1 - quality, quality);
-        double[] u = equations.solve(start, TILT, FRACTION, given);
-        if (u != null && equations.separation(u) > DISTINCT) {
+        double[] u = equations.solveWhile(this::isDistinct, start, TILT, FRACTION, given);
+        if (u != null && isDistinct(u)) {
           return u;
         }
         settled *= MORE_SETTLED;
       }
     }
     return null;
+  }
+
+  private boolean isDistinct(double[] u) {
+    return equations.separation(u) > DISTINCT;
   }
 
   private @Nullable PhasePoint phase(@Nullable PhasePoint near, boolean isVapour) {

@@ -1,6 +1,7 @@
 package org.isochor.engine.mixture.boundary;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 import org.isochor.engine.mixture.surface.PhaseSolver;
 import org.isochor.engine.numeric.LuFactors;
 import org.isochor.engine.numeric.Vectors;
@@ -44,6 +45,7 @@ abstract class NewtonSystem {
 
   final int residuals;
   private final int pivots;
+  private int[] held = {};
 
   NewtonSystem(PhaseSolver solver, double[] feed, int size) {
     this.solver = solver;
@@ -83,11 +85,17 @@ abstract class NewtonSystem {
 
   /** Returns the solution in which some unknowns keep their starting values, or null. */
   final double @Nullable [] solve(double[] start, int... held) {
+    return solveWhile(u -> true, start, held);
+  }
+
+  /** Does the same, but gives up as soon as a step leads to where a condition fails. */
+  final double @Nullable [] solveWhile(Predicate<double[]> condition, double[] start, int... held) {
+    this.held = held;
     double[] u = start.clone();
     double[] step = new double[size];
     double before = Double.POSITIVE_INFINITY;
-    for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-      for (int halving = 0; !linearise(u, held); halving++) {
+    for (int iteration = 0; iteration < MAX_ITERATIONS && condition.test(u); iteration++) {
+      for (int halving = 0; !linearise(u); halving++) {
         if (iteration == 0 || halving == MAX_HALVINGS) {
           return null;
         }
@@ -134,7 +142,17 @@ abstract class NewtonSystem {
     return largest;
   }
 
-  private boolean linearise(double[] u, int[] held) {
+  /** Returns whether the present solution has no use for an unknown's column of the Jacobian. */
+  final boolean isConstant(int unknown) {
+    for (int k = 0; k < held.length - 1; k++) {
+      if (held[k] == unknown) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean linearise(double[] u) {
     Arrays.fill(work, 0);
     if (!evaluate(u)) {
       return false;
@@ -150,10 +168,10 @@ abstract class NewtonSystem {
     return true;
   }
 
-  private double[] backSubstitute(int... held) {
+  private double[] backSubstitute(int... unchanged) {
     LuFactors.solve(work, 0, pivots, size, residuals);
     double[] solution = Arrays.copyOfRange(work, residuals, work.length);
-    for (int unknown : held) {
+    for (int unknown : unchanged) {
       solution[unknown] = 0;
     }
     return solution;

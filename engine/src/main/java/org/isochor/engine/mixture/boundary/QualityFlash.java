@@ -134,7 +134,7 @@ public final class QualityFlash {
   private void considerCrossings(Trace trace) {
     double target = Math.log(goal.value());
     Continuation curve = new Continuation(equations, TILT, FRACTION);
-    for (Node node : curve.everywhere(trace.nodes(), each -> each.u[goal.given()] - target)) {
+    for (Node node : curve.everywhere(trace.nodes(), goal.given(), target)) {
       List<PhasePoint> phases = equations.phases(node.u);
       if (phases.get(0).distanceTo(phases.get(1)) < QualityGoal.MERGED) {
         isCritical = true;

@@ -46,6 +46,11 @@ final class QualityScan {
   /** A bracket this narrow, in ln T or ln p, holds one event. */
   private static final double CLOSED = 1e-8;
 
+  // A bracket this narrow, over which the shares change slightly, cannot hold a quality far off.
+  private static final double NARROW = 1e-4;
+  private static final double SLIGHT = 0.02;
+  private static final double FAR = 0.2;
+
   /** The same phase at the two ends of a closed bracket differs by less than this. */
   private static final double SAME_PHASE = 1e-3;
 
@@ -154,7 +159,7 @@ final class QualityScan {
   }
 
   private void bisect(Sample low, Sample high) {
-    if (low.kind() == high.kind()) {
+    if (low.kind() == high.kind() || isOtherEvent(low, high)) {
       return;
     }
     Sample middle =
@@ -168,6 +173,22 @@ final class QualityScan {
       bisect(low, middle);
       bisect(middle, high);
     }
+  }
+
+  /**
+   * Returns whether the same phases are at both ends, with the vapour's share far from the goal.
+   */
+  private boolean isOtherEvent(Sample low, Sample high) {
+    if (high.place() / low.place() - 1 > NARROW) {
+      return false;
+    }
+    List<Member> members = members(low.state(), high.state());
+    int index = PhaseLabels.vapour(equation, members.stream().map(Member::phase).toList());
+    return members.size() == Math.max(low.state().size(), high.state().size())
+        && members.stream().allMatch(each -> Math.abs(each.after() - each.before()) < SLIGHT)
+        && (members.size() == 1
+            || index < 0
+            || Math.abs(members.get(index).before() - goal.quality()) > FAR);
   }
 
   private static List<Member> members(Equilibrium before, Equilibrium after) {

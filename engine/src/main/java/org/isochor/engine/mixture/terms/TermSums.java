@@ -182,6 +182,13 @@ public final class TermSums {
     double[] h = deltaDerivatives;
     for (int energy = 0, k = 0; energy < rows.length; energy++) {
       double[] row = rows[energy];
+      // Sums in the row itself would each wait for the last one's store.
+      double sum0 = 0;
+      double sum1 = 0;
+      double sum2 = 0;
+      double sum3 = 0;
+      double sum4 = 0;
+      double sum5 = 0;
       for (; k < table.energyEnds[energy]; k++) {
         double n = table.coefficients[k];
         int i = STRIDE * table.cellTaus[table.termCells[k]];
@@ -189,12 +196,12 @@ public final class TermSums {
         double g0 = n * g[i];
         double g1 = n * g[i + 1];
         double g2 = n * g[i + 2];
-        row[0] += g0 * h[j];
-        row[1] += g0 * h[j + 1];
-        row[2] += g0 * h[j + 2];
-        row[3] += g1 * h[j];
-        row[4] += g1 * h[j + 1];
-        row[5] += g2 * h[j];
+        sum0 += g0 * h[j];
+        sum1 += g0 * h[j + 1];
+        sum2 += g0 * h[j + 2];
+        sum3 += g1 * h[j];
+        sum4 += g1 * h[j + 1];
+        sum5 += g2 * h[j];
         if (thirdOrder) {
           row[6] += g0 * h[j + 3];
           row[7] += g1 * h[j + 2];
@@ -202,6 +209,12 @@ public final class TermSums {
           row[9] += n * g[i + 3] * h[j];
         }
       }
+      row[0] += sum0;
+      row[1] += sum1;
+      row[2] += sum2;
+      row[3] += sum3;
+      row[4] += sum4;
+      row[5] += sum5;
     }
   }
 
