@@ -1,6 +1,6 @@
 import { awaitJob, cancelJob, startJob } from './api.js';
 import { find } from './dom.js';
-import { recall, remember } from './storage.js';
+import { isAllStored, recall, remember } from './storage.js';
 
 /** @import { Answer, JobStatus, Options } from './api.js' */
 /** @import { Panel } from './panel.js' */
@@ -41,6 +41,16 @@ export class Job {
     });
   }
 
+  /** Another tab has other inputs, so it must not find this tab's job. */
+  get #lastId() {
+    return recall(`${this.#command}-job`, '', 'tab');
+  }
+
+  set #lastId(id) {
+    // A job that outlived its inputs would seem to answer others.
+    remember(`${this.#command}-job`, isAllStored() ? id : '', 'tab');
+  }
+
   async start() {
     const options = this.#options();
     if (typeof options === 'string') this.#show(null, options);
@@ -49,9 +59,9 @@ export class Job {
 
   /** Takes up the job from before a reload, and says whether the server still has it. */
   async resume() {
-    const id = recall(`${this.#command}-job`, '');
+    const id = this.#lastId;
     const status = id ? await awaitJob(id) : {};
-    const resumed = Boolean(status.id) && id === recall(`${this.#command}-job`, '');
+    const resumed = Boolean(status.id) && id === this.#lastId;
     if (resumed) this.#follow(Promise.resolve(status));
     return resumed;
   }
@@ -72,16 +82,16 @@ export class Job {
     this.#panels.forEach(panel => panel.setState('outdated'));
     let status = await first;
     job.id = status.id;
-    if (this.#running === job) remember(`${this.#command}-job`, job.id ?? '');
+    if (this.#running === job) this.#lastId = job.id ?? '';
     else if (job.id) cancelJob(job.id);
     while (this.#running === job && job.id && status.state === 'running') {
       this.#showProgress(status.progress);
       status = await awaitJob(job.id);
     }
     if (this.#running !== job) return;
-    this.#show(null, '');
     /** @type {Answer} */
     const answer = status.answer ?? { errors: status.errors ?? [] };
+    this.#show(null, answer.result ? '' : 'It failed. The error says why.');
     // The command believes that it wrote a file, but here the user has yet to save it.
     answer.notes = answer.notes?.filter(note => !/^(Wrote|Saved) /.test(note));
     if (job.id && answer.result) this.#draw(answer, job.id);
@@ -91,7 +101,7 @@ export class Job {
   /** @param {string} reason */
   #cancel(reason) {
     if (this.#running?.id) cancelJob(this.#running.id);
-    remember(`${this.#command}-job`, '');
+    this.#lastId = '';
     this.#show(null, reason);
   }
 

@@ -9,7 +9,7 @@ import { post } from './api.js';
  */
 
 /** After this long the old result is dimmed, and newer inputs replace the request. */
-const SLOW_MILLISECONDS = 300;
+const SLOW_MILLISECONDS = 500;
 
 /**
  * Keeps panels in step with inputs that may change faster than the server answers.

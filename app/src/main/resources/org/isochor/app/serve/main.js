@@ -51,6 +51,8 @@ for (const type of /** @type {const} */ (['dragover', 'drop'])) {
   });
 }
 
+// A tab that was shown sooner would not answer a click.
+byId('views').hidden = false;
 const last = recall('view', '');
 show(views.includes(last) ? last : views[0]);
 listFluids();

@@ -18,14 +18,14 @@ import org.isochor.app.report.Browser;
 
 /** Someone at the workbench, with Chromium's own keyboard and mouse. */
 record Visitor(Browser browser, URI url, Path downloads) {
-  enum Key {
+  enum Keystroke {
     Tab(9),
     Enter(13),
     ArrowRight(39);
 
     final int code;
 
-    Key(int code) {
+    Keystroke(int code) {
       this.code = code;
     }
   }
@@ -35,7 +35,10 @@ record Visitor(Browser browser, URI url, Path downloads) {
   /** Opens a view with nothing remembered from an earlier visit. */
   void arrive(String view) throws IOException {
     browser.open(url.resolve("icon.svg"));
-    browser.evaluate("(localStorage.clear(), localStorage['isochor.view'] = '\"" + view + "\"')");
+    browser.evaluate(
+        "(sessionStorage.clear(), localStorage.clear(), localStorage['isochor.view'] = '\""
+            + view
+            + "\"')");
     browser.call(
         "Page.setDownloadBehavior",
         Map.of("behavior", "allow", "downloadPath", downloads.toString()));
@@ -99,7 +102,7 @@ record Visitor(Browser browser, URI url, Path downloads) {
     browser.evaluate(find(selector) + ".focus()");
   }
 
-  void press(Key key) throws IOException {
+  void press(Keystroke key) throws IOException {
     Map<String, Object> event =
         Map.of(
             "type",
@@ -109,7 +112,7 @@ record Visitor(Browser browser, URI url, Path downloads) {
             "windowsVirtualKeyCode",
             key.code,
             "text",
-            key == Key.Enter ? "\r" : "");
+            key == Keystroke.Enter ? "\r" : "");
     browser.call("Input.dispatchKeyEvent", event);
     browser.call("Input.dispatchKeyEvent", Map.of("type", "keyUp", "key", key.name()));
   }
@@ -129,6 +132,7 @@ record Visitor(Browser browser, URI url, Path downloads) {
   /** Presses a button that saves a file, and returns the file's text. */
   String save(String selector, String name) throws IOException {
     Path file = downloads.resolve(name);
+    Files.deleteIfExists(file);
     click(selector);
     Instant end = Instant.now().plus(TIMEOUT);
     while (!(Files.exists(file) && Files.size(file) > 0) && Instant.now().isBefore(end)) {

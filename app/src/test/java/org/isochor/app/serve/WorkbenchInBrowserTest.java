@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isochor.app.report.Browser;
-import org.isochor.app.serve.Visitor.Key;
+import org.isochor.app.serve.Visitor.Keystroke;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -102,6 +102,29 @@ class WorkbenchInBrowserTest {
   }
 
   @Test
+  void everySystemOfUnitsSuitsEveryTable() throws IOException {
+    user.arrive("calculate");
+    user.choose("#calculate [name=model]", "peng-robinson");
+    for (String fluid : List.of("propane", "methane:0.5,ethane:0.5")) {
+      user.fill(FLUID, fluid);
+      for (String system : List.of("mass", "engineering", "molar", "si", "us")) {
+        user.choose("[name=system]", system);
+        user.awaitAnswers();
+        user.click("#save-boundary");
+        user.await(
+            "/isochor (saturation|envelope)/.test(" + find("#calculate-commands") + ".innerText)");
+        assertEquals(
+            "[]",
+            browser
+                .evaluate("[...document.querySelectorAll('.error')].map(e => e.textContent)")
+                .toString(),
+            system);
+      }
+      user.assertShows("#state", "temperature\t116.33\t°F");
+    }
+  }
+
+  @Test
   void anAnswerThatArrivesLateDoesNotReplaceANewerOne() throws IOException {
     user.arrive("calculate");
     browser.evaluate(
@@ -151,7 +174,7 @@ class WorkbenchInBrowserTest {
     assertTrue(user.text("#standings").matches("(?s).*formula.eos\\W+[\\d.\\s]+peng-robinson\t.*"));
     user.focus("[type=range][aria-label=b]");
     for (int i = 0; i < 10; i++) {
-      user.press(Key.ArrowRight);
+      user.press(Keystroke.ArrowRight);
     }
     user.awaitAnswers();
     double dragged = score();
@@ -243,7 +266,7 @@ class WorkbenchInBrowserTest {
     user.await(find("#ranking progress[value]"));
     String job =
         Client.JSON
-            .readTree(browser.evaluate("localStorage['isochor.compare-job']").asText())
+            .readTree(browser.evaluate("sessionStorage['isochor.compare-job']").asText())
             .asText();
     assertEquals("Cancel", user.text(COMPARE));
     user.click(COMPARE);
@@ -261,7 +284,7 @@ class WorkbenchInBrowserTest {
       user.arrive("calculate");
       user.focus("#calculate-tab");
       for (String view : List.of("write", "compare", "calculate")) {
-        user.press(Key.ArrowRight);
+        user.press(Keystroke.ArrowRight);
         user.await(find("#" + view + ":not([hidden]) [data-state=current]"));
         user.awaitAnswers();
         assertEquals(view + "-tab", browser.evaluate("document.activeElement.id").asText());
@@ -272,12 +295,12 @@ class WorkbenchInBrowserTest {
               + ".filter(field => !field.labels.length && !field.ariaLabel).map(f => f.outerHTML)";
       assertEquals("[]", browser.evaluate(unlabelled).toString());
 
-      user.press(Key.ArrowRight);
+      user.press(Keystroke.ArrowRight);
       user.focus(".CodeMirror textarea");
-      user.press(Key.Tab);
+      user.press(Keystroke.Tab);
       assertEquals("Fit a", browser.evaluate("document.activeElement.ariaLabel").asText());
       user.focus("#write-commands button");
-      user.press(Key.Enter);
+      user.press(Keystroke.Enter);
       user.await("/Copied|Selected/.test(document.activeElement.textContent)");
     } finally {
       browser.call("Emulation.clearDeviceMetricsOverride", Map.of());

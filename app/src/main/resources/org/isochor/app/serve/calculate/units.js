@@ -14,22 +14,48 @@ export const INPUTS = {
   quality: { label: 'quality', units: [] },
 };
 
-/** @type {Record<string, {label: string, units: string[], mass: boolean}>} */
+const PER_KILOGRAM = { h: 'kJ/kg', s: 'kJ/(kg K)', viscosity: 'uPa s' };
+
+/**
+ * The units of results, each under the key of one property that has it.
+ * @type {Record<string, {label: string, units: Record<string, string>, mass: boolean}>}
+ */
 export const SYSTEMS = {
-  mass: { label: 'K, MPa, kJ/kg', units: ['MPa', 'kJ/kg', 'kJ/(kg K)', 'uPa s'], mass: true },
+  mass: { label: 'K, MPa, kJ/kg', units: { p: 'MPa', ...PER_KILOGRAM }, mass: true },
   engineering: {
     label: '°C, bar, kJ/kg',
-    units: ['degC', 'bar', 'kJ/kg', 'kJ/(kg K)', 'uPa s'],
+    units: { T: 'degC', p: 'bar', ...PER_KILOGRAM },
     mass: true,
   },
-  molar: { label: 'K, MPa, J/mol', units: ['MPa'], mass: false },
-  si: { label: 'K, Pa, J/mol (SI)', units: ['Pa'], mass: false },
+  molar: { label: 'K, MPa, J/mol', units: { p: 'MPa' }, mass: false },
+  si: { label: 'K, Pa, J/mol (SI)', units: { p: 'Pa' }, mass: false },
   us: {
     label: '°F, psia, Btu/lb',
-    units: ['degF', 'psia', 'lb/ft3', 'ft3/lb', 'Btu/lb', 'Btu/(lb degR)', 'ft/s'],
+    units: {
+      T: 'degF',
+      p: 'psia',
+      rho: 'lb/ft3',
+      v: 'ft3/lb',
+      h: 'Btu/lb',
+      s: 'Btu/(lb degR)',
+      w: 'ft/s',
+      viscosity: 'cP',
+      thermal_conductivity: 'Btu/(hr ft degF)',
+    },
     mass: true,
   },
 };
+
+/**
+ * Returns the options --units and --mass. A command refuses a unit that none of its results has.
+ * @param {Record<string, string>} values of the form
+ * @param {string[]} keys of the results
+ */
+export function unitOptions({ fluid, system, units: typed }, keys) {
+  if (fluid === 'reduced') return {};
+  const { units, mass } = SYSTEMS[system];
+  return { units: typed || keys.flatMap(key => units[key] ?? []).join(), mass };
+}
 
 /**
  * Returns an argument such as T=40degC. A unit that was typed with the value overrides the menu's.

@@ -12,12 +12,15 @@ import { Panel } from '../panel.js';
 import { recall, remember } from '../storage.js';
 import { unitText } from '../text.js';
 import { countStates, readColumns, stateTable } from './state-table.js';
-import { assignment, INPUTS, SYSTEMS } from './units.js';
+import { assignment, INPUTS, SYSTEMS, unitOptions } from './units.js';
 
 /** @import { Answer } from '../api.js' */
 /** @import { Values } from '../form.js' */
 
-const COMMON_PROPERTIES = 'Z,u,h,s,cv,cp,w,viscosity,thermal_conductivity';
+const COMMON_PROPERTIES = 'v,Z,u,h,s,cv,cp,w,viscosity,thermal_conductivity';
+const ENVELOPE_KEYS = ['T', 'p', 'rho'];
+const SATURATION_KEYS = [...ENVELOPE_KEYS, 'h', 's'];
+const STATE_KEYS = [...ENVELOPE_KEYS, ...COMMON_PROPERTIES.split(',')];
 const MAX_MARKS = 1000;
 const MARK_SIZE = 15;
 
@@ -43,13 +46,6 @@ function modelOptions(values) {
 }
 
 /** @param {Values} values */
-function unitOptions(values) {
-  if (values.fluid === 'reduced') return {};
-  const { units, mass } = SYSTEMS[values.system];
-  return { units: [values.units, ...units].filter(Boolean).join(), mass };
-}
-
-/** @param {Values} values */
 function stateOptions(values) {
   const given = [1, 2].map(i =>
     assignment(values[`key${i}`], values[`value${i}`], values[`unit${i}`]),
@@ -58,22 +54,34 @@ function stateOptions(values) {
   return { arguments: given, ...modelOptions(values), phase, reference, all: Boolean(all) };
 }
 
+const boundaryKeys = () => (isMixture ? ENVELOPE_KEYS : SATURATION_KEYS);
+
+/**
+ * @param {Values} values
+ * @returns {Answer | undefined} what to say in place of asking the server
+ */
+function incomplete({ fluid, value1, value2 }) {
+  if (fluid && value1 && value2) return undefined;
+  return { errors: [], notes: [fluid ? 'Give both values of the state.' : 'Name a fluid.'] };
+}
+
 function askTable() {
   const values = form.values();
   const properties = [values.every ? 'all' : COMMON_PROPERTIES, values.properties];
   const options = {
     ...stateOptions(values),
     properties: properties.filter(Boolean),
-    ...unitOptions(values),
+    ...unitOptions(values, STATE_KEYS),
     format: 'csv',
   };
-  tableRequest.ask(post => post('state', options));
+  tableRequest.ask(async post => incomplete(values) ?? post('state', options));
 }
 
 function askDiagram() {
   const values = form.values();
   diagramRequest.ask(async post => {
-    const found = await post('state', { ...stateOptions(values), properties: 'h,s' });
+    const found =
+      incomplete(values) ?? (await post('state', { ...stateOptions(values), properties: 'h,s' }));
     /** @type {Record<string, unknown>[]} */
     const states = (found.result ?? []).filter((/** @type {{T: unknown}} */ state) => state.T);
     if (!states.length) return { errors: found.errors };
@@ -84,7 +92,7 @@ function askDiagram() {
       arguments: [kind],
       ...modelOptions(values),
       reference: ['p-h', 't-s'].includes(kind) && values.reference,
-      ...unitOptions(values),
+      ...unitOptions(values, boundaryKeys()),
       'no-data': true,
       mark: states
         .filter((_, i) => i % stride === 0)
@@ -175,7 +183,7 @@ async function saveBoundary() {
   const answer = await post(command, {
     ...modelOptions(values),
     reference: !isMixture && values.reference,
-    ...unitOptions(values),
+    ...unitOptions(values, boundaryKeys()),
     format: 'csv',
   });
   sayOfBoundary(answer);

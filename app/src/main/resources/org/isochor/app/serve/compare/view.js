@@ -72,6 +72,8 @@ function change(parts) {
  * @param {boolean} latest
  */
 function showReading({ result, command }, latest) {
+  // An earlier answer would undo a heading that has been typed since.
+  if (!latest) return true;
   commands.show('compare', command && withOptions(command, scoringOptions()));
   /** @type {Column[]} */
   const columns = result?.columns ?? [];
@@ -79,7 +81,7 @@ function showReading({ result, command }, latest) {
   const accepted = result?.points !== undefined;
   const { name, correction } = dataFile();
   // Headings that were meant for another table would misread this one.
-  if (latest && columns.length && correction && correction.written.join() !== written.join()) {
+  if (columns.length && correction && correction.written.join() !== written.join()) {
     change({ correction: undefined });
   }
   byId('reading-title').textContent = accepted

@@ -45,6 +45,13 @@ export function showRank(node, standings, property) {
   );
 }
 
+/** @param {{name: string, points: number, notes: string[]}[]} sets */
+export function describeData(sets) {
+  if (!sets.length) return '';
+  const names = sets.map(({ name, points }) => `${name} (${counted(points, 'point')})`);
+  return [`Data: ${names.join(', ')}.`, ...new Set(sets.flatMap(set => set.notes))].join(' ');
+}
+
 /** @param {Check[]} checks */
 function checkList(checks) {
   const items = checks.map(({ check, outcome, message }) => {
@@ -63,11 +70,12 @@ export function showChecks(node, checks) {
     outcome => checks.filter(check => check.outcome === outcome),
   );
   const headline = failures.length ? counted(failures.length, 'failure') : 'No failure';
+  const found = findings.length ? `and ${counted(findings.length, 'finding')} ` : '';
   const summary = element('summary', '', `${passed.length} passed, ${skipped.length} skipped`);
   const rest = element('details', '', summary, checkList([...passed, ...skipped]));
   rest.open = node.querySelector('details')?.open ?? false;
   node.replaceChildren(
-    lead(headline, `and ${counted(findings.length, 'finding')} in ${checks.length} checks`),
+    lead(headline, `${found}in ${counted(checks.length, 'check')}`),
     checkList([...failures, ...findings]),
     rest,
   );

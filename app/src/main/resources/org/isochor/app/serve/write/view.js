@@ -15,7 +15,7 @@ import { Panel } from '../panel.js';
 import { recall, remember } from '../storage.js';
 import { percent } from '../text.js';
 import { Editor } from './editor.js';
-import { showChecks, showFit, showRank } from './results.js';
+import { describeData, showChecks, showFit, showRank } from './results.js';
 import { Sliders } from './sliders.js';
 
 /** @import { Answer, Options } from '../api.js' */
@@ -113,6 +113,7 @@ function showDiagram({ figures: [figure] = [], command }) {
 function showScores(answer) {
   commands.show('rank', answer.command);
   commands.show('rivals', answer.rivals_command);
+  byId('data-source').textContent = describeData(answer.result?.data ?? []);
   if (!answer.standings || !answer.figures) return false;
   /** @type {{property: string, aad: number | null}[]} */
   const scores = answer.result.results;
@@ -217,5 +218,6 @@ export async function startWrite() {
   followData();
   offerDiagrams();
   askAll();
-  fit.resume();
+  // The file in Compare may have changed since a fit to it began.
+  if (!form.values().data) fit.resume();
 }
