@@ -32,6 +32,15 @@ record Visitor(Browser browser, URI url, Path downloads) {
 
   private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
+  void setUp() throws IOException {
+    browser.call(
+        "Page.setDownloadBehavior",
+        Map.of("behavior", "allow", "downloadPath", downloads.toString()));
+    // Without a graphics card, an animation takes the processor from the server.
+    Map<String, String> still = Map.of("name", "prefers-reduced-motion", "value", "reduce");
+    browser.call("Emulation.setEmulatedMedia", Map.of("features", List.of(still)));
+  }
+
   /** Opens a view with nothing remembered from an earlier visit. */
   void arrive(String view) throws IOException {
     browser.open(url.resolve("icon.svg"));
@@ -39,9 +48,6 @@ record Visitor(Browser browser, URI url, Path downloads) {
         "(sessionStorage.clear(), localStorage.clear(), localStorage['isochor.view'] = '\""
             + view
             + "\"')");
-    browser.call(
-        "Page.setDownloadBehavior",
-        Map.of("behavior", "allow", "downloadPath", downloads.toString()));
     reload();
   }
 

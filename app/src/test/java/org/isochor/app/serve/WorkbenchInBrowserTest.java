@@ -43,6 +43,7 @@ class WorkbenchInBrowserTest {
     server = new Client();
     browser = new Browser(Browser.find().orElseThrow(), folder.resolve("profile"));
     user = new Visitor(browser, server.url(), Files.createDirectory(folder.resolve("downloads")));
+    user.setUp();
   }
 
   @AfterAll
