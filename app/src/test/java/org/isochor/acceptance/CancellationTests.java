@@ -57,9 +57,9 @@ class CancellationTests {
   void noBundledModelIsSuspectedForAnyFluid() {
     for (BoundFluid fluid : Subjects.everyFluid()) {
       if (fluid.choice().model().limitations().isEmpty()) {
-        assertTrue(
-            Double.isFinite(fluid.virial(2, 0, fluid.fluid().criticalTemperature().orElse(2))),
-            fluid.toString());
+        double temperature =
+            fluid.fluid().criticalTemperature().orElse(fluid.fluid().isReduced() ? 2 : 500);
+        assertTrue(Double.isFinite(fluid.virial(2, 0, temperature)), fluid.toString());
       }
     }
   }

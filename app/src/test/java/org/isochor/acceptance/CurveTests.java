@@ -110,6 +110,12 @@ class CurveTests {
         });
   }
 
+  @Test
+  void anAttractionThatUnderflowsGivesNoAmagatCurve() {
+    BoundFluid twu = Subjects.ENGINE.bind("translated-peng-robinson", "argon");
+    assertThrows(NoSuchStateException.class, () -> twu.characteristicTemperature(Curve.AMAGAT));
+  }
+
   private static double ratioThatIsOne(Curve curve, State state) {
     return switch (curve) {
       case ZENO -> state.get(COMPRESSIBILITY_FACTOR);

@@ -103,10 +103,14 @@ public final class CharacteristicCurve {
             MIN_START_TEMPERATURE * temperatureScale,
             MAX_TEMPERATURE * temperatureScale,
             START_STEPS);
-    for (int i = 1; i < grid.length; i++) {
-      if (condition.applyAsDouble(grid[i - 1]) < 0 && condition.applyAsDouble(grid[i]) >= 0) {
-        return Roots.between(condition, grid[i - 1], grid[i]);
+    // A zero alone is no change of sign: an attraction that dies away underflows to one.
+    double negativeAt = Double.NaN;
+    for (double temperature : grid) {
+      double value = condition.applyAsDouble(temperature);
+      if (value > 0 && negativeAt > 0) {
+        return Roots.between(condition, negativeAt, temperature);
       }
+      negativeAt = value < 0 ? temperature : value == 0 ? negativeAt : Double.NaN;
     }
     String cause =
         switch (curve) {
