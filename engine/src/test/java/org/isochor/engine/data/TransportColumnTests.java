@@ -4,6 +4,7 @@ import static org.isochor.engine.data.Reading.assertNoted;
 import static org.isochor.engine.data.Reading.assertRefused;
 import static org.isochor.engine.data.Reading.assertValues;
 import static org.isochor.engine.data.Reading.read;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import org.isochor.api.data.DataSet;
@@ -41,6 +42,30 @@ class TransportColumnTests {
     DataSet data =
         read("T (K),p (MPa),rho (mol/L),kinematic viscosity (mm2/s),viscosity (cSt)\n300,1,1,1,1");
     assertFalse(data.points().get(0).has(Quantity.VISCOSITY));
+  }
+
+  @Test
+  void anotherDecimalMarkOrALateBadCellCostsOnlyThatColumn() {
+    DataSet data = read("T (K);viscosity (cP);p (MPa);rho (mol/L)\n300;0.0231;1,5;0,6");
+    assertValues(data, Quantity.DENSITY, 600);
+    assertNoted("Viscosity and conductivity are not read", data);
+    data =
+        read(
+            "T (K),p (MPa),rho (mol/L),k (W/(m K))\n"
+                + "300,1,0.4,0.02\n".repeat(1100)
+                + "300,1,0.4,bad");
+    assertEquals(1101, data.points().size());
+    assertNoted("line 1102", data);
+  }
+
+  @Test
+  void aViscosityDoesNotHideThatATableIsOfSaturation() {
+    DataSet data =
+        read(
+            "T (K),p (MPa),rho_liquid (mol/L),rho_vapour (mol/L),viscosity (cP)\n"
+                + "100,0.32377,32.9,0.422,0.18");
+    assertValues(data, Quantity.VAPOUR_PRESSURE, 323770);
+    assertNoted("viscosity_liquid", data);
   }
 
   @Test

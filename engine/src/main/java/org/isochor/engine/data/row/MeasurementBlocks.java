@@ -27,6 +27,7 @@ final class MeasurementBlocks {
   private final Set<String> notes = new LinkedHashSet<>();
   private @Nullable MeasurementBlock first;
   private @Nullable MeasurementBlock block;
+  private @Nullable Layout current;
 
   /**
    * Takes a source that gives the table afresh, in case its first rows leave the decimal mark open.
@@ -49,7 +50,7 @@ final class MeasurementBlocks {
   }
 
   boolean isCurrent(Layout layout) {
-    return block != null && layout.equals(block.layout());
+    return layout.equals(current);
   }
 
   /** Says how the numbers are written and where the first header is, as the end of a sentence. */
@@ -96,6 +97,7 @@ final class MeasurementBlocks {
       notes.add("Further headings follow, and each holds for the rows under it.");
     }
     block = next;
+    current = layout;
     return next;
   }
 

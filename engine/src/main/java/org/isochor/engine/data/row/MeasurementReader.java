@@ -30,6 +30,7 @@ import org.isochor.engine.data.table.Setting;
 import org.isochor.engine.data.table.SummaryRows;
 import org.isochor.engine.data.table.Table;
 import org.isochor.engine.data.table.TableScanner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a table of measurements whole. Any bad cell refuses the file, so that none is lost unseen.
@@ -50,6 +51,7 @@ public final class MeasurementReader {
   private final Set<String> otherSubstances = new LinkedHashSet<>();
   private final SummaryRows summaries = new SummaryRows();
   private final SkipLog skipped = new SkipLog();
+  private final @Nullable Supplier<MeasurementReader> withoutTransport;
   private boolean meansAreData;
   private boolean ownRowSeen;
 
@@ -59,6 +61,20 @@ public final class MeasurementReader {
       org.isochor.api.model.Substance substance,
       ReadOptions options,
       WantedSubstance wanted) {
+    this(source, substance, options, wanted, /* readsTransport= */ true);
+  }
+
+  private MeasurementReader(
+      Supplier<Table> source,
+      org.isochor.api.model.Substance substance,
+      ReadOptions options,
+      WantedSubstance wanted,
+      boolean readsTransport) {
+    // Whoever names a column with --columns has asked for it.
+    withoutTransport =
+        readsTransport && substance instanceof Fluid && options.columns().isEmpty()
+            ? () -> new MeasurementReader(source, substance, options, wanted, false)
+            : null;
     this.table = CompositionColumns.headed(source.get(), substance);
     this.wanted = wanted;
     captions = new CaptionedSubstance(table, wanted, /* explicitOnly= */ false);
@@ -67,7 +83,7 @@ public final class MeasurementReader {
     collector =
         substance instanceof Mixture mixture
             ? new MixtureCollector(mixture, context)
-            : new FluidCollector((Fluid) substance, context);
+            : new FluidCollector((Fluid) substance, context, readsTransport);
     captionColumns =
         new CaptionColumns(
             options, wanted.isMixture(), layout -> CompositionColumns.areIn(layout, substance));
@@ -75,6 +91,13 @@ public final class MeasurementReader {
   }
 
   public DataSet read(String name) {
+    Supplier<MeasurementReader> other = withoutTransport;
+    return other == null
+        ? readAll(name)
+        : TransportFallback.read(() -> readAll(name), () -> other.get().readAll(name));
+  }
+
+  private DataSet readAll(String name) {
     try {
       table.layout().requireHeadings();
       scan();

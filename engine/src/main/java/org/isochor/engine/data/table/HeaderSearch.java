@@ -2,6 +2,7 @@ package org.isochor.engine.data.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.isochor.engine.data.cell.Cells;
 import org.isochor.engine.data.cell.Separator;
 import org.isochor.engine.data.io.Messages;
@@ -9,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks for the first header of a table, below any titles and metadata. */
 final class HeaderSearch {
+  private static final Pattern COMPONENT =
+      Pattern.compile("(?i)(component|compound|substance|fluid|species|chemical|name)s?( name)?");
+  private static final Pattern CRITICAL_CONSTANT =
+      Pattern.compile("(?i)([tp]_?c(rit(ical)?)?|critical \\p{L}+)(\\P{L}.*)?");
+
   private HeaderSearch() {}
 
   /**
@@ -24,7 +30,9 @@ final class HeaderSearch {
       Cells row = sample.get(i);
       int numbers = row.numbers();
       boolean isNoHeader =
-          2 * numbers >= row.filled().size() || !Setting.of(row, separator).isEmpty();
+          2 * numbers >= row.filled().size()
+              || !Setting.of(row, separator).isEmpty()
+              || (vocabulary == KnownNames.OF_A_MIXTURE && headsComponents(sample, i));
       int names = isNoHeader ? 0 : vocabulary.countIn(row.texts());
       boolean doubtful = names == 0 || (numbers > 0 && names < Header.MIN_KNOWN_NAMES);
       int rank = doubtful ? 0 : 2 * names + (row.comment() ? 0 : 1);
@@ -43,6 +51,21 @@ final class HeaderSearch {
       }
     }
     return found;
+  }
+
+  /** A paper lists the critical constants of its components above the measurements. */
+  private static boolean headsComponents(List<Cells> sample, int index) {
+    List<String> cells = sample.get(index).filled();
+    return cells.stream().anyMatch(CRITICAL_CONSTANT.asMatchPredicate())
+        && COMPONENT.matcher(cells.get(0)).matches()
+        && cells.stream().noneMatch(KnownNames::isAmount)
+        && sample.stream()
+            .skip(index + 1L)
+            .anyMatch(
+                later ->
+                    later.isText()
+                        && KnownNames.OF_A_MIXTURE.countIn(later.texts())
+                            == Header.MIN_KNOWN_NAMES);
   }
 
   /** Returns the likeliest cause that no header was found, with the remedy. */
