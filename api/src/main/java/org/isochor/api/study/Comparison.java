@@ -97,6 +97,14 @@ public interface Comparison {
    */
   List<Entry> partialModels();
 
+  /**
+   * Returns the results of one fluid's equations, such as a CoolProp file, from which the data were
+   * computed. They are in {@link #skipped}, and in no ranking.
+   *
+   * @since 1.1
+   */
+  List<Entry> unranked();
+
   /** Returns the models that could not take part, by label, with the reason. */
   Map<String, String> skipped();
 

@@ -117,7 +117,7 @@ final class CompareCommand extends FormattedCommand {
       session.workspace().write(report, HtmlReports.comparison(comparison));
       terminal.note("Wrote " + report);
     }
-    if (comparison.ranking().isEmpty()) {
+    if (comparison.ranking().isEmpty() && comparison.unranked().isEmpty()) {
       terminal.error("No model could be scored.");
       return FAILED;
     }

@@ -26,10 +26,12 @@ final class ComparisonRecords {
   static Json json(Comparison comparison, boolean deviations) {
     List<Json> results = new ArrayList<>();
     List<Json> ranking = new ArrayList<>();
-    for (Comparison.Entry entry : comparison.ranking()) {
+    for (Comparison.Entry entry : scored(comparison)) {
       for (Score score : entry.scores()) {
         results.add(Scores.addTo(new Json().with("model", label(entry)), score, deviations));
       }
+    }
+    for (Comparison.Entry entry : comparison.ranking()) {
       Json absent = new Json();
       entry.unavailable().forEach((quantity, why) -> absent.with(quantity.key(), why));
       ranking.add(
@@ -64,6 +66,10 @@ final class ComparisonRecords {
         .with("warnings", comparison.warnings());
   }
 
+  private static List<Comparison.Entry> scored(Comparison comparison) {
+    return Lists.joined(comparison.ranking(), comparison.unranked());
+  }
+
   private static Json json(OwnRange own) {
     return Scores.json(new Json().with("coverage", own.coverage()), own.statistics())
         .with("score", own.error())
@@ -76,7 +82,7 @@ final class ComparisonRecords {
   static Grid grid(Comparison comparison, boolean deviations) {
     if (deviations) {
       Map<String, List<Score>> scores = new LinkedHashMap<>();
-      comparison.ranking().forEach(entry -> scores.put(label(entry), entry.scores()));
+      scored(comparison).forEach(entry -> scores.put(label(entry), entry.scores()));
       return Scores.deviations(scores);
     }
     List<String> last =
@@ -100,12 +106,12 @@ final class ComparisonRecords {
             Lists.joined(
                 Lists.joined(List.of("model", "property", "region"), Scores.STATISTICS), last));
     int rank = 0;
-    for (Comparison.Entry entry : comparison.ranking()) {
+    for (Comparison.Entry entry : scored(comparison)) {
       Provider provider = entry.bound().choice().provider();
       OwnRange own = entry.ownRange();
       List<Object> about =
           List.of(
-              ++rank,
+              Optional.of(++rank).filter(place -> place <= comparison.ranking().size()),
               entry.rankingError(),
               entry.isFittedOnData(),
               entry.bound() instanceof BoundFluid pure

@@ -235,5 +235,16 @@ class RealModelStudiesTests {
     assertTrue(comparison.skipped().get(file).contains("from which these values were computed"));
     assertEquals(1, comparison.ranking().size());
     assertTrue(comparison.ranking().get(0).rankingError() > 1);
+    assertEquals(0, comparison.unranked().get(0).rankingError(), 1e-9);
+  }
+
+  @Test
+  void aGeneralModelIsRankedBesideItself() {
+    Comparison comparison =
+        comparing(ARGON, "goin", "peng-robinson")
+            .reference(ENGINE.bind("peng-robinson", "argon"))
+            .run();
+    assertEquals("peng-robinson", comparison.ranking().get(0).bound().choice().label());
+    assertEquals(0, comparison.ranking().get(0).rankingError(), 1e-9);
   }
 }

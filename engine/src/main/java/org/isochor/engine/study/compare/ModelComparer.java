@@ -43,6 +43,7 @@ public final class ModelComparer implements Comparer {
       List<DataSet> data,
       Quantity rankedBy,
       List<Entry> ranking,
+      List<Entry> unranked,
       Map<String, String> skipped,
       List<String> warnings)
       implements Comparison {
@@ -73,8 +74,13 @@ public final class ModelComparer implements Comparer {
     }
   }
 
-  /** A model's scores, with remarks that are warnings; or none, with the reason as its remark. */
-  private record Outcome(String label, @Nullable ScoredModel scored, List<String> remarks) {}
+  /** A model's scores, if any. The remarks are warnings, or else the reason that it has no rank. */
+  private record Outcome(
+      String label, @Nullable ScoredModel scored, boolean isRanked, List<String> remarks) {
+    Outcome(String label, @Nullable ScoredModel scored, List<String> remarks) {
+      this(label, scored, scored != null, remarks);
+    }
+  }
 
   private static final String IS_THE_SOURCE =
       " is the equation from which these values were computed; it is ranked on data of your own (--data FILE)";
@@ -161,7 +167,7 @@ public final class ModelComparer implements Comparer {
     List<ScoredModel> all = new ArrayList<>();
     Map<String, String> skipped = new LinkedHashMap<>();
     for (Outcome outcome : outcomes) {
-      if (outcome.scored() != null) {
+      if (outcome.scored() != null && outcome.isRanked()) {
         all.add(outcome.scored());
         warnings.addAll(outcome.remarks());
       } else {
@@ -173,6 +179,12 @@ public final class ModelComparer implements Comparer {
     ranking.sort(
         Comparator.comparingDouble(Comparison.Entry::rankingError)
             .thenComparing(entry -> entry.bound().choice().label()));
+    List<Comparison.Entry> unranked = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+      if (outcome.scored() != null && !outcome.isRanked()) {
+        unranked.add(outcome.scored().among(all));
+      }
+    }
     if (!data.isEmpty() && reference == null) {
       warnings.addAll(SuspectData.warnings(ranking, selection.quantities().get(0)));
     }
@@ -181,6 +193,7 @@ public final class ModelComparer implements Comparer {
         scored,
         selection.quantities().get(0),
         List.copyOf(ranking),
+        List.copyOf(unranked),
         Collections.unmodifiableMap(skipped),
         List.copyOf(warnings));
   }
@@ -216,7 +229,11 @@ public final class ModelComparer implements Comparer {
     try {
       ScoredModel scored = scorer.asItStands(choice, warnings::add);
       if (mayBeTheSource(choice) && scored.reproducesData()) {
-        return new Outcome(choice.label(), null, List.of(choice.label() + IS_THE_SOURCE));
+        return new Outcome(
+            choice.label(),
+            isOfOneFluid(choice) ? scored : null,
+            false,
+            List.of(choice.label() + IS_THE_SOURCE));
       }
       if (source != null
           && MixtureTables.sharePairs(source, engine.bindMixture(choice, source.substance()))) {
@@ -257,17 +274,24 @@ public final class ModelComparer implements Comparer {
   }
 
   /**
-   * Returns whether the data were computed, perhaps by this model. A general model that is named
-   * beside another reference stays in, since that is how two forms of one equation are checked.
+   * Returns whether the data were computed, perhaps by this model. Beside a pure fluid's named
+   * reference a general model stays in, since that is how two forms of one equation are checked.
    */
   private boolean mayBeTheSource(ModelChoice choice) {
     if (reference == null) {
       return data.stream().allMatch(ComputedTables::isComputed);
     }
-    return models.isEmpty()
-        || choice.label().equals(reference.choice().label())
-        || choice.model().isFamily()
-        || choice.model().fluid().isPresent();
+    return choice.model().isFamily()
+        || isOfOneFluid(choice)
+        || (substance instanceof Mixture
+            && (models.isEmpty() || choice.label().equals(reference.choice().label())));
+  }
+
+  /**
+   * Returns whether a model is one fluid's equation with nothing to adjust, as a CoolProp file is.
+   */
+  private static boolean isOfOneFluid(ModelChoice choice) {
+    return choice.model().fluid().isPresent() && choice.model().parameters().isEmpty();
   }
 
   /** Offers a refit where that would supply the values, and the sets that it could start from. */
