@@ -14,6 +14,7 @@ import org.isochor.api.expr.HardSpheres;
 import org.isochor.api.expr.Terms;
 import org.isochor.api.model.Association;
 import org.isochor.api.model.Bound;
+import org.isochor.api.model.Caveat;
 import org.isochor.api.model.Citation;
 import org.isochor.api.model.MixtureEnergy;
 import org.isochor.api.model.Model;
@@ -115,8 +116,15 @@ final class Cpa {
         .range(Bound.MIN_TEMPERATURE, tc.times(ifPositive(beta, Expr.of(0.25), Expr.of(0.2))))
         // Where alpha reaches zero; beyond that it grows again.
         .range(Bound.MAX_TEMPERATURE, tc.times(ONE.over(slope).plus(1).pow(2)))
+        .caveat(Cpa::withoutAssociation)
         .pin(PinnedValue.of("water", 700, 20000, 36872339.36623).forSet("published"))
         .build();
+  }
+
+  private static Optional<String> withoutAssociation(Caveat.Conditions phase) {
+    return phase.parameter("beta_AB") > 0
+        ? Optional.empty()
+        : Optional.of("cpa has no association for this fluid, so only Soave's cubic is left");
   }
 
   private MixtureEnergy mixture() {
