@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isochor.api.Analysis;
 import org.isochor.api.Plugin;
@@ -97,9 +99,17 @@ public final class Engine implements PropertyEngine {
     return new Engine(catalogue, addedFluids, /* findsFiles= */ false);
   }
 
+  /**
+   * A file's substance hides a plugin's, which may be spelt otherwise and would miss its values.
+   */
   private List<Fluid> otherFluids() {
+    Set<String> added =
+        addedFluids.stream().flatMap(fluid -> fluid.cas().stream()).collect(Collectors.toSet());
     return Stream.concat(
-            addedFluids.stream(), catalogue.plugins().stream().flatMap(p -> p.fluids().stream()))
+            addedFluids.stream(),
+            catalogue.plugins().stream()
+                .flatMap(plugin -> plugin.fluids().stream())
+                .filter(fluid -> fluid.cas().filter(added::contains).isEmpty()))
         .toList();
   }
 

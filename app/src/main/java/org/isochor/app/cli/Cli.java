@@ -170,6 +170,9 @@ public final class Cli {
     }
     if (failure instanceof IsochorException known) {
       terminal.error(known.getMessage());
+      if (known instanceof InvalidInputException) {
+        session.explainDefaultIn(known.getMessage());
+      }
       return known instanceof InvalidInputException ? Subcommand.BAD_INPUT : Subcommand.FAILED;
     }
     if (failure instanceof InvalidPathException path) {

@@ -24,6 +24,7 @@ final class Session {
   private final Set<Path> places = new HashSet<>();
   private CompletableFuture<PropertyEngine> loading;
   private @Nullable PropertyEngine loaded;
+  private @Nullable String defaultLabel;
 
   Session(PropertyEngine base, InputStream in, Terminal terminal, Workspace workspace) {
     this.workspace = workspace;
@@ -62,7 +63,15 @@ final class Session {
   ModelChoice defaultModel(Substance substance) {
     ModelChoice model = engine().defaultModel(substance);
     terminal.nameModelInCsv(model.label());
+    defaultLabel = model.label();
     return model;
+  }
+
+  /** Says where the model in an error came from, if the user named none. */
+  void explainDefaultIn(String error) {
+    if (defaultLabel != null && error.contains(defaultLabel + " ")) {
+      terminal.note(defaultLabel + " is the default model here. Name another with -m.");
+    }
   }
 
   /** Finds a model that the user named, shows its notes, and learns the names of its fluids. */

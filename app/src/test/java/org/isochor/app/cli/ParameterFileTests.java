@@ -5,11 +5,14 @@ import static org.isochor.api.thermo.Property.TEMPERATURE;
 import static org.isochor.app.cli.Run.ENGINE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import org.isochor.api.model.ModelChoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -148,6 +151,40 @@ class ParameterFileTests {
     assertEquals(
         0,
         ENGINE.bindMixture(file.toString(), "methane,butane").binarySet(0, 1).values().get("kij"));
+  }
+
+  @Test
+  void norAreTheyWhereOneComponentTakesItsValuesFromAFile() throws IOException {
+    ModelChoice model = ENGINE.model("pc-saft");
+    for (String pair : List.of("methane,butane", "butane,methane")) {
+      assertNotEquals(0, kij(model, pair));
+      assertEquals(
+          0, kij(model.forComponent("methane", ENGINE.model(feos(SEGMENT).toString())), pair));
+    }
+  }
+
+  private static double kij(ModelChoice model, String pair) {
+    return ENGINE.bindMixture(model, ENGINE.mixture(pair)).binarySet(0, 1).values().get("kij");
+  }
+
+  @Test
+  void aPluginsSubstanceInAFileGoesByAnySpellingAndSoDoesItsSavedFit() throws IOException {
+    Path file =
+        json(
+            "ester.json",
+            "[{'identifier': {'name': 'methyl butanoate', 'cas': '623-42-7'}, 'molarweight': 102, %s}]"
+                .formatted(SEGMENT));
+    var bound = ENGINE.bind(file.toString(), "methyl butanoate");
+    Path saved = folder.resolve("saved.json");
+    ENGINE.save(bound, saved);
+    double pressure = bound.state(TEMPERATURE, 900, DENSITY, 3000).pressure();
+    String state = "state T=900K rho=3000 --properties p -m {}";
+    assertEquals(pressure, Run.json(state, saved).at("/0/p").asDouble());
+    for (String name : List.of("methyl butanoate", "methyl-butanoate", "623-42-7")) {
+      for (Path model : List.of(file, saved)) {
+        assertEquals(pressure, Run.json(state + " -f {}", model, name).at("/0/p").asDouble());
+      }
+    }
   }
 
   /** Clapeyron.jl multiplies the volume by the cube of the mean diameter. */

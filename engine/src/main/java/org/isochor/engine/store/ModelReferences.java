@@ -43,6 +43,17 @@ public final class ModelReferences {
     return choice.provider().id().equals(FORMULA_PROVIDER);
   }
 
+  /** Returns whether two models have one equation, as a saved fit and its model do. */
+  public static boolean shareEquation(Model first, Model second) {
+    Optional<ModelFile> file = Provenance.of(first).file();
+    return first.equals(second)
+        || (file.isPresent() && file.equals(Provenance.of(second).file()))
+        || (!first.isFamily()
+            && first.id().equals(second.id())
+            && first.alphar().equals(second.alphar())
+            && first.mixture().equals(second.mixture()));
+  }
+
   /** An id goes before a file of the same name, which is then written {@code ./name}. */
   public ModelChoice find(String reference) {
     if (reference.contains("+") && !isFile(reference.replaceFirst(":[^:/\\\\]*$", ""))) {
@@ -226,8 +237,9 @@ public final class ModelReferences {
       choice = choice.withNote(note);
     }
     // Naming the set makes another fluid an error, and not a silent return to the model's defaults.
-    return choice.withSet(
-        sets.stream().filter(ParameterSet::isPreferred).findFirst().orElse(sets.get(0)).name());
+    return SavedFluids.addTo(choice, fluid.stream().toList())
+        .withSet(
+            sets.stream().filter(ParameterSet::isPreferred).findFirst().orElse(sets.get(0)).name());
   }
 
   private ModelChoice mixtureFit(JsonValue document, ModelChoice base, String location) {
@@ -243,7 +255,13 @@ public final class ModelReferences {
     for (String note : base.notes()) {
       main = main.withNote(note);
     }
-    return SavedMixtures.read(document, main, component -> parameterFile(component, location));
+    ModelChoice fit =
+        SavedMixtures.read(document, main, component -> parameterFile(component, location));
+    List<Fluid> fluids = new ArrayList<>(SavedMixtures.fluids(document));
+    for (ModelChoice component : fit.componentModels().values()) {
+      component.source().ifPresent(source -> fluids.addAll(source.fluids()));
+    }
+    return SavedFluids.addTo(fit, fluids);
   }
 
   private ModelChoice embeddedEquation(JsonValue json, String location) {

@@ -1,8 +1,11 @@
 package org.isochor.engine.store;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.isochor.api.model.BinarySet;
 import org.isochor.api.model.ModelChoice;
@@ -22,7 +25,7 @@ public final class StoredPairs {
             pair ->
                 pair.fitted().isEmpty()
                     || Stream.of(pair.first(), pair.second())
-                        .allMatch(fluid -> hasDefaultSet(choiceOfFluid.apply(fluid), fluid)))
+                        .allMatch(fluid -> hasDefaultSet(model, choiceOfFluid.apply(fluid), fluid)))
         .toList();
   }
 
@@ -31,12 +34,18 @@ public final class StoredPairs {
     return model.binarySets().stream().filter(pair -> pair.fitted().isEmpty()).toList();
   }
 
-  private static boolean hasDefaultSet(ModelChoice choice, String fluid) {
-    return choice.setName().isEmpty()
-        || choice.sets().stream()
-            .filter(set -> set.isPreferred() && set.fluid().equals(Optional.of(fluid)))
-            .findFirst()
-            .map(ParameterSet::name)
-            .equals(choice.setName());
+  /** A component's own choice may come from a file, whose default set is not the model's. */
+  private static boolean hasDefaultSet(ModelChoice model, ModelChoice own, String fluid) {
+    return values(
+            own, fluid, set -> own.setName().map(set.name()::equals).orElse(set.isPreferred()))
+        .equals(values(model, fluid, ParameterSet::isPreferred));
+  }
+
+  private static Optional<Map<String, Double>> values(
+      ModelChoice choice, String fluid, Predicate<ParameterSet> isChosen) {
+    return choice.sets().stream()
+        .filter(set -> set.fluid().orElse(fluid).equals(fluid) && isChosen.test(set))
+        .min(Comparator.comparing(set -> set.fluid().isEmpty()))
+        .map(ParameterSet::values);
   }
 }

@@ -22,6 +22,7 @@ import org.isochor.api.model.Model;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.MultiFluid;
 import org.isochor.api.model.Parameter;
+import org.isochor.api.model.TransportParameters;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.BoundMixture;
 import org.isochor.engine.bind.Binder;
@@ -33,6 +34,7 @@ import org.isochor.engine.mixture.surface.ParameterSlot;
 import org.isochor.engine.mixture.surface.PureComponent;
 import org.isochor.engine.solve.state.ReferenceOffset;
 import org.isochor.engine.solve.surface.Messages;
+import org.isochor.engine.store.ModelReferences;
 import org.isochor.engine.store.StoredPairs;
 import org.jspecify.annotations.Nullable;
 
@@ -170,7 +172,9 @@ public final class MixtureBinder {
   }
 
   private static boolean isOneModel(List<BoundFluid> components) {
-    return components.stream().map(each -> each.choice().model()).distinct().count() == 1;
+    Model first = components.get(0).choice().model();
+    return components.stream()
+        .allMatch(each -> ModelReferences.shareEquation(first, each.choice().model()));
   }
 
   private static @Nullable MixtureKernels ownKernels(List<BoundFluid> components) {
@@ -209,8 +213,11 @@ public final class MixtureBinder {
   private BinarySet[][] pairs(
       List<Parameter> parameters, boolean oneModel, @Nullable MultiFluid form) {
     Map<List<Integer>, BinarySet> sets = byPair(choice.binaryOverrides(), parameters);
+    ModelChoice common =
+        ModelReferences.shareEquation(choices.get(0).model(), choice.model())
+            ? choice
+            : choices.get(0);
     if (oneModel) {
-      ModelChoice common = choices.get(0).model().equals(choice.model()) ? choice : choices.get(0);
       byPair(StoredPairs.of(common, this::choiceOf), parameters).forEach(sets::putIfAbsent);
     }
     if (form != null) {
@@ -231,6 +238,11 @@ public final class MixtureBinder {
         if (form != null) {
           BinarySets.requireDeparture(form, pairs[i][j], fluids.get(i), fluids.get(j));
         }
+        if (pairs[i][j].fitted().isPresent() && (isChanged(i) || isChanged(j))) {
+          warnings.add(
+              "The binary parameters of %s + %s were fitted with other values of the pure parameters, so their stated error does not hold"
+                  .formatted(fluids.get(i).name(), fluids.get(j).name()));
+        }
         if (pairs[i][j].source().isEmpty() && !parameters.isEmpty()) {
           unknown.add(fluids.get(i).name() + " + " + fluids.get(j).name());
         }
@@ -241,7 +253,7 @@ public final class MixtureBinder {
       warnings.add(
           "%s has no binary parameters for %s%s, so %s is used"
               .formatted(
-                  oneModel ? choices.get(0).label() : "The mixture of different models",
+                  oneModel ? common.label() : "The mixture of different models",
                   String.join(", ", unknown.subList(0, Math.min(unknown.size(), MAX_NAMED_PAIRS))),
                   more > 0 ? " and " + more + (more == 1 ? " more pair" : " more pairs") : "",
                   form != null
@@ -251,6 +263,12 @@ public final class MixtureBinder {
                           .collect(Collectors.joining(" = ", "", " = 0"))));
     }
     return pairs;
+  }
+
+  /** Returns whether the user set a parameter of a component's equation. */
+  private boolean isChanged(int component) {
+    return choices.get(component).overrides().keySet().stream()
+        .anyMatch(name -> TransportParameters.named(name).isEmpty());
   }
 
   /** Returns the binary parameters that a pair is expected to have: the free ones, or else all. */
