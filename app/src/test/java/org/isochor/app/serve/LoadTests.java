@@ -33,7 +33,7 @@ class LoadTests {
   private static final Duration ROUND = Duration.ofSeconds(15);
 
   /** Java's own caches move the heap by about this much. */
-  private static final long MAX_GROWTH_MEGABYTES = 4;
+  private static final long MAX_GROWTH_MEGABYTES = 2;
 
   private record Case(String route, Map<String, ?> request, JsonNode expected) {}
 
@@ -51,10 +51,11 @@ class LoadTests {
         for (Future<Integer> count : clients.invokeAll(Collections.nCopies(CLIENTS, user))) {
           requests += count.get();
         }
-        heap.add(megabytesInUse());
+        heap.add(megabytesInUse(client));
       }
       System.out.println(requests + " requests; MB of heap after each round: " + heap);
-      assertTrue(heap.get(ROUNDS - 1) - heap.get(0) <= MAX_GROWTH_MEGABYTES, heap::toString);
+      assertTrue(
+          heap.get(ROUNDS - 1) - Collections.min(heap) <= MAX_GROWTH_MEGABYTES, heap::toString);
     } finally {
       clients.shutdownNow();
     }
@@ -100,8 +101,19 @@ class LoadTests {
     return cases;
   }
 
-  private static long megabytesInUse() {
-    System.gc();
-    return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) >> 20;
+  /**
+   * The engine's weak maps let go of dead models' code only when they are next used, and the serial
+   * collector leaves some dead objects in place except at every fourth collection.
+   */
+  private static long megabytesInUse(Client client) {
+    long least = Long.MAX_VALUE;
+    for (int i = 0; i < 5; i++) {
+      client.post(
+          "critical", Map.of("model", "my.eos", "files", Map.of("my.eos", CUBIC + "#" + i)));
+      System.gc();
+      least =
+          Math.min(least, Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
+    }
+    return least >> 20;
   }
 }
