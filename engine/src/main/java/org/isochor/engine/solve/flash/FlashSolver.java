@@ -34,13 +34,14 @@ public final class FlashSolver {
   private final IsothermalFlash flash;
   private final Equation equation;
   private final Supplier<ReferenceOffset> offset;
-  private @Nullable IsobaricFlash isobar;
-  private @Nullable IsochoricFlash isochore;
-  private @Nullable IsentropicFlash isentrope;
+  private final boolean exact;
+  private @Nullable NewtonFlash newton;
+  private @Nullable BracketedFlash bracketed;
 
   public FlashSolver(PhaseDiagram diagram, boolean exact, Supplier<ReferenceOffset> offset) {
     flash = new IsothermalFlash(diagram, exact);
     equation = diagram.equation;
+    this.exact = exact;
     this.offset = offset;
   }
 
@@ -139,25 +140,32 @@ public final class FlashSolver {
     }
   }
 
-  /** Follows a line along which the second property rises. */
+  /** Finds a state by iteration; false means that only a scan can tell. */
   private boolean iterate(InputPair pair, double first, double second) {
-    double target = second - offset.get().of(pair.second);
-    if (pair.first == Property.PRESSURE) {
-      if (isobar == null) {
-        isobar = new IsobaricFlash(flash);
-      }
-      return isobar.solve(first, pair.second, target, pair.branch);
+    ReferenceOffset zero = offset.get();
+    boolean energy = pair.first != Property.PRESSURE && pair.first != Property.DENSITY;
+    double one = energy ? first - zero.of(pair.first) : first;
+    double other = second - zero.of(pair.second);
+    if (solveFromTable(pair, one, other)) {
+      return true;
     }
-    if (isochore == null) {
-      isochore = new IsochoricFlash(flash);
+    if (bracketed == null) {
+      bracketed = new BracketedFlash(flash);
     }
-    if (pair.first == Property.DENSITY) {
-      return isochore.solve(first, pair.second, target, pair.branch);
+    return bracketed.solve(pair.first, one, pair.second, other, pair.branch);
+  }
+
+  /** Takes only a state that can have no twin, so that the start never decides between two. */
+  private boolean solveFromTable(InputPair pair, double first, double second) {
+    if (exact || pair.branch != Branch.STABLE || flash.diagram.curve.findCritical() == null) {
+      return false;
     }
-    if (isentrope == null) {
-      isentrope = new IsentropicFlash(flash, isochore);
+    if (newton == null) {
+      newton = new NewtonFlash(flash, NewtonFlash.CRITICAL_MARGIN);
     }
-    return isentrope.solve(pair.first, first - offset.get().of(pair.first), target, pair.branch);
+    return flash.diagram.startTable(pair).solve(newton, first, second)
+        && flash.diagram.monotonicity().isInRange(flash.solution, newton.pressure())
+        && isUnique(pair, first);
   }
 
   private List<Solution> search(

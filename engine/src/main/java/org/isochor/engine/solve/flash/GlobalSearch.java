@@ -11,16 +11,9 @@ import org.isochor.engine.solve.saturation.Coexistence;
 import org.isochor.engine.solve.saturation.SaturationSolver;
 import org.isochor.engine.solve.surface.Equation;
 import org.isochor.engine.solve.surface.StableBranches;
-import org.isochor.engine.solve.surface.SurfacePoint;
 
 /** Finds every state with two given values, by scanning the line on which the first one holds. */
 final class GlobalSearch {
-  /** Enough for damped steps to cross many decades of density. */
-  private static final int MAX_ITERATIONS = 80;
-
-  /** Keeps T and density positive, and the density below its limit. */
-  private static final double MAX_NEWTON_STEP = 0.4;
-
   /** A relative excess this small at an end of the saturation curve is rounding. */
   private static final double END_TOLERANCE = 1e-12;
 
@@ -57,7 +50,6 @@ final class GlobalSearch {
   private final Equation equation;
   private final Branch branch;
   private final Candidates candidates;
-  private final NewtonStep step = new NewtonStep();
 
   GlobalSearch(IsothermalFlash flash, Branch branch, Candidates candidates) {
     this.candidates = candidates;
@@ -165,6 +157,9 @@ final class GlobalSearch {
         twoPhase(onTieLine(x, entropy).solution.quality);
       }
     }
+    NewtonFlash newton =
+        new NewtonFlash(flash, NewtonFlash.CRITICAL_MARGIN)
+            .aim(energy, value, Property.ENTROPY, entropy);
     double[] temperatures = temperatures();
     // The coldest fifth and the hottest few are too far from any state to start from.
     for (int i = temperatures.length / 5;
@@ -172,33 +167,13 @@ final class GlobalSearch {
         i += START_STRIDE) {
       double limit = flash.densityLimit(temperatures[i]);
       for (double share : START_FRACTIONS) {
-        if (solveFrom(temperatures[i], share * limit, energy, value, entropy)
+        if (newton.converge(temperatures[i], share * limit)
+            && flash.atDensity(newton.temperature, newton.density, branch)
             && flash.solution.phase != Phase.TWO_PHASE) {
           candidates.keep();
         }
       }
     }
-  }
-
-  private boolean solveFrom(
-      double temperature, double density, Property energy, double value, double entropy) {
-    SurfacePoint point = flash.point();
-    for (int i = 0; i < MAX_ITERATIONS; i++) {
-      double energyExcess = flash.caloric(energy, temperature, density, Double.NaN) - value;
-      step.withEntropy(point, energy, energyExcess, point.entropy() - entropy);
-      double room = 1 - density / flash.densityLimit(temperature);
-      double size = Math.max(step.size(), step.inLogDensity / room);
-      if (!(size < Double.POSITIVE_INFINITY && point.slope() > 0)) {
-        return false;
-      }
-      double damping = Math.min(1, MAX_NEWTON_STEP / size);
-      temperature *= 1 + step.inLogTemperature * damping;
-      density *= 1 + step.inLogDensity * damping;
-      if (size < NewtonStep.TOLERANCE) {
-        return flash.atDensity(temperature, density, branch);
-      }
-    }
-    return false;
   }
 
   /** Returns steps in x = sqrt(1 - T/Tc), in which the saturation curve is smooth to its top. */

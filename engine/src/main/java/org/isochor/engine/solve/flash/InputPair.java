@@ -26,6 +26,9 @@ public final class InputPair {
   public static final String NEEDED =
       "A state needs two different ones of T, p, rho or v, h, s, u and quality";
 
+  /** One more than the greatest {@link #caloricIndex}. */
+  static final int CALORIC_PAIRS = 12;
+
   public final Property first;
   public final Property second;
   public final Branch branch;
@@ -75,6 +78,17 @@ public final class InputPair {
 
   boolean has(Property property) {
     return first == property || second == property;
+  }
+
+  /** Numbers the pairs of p, rho, u or h with u, h or s. */
+  int caloricIndex() {
+    int row = first == Property.PRESSURE ? 0 : first == Property.DENSITY ? 1 : 2 + index(first);
+    return 3 * row + index(second);
+  }
+
+  /** Numbers u, h and s. */
+  static int index(Property caloric) {
+    return caloric == Property.INTERNAL_ENERGY ? 0 : caloric == Property.ENTHALPY ? 1 : 2;
   }
 
   /** Returns whether ordinary fluids have several states with the same two values. */

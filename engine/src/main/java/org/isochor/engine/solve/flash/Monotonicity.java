@@ -8,6 +8,7 @@ import org.isochor.api.thermo.Property;
 import org.isochor.engine.numeric.Roots;
 import org.isochor.engine.solve.saturation.CriticalPoint;
 import org.isochor.engine.solve.saturation.SaturationSolver;
+import org.isochor.engine.solve.state.Solution;
 import org.isochor.engine.solve.surface.SurfacePoint;
 
 /**
@@ -15,6 +16,7 @@ import org.isochor.engine.solve.surface.SurfacePoint;
  * range. Short of that, one of them fixes a state; beyond, it takes a scan to rule out a second.
  */
 final class Monotonicity {
+  /** In the order of {@link InputPair#index}. */
   private static final List<Property> CALORICS =
       List.of(Property.INTERNAL_ENERGY, Property.ENTHALPY, Property.ENTROPY);
 
@@ -43,6 +45,9 @@ final class Monotonicity {
   private static final double PRESSURE_MARGIN = 0.5;
 
   private final double coldest;
+  private final double maxTemperature;
+  private final double maxDensity;
+  private final double maxPressure;
   private final double[] pressures = new double[CALORICS.size()];
   private final double[] densities = new double[CALORICS.size()];
 
@@ -51,6 +56,9 @@ final class Monotonicity {
     Arrays.fill(densities, Double.POSITIVE_INFINITY);
     CriticalPoint critical = diagram.curve.findCritical();
     Range range = diagram.equation.range;
+    maxTemperature = range.get(Bound.MAX_TEMPERATURE);
+    maxDensity = range.get(Bound.MAX_DENSITY);
+    maxPressure = range.get(Bound.MAX_PRESSURE);
     coldest =
         critical == null
             ? 0
@@ -65,9 +73,7 @@ final class Monotonicity {
         Arrays.fill(densities, 0);
       }
       double hottest =
-          Math.max(
-              coldest,
-              Math.min(range.get(Bound.MAX_TEMPERATURE), MAX_TEMPERATURE * critical.temperature()));
+          Math.max(coldest, Math.min(maxTemperature, MAX_TEMPERATURE * critical.temperature()));
       IsothermalFlash flash = new IsothermalFlash(diagram, true);
       for (double temperature : Roots.geometric(coldest, hottest, ISOTHERMS)) {
         sample(
@@ -85,22 +91,26 @@ final class Monotonicity {
     return temperature >= coldest * (1 - RANGE_TOLERANCE);
   }
 
+  /** Returns whether a state is not above it either. */
+  boolean isInRange(Solution state, double pressure) {
+    return state.temperature <= maxTemperature
+        && state.density <= maxDensity
+        && pressure <= maxPressure;
+  }
+
   boolean holdsAtPressure(double pressure, Property caloric) {
-    return pressure < pressures[CALORICS.indexOf(caloric)];
+    return pressure < pressures[InputPair.index(caloric)];
   }
 
   boolean holdsAtDensity(double density, Property caloric) {
-    return density < densities[CALORICS.indexOf(caloric)];
+    return density < densities[InputPair.index(caloric)];
   }
 
   private void sample(IsothermalFlash flash, double temperature, double from) {
     SurfacePoint point = flash.point();
     Range range = flash.equation.range;
     double spacing =
-        (Math.min(
-                    flash.densityLimit(temperature) * MAX_LIMIT_FRACTION,
-                    range.get(Bound.MAX_DENSITY))
-                - from)
+        (Math.min(flash.densityLimit(temperature) * MAX_LIMIT_FRACTION, maxDensity) - from)
             / DENSITIES;
     double before = 0;
     for (int i = 0;

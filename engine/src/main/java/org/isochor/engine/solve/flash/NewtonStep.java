@@ -27,6 +27,12 @@ final class NewtonStep {
         entropyExcess);
   }
 
+  /** Aims at a value of u, h or s, and keeps the density. */
+  void atDensity(SurfacePoint point, Property caloric, double excess) {
+    inLogTemperature = -excess / point.byLogTemperature(caloric);
+    inLogDensity = 0;
+  }
+
   double size() {
     return Math.max(Math.abs(inLogTemperature), Math.abs(inLogDensity));
   }

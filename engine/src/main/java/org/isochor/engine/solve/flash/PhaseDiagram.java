@@ -11,6 +11,9 @@ public final class PhaseDiagram {
   private volatile @Nullable DensityTable densityTable;
   private volatile @Nullable Monotonicity monotonicity;
 
+  /** Threads may race to fill a slot; each would store a table that gives the same starts. */
+  private final @Nullable StartTable[] startTables = new StartTable[InputPair.CALORIC_PAIRS];
+
   public PhaseDiagram(Equation equation) {
     this.equation = equation;
     curve = new SaturationCurve(equation);
@@ -26,6 +29,17 @@ public final class PhaseDiagram {
   double guessFraction(double temperature, double pressure) {
     DensityTable table = densityTable();
     return table == null ? Double.NaN : table.guessFraction(temperature, pressure);
+  }
+
+  /** Returns the starts for a pair with u, h or s. The equation must have a critical point. */
+  StartTable startTable(InputPair pair) {
+    int index = pair.caloricIndex();
+    StartTable known = startTables[index];
+    if (known == null) {
+      known = new StartTable(this, pair.first, pair.second);
+      startTables[index] = known;
+    }
+    return known;
   }
 
   Monotonicity monotonicity() {
