@@ -12,16 +12,29 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** Equilibrium states of argon with no phase given, in a batch and one call at a time. */
+/** Equilibrium states with no phase given, in a batch and one call at a time. */
 @OperationsPerInvocation(Grid.FLASHES)
 @SuppressWarnings("NullAway.Init")
 public class Flashes extends Defaults {
-  /** The model, the two properties given, and those asked for. */
+  private static final String TWO_PHASE = ", two-phase";
+
+  /** The model, the fluid, the two properties given, and those asked for. */
   @Param({
-    "reference T rho: p h s cv cp w",
-    "peng-robinson T p: rho",
-    "reference T p: rho",
-    "reference p h: T rho"
+    "reference argon T rho: p h s cv cp w",
+    "peng-robinson argon T p: rho",
+    "reference argon T p: rho",
+    "reference argon p h: T rho",
+    "reference argon rho u: T",
+    "reference argon h s: T rho",
+    "reference water p h: T rho",
+    "reference water rho u: T",
+    "reference water h s: T rho",
+    "reference argon p h: T rho, two-phase",
+    "reference argon rho u: T, two-phase",
+    "reference argon h s: T rho, two-phase",
+    "reference water p h: T rho, two-phase",
+    "reference water rho u: T, two-phase",
+    "reference water h s: T rho, two-phase"
   })
   public String work;
 
@@ -36,12 +49,12 @@ public class Flashes extends Defaults {
 
   @Setup
   public void prepare() {
-    String[] words = work.split(":? ", -1);
-    fluid = Grid.bind(words[0]);
-    first = Property.ofKey(words[1]);
-    second = Property.ofKey(words[2]);
-    wanted = Arrays.stream(words).skip(3).map(Property::ofKey).toArray(Property[]::new);
-    Grid grid = Grid.ofPressures(fluid);
+    String[] words = work.replace(TWO_PHASE, "").split(":? ", -1);
+    fluid = Grid.ENGINE.bind(words[0], words[1]);
+    first = Property.ofKey(words[2]);
+    second = Property.ofKey(words[3]);
+    wanted = Arrays.stream(words).skip(4).map(Property::ofKey).toArray(Property[]::new);
+    Grid grid = work.endsWith(TWO_PHASE) ? Grid.ofQualities(fluid) : Grid.ofPressures(fluid);
     firsts = grid.values(fluid, first);
     seconds = grid.values(fluid, second);
     results = new double[wanted.length][Grid.FLASHES];

@@ -17,35 +17,29 @@ final class Grid {
 
   private static final Fluid ARGON = ENGINE.fluid("argon");
   private static final double TC = ARGON.criticalTemperature().orElseThrow();
-  private static final double PC = ARGON.criticalPressure().orElseThrow();
 
   final double[] temperatures;
 
-  /** Densities or pressures. */
+  /** The values of the other property. */
   final double[] others;
 
-  private Grid(int size) {
+  private final Property other;
+
+  private Grid(Property other, int size) {
+    this.other = other;
     temperatures = new double[size];
     others = new double[size];
   }
 
   /** Binds Goin's equation in reduced units, or another model for argon. */
   static BoundFluid bind(String model) {
-    if (!model.equals("reference")) {
-      return ENGINE.bind(model, model.equals("goin") ? "reduced" : "argon");
-    }
-    String file = System.getProperty("argon");
-    if (file == null) {
-      throw new IllegalStateException(
-          "This benchmark needs CoolProp's fluid file: add -Dargon=Argon.json before -jar");
-    }
-    return ENGINE.bind(file, "argon");
+    return ENGINE.bind(model, model.equals("goin") ? "reduced" : "argon");
   }
 
   /** Covers 0.6 to 3 Tc and 0.01 to 2.5 times the critical density. */
   static Grid ofDensities(BoundFluid fluid) {
     boolean reduced = fluid.fluid().isReduced();
-    Grid grid = new Grid(DERIVATIVES);
+    Grid grid = new Grid(Property.DENSITY, DERIVATIVES);
     for (int i = 0; i < DERIVATIVES; i++) {
       grid.temperatures[i] = (reduced ? 1.35 : TC) * step(0.6, 3, i % 20, 20);
       grid.others[i] =
@@ -54,17 +48,30 @@ final class Grid {
     return grid;
   }
 
-  /** Has a hundred states each of liquid, gas and supercritical argon. */
+  /** Has a hundred states each of liquid, gas and supercritical fluid. */
   static Grid ofPressures(BoundFluid fluid) {
-    Grid grid = new Grid(FLASHES);
+    double tc = fluid.fluid().criticalTemperature().orElseThrow();
+    double pc = fluid.fluid().criticalPressure().orElseThrow();
+    Grid grid = new Grid(Property.PRESSURE, FLASHES);
     for (int i = 0; i < FLASHES; i++) {
-      double temperature = TC * (i < 200 ? step(0.6, 0.95, i % 10, 10) : step(1.05, 3, i % 10, 10));
+      double temperature = tc * (i < 200 ? step(0.6, 0.95, i % 10, 10) : step(1.05, 3, i % 10, 10));
       int level = i / 10 % 10;
       grid.temperatures[i] = temperature;
       grid.others[i] =
           i / 100 == 1
               ? fluid.saturationAtTemperature(temperature).pressure() * step(0.1, 0.9, level, 10)
-              : PC * step(1.05, 5, level, 10);
+              : pc * step(1.05, 5, level, 10);
+    }
+    return grid;
+  }
+
+  /** Covers 0.6 to 0.95 Tc and qualities of 0.05 to 0.95. */
+  static Grid ofQualities(BoundFluid fluid) {
+    double tc = fluid.fluid().criticalTemperature().orElseThrow();
+    Grid grid = new Grid(Property.QUALITY, FLASHES);
+    for (int i = 0; i < FLASHES; i++) {
+      grid.temperatures[i] = tc * step(0.6, 0.95, i % 30, 30);
+      grid.others[i] = step(0.05, 0.95, i / 30, 10);
     }
     return grid;
   }
@@ -75,11 +82,11 @@ final class Grid {
         .toArray();
   }
 
-  /** Returns a property at each state of a grid of pressures. */
+  /** Returns a property at each state. */
   double[] values(BoundFluid fluid, Property property) {
     double[] values = new double[temperatures.length];
     fluid
-        .batch(Property.TEMPERATURE, Property.PRESSURE, Branch.STABLE, List.of(property))
+        .batch(Property.TEMPERATURE, other, Branch.STABLE, List.of(property))
         .evaluate(temperatures, others, values);
     return values;
   }
