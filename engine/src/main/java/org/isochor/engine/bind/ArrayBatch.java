@@ -1,5 +1,7 @@
 package org.isochor.engine.bind;
 
+import org.isochor.api.error.IsochorException;
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -42,6 +44,11 @@ abstract class ArrayBatch implements Batch {
   }
 
   @Override
+  public Batch tabulated(double tolerance) {
+    throw new InvalidInputException("Only a pure fluid has tables, and this batch is of a mixture");
+  }
+
+  @Override
   public final void evaluate(double[] first, double[] second, double[]... results) {
     requireShapes(first, second, results);
     BatchOutput output = new BatchOutput(results, null);
@@ -67,6 +74,35 @@ abstract class ArrayBatch implements Batch {
         output,
         () -> phases(firsts, seconds, phases, output.failures.keySet()),
         i -> state(i, firsts[i], seconds[i]));
+  }
+
+  @Override
+  public final void computeOne(double first, double second, double[] results) {
+    if (results.length < wanted.size()) {
+      throw new InvalidInputException(
+          "The batch gives %d properties, but the array has room for %d"
+              .formatted(wanted.size(), results.length));
+    }
+    fillOne(pair.isSwapped ? second : first, pair.isSwapped ? first : second, results);
+  }
+
+  /** Computes one point, whose inputs are in the order of the pair, or throws its failure. */
+  void fillOne(double first, double second, double[] results) {
+    IsochorException failure = runOne(first, second, results, new byte[1]);
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
+  /** Does the same and writes the phase, but returns the failure. */
+  final @Nullable IsochorException runOne(
+      double first, double second, double[] results, byte[] phase) {
+    BatchOutput output = new BatchOutput(new double[wanted.size()][1], phase);
+    run(new double[] {first}, new double[] {second}, output);
+    for (int k = 0; k < wanted.size(); k++) {
+      results[k] = output.values[k][0];
+    }
+    return output.failures.get(0);
   }
 
   final void run(double[] firsts, double[] seconds, BatchOutput output) {

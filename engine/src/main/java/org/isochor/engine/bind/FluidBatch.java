@@ -10,7 +10,7 @@ import org.isochor.api.thermo.State;
 
 /** A batch of a pure fluid, whose workers allocate nothing for a point. */
 final class FluidBatch extends ArrayBatch {
-  private final BoundModel owner;
+  final BoundModel owner;
 
   /** Workers between calls, kept for their memory. */
   private final Queue<BatchWorker> idle = new ConcurrentLinkedQueue<>();
@@ -23,8 +23,13 @@ final class FluidBatch extends ArrayBatch {
   }
 
   @Override
-  public Batch sequential() {
+  public FluidBatch sequential() {
     return new FluidBatch(owner, request, false);
+  }
+
+  @Override
+  public Batch tabulated(double tolerance) {
+    return TableBatch.of(this, tolerance);
   }
 
   @Override
@@ -40,11 +45,17 @@ final class FluidBatch extends ArrayBatch {
 
   @Override
   void fill(double[] firsts, double[] seconds, int from, int to, BatchOutput output) {
-    BatchWorker worker = idle.poll();
-    if (worker == null) {
-      worker = new BatchWorker(owner, request);
-    }
+    BatchWorker worker = borrowWorker();
     worker.fill(firsts, seconds, from, to, output);
+    returnWorker(worker);
+  }
+
+  BatchWorker borrowWorker() {
+    BatchWorker worker = idle.poll();
+    return worker != null ? worker : new BatchWorker(owner, request);
+  }
+
+  void returnWorker(BatchWorker worker) {
     idle.add(worker);
   }
 
@@ -56,9 +67,10 @@ final class FluidBatch extends ArrayBatch {
   /** The vectorised loops for Z never learn the phase, which costs many times as much. */
   @Override
   byte[] phases(double[] firsts, double[] seconds, byte[] written, Set<Integer> failed) {
-    if (!BatchWorker.needsOnlyZ(request)) {
-      return written;
-    }
+    return BatchWorker.needsOnlyZ(request) ? solvePhases(firsts, seconds, failed) : written;
+  }
+
+  byte[] solvePhases(double[] firsts, double[] seconds, Set<Integer> failed) {
     byte[] phases = new byte[firsts.length];
     BatchRequest onlyPhases =
         new BatchRequest(owner.fluid(), request.first, request.second, pair.branch, List.of());
