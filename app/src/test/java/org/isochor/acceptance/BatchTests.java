@@ -151,6 +151,26 @@ class BatchTests {
     assertArrayEquals(shared, alone);
   }
 
+  @Test
+  void theBitsStayTheSameWhenTheVectorisedLoopsTakeOver() {
+    double[] t = spread(10_000, 90, 400);
+    double[] rho = spread(10_000, 10, 45_000);
+    Batch batch =
+        argon.batch(TEMPERATURE, DENSITY, Branch.STABLE, List.of(PRESSURE, ENTHALPY)).sequential();
+    double[][] expected = new double[2][t.length];
+    double[] one = new double[2];
+    for (int i = 0; i < t.length; i++) {
+      batch.computeOne(t[i], rho[i], one);
+      expected[0][i] = one[0];
+      expected[1][i] = one[1];
+    }
+    double[][] actual = new double[2][t.length];
+    for (int round = 0; round < 800; round++) {
+      batch.evaluate(t, rho, actual);
+      assertArrayEquals(expected, actual);
+    }
+  }
+
   private static double[] spread(int count, double least, double greatest) {
     return new SplittableRandom(Double.hashCode(least)).doubles(count, least, greatest).toArray();
   }

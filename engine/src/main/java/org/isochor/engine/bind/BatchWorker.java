@@ -9,6 +9,7 @@ import org.isochor.api.thermo.PartialDerivative;
 import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.Variable;
 import org.isochor.engine.compile.BlockKernel;
+import org.isochor.engine.compile.BlockWarmUp;
 import org.isochor.engine.solve.flash.FlashSolver;
 import org.isochor.engine.solve.flash.InputPair;
 import org.isochor.engine.solve.state.PartialDerivatives;
@@ -38,8 +39,13 @@ final class BatchWorker {
   private final boolean needsOnlyZ;
   private final boolean convertsResults;
 
-  /** Present where T and rho are given, and the equation can run in vectorised loops. */
-  private final @Nullable SurfaceBlock block;
+  /** Whether T and rho are given, and the equation may be able to run in vectorised loops. */
+  private boolean mayVectorise;
+
+  private @Nullable SurfaceBlock loops;
+
+  /** Those loops, if they have computed the points in hand. */
+  private @Nullable SurfaceBlock block;
 
   /** A block of each input as the solver takes it; null if the inputs are so already. */
   private final double @Nullable [][] converted;
@@ -67,10 +73,7 @@ final class BatchWorker {
         request.first == pair.first && request.second == pair.second
             ? null
             : new double[2][BlockKernel.POINTS];
-    block =
-        pair.is(Property.TEMPERATURE, Property.DENSITY)
-            ? owner.equation.newBlock(needsOnlyZ)
-            : null;
+    mayVectorise = pair.is(Property.TEMPERATURE, Property.DENSITY);
   }
 
   /** Returns how many points take about a tenth of a millisecond. */
@@ -122,6 +125,12 @@ final class BatchWorker {
   /** Reads the inputs from one index on, and writes the results from another. */
   private void fillBlock(
       double[] firsts, double[] seconds, int input, int start, int count, BatchOutput output) {
+    boolean vectorise = mayVectorise && (needsOnlyZ || count >= BlockWarmUp.MIN_POINTS);
+    if (vectorise && !needsOnlyZ && !owner.equation.blockWarmUp().isDone()) {
+      fillAndRehearse(firsts, seconds, input, start, count, output);
+      return;
+    }
+    block = vectorise ? loops() : null;
     if (block != null) {
       block.run(firsts, seconds, input, count);
     }
@@ -134,6 +143,28 @@ final class BatchWorker {
       }
     }
     fillPoints(firsts, seconds, input, start, count, output);
+  }
+
+  private void fillAndRehearse(
+      double[] firsts, double[] seconds, int input, int start, int count, BatchOutput output) {
+    BlockWarmUp warmUp = owner.equation.blockWarmUp();
+    long began = System.nanoTime();
+    fillPoints(firsts, seconds, input, start, count, output);
+    long filled = System.nanoTime();
+    int points = warmUp.worked(count, filled - began);
+    SurfaceBlock rehearsed = points > 0 ? loops() : null;
+    if (rehearsed != null) {
+      rehearsed.run(firsts, seconds, input, points);
+      warmUp.rehearsed(points, System.nanoTime() - filled);
+    }
+  }
+
+  private @Nullable SurfaceBlock loops() {
+    if (loops == null) {
+      loops = owner.equation.newBlock(needsOnlyZ);
+      mayVectorise = loops != null;
+    }
+    return loops;
   }
 
   private void fillPoints(

@@ -42,6 +42,9 @@ public final class Kernels {
   private final Map<Object, Optional<BlockKernel>> blocks = new HashMap<>();
   private final Map<Expr, Scalar> scalars = new HashMap<>();
 
+  /** Of the block of second derivatives. That for Z has few loops, and needs none. */
+  public final BlockWarmUp warmUp = new BlockWarmUp();
+
   private volatile int lostOrders = -1;
 
   private Kernels(Expr energy, @Nullable Model model) {

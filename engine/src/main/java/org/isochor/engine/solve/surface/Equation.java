@@ -16,6 +16,7 @@ import org.isochor.api.model.Model;
 import org.isochor.api.model.Range;
 import org.isochor.api.thermo.Derivative;
 import org.isochor.engine.compile.BlockKernel;
+import org.isochor.engine.compile.BlockWarmUp;
 import org.isochor.engine.compile.BoundKernel;
 import org.isochor.engine.compile.Kernels;
 import org.isochor.engine.compile.Scalar;
@@ -133,6 +134,10 @@ public final class Equation {
     Optional<BlockKernel> kernel =
         onlyZ ? kernels.compressibilityBlock() : kernels.block(kernels.derivatives(SECOND_ORDER));
     return kernel.isPresent() ? new SurfaceBlock(kernel.get(), symbols, gasConstant) : null;
+  }
+
+  public BlockWarmUp blockWarmUp() {
+    return kernels.warmUp;
   }
 
   /** Returns the value of a parameter or constant. */
