@@ -153,3 +153,18 @@ def test_threads_share_a_fluid(water):
     with ThreadPoolExecutor(4) as pool:
         found = list(pool.map(lambda t: water.state(T=t, p=1e5).rho, range(300, 340)))
     assert found == water.state(T=np.arange(300, 340), p=1e5).rho.tolist()
+
+
+def test_a_tolerance_reads_arrays_from_tables_that_the_fluid_keeps(water):
+    given = {"p": ([[1], [50]], "bar"), "h": (np.linspace(200, 3400, 9), "kJ/kg")}
+    exact = water.state(**given)
+    for _ in range(2):
+        fast = water.state(**given, tolerance=1e-6)
+        np.testing.assert_allclose(fast.get("rho", "kg/m3"), exact.get("rho", "kg/m3"), rtol=1e-6)
+    assert water._tables.cache_info().misses == 1
+    assert (fast.T != exact.T).any()
+    assert (fast.phase == exact.phase).all()
+    with pytest.raises(isochor.InputError, match="p, rho or v with u, h or s"):
+        water.state(T=[300], p=1e5, tolerance=1e-6).get("rho")
+    with pytest.raises(isochor.InputError, match="for arrays"):
+        water.state(p=1e5, h=1e4, tolerance=1e-6)

@@ -2,6 +2,7 @@
 
 import os
 from dataclasses import dataclass
+from functools import lru_cache, partial
 from typing import (
     Any,
     Dict,
@@ -22,7 +23,7 @@ from numpy.typing import ArrayLike
 
 from ._engine import engine
 from ._errors import InputError, warn
-from ._java import api, translated
+from ._java import api, java_list, translated
 from ._model import AnyModel, choice, located
 from ._properties import variable
 from ._state import State, announced
@@ -32,6 +33,8 @@ AnySubstance = Union[str, "os.PathLike[str]", Sequence[str], Mapping[str, float]
 One = Union[float, Tuple[float, str]]
 Many = Union[ArrayLike, Tuple[ArrayLike, str]]
 S = TypeVar("S", State, States)
+
+MAX_TABLES = 16
 
 
 @dataclass(frozen=True)
@@ -76,6 +79,7 @@ class Fluid:
         self.name: str = str(bound.substance().name())
         self.model: str = str(bound.choice().label())
         self.components: List[str] = [str(each.name()) for each in bound.substance().components()]
+        self._tables = lru_cache(MAX_TABLES)(partial(_table, bound))
 
     @property
     def molar_mass(self) -> float:
@@ -96,30 +100,44 @@ class Fluid:
 
     @overload
     def state(  # type: ignore[misc]
-        self, *, branch: str = ..., x: None = ..., **given: One
+        self, *, branch: str = ..., x: None = ..., tolerance: None = ..., **given: One
     ) -> State:
         ...
 
     @overload
     def state(
-        self, *, branch: str = ..., x: Optional[Mapping[str, ArrayLike]] = ..., **given: Many
+        self,
+        *,
+        branch: str = ...,
+        x: Optional[Mapping[str, ArrayLike]] = ...,
+        tolerance: Optional[float] = ...,
+        **given: Many,
     ) -> States:
         ...
 
     def state(
-        self, *, branch: str = "stable", x: Optional[Mapping[str, ArrayLike]] = None, **given: Many
+        self,
+        *,
+        branch: str = "stable",
+        x: Optional[Mapping[str, ArrayLike]] = None,
+        tolerance: Optional[float] = None,
+        **given: Many,
     ) -> Union[State, States]:
         """Returns the state with two of T, p, rho, v, h, s, u and quality given.
 
         A value may have a unit, as in `T=(25, "degC")`. Arrays broadcast, and give `States`.
         `branch` may be liquid or vapour, for metastable states. `x` gives a mixture's amounts by
-        mole, which may be arrays too.
+        mole, which may be arrays too. With a `tolerance`, such as 1e-6, a pure fluid's arrays of p
+        or rho with u, h or s are interpolated in tables, which the fluid keeps.
         """
         pair = _pair(given)
         side = _pick("branch", branch, {str(b).lower(): b for b in api("thermo.Branch").values()})
         amounts = self._amounts(x)
         if any(np.ndim(value) > 0 for value in [pair[0][1], pair[1][1], *amounts]):
-            return States(self._bound, pair, side, self.components, amounts)
+            tables = None if tolerance is None else partial(self._tables, float(tolerance))
+            return States(self._bound, pair, side, self.components, amounts, tables)
+        if tolerance is not None:
+            raise InputError("A tolerance is for arrays; a single state is always exact")
         with translated:
             bound = self._bound.withComposition(*map(float, amounts)) if amounts else self._bound
             return announced(bound.state(*_scalars(pair), side), self.components)
@@ -222,6 +240,10 @@ def substance_text(substance: AnySubstance) -> str:
     if isinstance(substance, Mapping):
         return ",".join(f"{name}:{float(amount)!r}" for name, amount in substance.items())
     return ",".join(substance)
+
+
+def _table(bound: Any, tolerance: float, first: Any, second: Any, branch: Any, wanted: Any) -> Any:
+    return bound.batch(first, second, branch, java_list([wanted])).tabulated(tolerance)
 
 
 def _pick(kind: str, name: str, known: Mapping[str, Any]) -> Any:

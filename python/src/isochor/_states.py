@@ -1,6 +1,6 @@
 """Arrays of states, computed by the engine's batches."""
 
-from typing import Any, Dict, List, Mapping, Optional, Sequence, Tuple, Union
+from typing import Any, Callable, Dict, List, Mapping, Optional, Sequence, Tuple, Union
 
 import jpype
 import numpy as np
@@ -33,6 +33,7 @@ class States(Properties[Array]):
         branch: Any,
         components: Sequence[str],
         amounts: Sequence[ArrayLike] = (),
+        tables: Optional[Callable[..., Any]] = None,
     ) -> None:
         try:
             columns = [np.asarray(each, dtype=float) for each in [*(v for _, v in given), *amounts]]
@@ -46,6 +47,7 @@ class States(Properties[Array]):
         self._given = [key for key, _ in given]
         self._branch = branch
         self._components = components
+        self._tables = tables
         self._columns = [_java_array(column) for column in columns]
         self._corners = _corners(columns[:2])
         self._result: Any = None
@@ -98,19 +100,25 @@ class States(Properties[Array]):
 
     def _values(self, wanted: List[Any]) -> List[Array]:
         new = [each for each in dict.fromkeys(wanted) if each not in self._known]
-        if new:
-            with translated:
-                batch = self._bound.batch(*self._given, self._branch, java_list(new))
-                if len(self._columns) > 2:
-                    batch = batch.withComposition(*self._columns[2:])
-                result = batch.compute(*self._columns[:2])
-                if self._result is None:
-                    self._result = result
-                    self._announce()
+        with translated:
+            if self._tables is not None:
+                # A table for each, so that no value depends on what else was read before.
                 for each in new:
-                    self._known[each] = self._read(result, each)
+                    self._compute(self._tables(*self._given, self._branch, each), [each])
+            elif new:
+                self._compute(self._bound.batch(*self._given, self._branch, java_list(new)), new)
         # A copy, so that changing it in place leaves the next reading right.
         return [self._known[each].copy() for each in wanted]
+
+    def _compute(self, batch: Any, wanted: List[Any]) -> None:
+        if len(self._columns) > 2:
+            batch = batch.withComposition(*self._columns[2:])
+        result = batch.compute(*self._columns[:2])
+        if self._result is None:
+            self._result = result
+            self._announce()
+        for each in wanted:
+            self._known[each] = self._read(result, each)
 
     def _read(self, result: Any, wanted: Any) -> Array:
         values: Array = np.asarray(memoryview(result.values(wanted)), dtype=float)
