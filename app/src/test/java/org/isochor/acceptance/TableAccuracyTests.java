@@ -132,8 +132,7 @@ class TableAccuracyTests {
         double saturated = fluid.state(TEMPERATURE, boiling, QUALITY, random.nextInt(2)).density();
         yield fluid.state(TEMPERATURE, boiling, DENSITY, saturated * nearOne(random, -9, -2));
       }
-      case 3 ->
-          fluid.state(TEMPERATURE, boiling, QUALITY, Math.pow(10, random.nextDouble(-8, -1)));
+      case 3 -> fluid.state(TEMPERATURE, boiling, QUALITY, Math.pow(10, random.nextDouble(-8, -1)));
       case 4 ->
           fluid.state(
               TEMPERATURE,

@@ -59,6 +59,7 @@ class JavaExampleTests {
       strings = {
         "embedding.md",
         "cycles.md",
+        "tables.md",
         "writing-a-plugin.md",
         "model-files.md",
         "mixtures.md",

@@ -1,18 +1,18 @@
 package org.isochor.engine.bind;
 
-import org.isochor.api.error.IsochorException;
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.isochor.api.error.BatchException;
 import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.IsochorException;
 import org.isochor.api.thermo.Batch;
 import org.isochor.api.thermo.BatchResult;
 import org.isochor.api.thermo.State;
 import org.isochor.api.thermo.Variable;
 import org.isochor.engine.solve.flash.InputPair;
+import org.jspecify.annotations.Nullable;
 
 /** The engine's {@link Batch}: checks the arrays, and shares them out among threads. */
 abstract class ArrayBatch implements Batch {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The engine's {@link BatchResult}. */
 final class ComputedBatch implements BatchResult {
-  private static final List<Phase> PHASES = List.of(Phase.values());
+  static final List<Phase> PHASES = List.of(Phase.values());
 
   private final int size;
   private final List<Variable> wanted;

@@ -1,18 +1,18 @@
 package org.isochor.engine.bind;
 
-import java.util.function.DoubleBinaryOperator;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
 import org.isochor.api.thermo.Batch;
+import org.isochor.api.thermo.Property;
+import org.isochor.api.thermo.State;
+import org.isochor.api.thermo.Variable;
+import org.isochor.engine.solve.flash.InputPair;
 import org.isochor.engine.solve.table.Coverage;
 import org.isochor.engine.solve.table.ExactStates;
-import org.isochor.engine.solve.flash.InputPair;
-import java.util.List;
-import org.isochor.api.thermo.Phase;
-import org.isochor.api.thermo.Property;
-import java.util.Set;
-import org.isochor.api.thermo.State;
 import org.isochor.engine.solve.table.PropertyTable;
-import org.isochor.api.thermo.Variable;
+
 /** A batch of a pure fluid that reads a table, and leaves to an exact batch what the table does. */
 final class TableBatch extends ArrayBatch {
   /** About a tenth of a millisecond, once the table is built. */
@@ -52,7 +52,9 @@ final class TableBatch extends ArrayBatch {
     givenVolume = request.first.si() == Property.VOLUME;
     fromSi =
         wanted.stream().anyMatch(Variables::isConverted)
-            ? wanted.stream().map(v -> Conversion.of(v::fromSi, molarMass)).toArray(Conversion[]::new)
+            ? wanted.stream()
+                .map(v -> Conversion.of(v::fromSi, molarMass))
+                .toArray(Conversion[]::new)
             : new Conversion[0];
   }
 
@@ -71,11 +73,12 @@ final class TableBatch extends ArrayBatch {
         (first, second, values) -> {
           byte[] phase = new byte[1];
           return samples.runOne(first, second, values, phase) == null
-              ? Phase.values()[phase[0]]
+              ? ComputedBatch.PHASES.get(phase[0])
               : null;
         };
     return new TableBatch(
-        exact, new PropertyTable(owner.diagram, owner.offset(), pair, variables, tolerance, states));
+        exact,
+        new PropertyTable(owner.diagram, owner.offset(), pair, variables, tolerance, states));
   }
 
   @Override

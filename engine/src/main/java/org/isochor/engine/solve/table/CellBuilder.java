@@ -3,10 +3,11 @@ package org.isochor.engine.solve.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.isochor.api.thermo.Phase;
 import org.isochor.api.thermo.Property;
-import java.util.Set;
 import org.isochor.api.thermo.Variable;
+
 /** Fits one cell to the equation, checks it, and decides what becomes of it. Used once. */
 final class CellBuilder {
   /** Deeper cells would serve too few states to repay their samples. */
@@ -20,8 +21,7 @@ final class CellBuilder {
 
   /** These have no such dips, and may span decades beside the saturation curve. */
   private static final Set<Variable> STEADY =
-      Set.of(
-          Property.PRESSURE, Property.DENSITY, Property.VOLUME, Property.COMPRESSIBILITY_FACTOR);
+      Set.of(Property.PRESSURE, Property.DENSITY, Property.VOLUME, Property.COMPRESSIBILITY_FACTOR);
 
   /** A cell is halved in one direction only if that one's tail is this many times the other's. */
   private static final double ANISOTROPY = 8;

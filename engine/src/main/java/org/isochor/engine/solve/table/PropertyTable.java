@@ -1,20 +1,21 @@
 package org.isochor.engine.solve.table;
 
-import java.util.concurrent.atomic.AtomicLong;
-import org.isochor.engine.solve.surface.Availability;
-import org.isochor.api.thermo.Branch;
-import org.isochor.engine.solve.surface.Equation;
-import org.isochor.engine.solve.flash.InputPair;
-import org.isochor.engine.solve.flash.PhaseDiagram;
-import org.isochor.api.error.InvalidInputException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import org.isochor.api.error.InvalidInputException;
+import org.isochor.api.error.UnavailableException;
+import org.isochor.api.thermo.Branch;
+import org.isochor.api.thermo.Property;
+import org.isochor.api.thermo.Variable;
+import org.isochor.engine.solve.flash.InputPair;
+import org.isochor.engine.solve.flash.PhaseDiagram;
+import org.isochor.engine.solve.state.ReferenceOffset;
+import org.isochor.engine.solve.surface.Availability;
+import org.isochor.engine.solve.surface.Equation;
 import org.isochor.engine.solve.surface.Messages;
 import org.jspecify.annotations.Nullable;
-import org.isochor.api.thermo.Property;
-import org.isochor.engine.solve.state.ReferenceOffset;
-import org.isochor.api.error.UnavailableException;
-import org.isochor.api.thermo.Variable;
+
 /**
  * Interpolates variables of a pure fluid from p or rho with u, h or s. Thread-safe.
  *

@@ -1,23 +1,24 @@
 package org.isochor.engine.solve.table;
 
-import org.isochor.api.thermo.Branch;
-import org.isochor.engine.solve.flash.FlashSolver;
-import org.isochor.api.model.Bound;
 import org.isochor.api.error.CalculationException;
+import org.isochor.api.model.Bound;
+import org.isochor.api.thermo.Branch;
+import org.isochor.api.thermo.Phase;
+import org.isochor.api.thermo.Property;
 import org.isochor.engine.numeric.Chebyshev;
-import org.isochor.engine.solve.saturation.Coexistence;
-import org.isochor.engine.solve.saturation.CriticalPoint;
-import org.isochor.engine.solve.surface.Equation;
+import org.isochor.engine.solve.flash.FlashSolver;
 import org.isochor.engine.solve.flash.InputPair;
 import org.isochor.engine.solve.flash.PhaseDiagram;
-import org.jspecify.annotations.Nullable;
-import org.isochor.api.thermo.Phase;
-import org.isochor.engine.solve.state.Properties;
-import org.isochor.api.thermo.Property;
-import org.isochor.engine.solve.state.ReferenceOffset;
+import org.isochor.engine.solve.saturation.Coexistence;
+import org.isochor.engine.solve.saturation.CriticalPoint;
 import org.isochor.engine.solve.saturation.SaturationCurve;
 import org.isochor.engine.solve.saturation.SaturationSolver;
+import org.isochor.engine.solve.state.Properties;
+import org.isochor.engine.solve.state.ReferenceOffset;
 import org.isochor.engine.solve.state.Solution;
+import org.isochor.engine.solve.surface.Equation;
+import org.jspecify.annotations.Nullable;
+
 /** Fits the saturation curve over strips of pressure or density. Thread-safe. */
 final class StripBuilder {
   /** The narrowest strip is about 5e-5 of its pressure or density. */
