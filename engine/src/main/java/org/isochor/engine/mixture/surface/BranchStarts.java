@@ -22,13 +22,6 @@ final class BranchStarts {
   /** How far the slope may lie from 2 Z - 1, which it equals while B alone counts. */
   private static final double GAS_LIKE = 0.4;
 
-  // A saturated liquid has about delta = 1 + WIDTH (1 + BY_ACENTRIC omega) sqrt(1 - 1/tau).
-  private static final double WIDTH = 2.6;
-  private static final double BY_ACENTRIC = 0.42;
-
-  /** Closer to the critical temperature than this, and above it, the start stays where it is. */
-  private static final double LEAST_SUBCOOLING = 0.1;
-
   private static final double COMPRESSION = 1.06;
   private static final double MAX_PACKING = 0.98;
 
@@ -58,18 +51,14 @@ final class BranchStarts {
   private final MixtureSurface surface;
   private final ReducingMeans means;
   private final PartValues parts;
-  private final double[] widths;
+  private final ComponentScales scales;
 
   BranchStarts(
       MixtureEquation equation, MixtureSurface surface, ReducingMeans means, PartValues parts) {
     this.surface = surface;
     this.means = means;
     this.parts = parts;
-    widths = new double[equation.size];
-    for (int i = 0; i < widths.length; i++) {
-      double acentric = equation.components.get(i).equation.fluid.acentricFactor().orElse(0);
-      widths[i] = WIDTH * (1 + BY_ACENTRIC * acentric);
-    }
+    scales = equation.scales();
   }
 
   /** Takes p/RT. Leaves the surface's isotherm computed at the density that it returns. */
@@ -108,12 +97,7 @@ final class BranchStarts {
   }
 
   private double saturatedLiquid() {
-    double width = 0;
-    for (int i = 0; i < widths.length; i++) {
-      width += surface.x[i] * widths[i];
-    }
-    double delta = 1 + width * Math.sqrt(Math.max(1 - 1 / means.tau(), LEAST_SUBCOOLING));
-    return delta / means.delta(1);
+    return scales.reducedLiquidDensity(surface.x, 1 / means.tau()) / means.delta(1);
   }
 
   /** Returns whether the isotherm rises all the way from a density to the gas or to the liquid. */

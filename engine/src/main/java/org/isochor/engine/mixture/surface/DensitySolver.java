@@ -35,13 +35,15 @@ final class DensitySolver {
   private static final double LIQUID_START = 0.65;
   private static final int SCAN_POINTS = 200;
 
+  private final MixtureEquation equation;
   private final MixtureSurface surface;
   private final @Nullable BranchStarts starts;
   private double target;
   private double limit;
   private double excess;
 
-  DensitySolver(MixtureSurface surface) {
+  DensitySolver(MixtureEquation equation, MixtureSurface surface) {
+    this.equation = equation;
     this.surface = surface;
     starts = surface.starts();
   }
@@ -67,6 +69,14 @@ final class DensitySolver {
     if (starts != null) {
       return fromComputed(starts.liquid(limit));
     }
+    double estimate = equation.scales().liquidDensity(surface.x, surface.temperature);
+    if (estimate < LIQUID_START * limit && isLiquidLike(estimate)) {
+      boolean isCompressed = excess > 0;
+      double root = descend(estimate);
+      if (isCompressed || root > 0) {
+        return root;
+      }
+    }
     double density = LIQUID_START * limit;
     for (int i = 0; i < 20 && !Double.isNaN(evaluate(density)); i++) {
       if (excess > 0) {
@@ -75,6 +85,11 @@ final class DensitySolver {
       density += 0.35 * (limit - density);
     }
     return scan(true);
+  }
+
+  /** Evaluates the isotherm, which rises ever more steeply on the dense side of its loop alone. */
+  private boolean isLiquidLike(double density) {
+    return Double.isFinite(evaluate(density)) && surface.slope() > 0 && surface.curvature() > 0;
   }
 
   /** Returns the root with the lower Gibbs energy. */

@@ -50,6 +50,7 @@ public final class MixtureEquation {
   // Threads may race to fill these; each would store an equal value, which is then only read.
   private volatile @Nullable ReducingMeans means;
   private volatile @Nullable EnergyParts parts;
+  private volatile @Nullable ComponentScales scales;
 
   public MixtureEquation(
       List<PureComponent> components,
@@ -122,6 +123,15 @@ public final class MixtureEquation {
     return new ReducingMeans(known);
   }
 
+  ComponentScales scales() {
+    ComponentScales known = scales;
+    if (known == null) {
+      known = new ComponentScales(components);
+      scales = known;
+    }
+    return known;
+  }
+
   EnergyParts parts() {
     EnergyParts known = parts;
     if (known == null) {
@@ -178,11 +188,11 @@ public final class MixtureEquation {
 
   /** Returns Li's pseudo-critical temperature, in which each component counts by its volume. */
   public double pseudoCriticalTemperature(double[] x) {
-    return mean(x, each -> each.volumeScale() * each.temperatureScale()) / pseudoCriticalVolume(x);
+    return scales().temperature(x);
   }
 
   public double pseudoCriticalVolume(double[] x) {
-    return mean(x, PureComponent::volumeScale);
+    return scales().volume(x);
   }
 
   /** Returns n if rounding errors grow as 1/rho^n towards zero density; 0 if they do not. */

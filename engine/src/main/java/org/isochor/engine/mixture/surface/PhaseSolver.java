@@ -22,7 +22,7 @@ public final class PhaseSolver {
   public PhaseSolver(MixtureEquation equation) {
     this.equation = equation;
     surface = equation.newSurface();
-    densities = new DensitySolver(surface);
+    densities = new DensitySolver(equation, surface);
   }
 
   /** Returns the phase with the lowest Gibbs energy at that composition. */
