@@ -1,7 +1,15 @@
 package org.isochor.bench;
 
-/** A mixture, and a square grid of T and p across its two-phase region. */
-record MixtureGrid(String fluid, double coldest, double hottest, double highestPressure) {
+/**
+ * A mixture, a square grid of T and p across its two-phase region, and a range of bubble points.
+ */
+record MixtureGrid(
+    String fluid,
+    double coldest,
+    double hottest,
+    double highestPressure,
+    double coldestBubble,
+    double hottestBubble) {
   static final int SIDE = 20;
   private static final double LOWEST_PRESSURE = 5e5;
   private static final String GAS =
@@ -10,8 +18,8 @@ record MixtureGrid(String fluid, double coldest, double hottest, double highestP
   /** Takes "gas" or "binary". */
   static MixtureGrid of(String system) {
     return system.equals("gas")
-        ? new MixtureGrid(GAS, 150, 260, 9e6)
-        : new MixtureGrid("methane:0.5,propane:0.5", 200, 330, 1e7);
+        ? new MixtureGrid(GAS, 150, 260, 9e6, 120, 185)
+        : new MixtureGrid("methane:0.5,propane:0.5", 200, 330, 1e7, 200, 280);
   }
 
   double temperature(int i) {
