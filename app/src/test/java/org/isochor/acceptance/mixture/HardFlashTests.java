@@ -67,6 +67,20 @@ class HardFlashTests {
     assertTrue(state.phases().get(1).moleFractions()[1] > 0.999);
   }
 
+  /** Both outer branches miss the feed's pressure, and a loop between them has a false root. */
+  @Test
+  void aFeedWithNoDensityOfItsOwnSplitsLikeItsNeighbours() {
+    BoundMixture mixture = ENGINE.bindMixture("reference", "CO2:0.6,methane:0.4");
+    MixtureState state = at(mixture, 243, 5e6);
+    MixtureState neighbour = at(mixture.withComposition(0.58, 0.42), 243, 5e6);
+    assertEquilibrium(mixture, state);
+    assertEquals(2, state.phases().size());
+    for (int j = 0; j < 2; j++) {
+      assertClose(
+          neighbour.phases().get(j).density(), state.phases().get(j).density(), 1e-9, "rho");
+    }
+  }
+
   @TestFactory
   Stream<DynamicTest> noModelMissesATraceOfWater() {
     return everyModel(

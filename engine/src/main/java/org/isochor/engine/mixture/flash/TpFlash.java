@@ -10,6 +10,7 @@ import org.isochor.api.error.NoSuchStateException;
 import org.isochor.api.thermo.Property;
 import org.isochor.engine.mixture.surface.PhasePoint;
 import org.isochor.engine.mixture.surface.PhaseSolver;
+import org.isochor.engine.numeric.Vectors;
 import org.isochor.engine.solve.surface.Messages;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,9 @@ public final class TpFlash {
   /** A phase that would gain less than this, over RT, and will not grow, is at its boundary. */
   private static final double MARGINAL = -1e-9;
 
+  /** The powers of Wilson's K that are tried, for phases ever more like the feed. */
+  private static final double[] WILSON_POWERS = {1, 0.5, 0.25, 0.1};
+
   public final PhaseSolver solver;
 
   /** Mole fractions, all above zero. */
@@ -38,12 +42,43 @@ public final class TpFlash {
 
   public Equilibrium solve(double temperature, double pressure) {
     PhasePoint single = solver.stable(temperature, pressure, feed);
-    if (single == null) {
+    Equilibrium start =
+        single != null ? Equilibrium.of(single) : splitAtOnce(temperature, pressure);
+    if (start == null) {
       throw new NoSuchStateException(
           solver.equation.messages.subject() + " has no density at " + where(temperature, pressure),
           Map.of("T", temperature, "p", pressure));
     }
-    return stabilised(Equilibrium.of(single));
+    return stabilised(start);
+  }
+
+  /**
+   * Inside its two-phase region a multiparameter equation can have a gap in pressure between its
+   * vapour and its liquid. A feed there has no density of its own, and starts from Wilson's phases.
+   */
+  private @Nullable Equilibrium splitAtOnce(double temperature, double pressure) {
+    PhaseSplit split = new PhaseSplit(solver, feed, temperature, pressure);
+    for (double power : WILSON_POWERS) {
+      PhasePoint vapour = byWilson(temperature, pressure, power);
+      PhasePoint liquid = byWilson(temperature, pressure, -power);
+      if (vapour != null && liquid != null) {
+        Equilibrium state =
+            split.converge(split.substituted(List.of(vapour, liquid), new double[] {0.5, 0.5}));
+        if (state != null) {
+          return state;
+        }
+      }
+    }
+    return null;
+  }
+
+  private @Nullable PhasePoint byWilson(double temperature, double pressure, double power) {
+    double[] amounts = new double[feed.length];
+    for (int i = 0; i < amounts.length; i++) {
+      double lnK = solver.equation.components.get(i).wilson(temperature, pressure);
+      amounts[i] = feed[i] * Math.exp(power * lnK);
+    }
+    return solver.preferring(temperature, pressure, Vectors.normalised(amounts), power < 0);
   }
 
   /** Does the same, sooner, given the phases at a state nearby. */

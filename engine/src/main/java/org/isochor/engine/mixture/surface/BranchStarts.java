@@ -25,7 +25,7 @@ final class BranchStarts {
   private static final double COMPRESSION = 1.06;
   private static final double MAX_PACKING = 0.98;
 
-  /** In tau. On warmer isotherms the loops are small, and a root between them is the only one. */
+  /** In tau. On warmer isotherms the loops are small. */
   private static final double WILD_LOOPS = 1.1;
 
   /** In tau. No departure function raises the top of the loops this far. */

@@ -190,7 +190,9 @@ final class DensitySolver {
       boolean isBelow = evaluate(density) < 0;
       if (wasBelow && excess >= 0) {
         double root = surface.slope() > 0 ? descend(density) : from(density - limit / SCAN_POINTS);
-        if (root > 0 && (densest || !(gibbs(best) <= gibbs(root)))) {
+        if (root > 0
+            && !surface.isOnFalseBranch(root)
+            && (densest || !(gibbs(best) <= gibbs(root)))) {
           best = root;
         }
       }
