@@ -67,4 +67,4 @@ def choice(model: AnyModel) -> Any:
     with translated:
         if not isinstance(model, Model):
             return engine().model(located(os.fspath(model)))
-        return engine().formula(model.file_name, model.text)
+        return engine().readModel(model.file_name, model.text)

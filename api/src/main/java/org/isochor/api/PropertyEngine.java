@@ -94,7 +94,7 @@ public interface PropertyEngine {
    *
    * @since 1.1
    */
-  ModelChoice formula(String name, String text);
+  ModelChoice readModel(String name, String text);
 
   /**
    * Returns the best model for a substance: of those that plugins declare as defaults, the one with
@@ -222,7 +222,7 @@ public interface PropertyEngine {
   void save(BoundSubstance bound, Path file);
 
   /**
-   * Returns the text that {@code save} writes, which {@link #formula} reads back.
+   * Returns the text that {@code save} writes, which {@link #readModel} reads back.
    *
    * @since 1.1
    */

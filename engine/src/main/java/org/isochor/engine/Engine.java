@@ -135,7 +135,7 @@ public final class Engine implements PropertyEngine {
   }
 
   @Override
-  public ModelChoice formula(String name, String text) {
+  public ModelChoice readModel(String name, String text) {
     return new ModelReferences(catalogue).read(name, text);
   }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Basis;
 import org.jspecify.annotations.Nullable;
@@ -145,8 +146,9 @@ public final class ReadOptions {
    *
    * @since 1.1
    */
-  public Optional<Double> given(Quantity quantity) {
-    return Optional.ofNullable(given.get(quantity));
+  public OptionalDouble given(Quantity quantity) {
+    Double value = given.get(quantity);
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 
   /**

@@ -63,7 +63,7 @@ final class RequestFiles implements Workspace {
           name + " is too large for a model: the limit is " + Limits.describe(MAX_MODEL_BYTES));
     }
     ModelChoice model =
-        models.get(List.of(name, file.digest()), () -> engine.formula(name, file.text()));
+        models.get(List.of(name, file.digest()), () -> engine.readModel(name, file.text()));
     return parts.length == 1 ? model : model.withSet(parts[1]);
   }
 
