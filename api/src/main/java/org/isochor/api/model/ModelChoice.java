@@ -168,8 +168,7 @@ public final class ModelChoice {
       return MultiFluidParameters.ALL;
     }
     List<Parameter> declared =
-        model.mixture().isPresent()
-                && componentModels.values().stream().allMatch(other -> other.model.equals(model))
+        model.mixture().isPresent() && componentModels.values().stream().allMatch(this::hasSameRule)
             ? model.binaryParameters()
             : List.of(Parameter.kij());
     List<String> names = declared.stream().map(Parameter::name).toList();
@@ -177,6 +176,11 @@ public final class ModelChoice {
     return names.contains(Parameter.kij().name()) && !names.contains(slope.name())
         ? Stream.concat(declared.stream(), Stream.of(slope)).toList()
         : declared;
+  }
+
+  /** A saved fit holds a copy of its model, under the same id. */
+  private boolean hasSameRule(ModelChoice other) {
+    return other.model.id().equals(model.id()) && other.model.mixture().isPresent();
   }
 
   /**

@@ -120,7 +120,9 @@ public final class Standings {
       return "none";
     }
     boolean varies = pair.values().getOrDefault(Parameter.kijSlope().name(), 0.0) != 0;
-    return kij == null ? "own" : varies ? "f(T)" : String.format(Locale.ROOT, "%.4f", kij);
+    return kij == null
+        ? "own"
+        : varies ? "f(T)" : String.format(Locale.ROOT, "%.4f", kij).replace("-0.0000", "0.0000");
   }
 
   /** Returns the unit of a quantity's deviations. */

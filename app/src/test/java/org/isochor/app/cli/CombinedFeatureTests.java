@@ -2,10 +2,13 @@ package org.isochor.app.cli;
 
 import static org.isochor.app.cli.Run.ENGINE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.isochor.api.thermo.BoundMixture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +43,23 @@ class CombinedFeatureTests {
           Run.json(state + "{}" + pair, model + "," + fluid + "=" + saved).at("/0/rho").asDouble(),
           1e-9 * expected);
     }
+  }
+
+  @Test
+  void aFitOfAPairMayStartFromAComponentsFitAndMarksTheBundledKijThatItOutdates() {
+    Path pure = folder.resolve("pure.json");
+    Path pair = folder.resolve("pair.json");
+    ENGINE.save(ENGINE.bind(ENGINE.model("pc-saft").with("m", 1.62), ENGINE.fluid("ethane")), pure);
+    String fit = "fit -f methane,ethane --folds 0 --free kij --out {} -m {}";
+    Run.of(fit + " --set ethane.m=1.62", pair, "pc-saft").exits(0);
+    BoundMixture gas = ENGINE.bindMixture(pair.toString(), "methane,ethane,butane");
+    assertFalse(gas.binarySet(0, 2).source().contains("other pure parameters"));
+    assertTrue(gas.binarySet(1, 2).source().contains("other pure parameters"));
+    Run.of(fit, pair, "pc-saft,ethane=" + pure).exits(0);
+    assertEquals(
+        gas.binarySet(0, 1).values().get("kij"),
+        ENGINE.bindMixture(pair.toString(), "ethane,methane").binarySet(0, 1).values().get("kij"),
+        1e-6);
   }
 
   @Test

@@ -111,7 +111,7 @@ public record MixtureSets(
     ModelChoice choice =
         ModelChoice.of(base.model(), base.provider(), () -> all)
             .labelled(base.label())
-            .withBinarySets(() -> StoredPairs.of(base, fluid -> base));
+            .withBinarySets(() -> StoredPairs.beside(base, sets));
     choice = base.source().map(choice::withSource).orElse(choice);
     for (String note : base.notes()) {
       choice = choice.withNote(note);

@@ -28,6 +28,9 @@ import org.isochor.engine.store.Provenance.ModelFile;
  * Writes a bound fluid or mixture as a file that needs nothing beside it but the model's plugin.
  */
 public final class SavedFits {
+  /** The name under which values are saved that no set gave as they are. */
+  static final String UNNAMED_SET = "saved";
+
   private SavedFits() {}
 
   public static void save(BoundSubstance bound, Path file) {
@@ -112,7 +115,7 @@ public final class SavedFits {
             .filter(set -> set.values().keySet().containsAll(bound.choice().overrides().keySet()));
     ParameterSet.Builder full =
         ParameterSet.builder(
-            intact.map(ParameterSet::name).orElse("saved"),
+            intact.map(ParameterSet::name).orElse(UNNAMED_SET),
             intact.map(ParameterSet::origin).orElse(ParameterSet.Origin.REFITTED));
     full.fluid(bound.fluid().name())
         .source(intact.map(ParameterSet::source).orElse("saved from " + bound.choice().model()))

@@ -29,6 +29,32 @@ public final class StoredPairs {
         .toList();
   }
 
+  /** Returns those that go with a fit's sets, by fluid, and marks any whose fluid it changed. */
+  static List<BinarySet> beside(ModelChoice model, Map<String, ParameterSet> sets) {
+    Predicate<String> isChanged =
+        fluid ->
+            sets.containsKey(fluid) && !sets.get(fluid).name().equals(defaultSetName(model, fluid));
+    return of(model, fluid -> model).stream()
+        .map(
+            pair ->
+                pair.fitted().isPresent()
+                        && (isChanged.test(pair.first()) || isChanged.test(pair.second()))
+                    ? new BinarySet(
+                        pair.first(),
+                        pair.second(),
+                        pair.values(),
+                        pair.source() + "; but with other pure parameters than these",
+                        pair.fitted())
+                    : pair)
+        .toList();
+  }
+
+  private static String defaultSetName(ModelChoice model, String fluid) {
+    return chosen(model, fluid, ParameterSet::isPreferred)
+        .map(ParameterSet::name)
+        .orElse(SavedFits.UNNAMED_SET);
+  }
+
   /** Returns those that suit any sets. */
   static List<BinarySet> published(ModelChoice model) {
     return model.binarySets().stream().filter(pair -> pair.fitted().isEmpty()).toList();
@@ -36,16 +62,16 @@ public final class StoredPairs {
 
   /** A component's own choice may come from a file, whose default set is not the model's. */
   private static boolean hasDefaultSet(ModelChoice model, ModelChoice own, String fluid) {
-    return values(
+    return chosen(
             own, fluid, set -> own.setName().map(set.name()::equals).orElse(set.isPreferred()))
-        .equals(values(model, fluid, ParameterSet::isPreferred));
+        .map(ParameterSet::values)
+        .equals(chosen(model, fluid, ParameterSet::isPreferred).map(ParameterSet::values));
   }
 
-  private static Optional<Map<String, Double>> values(
+  private static Optional<ParameterSet> chosen(
       ModelChoice choice, String fluid, Predicate<ParameterSet> isChosen) {
     return choice.sets().stream()
         .filter(set -> set.fluid().orElse(fluid).equals(fluid) && isChosen.test(set))
-        .min(Comparator.comparing(set -> set.fluid().isEmpty()))
-        .map(ParameterSet::values);
+        .min(Comparator.comparing(set -> set.fluid().isEmpty()));
   }
 }

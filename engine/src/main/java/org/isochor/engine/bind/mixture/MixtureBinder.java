@@ -54,6 +54,8 @@ public final class MixtureBinder {
   /** The user's values for single pairs, by the pair's positions in rising order. */
   private final Map<List<Integer>, Map<String, Double>> pairOverrides = new HashMap<>();
 
+  private final Set<String> givenBinary = new LinkedHashSet<>();
+
   private MixtureBinder(
       BiFunction<ModelChoice, Fluid, BoundFluid> pureBinder, ModelChoice choice, Mixture mixture) {
     this.pureBinder = pureBinder;
@@ -85,6 +87,7 @@ public final class MixtureBinder {
       return;
     }
     Binder.checked(choice.model(), parameter, value);
+    givenBinary.add(name);
     if (!key.equals(name)) {
       ParameterSlot slot = keys.slot(key);
       List<Integer> pair = List.of(slot.first(), slot.second());
@@ -119,6 +122,12 @@ public final class MixtureBinder {
       bound.stream().map(Binder::asComponent).forEach(MixtureBinder::requireCriticalPoint);
       binary = List.of(Parameter.kij(), Parameter.kijSlope());
       rule = "corresponding states";
+    }
+    List<String> known = binary.stream().map(Parameter::name).toList();
+    for (String name : givenBinary) {
+      if (!known.contains(name)) {
+        throw new UnknownNameException("binary parameter of this mixture", name, known);
+      }
     }
     BinarySet[][] pairs = pairs(binary, oneModel, form);
     MixtureEquation equation =
