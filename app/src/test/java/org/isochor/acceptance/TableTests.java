@@ -16,19 +16,24 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.isochor.api.error.BatchException;
 import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.error.OutOfDomainException;
 import org.isochor.api.thermo.Batch;
 import org.isochor.api.thermo.BoundFluid;
 import org.isochor.api.thermo.Branch;
+import org.isochor.api.thermo.Property;
 import org.isochor.api.thermo.ReferenceState;
 import org.isochor.api.thermo.State;
 import org.isochor.api.thermo.Variable;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 
 /** How a tabulated batch behaves; {@link TableAccuracyTests} holds it to its tolerance. */
 class TableTests {
@@ -91,6 +96,58 @@ class TableTests {
     table.computeOne(1e5, -10_000, w);
     assertEquals(Double.NaN, w[0]);
     assertThrows(OutOfDomainException.class, () -> table.computeOne(1e5, Double.NaN, w));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> everyModelAnswersAndFailsAsItsEquationDoes() {
+    return Subjects.each(
+        Subjects.bundled().stream().filter(Subjects::hasCriticalPoint).toList(),
+        TableTests::assertSameAsEquation);
+  }
+
+  @Test
+  void soDoesAnEquationFarOutsideItsRange() {
+    assertSameAsEquation(ENGINE.bind("reference", "water"));
+  }
+
+  private static void assertSameAsEquation(BoundFluid fluid) {
+    State critical = fluid.criticalPoint();
+    double thermal = fluid.gasConstant() * critical.temperature();
+    SplittableRandom random = new SplittableRandom(3);
+    for (Property given : List.of(PRESSURE, DENSITY)) {
+      double[] first = random.doubles(8, 0, 5).map(x -> x * critical.get(given)).toArray();
+      double[] u =
+          random.doubles(8, -6, 6).map(x -> critical.get(INTERNAL_ENERGY) + x * thermal).toArray();
+      Batch batch = fluid.batch(given, INTERNAL_ENERGY, Branch.STABLE, List.of(TEMPERATURE));
+      double[] expected = batch.compute(first, u).values(TEMPERATURE);
+      double[] actual = batch.tabulated(1e-6).compute(first, u).values(TEMPERATURE);
+      for (int i = 0; i < u.length; i++) {
+        assertEquals(expected[i], actual[i], expected[i] > 0 ? 1e-6 * expected[i] : 0);
+      }
+    }
+  }
+
+  @Test
+  void aFullTableStartsAgainAndGivesTheSameBits() {
+    int copies = 500;
+    Batch table =
+        propane
+            .batch(PRESSURE, ENTHALPY, Branch.STABLE, Collections.nCopies(copies, TEMPERATURE))
+            .tabulated(1e-3);
+    double[] before = new double[copies];
+    double[] after = new double[copies];
+    table.computeOne(1e6, 0, before);
+    // Each of these states has a cell to itself, of 84 kB.
+    for (double p = 1e5; p > 1; p /= 1.3) {
+      for (double h = 1e4; h < 2e5; h *= 1.35) {
+        table.computeOne(p, h, after);
+      }
+    }
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long allocated = threads.getCurrentThreadAllocatedBytes();
+    table.computeOne(1e6, 0, after);
+    assertTrue(threads.getCurrentThreadAllocatedBytes() - allocated > 84_000, "It kept the cell");
+    assertArrayEquals(before, after);
   }
 
   @Test

@@ -13,8 +13,11 @@ final class CellBuilder {
   /** Deeper cells would serve too few states to repay their samples. */
   private static final int MAX_DEPTH = 7;
 
-  /** The share of the tolerance that a sample may use; the rest is for what lies between them. */
-  private static final double SAFETY = 0.2;
+  /**
+   * The share of the tolerance that a sample may use. At a cusp the error between samples is
+   * greater.
+   */
+  private static final double SAFETY = 0.1;
 
   /** A value that varies more over a cell might pass near zero between two samples. */
   private static final double MAX_VARIATION = 3;

@@ -1,6 +1,6 @@
 package org.isochor.engine.solve.table;
 
-import org.isochor.api.error.CalculationException;
+import org.isochor.api.error.IsochorException;
 import org.isochor.api.model.Bound;
 import org.isochor.api.thermo.Branch;
 import org.isochor.api.thermo.Phase;
@@ -117,7 +117,7 @@ final class StripBuilder {
     try {
       return coldest > 0
           && level < levelOf(new FlashSolver(diagram, false, () -> offset).solve(pair, coldest, x));
-    } catch (CalculationException noStateThere) {
+    } catch (IsochorException noStateThere) {
       return false;
     }
   }
@@ -172,7 +172,7 @@ final class StripBuilder {
       return new double[] {
         levelOf(new Solution().saturated(state, 0)), levelOf(new Solution().saturated(state, 1))
       };
-    } catch (CalculationException notFound) {
+    } catch (IsochorException notFound) {
       return new double[] {Double.NaN, Double.NaN};
     }
   }
