@@ -50,7 +50,8 @@ def test_a_mistake_in_a_formula_is_placed():
 def test_a_fit_to_a_dataframe_finds_the_value_and_is_a_model(table, tmp_path, monkeypatch):
     fit = isochor.fit(isochor.formula(VAN_DER_WAALS), "argon", table, free=["a"], folds=0)
     assert fit.parameters == {"a": pytest.approx(0.15, rel=1e-8)}
-    assert "16 rows" in fit.notes[0]
+    assert any(note.startswith("table-1.csv: Read 16 rows") for note in fit.notes)
+    assert fit.notes[0].startswith("formula.eos names no fluid")
     monkeypatch.chdir(tmp_path)
     fit.model.save("saved.json")
     for model in (fit.model, "saved.json", Path("saved.json")):

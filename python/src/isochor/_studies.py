@@ -3,6 +3,7 @@
 import html
 import json
 import os
+import re
 import tempfile
 from pathlib import Path
 from typing import Any, Dict, List, Mapping, NamedTuple, Optional, Sequence, Union
@@ -136,7 +137,8 @@ def _run(
     out, err = java_class("java.io.StringWriter")(), java_class("java.io.StringWriter")()
     no_input = java_class("java.io.InputStream").nullInputStream()
     code = java_class("org.isochor.app.cli.Cli").run(engine(), words, no_input, out, err)
-    said, failed, cause = str(err.toString()).partition("error: ")
+    printed = re.sub(re.escape(str(folder)) + r"[/\\](\w+[/\\])?", "", str(err.toString()))
+    said, failed, cause = printed.partition("error: ")
     warn(line[len("warning: ") :] for line in said.splitlines() if line.startswith("warning: "))
     if failed or code != 0:
         raise (InputError if code == _BAD_INPUT else CalculationError)((cause or said).strip())
