@@ -30,7 +30,7 @@ final class NewtonFlash {
 
   /**
    * Along an isentrope h or u changes by little in a cold liquid. Below this change over RT, for a
-   * unit of ln T or ln rho, rounding would move the state by more than 1e-10.
+   * unit of ln T or ln rho, rounding is magnified a thousandfold, and a bracket copes better.
    */
   static final double MIN_SENSITIVITY = 1e-3;
 

@@ -32,37 +32,39 @@ final class TieLine {
 
   /** A saturated phase. Its two given properties are linear in quality: v stands for rho. */
   private static final class End {
-    double first;
-    double second;
+    double lever;
+    double other;
     double entropy;
 
     /** The changes of the two with ln T at constant pressure, and with pressure at constant T. */
-    double firstByTemperature;
+    double leverByTemperature;
 
-    double secondByTemperature;
-    double firstByPressure;
-    double secondByPressure;
+    double otherByTemperature;
+    double leverByPressure;
+    double otherByPressure;
 
-    void load(SurfacePoint point, Property one, Property other, double pressure) {
+    void load(SurfacePoint point, Property leverProperty, Property otherProperty, double pressure) {
       double expansion = point.thermalSlope() / point.slope();
       double compression = 1 / (point.idealPressure() * point.slope());
-      boolean volume = one == Property.DENSITY;
-      first = volume ? 1 / point.density : point.caloric(one, pressure);
-      second = point.caloric(other, pressure);
+      boolean volume = leverProperty == Property.DENSITY;
+      lever = volume ? 1 / point.density : point.caloric(leverProperty, pressure);
+      other = point.caloric(otherProperty, pressure);
       entropy = point.entropy();
-      double byDensity = volume ? -first : point.byLogDensity(one);
-      firstByTemperature = (volume ? 0 : point.byLogTemperature(one)) - byDensity * expansion;
-      firstByPressure = byDensity * compression;
-      secondByTemperature = point.byLogTemperature(other) - point.byLogDensity(other) * expansion;
-      secondByPressure = point.byLogDensity(other) * compression;
+      double byDensity = volume ? -lever : point.byLogDensity(leverProperty);
+      leverByTemperature =
+          (volume ? 0 : point.byLogTemperature(leverProperty)) - byDensity * expansion;
+      leverByPressure = byDensity * compression;
+      otherByTemperature =
+          point.byLogTemperature(otherProperty) - point.byLogDensity(otherProperty) * expansion;
+      otherByPressure = point.byLogDensity(otherProperty) * compression;
     }
 
-    double firstChange(double pressureChange) {
-      return firstByTemperature + firstByPressure * pressureChange;
+    double leverChange(double pressureChange) {
+      return leverByTemperature + leverByPressure * pressureChange;
     }
 
-    double secondChange(double pressureChange) {
-      return secondByTemperature + secondByPressure * pressureChange;
+    double otherChange(double pressureChange) {
+      return otherByTemperature + otherByPressure * pressureChange;
     }
   }
 
@@ -98,14 +100,14 @@ final class TieLine {
           temperature
               * (vapour.entropy - liquid.entropy)
               / (1 / saturated.vapour - 1 / saturated.liquid);
-      double width = vapour.first - liquid.first;
-      double quality = (linear - liquid.first) / width;
+      double width = vapour.lever - liquid.lever;
+      double quality = (linear - liquid.lever) / width;
       double ofQuality =
-          -mix(liquid.firstChange(ofPressure), vapour.firstChange(ofPressure), quality) / width;
+          -mix(liquid.leverChange(ofPressure), vapour.leverChange(ofPressure), quality) / width;
       double ofOther =
-          mix(liquid.secondChange(ofPressure), vapour.secondChange(ofPressure), quality)
-              + ofQuality * (vapour.second - liquid.second);
-      double shortfall = value - mix(liquid.second, vapour.second, quality);
+          mix(liquid.otherChange(ofPressure), vapour.otherChange(ofPressure), quality)
+              + ofQuality * (vapour.other - liquid.other);
+      double shortfall = value - mix(liquid.other, vapour.other, quality);
       boolean leaving = quality < 0 ? ofQuality < 0 : quality > 1 && ofQuality > 0;
       if (leaving && shortfall > 0 && (warming || ofOther > 0)) {
         return quality;
@@ -158,11 +160,11 @@ final class TieLine {
     return flash.saturation.locate(temperature) == SaturationSolver.IsothermType.COEXISTING;
   }
 
-  private boolean load(End end, double density, Property first, Property second) {
+  private boolean load(End end, double density, Property lever, Property other) {
     SurfacePoint point = flash.point();
     boolean defined = point.moveTo(flash.saturation.state.temperature, density);
     point.addIdealGas();
-    end.load(point, first, second, flash.saturation.state.pressure);
+    end.load(point, lever, other, flash.saturation.state.pressure);
     return defined;
   }
 
