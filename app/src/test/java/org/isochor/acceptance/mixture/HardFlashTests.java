@@ -60,6 +60,18 @@ class HardFlashTests {
                                 Mixtures.withKij(choice, kij), ENGINE.mixture(fluid)))));
   }
 
+  /** Trials that pass close by each other on their way down end in different liquids here. */
+  @Test
+  void aSecondLiquidIsFoundBeyondThePathOfAnEarlierTrial() {
+    BoundMixture cold =
+        ENGINE
+            .bindMixture(
+                "goin", "propane:0.010044052,hydrogen:0.92378396,carbon-dioxide:0.001965195")
+            .with(Map.of("kij", 0.0));
+    MixtureState state = cold.state(Property.TEMPERATURE, 19.78515, Property.PRESSURE, 28.235e6);
+    assertEquals(3, state.phases().size());
+  }
+
   @Test
   void aNearlyPureSecondPhaseIsFound() {
     MixtureState state =

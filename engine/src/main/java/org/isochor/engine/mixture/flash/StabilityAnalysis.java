@@ -1,6 +1,5 @@
 package org.isochor.engine.mixture.flash;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.isochor.engine.mixture.surface.PhasePoint;
 import org.isochor.engine.mixture.surface.PhaseSolver;
@@ -10,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Michelsen's test: looks for a phase below the tangent plane to the Gibbs energy, by minimising
- * the tangent-plane distance from many starts. Most starts soon meet the path of an earlier one,
+ * the tangent-plane distance from many starts. Most starts soon come near a minimum that is known,
  * and end there. One thread only.
  */
 public final class StabilityAnalysis {
@@ -37,7 +36,7 @@ public final class StabilityAnalysis {
   /** Nearer to zero than this, a small step may be due to a flat valley beside a critical point. */
   private static final double CLEAR = 1e-3;
 
-  /** A basin about a point of a path reaches this share of its height, and no more than the cap. */
+  /** About a minimum above the plane, the basin reaches this share of its height, up to a cap. */
   private static final double REACH = 0.2;
 
   private static final double MAX_REACH = 0.15;
@@ -65,7 +64,6 @@ public final class StabilityAnalysis {
   private final double[] plane;
   private final TrialStarts starts;
   private final Basins basins = new Basins();
-  private final List<Trial> path = new ArrayList<>();
   private final double[] residuals;
 
   // The composition that is to be tried next.
@@ -90,13 +88,12 @@ public final class StabilityAnalysis {
   /** Returns the next phase found that would form; null when every start has been tried. */
   public @Nullable Trial nextUnstable() {
     for (double[] start = starts.next(); start != null; start = starts.next()) {
-      path.clear();
       Trial trial = minimise(start, starts.isLiquid());
       if (trial != null && trial.distance() < UNSTABLE) {
         return trial;
       }
-      for (Trial passed : path) {
-        basins.add(passed.phase(), Math.min(MAX_REACH, REACH * passed.distance()));
+      if (trial != null) {
+        basins.add(trial.phase(), Math.min(MAX_REACH, REACH * trial.distance()));
       }
     }
     return null;
@@ -114,7 +111,7 @@ public final class StabilityAnalysis {
     }
   }
 
-  /** Returns null if the trial ends on a phase that is there, or on another trial's path. */
+  /** Returns null if the trial ends on a phase that is there, or on a minimum found before. */
   private @Nullable Trial minimise(double[] lnAmounts, boolean liquid) {
     aimAt(lnAmounts);
     if (basins.contain(x, lnX, liquid ? 1 : 0, Double.NaN)) {
@@ -128,7 +125,6 @@ public final class StabilityAnalysis {
       if (isPresent(phase) || (isAbove && basins.contain(phase))) {
         return null;
       }
-      path.add(trial);
       double largest = findResiduals(trial);
       // By as much a substitution would lower the distance of an ideal mixture.
       double gain = aimAt(moved(phase, residuals, -1));
