@@ -193,7 +193,9 @@ final class Sweep {
               ? logUniform(thinnest, densest)
               : random.nextDouble(thinnest, densest);
       State state = fluid.state(TEMPERATURE, temperature, DENSITY, density);
-      if (state.warnings().isEmpty() && state.pressure() > 0) {
+      // A missing association term is said of every state alike.
+      if (state.warnings().stream().allMatch(warning -> warning.contains("has no association"))
+          && state.pressure() > 0) {
         return state.phase() == Phase.TWO_PHASE
             ? fluid.state(TEMPERATURE, temperature, QUALITY, random.nextDouble())
             : state;
