@@ -156,14 +156,14 @@ class ReferenceMixtureTests {
     assertEquals(List.of(), blend.states(TEMPERATURE, 369, QUALITY, 0.5));
   }
 
-  /** CoolProp gave 355.29 K and 4.503 MPa with an older equation and older pairs of R1234yf. */
+  /** The values are CoolProp 8.0's, which also finds an unstable point at a negative pressure. */
   @Test
   void r449aHasItsCriticalPointOnItsEnvelope() {
     BoundMixture blend = bind("R449A");
     State critical = blend.criticalPoint();
     assertEquals(1, blend.criticalPoints().size());
-    assertEquals(355.29, critical.temperature(), 0.5);
-    assertEquals(4.503e6, critical.pressure(), 2e4);
+    assertEquals(355.635301, critical.temperature(), 1e-5);
+    assertEquals(4516517.7, critical.pressure(), 1);
     assertEquals(blend.envelope().critical().get(0).temperature(), critical.temperature(), 1e-6);
   }
 
