@@ -2,10 +2,13 @@ package org.isochor.engine.mixture.surface;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.isochor.api.thermo.Derivative;
 import org.isochor.engine.compile.BoundKernel;
 import org.isochor.engine.mixture.surface.EnergyParts.Departure;
 import org.isochor.engine.mixture.terms.TermSums;
+import org.isochor.engine.solve.surface.Equation;
+import org.isochor.engine.solve.surface.HelmholtzPoint;
 
 /** The derivatives of the {@link EnergyParts} at one reduced state. One thread only. */
 final class PartValues {
@@ -20,20 +23,9 @@ final class PartValues {
   static final int A21 = 8;
   static final int A30 = 9;
 
-  // Each list starts with the one after it.
+  private static final List<Derivative> SECOND_ORDER = Equation.SECOND_ORDER;
   private static final List<Derivative> THIRD_ORDER =
-      List.of(
-          Derivative.of(0, 0),
-          Derivative.of(0, 1),
-          Derivative.of(0, 2),
-          Derivative.of(1, 0),
-          Derivative.of(1, 1),
-          Derivative.of(2, 0),
-          Derivative.of(0, 3),
-          Derivative.of(1, 2),
-          Derivative.of(2, 1),
-          Derivative.of(3, 0));
-  private static final List<Derivative> SECOND_ORDER = THIRD_ORDER.subList(0, A03);
+      Stream.concat(SECOND_ORDER.stream(), HelmholtzPoint.THIRD_ORDER.stream()).toList();
   private static final List<Derivative> ISOTHERM = THIRD_ORDER.subList(0, A10);
   private static final List<Derivative> ISOTHERM_WITH_CURVATURE =
       List.of(Derivative.of(0, 0), Derivative.of(0, 1), Derivative.of(0, 2), Derivative.of(0, 3));

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A model with a value for each symbol: all that the solvers know of it. Thread-safe. */
 public final class Equation {
-  private static final List<Derivative> SECOND_ORDER =
+  public static final List<Derivative> SECOND_ORDER =
       List.of(
           Derivative.of(0, 0),
           Derivative.of(0, 1),

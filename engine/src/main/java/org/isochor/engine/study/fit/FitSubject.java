@@ -2,6 +2,7 @@ package org.isochor.engine.study.fit;
 
 import java.util.List;
 import org.isochor.api.PropertyEngine;
+import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
@@ -43,6 +44,23 @@ interface FitSubject {
 
   /** Returns the keys that a fit adjusts if none is named, or fails if there is none. */
   List<String> usualKeys();
+
+  /** Returns the keys of the free ones among some parameters, or fails naming their kind. */
+  default List<String> freeByDefault(ModelChoice choice, List<Parameter> among, String kind) {
+    List<String> free =
+        among.stream()
+            .filter(Parameter::isFree)
+            .flatMap(each -> keys(each.name()).stream())
+            .toList();
+    if (free.isEmpty()) {
+      throw new InvalidInputException(
+          choice.label()
+              + (among.isEmpty()
+                  ? " has no " + kind + "s to fit"
+                  : " frees no " + kind + " by default: name some of " + among + " (--free)"));
+    }
+    return free;
+  }
 
   Parameter declared(String key);
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.isochor.api.PropertyEngine;
-import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.ModelChoice;
 import org.isochor.api.model.Parameter;
@@ -35,16 +34,7 @@ final class FluidSubject implements FitSubject {
 
   @Override
   public List<String> usualKeys() {
-    List<Parameter> declared = choice.model().parameters();
-    List<String> free = declared.stream().filter(Parameter::isFree).map(Parameter::name).toList();
-    if (free.isEmpty()) {
-      throw new InvalidInputException(
-          choice.label()
-              + (declared.isEmpty()
-                  ? " has no parameters to fit"
-                  : " frees no parameter by default: name some of " + declared + " (--free)"));
-    }
-    return free;
+    return freeByDefault(choice, choice.model().parameters(), "parameter");
   }
 
   @Override

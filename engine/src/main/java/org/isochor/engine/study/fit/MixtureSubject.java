@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.isochor.api.PropertyEngine;
-import org.isochor.api.error.InvalidInputException;
 import org.isochor.api.model.Fluid;
 import org.isochor.api.model.Mixture;
 import org.isochor.api.model.ModelChoice;
@@ -48,20 +47,7 @@ final class MixtureSubject implements FitSubject {
 
   @Override
   public List<String> usualKeys() {
-    List<Parameter> binary = choice.binaryParameters();
-    List<String> free =
-        binary.stream()
-            .filter(Parameter::isFree)
-            .flatMap(each -> keys(each.name()).stream())
-            .toList();
-    if (free.isEmpty()) {
-      throw new InvalidInputException(
-          choice.label()
-              + (binary.isEmpty()
-                  ? " has no binary parameters to fit"
-                  : " frees no binary parameter by default: name some of " + binary + " (--free)"));
-    }
-    return free;
+    return freeByDefault(choice, choice.binaryParameters(), "binary parameter");
   }
 
   ParameterSlot slot(String key) {
